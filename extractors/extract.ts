@@ -1,0 +1,100 @@
+import type { Activity, Decision, Validity } from "../schemas/decision.ts";
+import type { Document } from "../schemas/document.ts";
+import { fold } from "../schemas/fold.ts";
+import { extractAmendments } from "./amendments/instructions.ts";
+import { extractComparisons } from "./comparisons.ts";
+import { extractExchangeRate } from "./exchange-rate.ts";
+import { extractEntity } from "./header/entity.ts";
+import { activityOf, extractIdentity } from "./header/identity.ts";
+import { extractRelations } from "./header/relations.ts";
+import { extractValidity } from "./header/validity.ts";
+import type { Draft } from "./prices/draft.ts";
+import { draftsFromProse } from "./prices/from-prose.ts";
+import { draftsFromSection } from "./prices/from-tables.ts";
+import { withTariffsResolved } from "./prices/scope.ts";
+import { settle } from "./prices/settle.ts";
+import { Reading } from "./reading.ts";
+import { extractRules } from "./rules/rules.ts";
+import { breakEvensOf } from "./tables/break-evens.ts";
+import { type Grid, gridsOf } from "./tables/grid.ts";
+import { powerFactorBandsOf } from "./tables/power-factor.ts";
+import { sectionsOf } from "./tables/sections.ts";
+import { capacitorsOf, transformerLossesOf } from "./tables/transformers.ts";
+import { extractTariffs } from "./tariffs.ts";
+import { accountForFigures } from "./unread.ts";
+
+type Tables = Pick<Decision, "powerFactorBands" | "transformerLosses" | "capacitors" | "breakEvens">;
+
+/** What an operative part lays down. */
+export type Provisions = Tables & Pick<Decision, "tariffs" | "prices" | "rules" | "exchangeRate" | "figures">;
+
+function readTables(reading: Reading, grids: Grid[], activity: Activity): { tables: Tables; drafts: Draft[] } {
+  const tables: Tables = { powerFactorBands: [], transformerLosses: [], capacitors: [], breakEvens: [] };
+  const drafts: Draft[][] = [];
+  const taken = <Each>(facts: Each[] | null, into: Each[]): boolean => facts !== null && into.push(...facts) >= 0;
+  for (const grid of grids) {
+    if (taken(powerFactorBandsOf(reading, grid), tables.powerFactorBands)) continue;
+    if (taken(transformerLossesOf(reading, grid), tables.transformerLosses)) continue;
+    if (taken(capacitorsOf(reading, grid), tables.capacitors)) continue;
+    for (const section of sectionsOf(grid)) {
+      tables.breakEvens.push(...breakEvensOf(reading, section));
+      drafts.push(draftsFromSection(reading, section, activity));
+    }
+  }
+  return { tables, drafts: drafts.flat() };
+}
+
+export function extractProvisions(reading: Reading, activity: Activity, validity: Validity): Provisions {
+  const grids = gridsOf(reading.blocksOf("operative"));
+  // The amounts of gas, heat and water must never pass for prices of electricity.
+  const isElectricity = activity !== "other";
+  const exchangeRate = extractExchangeRate(reading);
+  const { tables, drafts: tabled } = readTables(reading, isElectricity ? grids : [], activity);
+  const blockOf = ({ figure }: Draft): number => Number.parseInt(figure.passage.id, 10);
+  const drafts = isElectricity
+    ? [...tabled, ...draftsFromProse(reading, activity)].sort((a, b) => blockOf(a) - blockOf(b))
+    : [];
+  const tariffs = isElectricity ? extractTariffs(reading, drafts) : [];
+  const prices = settle(reading, withTariffsResolved(reading, drafts, tariffs), tariffs, validity);
+  const rules = isElectricity ? extractRules(reading) : [];
+  return { tariffs, prices, rules, ...tables, exchangeRate, figures: accountForFigures(reading, grids) };
+}
+
+function idOfPriceList({
+  relations,
+  entity,
+  validity,
+  activity,
+}: Pick<Decision, "relations" | "entity" | "validity" | "activity">): string {
+  const implemented = relations.at(-1)?.number;
+  const owner = entity.ico ?? fold(entity.name ?? "").replace(/[^a-z\d]+/g, "-");
+  return ["cennik", implemented ?? `${owner}-${activity}`, validity.from].filter(Boolean).join("-");
+}
+
+/** Reads a document's facts. Throws an `UrsoError` if it is neither a decision nor a price list. */
+export function extract(document: Document): Decision {
+  const reading = new Reading(document);
+  for (const notice of document.notices) reading.report("unread-content", "warning", notice, null);
+  const identity = extractIdentity(reading);
+  const activity = activityOf(reading, identity);
+  const entity = extractEntity(reading);
+  const validity = extractValidity(reading, identity.issuedOn);
+  const relations = extractRelations(reading, identity, entity.ico);
+  const isAmendment = activity !== "other" && relations.some(({ type }) => type === "amends");
+  const amendments = isAmendment ? extractAmendments(reading) : [];
+  const { exchangeRate, figures, ...lists } = extractProvisions(reading, activity, validity);
+  return {
+    id: identity.number ?? idOfPriceList({ relations, entity, validity, activity }),
+    ...identity,
+    activity,
+    entity,
+    validity,
+    relations,
+    amendments,
+    ...lists,
+    comparisons: activity === "other" ? [] : extractComparisons(reading, lists.tariffs, activity),
+    exchangeRate,
+    figures,
+    findings: reading.findings,
+  };
+}

@@ -1,0 +1,96 @@
+import type { Entity } from "../../schemas/decision.ts";
+import { passagesOf } from "../../schemas/document.ts";
+import { finding } from "../../schemas/finding.ts";
+import { fold } from "../../schemas/fold.ts";
+import { foldedOf } from "../figures.ts";
+import type { Reading } from "../reading.ts";
+import { openingOf } from "./identity.ts";
+import { type Found, findAll, findFirst } from "./search.ts";
+
+const ICO = /\bico ?:? ?(\d(?: ?\d){5,7})(?! ?\d{1,3}\b(?![.,]))(?!\d)/dg;
+const LEGAL_FORM =
+  /(?<=[ ,])(?:(?:spol\. ?)?s\.? ?r\. ?o\.?|a\. ?s\.?|[ks]\. ?[sp]\.|v\. ?o\. ?s\.|n\. ?o\.|akciova spolocnost|statny podnik|druzstvo|se(?=,))(?![a-z])/;
+const BEFORE_NAME =
+  /regulovan[a-z]+ subjekt[a-z]* ?:?(?: -)? (?:spolocnost[a-z]? )?|(?<!akciova )spolocnost(?:i|ou)? (?!s rucenim)|(?:dodavatel|prevadzkovatel)[a-z]*(?: [a-z]+){0,3}(?::| -) /g;
+const FARTHEST_NAME = 260;
+
+interface Naming extends Found {
+  name: string | null;
+  address: string | null;
+  ico: string;
+}
+
+/** Reads `NAME, ADDRESS, IČO 12 345 678` backwards from the number. */
+function namingAt(found: Found): Naming {
+  const { passage, start: icoAt, groups } = found;
+  const from = Math.max(0, icoAt - FARTHEST_NAME);
+  const before = foldedOf(passage).slice(from, icoAt);
+  const opening = [...before.matchAll(BEFORE_NAME)].at(-1);
+  const start = from + (opening ? opening.index + opening[0].length : 0);
+  const words = passage.text.slice(start, icoAt).replace(/[,;( ]+$/, "");
+  const form = LEGAL_FORM.exec(fold(words));
+  const nameEnd = form ? form.index + form[0].length : words.search(/, |$/);
+  const isNamed = opening !== undefined || (from === 0 && form !== null);
+  const address = words.slice(nameEnd).replace(/^[, ]*(?:so s[ií]dlom|s[ií]dlo)?:? ?/i, "");
+  return {
+    ...found,
+    start: isNamed ? start : icoAt,
+    name: (isNamed && words.slice(0, nameEnd)) || null,
+    address: (isNamed && address) || null,
+    ico: (groups[0] ?? "").replaceAll(" ", "").padStart(8, "0"),
+  };
+}
+
+const SITE =
+  /(?:pre (?:prevadzku|lokalitu|oblast|areal)|v (?:lokalite|areali)|\((?:oblast|lokalita|prevadzka)|^(?:oblast|lokalita|prevadzka)):? (.{2,120}?)(?=,? ?(?:meni|urcuje|schvaluje|zrusuje|na obdobie|na rok|s ucinnostou|takto)\b| ?[()]|\.?$)/dg;
+
+const postcodeOf = (address: string | null): string | undefined =>
+  address
+    ?.match(/\b\d{3} ?\d\d\b(?!\/)/g)
+    ?.at(-1)
+    ?.replace(" ", "");
+const lettersOf = (text: string | null): string => fold(text ?? "").replace(/[^a-z\d]/g, "");
+
+/** Only the extractor sees every place that names the entity, so it reports where they differ. */
+function reportVariants(reading: Reading, first: Naming, others: Naming[]): void {
+  const seen = new Set([lettersOf(first.name) + lettersOf(first.address)]);
+  for (const other of others) {
+    const key = lettersOf(other.name) + lettersOf(other.address);
+    if (!other.name || !other.address || !first.address || seen.has(key)) continue;
+    seen.add(key);
+    const [postcode, otherPostcode] = [postcodeOf(first.address), postcodeOf(other.address)];
+    const [what, a, b] =
+      lettersOf(other.name) !== lettersOf(first.name)
+        ? ["name", first.name, other.name]
+        : [postcode === otherPostcode ? "address" : "postcode", first.address, other.address];
+    const message = `The entity's ${what} is printed in two ways: „${a}“ and „${b}“`;
+    reading.findings.push(
+      finding(
+        `${what === "name" ? "name" : "address"}-varies`,
+        what === "address" ? "info" : "warning",
+        message,
+        reading.source(other),
+        { related: [reading.source(first)] },
+      ),
+    );
+  }
+}
+
+export function extractEntity(reading: Reading): Entity {
+  const { header, enacting } = openingOf(reading);
+  const opening = [...enacting, ...header];
+  const namings = [...findAll([...new Set([...opening, ...reading.blocks.flatMap(passagesOf)])], ICO)].map(namingAt);
+  const own = namings.filter(({ ico }) => ico === namings[0]?.ico);
+  const naming = own.find(({ name }) => name) ?? own[0];
+  const site = findFirst(opening, SITE)?.groups[0] ?? null;
+  // A letterhead prints the name on a line of its own, away from the number.
+  const letterhead = opening.find((passage) => passage.text.length < 120 && LEGAL_FORM.test(foldedOf(passage)));
+  const form = letterhead && LEGAL_FORM.exec(foldedOf(letterhead));
+  const name =
+    naming?.name ?? (form ? letterhead.text.slice(0, form.index + form[0].length).replace(/^[^:]*: /, "") : null);
+  if (!naming || !name)
+    reading.report("missing-header", "warning", `The entity's ${naming ? "name" : "IČO"} was not found`, null);
+  if (!naming) return { name, ico: null, address: null, site, source: null, needsReview: true };
+  reportVariants(reading, naming, own);
+  return { name, ico: naming.ico, address: naming.address, site, ...reading.fact(naming) };
+}

@@ -1,0 +1,111 @@
+import type { Activity, Decision } from "../../schemas/decision.ts";
+import { type Passage, passagesOf } from "../../schemas/document.ts";
+import { UrsoError } from "../../schemas/errors.ts";
+import { foldedOf } from "../figures.ts";
+import { ENACTS } from "../outline.ts";
+import type { Reading } from "../reading.ts";
+import { DATE, dateOf } from "../slovak/dates.ts";
+import { findFirst } from "./search.ts";
+
+/** Letters have numbers of five digits, or other suffixes: `43344/2017/E`, `119/2022/BA`. */
+export const DECISION_NUMBER = String.raw`(?<![\d/])\d{4} ?/ ?(?:19|20)\d\d ?/ ?[eptv](?:-[a-z]{1,3})?(?![a-z\d])`;
+export const tidyNumber = (printed: string): string => printed.replaceAll(" ", "").replace("–", "-").toUpperCase();
+
+const OWN_NUMBER = new RegExp(
+  `(?:^|(?:(?<!rozhodnuti[aum]{1,2} )(?:cislo(?: rozhodnutia)?|\\bc\\.)|rozhodnutie) ?:? ?)(${DECISION_NUMBER})`,
+  "dg",
+);
+const FILE_NUMBER =
+  /(?:(?:cislo|c\.) spisu|spis(?:ova znacka)?(?: c\.)?|sp\. ?zn\.) ?:? ?(\d{1,6} ?[-/] ?\d{4}(?: ?[-/] ?[a-z]{2,3}\b)?)/dg;
+const ISSUED_ON = new RegExp(
+  `(?:\\b(?:bratislav[ae]|martine?),?(?: dna)?|^dna|datum(?: vydania)?|^v [a-z]+,? dna) ?:? ?(${DATE})`,
+  "dg",
+);
+const REGULATOR = /urad[a-z]* pre regulaciu sietovych odvetvi|\burso\b/dg;
+const OPENING_BLOCKS = 25;
+
+export type Identity = Pick<Decision, "kind" | "number" | "fileNumber" | "issuedOn" | "headerSources">;
+
+/** The header and the enacting words: all that stands before the first clause or table of prices. */
+export function openingOf(reading: Reading): { header: Passage[]; enacting: Passage[] } {
+  const header = reading.blocksOf("header").flatMap(passagesOf);
+  const operative = reading.blocksOf("operative").slice(0, OPENING_BLOCKS);
+  if (header.length === 0) return { header, enacting: operative.flatMap(passagesOf) };
+  const paragraphs = operative.filter((block) => block.kind === "paragraph");
+  const first = Math.max(
+    0,
+    paragraphs.slice(0, 4).findIndex((paragraph) => ENACTS.test(foldedOf(paragraph))),
+  );
+  const last = paragraphs.findIndex(
+    ({ text }, index) => index >= first && /[:.]$/.test(text) && !/subjekt:$|^rozhodol:$/.test(text),
+  );
+  return { header, enacting: paragraphs.slice(0, (last < 0 || last > first + 5 ? first + 1 : last) + 1) };
+}
+
+export function extractIdentity(reading: Reading): Identity {
+  const { header, enacting } = openingOf(reading);
+  const top = header.length > 0 ? [...header, ...enacting.slice(0, 1)] : enacting;
+  const number = findFirst(top, OWN_NUMBER);
+  const calledList = findFirst(top, /\bcennik/dg);
+  const isPriceList = header.length === 0 && calledList !== null;
+  if (isPriceList && findFirst(reading.blocks.flatMap(passagesOf), /elektri/dg)) {
+    return {
+      kind: "price-list",
+      number: null,
+      fileNumber: null,
+      issuedOn: null,
+      headerSources: { number: null, fileNumber: null, issuedOn: null },
+    };
+  }
+  if (!number || !(findFirst(top, REGULATOR) || header.length > 0)) {
+    const cause = findFirst(top, REGULATOR)
+      ? "it prints no decision number such as 0123/2025/E"
+      : "it has neither a decision's header nor a price list's title";
+    throw new UrsoError("not-urso", `not an ÚRSO decision or an electricity price list: ${cause}`);
+  }
+  const [fileNumber, issuedOn] = [findFirst(top, FILE_NUMBER), findFirst(top, ISSUED_ON)];
+  const day = dateOf(issuedOn?.groups[0] ?? "");
+  if (!day)
+    reading.report("missing-header", "warning", "The day of issue was not found, or is not in the calendar", issuedOn);
+  return {
+    kind: "decision",
+    number: tidyNumber(number.groups[0] ?? ""),
+    fileNumber: fileNumber?.groups[0]?.replaceAll(" ", "").replaceAll("–", "-") ?? null,
+    issuedOn: day,
+    headerSources: {
+      number: reading.source(number),
+      fileNumber: fileNumber && reading.source(fileNumber),
+      issuedOn: issuedOn && reading.source(issuedOn),
+    },
+  };
+}
+
+const SUBJECTS: [Activity, RegExp][] = [
+  ["supply", /dodavk[a-z]+ elektri|silov[a-z]+ elektri|cennik elektriny/],
+  ["distribution", /distribuci[a-z]+ elektri|pristup[a-z]* do (?:miestnej |regionalnej )?distribucnej/],
+  ["system", /systemov[a-z]+ sluz|prevadzkovani[a-z]+ systemu/],
+  [
+    "other",
+    /c[ei]e?n[a-z]* za pripojenie|stanovenie doplatku|prevadzkov[a-z]+ poriad(?:ok|ku)(?= prevadzkovatela|,| pre)/,
+  ],
+];
+
+/** The activity that the document names first. */
+export function activityOf(reading: Reading, { number }: Identity): Activity {
+  if (number && !/\/E(?:-(?!PP)|$)/.test(number)) return "other";
+  const { header, enacting } = openingOf(reading);
+  const passages = [
+    ...header,
+    ...enacting,
+    ...reading.paragraphsOf("reasoning").slice(0, 3),
+    ...reading.blocksOf("operative").flatMap(passagesOf),
+  ];
+  for (const passage of passages) {
+    const found = SUBJECTS.map(([activity, pattern]) => ({ activity, at: foldedOf(passage).search(pattern) })).filter(
+      ({ at }) => at >= 0,
+    );
+    const [first] = found.sort((a, b) => a.at - b.at);
+    if (first) return first.activity;
+  }
+  return "other";
+}

@@ -1,0 +1,109 @@
+import type { Relation } from "../../schemas/amendment.ts";
+import type { Passage } from "../../schemas/document.ts";
+import { foldedOf } from "../figures.ts";
+import type { Reading } from "../reading.ts";
+import { DATE, dateOf, dateRangesIn } from "../slovak/dates.ts";
+import { DECISION_NUMBER, type Identity, openingOf, tidyNumber } from "./identity.ts";
+import { type Found, findAll } from "./search.ts";
+
+const CITATION = new RegExp(
+  `(?<!(?:list[a-z]*|vyzv[a-z]+) (?:c\\.|cislo) ?)(${DECISION_NUMBER})(?:,? ?\\(?(?:zo?|(?:zo|vydan[a-z]+) dna|vydan[a-z]+|dna) (${DATE}))?`,
+  "dg",
+);
+const AS_AMENDED = /^\)?[, ]*(?:a )?(?:v zneni|zmenen[a-z]+|a\b|,)[^.]{0,40}(?:c\. ?)?$/;
+
+/** A decision and, after it, those that it is cited as amended by. */
+function runsIn(passage: Passage): Found[][] {
+  const runs: Found[][] = [];
+  for (const citation of findAll([passage], CITATION)) {
+    const run = runs.at(-1);
+    const gap = foldedOf(passage).slice(run?.at(-1)?.end ?? 0, citation.start);
+    const isAmendment = /zneni|zmenen/.test(gap) || (run !== undefined && run.length > 1);
+    if (run && isAmendment && (AS_AMENDED.test(gap) || /^,? (?:c\. ?)?$/.test(gap))) run.push(citation);
+    else runs.push([citation]);
+  }
+  return runs;
+}
+
+const VERBS = /(?<repeals>zrusuje|\brusi\b|zruseni[ae])|(?<amends>meni\b|zmen[ye] (?:cenoveho )?rozhodnuti|doplna\b)/g;
+const FARTHEST_VERB = 160;
+
+function verbNear(run: Found[]): { type: "repeals" | "amends"; at: number } | null {
+  const [first, last] = [run[0], run.at(-1)];
+  if (!first || !last) return null;
+  const from = Math.max(0, first.start - FARTHEST_VERB);
+  const verbs = [
+    ...foldedOf(first.passage)
+      .slice(from, last.end + 2 * FARTHEST_VERB)
+      .matchAll(VERBS),
+  ].map(({ groups, index }) => ({
+    type: groups?.repeals ? ("repeals" as const) : ("amends" as const),
+    at: from + index,
+  }));
+  const distance = ({ at }: { at: number }): number => (at < first.start ? first.start - at : at - last.end + 20);
+  return verbs.sort((a, b) => distance(a) - distance(b))[0] ?? null;
+}
+
+const OTHER_OPERATOR =
+  /(?:pre |vydan[a-z]+ )?prevadzkovatel[a-z]+ (?:regionalnej |nadradenej )?distribucnej sustavy(?!,? ?\(dalej)|nadraden[a-z]+ (?:distribucn[a-z]+ )?sustav/;
+
+export function extractRelations(
+  reading: Reading,
+  { kind, number: ownNumber }: Identity,
+  ico: string | null,
+): Relation[] {
+  const relations = new Map<string, Relation>();
+  const add = (citation: Found, type: Relation["type"], effectiveOn: string | null = null): void => {
+    const [number, issuedOn] = [tidyNumber(citation.groups[0] ?? ""), dateOf(citation.groups[1] ?? "")];
+    const known = relations.get(number);
+    if (known && issuedOn && known.issuedOn && known.issuedOn !== issuedOn) {
+      reading.report(
+        "cited-dates-disagree",
+        "warning",
+        `${number} is cited as of both ${known.issuedOn} and ${issuedOn}`,
+        citation,
+      );
+    }
+    if (known) known.issuedOn ??= issuedOn;
+    else if (number !== ownNumber)
+      relations.set(number, { type, number, issuedOn, effectiveOn, ...reading.fact(citation) });
+  };
+  const { header, enacting } = openingOf(reading);
+  if (kind === "price-list") {
+    const [run = []] = [...enacting, ...reading.paragraphsOf("operative")]
+      .map((passage) => runsIn(passage).flat())
+      .filter((each) => each.length > 0);
+    for (const citation of run) add(citation, "implements");
+    return [...relations.values()];
+  }
+  for (const passage of [...reading.paragraphsOf("operative"), ...header]) {
+    for (const run of runsIn(passage)) {
+      const verb = verbNear(run);
+      if (verb?.type === "repeals") {
+        const effectiveOn = repealDayIn(
+          foldedOf(passage).slice(Math.max(0, Math.min(verb.at, run[0]?.start ?? 0) - 60)),
+        );
+        for (const citation of run) add(citation, "repeals", effectiveOn);
+      } else if (verb && (enacting.includes(passage) || header.includes(passage))) {
+        run.forEach((citation, index) => void add(citation, index === 0 ? "amends" : "follows"));
+      }
+    }
+  }
+  for (const { passage, start, end, folded } of reading.sentencesOf("reasoning")) {
+    const isOwn = ico !== null && folded.replaceAll(" ", "").includes(ico);
+    if (isOwn || !OTHER_OPERATOR.test(folded) || !/\d{4} ?\//.test(folded)) continue;
+    for (const run of runsIn(passage).filter(([first]) => first && first.start >= start && first.start < end)) {
+      const isKnown = run.some(
+        ({ groups }) => (relations.get(tidyNumber(groups[0] ?? ""))?.type ?? "upstream") !== "upstream",
+      );
+      if (!isKnown) for (const citation of run) add(citation, "upstream");
+    }
+  }
+  const order = ["amends", "follows", "repeals", "upstream"];
+  return [...relations.values()].sort((a, b) => order.indexOf(a.type) - order.indexOf(b.type));
+}
+
+function repealDayIn(folded: string): string | null {
+  const asOf = new RegExp(`(?:ku? dnu|dnom|\\bk) (${DATE})`).exec(folded)?.[1];
+  return dateRangesIn(folded).findLast(({ from }) => from)?.from ?? (asOf ? dateOf(asOf) : null);
+}

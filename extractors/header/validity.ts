@@ -1,0 +1,115 @@
+import type { Validity } from "../../schemas/decision.ts";
+import type { Passage } from "../../schemas/document.ts";
+import { type Day, yearOf } from "../../schemas/period.ts";
+import { foldedOf, type Span } from "../figures.ts";
+import type { Reading } from "../reading.ts";
+import { type DateRange, dateRangesIn } from "../slovak/dates.ts";
+import { openingOf } from "./identity.ts";
+
+/** The fifth was set to end with 2021 and extended by a year in November 2020. */
+const REGULATORY_PERIODS = [
+  { ordinal: /^(?:3\.|tretieho)$/, lastYear: 2011 },
+  { ordinal: /^(?:4\.|stvrteho)$/, lastYear: 2016 },
+  { ordinal: /^(?:5\.|piateho)$/, lastYear: 2022 },
+  { ordinal: /^(?:6\.|siesteho)$/, lastYear: 2027 },
+];
+
+function endOfPeriod(printed: string, from: Day | null): Day | null {
+  const isNumbered = /^\d|^(?:tret|stvrt|piat|siest|siedm|osm)/.test(printed);
+  const period = REGULATORY_PERIODS.find(({ ordinal, lastYear }) =>
+    isNumbered ? ordinal.test(printed) : from && yearOf(from) <= lastYear,
+  );
+  return period ? `${period.lastYear}-12-31` : null;
+}
+
+type Candidate = DateRange & Span & { takesEffect: boolean };
+
+const YEARS = /\b(?:na|pre) (?:rok|roky|obdobie rokov|regulacne obdobie) (\d{4})(?: ?(?:az|-) ?(\d{4}))?/g;
+/** Dates that belong to another decision: the one that is amended or repealed, or words that are replaced. */
+const ABOUT_ANOTHER = /(?:ktorym [^:]{0,300}|zrusuje[^.:]{0,12}|„[^“]{0,80})$/;
+
+function candidatesIn(passage: Passage): Candidate[] {
+  const folded = foldedOf(passage);
+  const ranges = dateRangesIn(folded);
+  for (const { 0: words, 1: first, 2: last = first, index: start } of folded.matchAll(YEARS)) {
+    const end = start + words.length;
+    const extension = ranges.find(
+      (range) => !range.from && !range.fromDelivery && range.start - end < 40 && range.start > end,
+    );
+    const year = {
+      start,
+      end,
+      from: `${first}-01-01`,
+      to: `${last}-12-31`,
+      fromDelivery: false,
+      regulatoryPeriod: null,
+      isImpossible: false,
+    };
+    if (extension) Object.assign(extension, { start, from: year.from });
+    else if (!ranges.some(({ from, fromDelivery }) => from || fromDelivery)) ranges.push(year);
+  }
+  return ranges.map((range) => {
+    const takesEffect = /(?:ucinnost[a-z]*|platnost[a-z]*|platn[eya]|plati):? $/.test(
+      folded.slice(Math.max(0, range.start - 20), range.start),
+    );
+    return { ...range, passage, takesEffect };
+  });
+}
+
+function best(passages: Passage[]): Candidate | undefined {
+  const all = passages
+    .flatMap(candidatesIn)
+    .filter(({ from, fromDelivery, isImpossible }) => from || fromDelivery || isImpossible);
+  const own = all.filter(
+    ({ passage, start, takesEffect }) =>
+      takesEffect || !ABOUT_ANOTHER.test(foldedOf(passage).slice(Math.max(0, start - 310), start)),
+  );
+  const candidates = own.length > 0 ? own : all.slice(-1);
+  return (
+    candidates.find(({ takesEffect }) => takesEffect) ??
+    candidates.findLast(({ to, regulatoryPeriod }) => to || regulatoryPeriod !== null) ??
+    candidates.at(-1)
+  );
+}
+
+export function extractValidity(reading: Reading, issuedOn: Day | null): Validity {
+  const { header, enacting } = openingOf(reading);
+  const stating = (part: "operative" | "reasoning"): Passage[] =>
+    reading
+      .paragraphsOf(part)
+      .filter((paragraph) =>
+        /(?:rozhodnutie|cennik) (?:nadobuda|plati|je (?:platn|ucinn))|podla tohto rozhodnutia postupuje|platia od/.test(
+          foldedOf(paragraph),
+        ),
+      );
+  const inTitle =
+    header.length === 0 ? enacting.map((passage) => best([passage])).filter((each) => each !== undefined) : [];
+  const range =
+    inTitle.find(({ takesEffect }) => takesEffect) ??
+    inTitle[0] ??
+    best(enacting) ??
+    best(stating("operative")) ??
+    best(stating("reasoning")) ??
+    best(header);
+  if (!range) {
+    reading.report("missing-validity", "warning", "The days on which the document holds were not found", null);
+    return { from: null, to: null, fromBasis: null, toBasis: null, source: null, needsReview: true };
+  }
+  const { from, fromDelivery, regulatoryPeriod } = range;
+  const to = regulatoryPeriod === null ? range.to : endOfPeriod(regulatoryPeriod, from ?? issuedOn);
+  const fact = reading.fact(range);
+  const fault = range.isImpossible
+    ? "A date of the validity is not in the calendar"
+    : regulatoryPeriod !== null && !to
+      ? "The end of this regulatory period is not known"
+      : from && to && to < from && "The validity ends before it starts";
+  if (fault) reading.report("doubtful-validity", "error", fault, range);
+  return {
+    from,
+    to,
+    fromBasis: from ? "printed" : fromDelivery ? "delivery" : null,
+    toBasis: to === null ? null : regulatoryPeriod === null ? "printed" : "regulatory-period",
+    ...fact,
+    needsReview: fact.needsReview || Boolean(fault),
+  };
+}

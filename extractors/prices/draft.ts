@@ -1,0 +1,44 @@
+import type { Passage } from "../../schemas/document.ts";
+import type { Day } from "../../schemas/period.ts";
+import type { Subject } from "../../schemas/price.ts";
+import type { Customer, Voltage } from "../../schemas/tariff.ts";
+import type { Figure } from "../figures.ts";
+import type { Label } from "../reading.ts";
+import type { Range } from "../slovak/sentences.ts";
+
+/** What labels a figure, wherever it is printed. Each list is nearest first. */
+export interface Context {
+  /** Its own cell or phrase, then its row and its column. */
+  near: Label[];
+  /** Captions and headings. They fill in what the near labels leave open. */
+  outer: Label[];
+  ownPassage: Passage;
+  /** Which of how many figures in its cell it is, for labels that list as many things: `VT / NT`. */
+  position: [index: number, count: number];
+}
+
+/** What a figure's labels say it is. */
+export interface Sense extends Subject {
+  includesVat: boolean;
+  from: Day | null;
+  to: Day | null;
+  customer: Customer | null;
+  voltage: Voltage | null;
+  /** The labels that named the tariffs: one, or one for each row of a merged cell. */
+  tariffLabels: { label: Label; context: Context }[];
+}
+
+/** A price before it is held against the document's other prices. */
+export interface Draft extends Sense {
+  figure: Figure;
+  value: string;
+  context: Context;
+  phrase?: Range;
+  /** Why the reading is in doubt, if it is. */
+  doubt: string | null;
+  /** Its row has a blank where the table's other rows print a figure or a dash. */
+  besideBlank: boolean;
+}
+
+/** Thrown by the steps of `interpret`; the message completes "… was not read: ". */
+export class NotUnderstood extends Error {}

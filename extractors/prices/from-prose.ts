@@ -1,0 +1,117 @@
+import type { Activity } from "../../schemas/decision.ts";
+import type { Paragraph } from "../../schemas/document.ts";
+import { type Figure, figuresInProse, foldedOf } from "../figures.ts";
+import { opensWithTariff } from "../outline.ts";
+import { type Label, labelOf, type Reading } from "../reading.ts";
+import { type Range, sentencesOf } from "../slovak/sentences.ts";
+import { hasTopic } from "./component.ts";
+import type { Context, Draft } from "./draft.ts";
+import { isOpaque, tariffsOf, tryToInterpret } from "./interpret.ts";
+
+/** Between a figure and its twin in another currency or with VAT. */
+const TWIN_GAP = /^(?: (?:bez|s|vratane) dph)?,? ?(?:[(/]|t\. ?j\.|resp\.|alebo)? ?$/;
+const SEPARATOR = /[,;] | a | alebo /g;
+
+function groupTwins(figures: Figure[], folded: string): Figure[][] {
+  const groups: Figure[][] = [];
+  for (const figure of figures) {
+    const previous = groups.at(-1)?.at(-1);
+    const isTwin = previous?.unit && figure.unit && TWIN_GAP.test(folded.slice(previous.unitEnd, figure.start));
+    if (isTwin) groups.at(-1)?.push(figure);
+    else groups.push([figure]);
+  }
+  return groups;
+}
+
+/** Where the words about one figure end and those about the next begin. */
+function cutBetween(folded: string, { start, end }: Range): number {
+  const gap = folded.slice(start, end).replace(/\([^()]*\)/g, (aside) => "_".repeat(aside.length));
+  const separators = [...gap.matchAll(SEPARATOR)];
+  const last = separators.at(-1);
+  const chosen = last && last.index + last[0].length === gap.length ? last : separators[0];
+  return start + (chosen?.index ?? 0);
+}
+
+interface Phrase {
+  figure: Figure;
+  range: Range;
+  near: Label[];
+}
+
+function phrasesOf(paragraph: Paragraph, sentence: Range, figures: Figure[]): Phrase[] {
+  const folded = foldedOf(paragraph);
+  const groups = groupTwins(figures, folded);
+  let start = sentence.start;
+  return groups.flatMap((twins, index) => {
+    const [first = 0, last = 0, next] = [twins[0]?.start, twins.at(-1)?.unitEnd, groups[index + 1]?.[0]?.start];
+    const range = { start, end: next === undefined ? sentence.end : cutBetween(folded, { start: last, end: next }) };
+    start = range.end;
+    const before = paragraph.text.slice(range.start, first);
+    // A figure in brackets belongs to the words just before it.
+    const isAside =
+      twins.length === 1 && before.endsWith("(") && /^\)|\)$/.test(folded.slice(last - 1, last + 1).trim());
+    const words = isAside
+      ? before.slice(before.lastIndexOf(", ") + 1)
+      : `${before} ${paragraph.text.slice(last, range.end)}`;
+    const shared = labelOf(paragraph, words.replace(/^[,; ]*(?:a )?/, "").trim());
+    if (twins.length === 1) return twins.map((figure) => ({ figure, range, near: [shared] }));
+    const withoutVat = { ...shared, terms: shared.terms.filter((term) => !term.startsWith("vat:")) };
+    return twins.map((figure, at) => {
+      const vat = /^ (?:bez|s|vratane) dph/.exec(folded.slice(figure.unitEnd, twins[at + 1]?.start ?? range.end));
+      return { figure, range, near: [labelOf(paragraph, vat?.[0] ?? ""), withoutVat] };
+    });
+  });
+}
+
+/** Later phrases of a sentence take its subject from the first: `za distribúciu vo VT … a v NT …`. */
+function contextOf({ figure, near }: Phrase, earlier: Label[], outer: Label[]): Context {
+  const inherited = earlier.map((label) => ({
+    ...label,
+    units: [],
+    breakers: [],
+    consumption: null,
+    terms: label.terms.filter((term) => !/^(?:band|months|limit):/.test(term)),
+  }));
+  const topic = near.some(hasTopic) ? undefined : inherited.find(hasTopic);
+  return {
+    near: topic ? [...near, topic] : near,
+    outer: [...inherited, ...outer],
+    ownPassage: figure.passage,
+    position: [0, 1],
+  };
+}
+
+function draftsOf(reading: Reading, paragraph: Paragraph, activity: Activity): Draft[] {
+  const figures = figuresInProse(paragraph).filter((figure) => !reading.ledger.isClaimed(figure));
+  if (figures.length === 0) return [];
+  const headings = reading.headingsAbove(paragraph);
+  const drafts: Draft[] = [];
+  let [tariffSentence, next]: [Label[], number] = [[], 0];
+  for (const sentence of sentencesOf(paragraph.text)) {
+    const first = next;
+    while ((figures[next]?.start ?? Number.POSITIVE_INFINITY) < sentence.end) next += 1;
+    let earlier: Label[] = [];
+    for (const phrase of phrasesOf(paragraph, sentence, figures.slice(first, next))) {
+      const { figure, near, range } = phrase;
+      const context = contextOf(phrase, earlier, [...tariffSentence, ...headings]);
+      const sense =
+        near.some(isOpaque) || figure.isPercent
+          ? "its sentence names no charge that we know"
+          : tryToInterpret(figure.unit, context, activity);
+      if (typeof sense === "string") reading.ledger.leave(figure, sense, tariffsOf(context));
+      else if (figure.value)
+        drafts.push({ ...sense, figure, value: figure.value, context, phrase: range, doubt: null, besideBlank: false });
+      const shared = near.at(-1);
+      if (shared && !earlier.includes(shared))
+        earlier = [shared, ...earlier.filter((label) => label.tariffs.length > 0 || hasTopic(label)).slice(0, 4)];
+    }
+    const text = paragraph.text.slice(sentence.start, sentence.end);
+    if (opensWithTariff(text)) tariffSentence = [{ ...labelOf(paragraph, text), terms: [], units: [], dates: null }];
+  }
+  return drafts;
+}
+
+/** The prices printed in sentences and lists. */
+export function draftsFromProse(reading: Reading, activity: Activity): Draft[] {
+  return reading.paragraphsOf("operative").flatMap((paragraph) => draftsOf(reading, paragraph, activity));
+}

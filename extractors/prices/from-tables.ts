@@ -1,0 +1,214 @@
+import type { Activity } from "../../schemas/decision.ts";
+import { subjectKey } from "../../schemas/price.ts";
+import { basisOf } from "../../schemas/unit.ts";
+import { whole } from "../figures.ts";
+import type { Reading } from "../reading.ts";
+import { says } from "../slovak/meaning.ts";
+import { suspectRows } from "../tables/damage.ts";
+import { isFilled } from "../tables/grid.ts";
+import { type LabelledFigure, labelledFigures, labelsOfColumns, yearIn } from "../tables/labels.ts";
+import { type Alignment, AS_PRINTED, isUnitRow, type Section } from "../tables/sections.ts";
+import { hasTopic } from "./component.ts";
+import type { Context, Draft, Sense } from "./draft.ts";
+import { isOpaque, tariffsOf, tryToInterpret } from "./interpret.ts";
+
+interface Attempt {
+  slot: LabelledFigure;
+  sense: Sense | string;
+}
+
+export function contextOf({ figure, entry, own, rowLabels, columnLabels, outer }: LabelledFigure): Context {
+  const position: Context["position"] = [entry.figures.indexOf(figure), entry.figures.length];
+  return {
+    near: [...own, ...rowLabels, ...columnLabels],
+    outer,
+    ownPassage: own[0]?.passage ?? figure.passage,
+    position,
+  };
+}
+
+/** An unknown row or column must not borrow its meaning from the labels that cross it. */
+function unknownLabelOf({ own, rowLabels, columnLabels, row }: LabelledFigure): string | null {
+  const printedInRow = rowLabels.filter(({ passage }) =>
+    row.slots.some((entry) => entry?.cell === passage && entry.row === row.index),
+  );
+  const isNameOnly =
+    printedInRow.some(({ tariffs }) => tariffs.length > 0) && [...own, ...rowLabels, ...columnLabels].some(hasTopic);
+  const unknown = [printedInRow, columnLabels].find((labels) => {
+    const words = labels.filter(
+      (label) => isOpaque(label) || label.terms.length + label.tariffs.length + label.breakers.length > 0,
+    );
+    const isDescribed = labels === printedInRow ? isNameOnly : labels.some(({ tariffs }) => tariffs.length > 0);
+    return (
+      words[0] !== undefined &&
+      isOpaque(words[0]) &&
+      !isDescribed &&
+      !words.some(({ tariffs }) => tariffs.length > 0) &&
+      !own.some(hasTopic)
+    );
+  });
+  return unknown?.find(isOpaque)?.text ?? null;
+}
+
+function senseOf(slot: LabelledFigure, activity: Activity): Sense | string {
+  if (slot.figure.isPercent) return "it is a percentage";
+  const unknown = unknownLabelOf(slot);
+  if (unknown !== null) return `„${unknown.slice(0, 80)}“ names no charge that we know`;
+  const sense = tryToInterpret(slot.figure.unit, contextOf(slot), activity);
+  const year = yearIn(slot.columnLabels);
+  return typeof sense === "string" || !year ? sense : { ...sense, from: `${year}-01-01`, to: `${year}-12-31` };
+}
+
+function attempt(reading: Reading, section: Section, alignment: Alignment, activity: Activity): Attempt[] {
+  return labelledFigures(reading, section, alignment)
+    .filter(({ rowLabels, columnLabels }) => !says([...rowLabels, ...columnLabels], "break-even"))
+    .map((slot) => ({ slot, sense: senseOf(slot, activity) }));
+}
+
+const isSense = (each: Attempt): each is Attempt & { sense: Sense } => typeof each.sense !== "string";
+
+/** Counts what a table that is read under the right headers would not show. */
+function faultsOf(section: Section, alignment: Alignment, attempts: Attempt[]): { unread: number; misfits: number } {
+  const values = new Map<string, string | null>();
+  let misfits = 0;
+  for (const { slot, sense } of attempts.filter(isSense)) {
+    const key = [
+      subjectKey(sense),
+      sense.unit,
+      sense.tariffs,
+      sense.includesVat,
+      sense.from,
+      sense.to,
+      sense.voltage,
+      sense.customer,
+    ].join();
+    const isPerAmpereInBand = basisOf(sense.unit) === "A/month" && sense.breakers.some(({ upTo }) => upTo !== null);
+    if ((values.has(key) && values.get(key) !== slot.figure.value) || (isPerAmpereInBand && !slot.figure.unit))
+      misfits += 1;
+    values.set(key, slot.figure.value);
+  }
+  labelsOfColumns(section, alignment).forEach((labels, column) => {
+    const cells = section.body.map(({ slots }) => slots[column]).filter(isFilled);
+    const namesPrice = labels.some(
+      (label) => hasTopic(label) && label.units.some(({ currency, per }) => currency && per),
+    );
+    const isOwn = section.header.some(({ slots }) => slots[column - alignment.header]?.cell === labels[0]?.passage);
+    if (namesPrice && isOwn && cells.length > 0 && cells.every(({ content }) => content === "label")) misfits += 1;
+  });
+  return { unread: attempts.length - attempts.filter(isSense).length, misfits };
+}
+
+function shiftsOf(section: Section): Alignment[] {
+  const unitShifts = section.header.some(isUnitRow) && section.header.length > 1 ? [0, -1, 1] : [0];
+  return [0, 1, -1].flatMap((header) => unitShifts.map((units) => ({ header, units }))).slice(1);
+}
+
+const summaryOf = (attempts: Attempt[]): string =>
+  attempts
+    .map(({ sense }) =>
+      typeof sense === "string" ? "" : `${subjectKey(sense)}${sense.unit}${sense.tariffs}${sense.includesVat}`,
+    )
+    .join("\n");
+
+/** Reads a section as printed, or under the one shift of its header that leaves no fault. */
+function alignedAttempts(
+  reading: Reading,
+  section: Section,
+  activity: Activity,
+): { attempts: Attempt[]; doubt: string | null } {
+  const attempts = attempt(reading, section, AS_PRINTED, activity);
+  const { unread, misfits } = faultsOf(section, AS_PRINTED, attempts);
+  if (unread + misfits === 0 || section.header.length === 0) return { attempts, doubt: null };
+  const sound = shiftsOf(section)
+    .map((alignment) => ({ alignment, attempts: attempt(reading, section, alignment, activity) }))
+    .filter((shifted) => {
+      const faults = faultsOf(section, shifted.alignment, shifted.attempts);
+      return faults.unread + faults.misfits === 0 && keepsEveryHeader(section, shifted.alignment);
+    });
+  const [only] = sound;
+  if (only && sound.every((other) => summaryOf(other.attempts) === summaryOf(only.attempts))) {
+    const cell = section.header[0]?.slots.find(isFilled)?.cell;
+    const moved = only.alignment.header === 0 ? "row of units" : "header";
+    const message = `The table's ${moved} is one column off its figures, and was read in the only place where it fits`;
+    reading.report("table-realigned", "info", message, cell ? whole(cell) : null);
+    return { attempts: only.attempts, doubt: null };
+  }
+  return { attempts, doubt: misfits > 0 || only ? "the table's headers do not fit its figures" : null };
+}
+
+/** A shift must not win by pushing an awkward header out of the table, or over the rows' labels. */
+function keepsEveryHeader(section: Section, { header }: Alignment): boolean {
+  const width = Math.max(...section.body.map(({ slots }) => slots.findLastIndex(isFilled) + 1));
+  return section.header.every(
+    (row) =>
+      isUnitRow(row) ||
+      row.slots.every(
+        (entry, column) =>
+          !isFilled(entry) ||
+          entry.cell.column !== column ||
+          column < section.firstValueColumn ||
+          (column + header >= section.firstValueColumn && column + header < width),
+      ),
+  );
+}
+
+/** A merged cell is read once in each slot. What differs between the slots is what it does not depend on. */
+function mergeSlots(senses: Sense[]): Sense[] {
+  const differs = (field: "band" | "reservationMonths"): boolean =>
+    new Set(senses.map((sense) => sense[field])).size > 1;
+  const merged = new Map<string, Sense>();
+  for (const each of senses) {
+    const sense = {
+      ...each,
+      ...(differs("band") && { band: null }),
+      ...(differs("reservationMonths") && { reservationMonths: null }),
+    };
+    const key = `${subjectKey(sense)}${sense.includesVat}`;
+    const tariffs = [...new Set([...(merged.get(key)?.tariffs ?? []), ...sense.tariffs])];
+    const tariffLabels = [...(merged.get(key)?.tariffLabels ?? []), ...sense.tariffLabels];
+    merged.set(key, { ...(merged.get(key) ?? sense), tariffs, tariffLabels });
+  }
+  return [...merged.values()];
+}
+
+/** Without spans, a price of losses that the rows share is printed once, with blanks below it. */
+function slotsBelow(section: Section, { slot, sense }: Attempt, attempts: Attempt[]): LabelledFigure[] {
+  if (typeof sense === "string" || sense.component !== "losses" || !slot.columnLabels.some(hasTopic)) return [];
+  const below: LabelledFigure[] = [];
+  for (const row of section.body.slice(section.body.indexOf(slot.row) + 1)) {
+    if (isFilled(row.slots[slot.column])) break;
+    const beside = attempts.find(
+      (other) => other.slot.row === row && isSense(other) && other.sense.voltage === sense.voltage,
+    );
+    if (beside) below.push({ ...slot, row, rowLabels: beside.slot.rowLabels, outer: beside.slot.outer });
+  }
+  return below;
+}
+
+export function draftsFromSection(reading: Reading, section: Section, activity: Activity): Draft[] {
+  const { attempts: printed, doubt } = alignedAttempts(reading, section, activity);
+  const shared = printed.flatMap((each) => slotsBelow(section, each, printed));
+  const attempts = [...printed, ...shared.map((slot) => ({ slot, sense: senseOf(slot, activity) }))];
+  const suspects = suspectRows(
+    section,
+    attempts.map(({ slot }) => slot),
+  );
+  const byFigure = new Map<LabelledFigure["figure"], Attempt[]>();
+  for (const each of attempts) byFigure.set(each.slot.figure, [...(byFigure.get(each.slot.figure) ?? []), each]);
+  return [...byFigure].flatMap(([figure, slots]) => {
+    const [first] = slots;
+    if (!first) return [];
+    const context = contextOf(first.slot);
+    const senses = slots.filter(isSense).map(({ sense }) => sense);
+    if (typeof first.sense === "string" && senses.length === 0)
+      reading.ledger.leave(figure, first.sense, tariffsOf(context));
+    const { value } = figure;
+    if (value === null) return [];
+    const details = { figure, value, context, doubt: doubt ?? suspects.get(first.slot.row) ?? null };
+    const besideBlank = marksAbsence(section) && !isFilled(first.slot.row.slots[first.slot.column + 1]);
+    return mergeSlots(senses).map((sense) => ({ ...sense, ...details, besideBlank }));
+  });
+}
+
+const marksAbsence = ({ body }: Section): boolean =>
+  body.some(({ slots }) => slots.some((entry) => entry?.content === "none"));

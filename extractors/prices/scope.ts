@@ -1,0 +1,58 @@
+import type { Component } from "../../schemas/price.ts";
+import { subjectKey } from "../../schemas/price.ts";
+import { isFor, type Tariff } from "../../schemas/tariff.ts";
+import type { Reading } from "../reading.ts";
+import { says } from "../slovak/meaning.ts";
+import type { Draft } from "./draft.ts";
+
+/** Charges that differ from tariff to tariff. The others are usually printed once, for all. */
+const TARIFF_OWN: Component[] = ["fixed", "capacity", "distribution", "supply"];
+
+export const isTariffOwn = ({ component }: Draft): boolean => TARIFF_OWN.includes(component);
+const blockOf = ({ figure }: Draft): number => Number.parseInt(figure.passage.id, 10);
+
+/** A common charge printed after the last tariff stands under that tariff's title, but is not its alone. */
+function onlyFollowsTitle(draft: Draft, drafts: Draft[]): boolean {
+  const { component, context } = draft;
+  const tariffLabel = draft.tariffLabels[0]?.label;
+  if (isTariffOwn(draft) || !tariffLabel || tariffLabel.passage.id.includes(".") || context.near.includes(tariffLabel))
+    return false;
+  const others = drafts.filter((other) =>
+    other.tariffLabels.some(({ label }) => label.passage !== tariffLabel.passage),
+  );
+  if (component === "feed-in-capacity") return true;
+  const sharesBlock = drafts.some((other) => isTariffOwn(other) && blockOf(other) === blockOf(draft));
+  return !sharesBlock && !others.some((other) => other.component === component);
+}
+
+function inScope({ customer, voltage }: Draft, tariff: Tariff): boolean {
+  const agrees = <Value>(a: Value | null, b: Value | null): boolean => a === null || b === null || a === b;
+  return agrees(customer, tariff.customer) && agrees(voltage, tariff.voltage);
+}
+
+/** Gives each price that names no tariff the tariffs of its voltage and kind of customer. */
+export function withTariffsResolved(reading: Reading, drafts: Draft[], tariffs: Tariff[]): Draft[] {
+  const isGeneral = new Set(drafts.filter((draft) => draft.tariffs.length === 0 || onlyFollowsTitle(draft, drafts)));
+  const owned = new Set(
+    drafts
+      .filter((draft) => !isGeneral.has(draft))
+      .flatMap((draft) => draft.tariffs.map((code) => `${code}|${subjectKey(draft)}`)),
+  );
+  return drafts.flatMap((draft) => {
+    if (!isGeneral.has(draft) || tariffs.length === 0) return draft;
+    const candidates = tariffs.filter((tariff) => inScope(draft, tariff));
+    const isForAll =
+      says([...draft.context.near, ...draft.context.outer], "all-tariffs") || draft.variant === "above-standard";
+    if (isTariffOwn(draft) && !isForAll && tariffs.length > 1) {
+      reading.ledger.leave(draft.figure, "its labels do not say which tariff it belongs to");
+      return [];
+    }
+    const billable = candidates.filter((tariff) => draft.component === "fixed" || !isFor(tariff, "unmetered"));
+    const lacking = billable.filter(({ code }) => !owned.has(`${code}|${subjectKey(draft)}`));
+    // Where every tariff prints its own, this one repeats them, and is held against them.
+    const codes = (lacking.length > 0 ? lacking : billable).map(({ code }) => code);
+    if (codes.length > 0) return { ...draft, tariffs: codes };
+    reading.ledger.leave(draft.figure, "the document defines no tariff of its voltage and kind of customer");
+    return [];
+  });
+}

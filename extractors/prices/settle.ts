@@ -1,0 +1,156 @@
+import type { Validity } from "../../schemas/decision.ts";
+import { Exact, roundingOf } from "../../schemas/exact.ts";
+import { finding } from "../../schemas/finding.ts";
+import { closed, overlap } from "../../schemas/period.ts";
+import { describeSubject, type Price, subjectKey } from "../../schemas/price.ts";
+import type { Tariff } from "../../schemas/tariff.ts";
+import { convert, currencyOf } from "../../schemas/unit.ts";
+import type { Reading } from "../reading.ts";
+import { meaningOf, nearest, says } from "../slovak/meaning.ts";
+import type { Draft } from "./draft.ts";
+
+/** Dates are kept only where they narrow the document's validity. */
+function withinValidity(reading: Reading, draft: Draft, validity: Validity): Draft[] {
+  if (draft.value.startsWith("-")) reading.ledger.leave(draft.figure, "it is negative", draft.tariffs);
+  else if (!overlap(closed(draft), closed(validity)))
+    reading.ledger.leave(draft.figure, "it is for days outside the document's validity", draft.tariffs);
+  else {
+    const { from, to } = closed(validity);
+    return [
+      {
+        ...draft,
+        from: draft.from && draft.from > from ? draft.from : null,
+        to: draft.to && draft.to < to ? draft.to : null,
+      },
+    ];
+  }
+  return [];
+}
+
+/** A single-band tariff's price often stands in the column for VT. */
+function withSingleBands(drafts: Draft[], tariffs: Tariff[]): Draft[] {
+  const twoBand = new Set(
+    drafts
+      .filter(({ band }) => band === "NT")
+      .flatMap(({ tariffs, component }) => tariffs.map((code) => code + component)),
+  );
+  return drafts.map((draft) => {
+    const { band, tariffs: codes, component, context, besideBlank } = draft;
+    if (band !== "VT" || codes.length === 0 || codes.some((code) => twoBand.has(code + component))) return draft;
+    const names = tariffs
+      .filter(({ code }) => codes.includes(code))
+      .map(({ code, name }) => meaningOf(`${code} ${name ?? ""}`));
+    const bands = nearest(names, "bands");
+    if (bands === "two") return draft;
+    const isSingle =
+      bands === "one" || (!besideBlank && (says(context.near, "band:JT") || draft.figure.passage.id.includes(".")));
+    return isSingle
+      ? { ...draft, band: null }
+      : { ...draft, doubt: draft.doubt ?? "it is a price for VT, and none was found for NT" };
+  });
+}
+
+const keyOf = (draft: Draft): string => [subjectKey(draft), currencyOf(draft.unit), draft.from, draft.to].join("|");
+
+function agree(a: Draft, b: Draft): boolean {
+  const tolerance = Exact.max(roundingOf(a.value), convert(roundingOf(b.value), b.unit, a.unit));
+  return a.unit === b.unit
+    ? new Exact(a.value).eq(b.value)
+    : convert(b.value, b.unit, a.unit).minus(a.value).abs().lte(tolerance);
+}
+
+function priceOf(reading: Reading, draft: Draft): Price {
+  const {
+    tariffs,
+    component,
+    value,
+    unit,
+    band,
+    breakers,
+    variant,
+    reservationMonths,
+    consumption,
+    reference,
+    from,
+    to,
+  } = draft;
+  const { source, needsReview } = reading.fact(draft.figure, draft.phrase);
+  const isAmbiguous = /^[1-9]\d{0,2}\.\d{3}$/.test(
+    draft.figure.passage.text.slice(draft.figure.start, draft.figure.end),
+  );
+  const doubt =
+    draft.doubt ??
+    (isAmbiguous ? "its dot may mark thousands or decimals" : needsReview ? "OCR was unsure of it" : null);
+  if (doubt) {
+    const message = `${value} was read as ${describeSubject(draft)}, but ${doubt}`;
+    reading.findings.push(finding("doubtful-value", "warning", message, source, { tariffs }));
+  }
+  const subject = {
+    tariffs,
+    component,
+    value,
+    unit,
+    band,
+    breakers,
+    variant,
+    reservationMonths,
+    consumption,
+    reference,
+  };
+  return { ...subject, withVat: null, withVatSource: null, from, to, repeats: [], source, needsReview: doubt !== null };
+}
+
+function reportConflict(reading: Reading, first: Price, second: Price, code: string): void {
+  first.needsReview = second.needsReview = true;
+  const subject = describeSubject({ ...second, tariffs: code ? [code] : [] });
+  const message = `${subject} is printed as both ${first.value} ${first.unit} and ${second.value} ${second.unit}`;
+  const details = { related: [first.source], tariffs: code ? [code] : [] };
+  reading.findings.push(finding("conflicting-prices", "error", message, second.source, details));
+}
+
+/** Holds the drafts against each other: repeats are joined, figures with VAT paired and contradictions reported. */
+export function settle(reading: Reading, drafts: Draft[], tariffs: Tariff[], validity: Validity): Price[] {
+  const ready = withSingleBands(
+    drafts.flatMap((draft) => withinValidity(reading, draft, validity)),
+    tariffs,
+  );
+  const keysOf = (draft: Draft): [code: string, key: string][] =>
+    (draft.tariffs.length > 0 ? draft.tariffs : [""]).map((code) => [code, `${code}|${keyOf(draft)}`]);
+  const known = new Map<string, { draft: Draft; price: Price }[]>();
+  const prices: Price[] = [];
+
+  for (const draft of ready.filter(({ includesVat }) => !includesVat)) {
+    const twins = keysOf(draft).map(([, key]) =>
+      known.get(key)?.find((other) => other.draft.unit === draft.unit && agree(other.draft, draft)),
+    );
+    if (twins.every(Boolean)) {
+      for (const twin of new Set(twins)) twin?.price.repeats.push(reading.fact(draft.figure, draft.phrase).source);
+      continue;
+    }
+    const price = priceOf(reading, { ...draft, tariffs: draft.tariffs.filter((_, index) => !twins[index]) });
+    const reported = new Set<Price>();
+    for (const [code, key] of keysOf(draft)) {
+      const rival = known.get(key)?.find((other) => !agree(other.draft, draft));
+      if (rival && !reported.has(rival.price)) reportConflict(reading, rival.price, price, code);
+      if (rival) reported.add(rival.price);
+      known.set(key, [...(known.get(key)?.slice(0, 8) ?? []), { draft, price }]);
+    }
+    prices.push(price);
+  }
+
+  for (const draft of ready.filter(({ includesVat }) => includesVat)) {
+    const nets = keysOf(draft).flatMap(([, key]) => known.get(key)?.find((net) => net.draft.unit === draft.unit) ?? []);
+    if (nets.length === 0)
+      reading.ledger.leave(draft.figure, "it includes VAT, and the price without VAT was not found", draft.tariffs);
+    for (const { price } of nets) {
+      if (price.withVat !== null && price.withVat !== draft.value) continue;
+      const { source, needsReview } = reading.fact(draft.figure, draft.phrase);
+      Object.assign(price, {
+        withVat: draft.value,
+        withVatSource: source,
+        needsReview: price.needsReview || needsReview,
+      });
+    }
+  }
+  return prices;
+}

@@ -1,0 +1,52 @@
+import type { Customer, Voltage } from "../../schemas/tariff.ts";
+
+/** `C2`, `DMP10`, `X2-S`, `C2-X3`, `DD 3`; not `TSS2016`, nor the `X25` of `3X25A`. */
+const CODE = String.raw`(?:[A-Z]{1,4}\d{1,2}|(?:DD|DMP|DSS) \d{1,2}(?![,.]?\d))[A-Za-z]?(?:[-–][A-Z][A-Z\d]{0,3})?`;
+const CODES = new RegExp(
+  String.raw`(?<![\p{L}\d])(${CODE})(?![\p{L}\d])(?: (?:až|az|[-–]) (${CODE})(?![\p{L}\d]))?`,
+  "gu",
+);
+const NOT_A_CODE = /^(?:CO2|[VNJ]T\d+|HI\d+|NN\d+|T[PS]S\d+)$/;
+
+export interface CodeMatch {
+  codes: string[];
+  start: number;
+  end: number;
+}
+
+function spread(first: string, last: string): string[] | null {
+  const [, family, from] = /^([A-Z]+)(\d+)$/.exec(first) ?? [];
+  const [, lastFamily, to] = /^([A-Z]+)(\d+)$/.exec(last) ?? [];
+  if (!family || family !== lastFamily || Number(to) <= Number(from)) return null;
+  return Array.from({ length: Number(to) - Number(from) + 1 }, (_, step) => `${family}${Number(from) + step}`);
+}
+
+const tidy = (code: string): string => code.replace(" ", "").replace("–", "-");
+
+/** The tariff codes of a text in its original case, with `DD1 až DD8` and `C1-C3` spread out. */
+export function codeMatchesIn(text: string): CodeMatch[] {
+  return [...text.matchAll(CODES)].flatMap((match) => {
+    const [first, last] = [tidy(match[1] ?? ""), match[2] && tidy(match[2])];
+    if (NOT_A_CODE.test(first)) return [];
+    const [head = "", tail = ""] = first.split("-");
+    const codes = last ? (spread(first, last) ?? [first, last]) : (spread(head, tail) ?? [first]);
+    return { codes, start: match.index, end: match.index + match[0].length };
+  });
+}
+
+export const codesIn = (text: string): string[] => [...new Set(codeMatchesIn(text).flatMap(({ codes }) => codes))];
+
+/** What the three regions' families mean, for documents that do not say. */
+const FAMILIES: [code: RegExp, customer: Customer, voltage: Voltage | null][] = [
+  [/^DD\d/, "household", null],
+  [/^DMP\d/, "business", null],
+  [/^(?:X\d-)?D\d/, "household", "NN"],
+  [/^(?:C\d|X3)/, "business", "NN"],
+  [/^X2/, "business", "VN"],
+  [/^X1/, "business", "VVN"],
+];
+
+export function familyOf(code: string): { customer: Customer | null; voltage: Voltage | null } {
+  const [, customer = null, voltage = null] = FAMILIES.find(([pattern]) => pattern.test(code)) ?? [];
+  return { customer, voltage };
+}

@@ -1,0 +1,150 @@
+import type { Reference } from "../../schemas/price.ts";
+
+/** What a label says a figure is the price of. `energy`, `capacity` and `fixed` leave the rest to the unit. */
+export type Topic =
+  | Reference
+  | "losses"
+  | "system-services"
+  | "system-operation"
+  | "distribution"
+  | "supply"
+  | "energy"
+  | "capacity"
+  | "fixed"
+  | "exceedance"
+  | "reactive";
+
+export type Term =
+  | Topic
+  | `band:${"VT" | "NT" | "JT"}`
+  | `months:${12 | 3 | 1}`
+  | `variant:${"low" | "high" | "above-standard"}`
+  | `vat:${"with" | "without"}`
+  | `voltage:${"NN" | "VN" | "VVN"}`
+  | `customer:${"household" | "business"}`
+  | `limit:${"rk" | "mrk"}`
+  | `bands:${"one" | "two"}`
+  | "feed-in"
+  | "multiple"
+  | "all-tariffs"
+  | "break-even"
+  | "tariff-name"
+  | "foreign";
+
+type Entry = [pattern: string, ...terms: Term[]];
+
+const PRICE = "(?:tarif|cen|platb|poplat|sadzb|zlozk)[a-z]*";
+const ELECTRICITY = "(?: (?:silovej )?elektri[a-z]+(?: energi[a-z]+)?)?";
+const CAPACITY = "rezervovan[a-z]+ kapacit[a-z]*";
+
+/**
+ * Patterns over folded text. They are tried in order and each uses up the words that it matches, so a longer phrase
+ * stands above the words in it. An entry with no term only keeps its words from being misread.
+ */
+const ENTRIES: Entry[] = [
+  // What a price includes or leaves out is not what it is for.
+  ["(?:bez|okrem) (?:dph|dane z pridanej hodnoty)", "vat:without"],
+  ["(?:s|vratane|vr\\.) (?:\\d\\d ?% )?(?:dph|dan[a-z]+ z pridanej hodnoty)", "vat:with"],
+  [
+    `(?:bez|vratane) (?:${PRICE} za )?(?:strat|prenos)[a-z]*${ELECTRICITY}(?: a (?:strat|prenos)[a-z]*)?(?: pri [a-z]+)?`,
+  ],
+  ["(?:bez|vratane|a) (?:spotrebnej dane|odvodu|nakladov na odchylk[a-z])"],
+  [`strat[a-z]*${ELECTRICITY} pri prenose`],
+  ["bez ohladu na [^,.;]{1,80}"],
+  ["(?:miestn[a-z]+ |regionaln[a-z]+ )?distribucn[a-z]+ sustav[a-z]*"],
+  ["odbern[a-z]+ (?:miest[a-z]* )?(?:a|alebo) odovzdavac[a-z]+ miest[a-z]*"],
+  ["dob[a-z]+ (?:platnosti|trvania) (?:nt|vt|nizk[a-z]+ [a-z]+)"],
+  [
+    "(?:nt|nizk[a-z]+ (?:pasm|tarif)[a-z]+) [^.;,]{0,35}?(?:\\d+ ?h\\b|hod[a-z]*)|\\d+ ?h(?:od[a-z]*)?\\.? (?:denne )?nt",
+  ],
+  ["za (?:[a-z]+ )?(?:obdobi[a-z]+|podmienok|rok \\d{4})"],
+
+  [`${PRICE} (?:za )?elektrin[a-z]+ [^.]{0,60}?(?:vyhodno|vypoc)[^.]{0,90}?ucinnik[a-z]*`, "power-factor-energy"],
+  ["priemer[a-z]* c(?:ien|en[a-z]) elektriny na (?:ucely )?(?:po)?kryti[a-z] strat", "average-losses-energy"],
+  [`cen[a-z]+ elektriny na (?:ucely )?(?:po)?kryti[a-z] strat${ELECTRICITY}(?: pri distribucii)?`, "losses-energy"],
+  ["za prenos(?![a-z])", "transmission"],
+  ["bod[a-z]* zlomu", "break-even"],
+
+  [`(?:za )?(?:distribucn[a-z]+ )?strat(?:y|ach|u|ami)?\\b${ELECTRICITY}(?: (?:pri|v|z) distribuci[a-z]+)?`, "losses"],
+  ["(?:za )?(?:poskytovanie )?systemov[a-z]+ sluz[a-z]+|tss(?![a-z])", "system-services"],
+  ["(?:za )?(?:prevadzkovani[a-z]+|prevadzku|naklad[a-z]+) systemu|tps(?![a-z])", "system-operation"],
+  [
+    "(?:za )?(?:(?:nevyziadan[a-z]+ |spatn[a-z]+ )?(?:dodavk|odber)[a-z]* (?:alebo |a )?){0,2}(?:kapacit[a-z]+ )?jalov[a-z]+(?: dodavk[a-z]+)?",
+    "reactive",
+  ],
+  ["(?:za )?prekroc[a-z]+|(?:za )?nedodrzanie zmluvn[a-z]+ hodnot(?![a-z])", "exceedance"],
+  ["[a-z]*nasob(?:ok|k[a-z]+)", "multiple"],
+  [
+    "(?:za )?nadstandard[a-z]+|(?:za )?(?:dalsi|druh|zalozn)[a-z]+ (?:napajac[a-z]+ )?(?:veden|napajan|privod)[a-z]*",
+    "variant:above-standard",
+  ],
+  ["odovzdavac[a-z]+ miest[a-z]*|vyrobc[a-z]+ elektriny", "feed-in"],
+
+  ["(?:za )?(?:(?:12|dvanast)[- ]{0,3}mesacn[a-z]+|rocn[a-z]+(?= (?:rk|rezerv))|^rocna$|12 mes[a-z]*)", "months:12"],
+  ["(?:za )?(?:(?:3|troj)[- ]{0,3}mesacn[a-z]+|stvrtrocn[a-z]+|kvartaln[a-z]+|3 mes[a-z]*)", "months:3"],
+  [
+    "(?:za )?(?:(?:1|jedno)[- ]{0,3}mesacn[a-z]+|mesacn[a-z]+(?= (?:rk|rezerv))|^mesacna(?= *(?:$|[[(]))|^1 mes[a-z]*)",
+    "months:1",
+  ],
+  [`(?:za )?(?:mrk\\b|max[a-z]*\\.? ${CAPACITY})`, "limit:mrk"],
+  [`(?:za )?(?:dohodnut[a-z]+ )?(?:rk\\b|${CAPACITY})`, "limit:rk", "capacity"],
+
+  [`(?:za )?pristup[a-z]*(?: do [^,.;]{1,45}?)? a (?:za )?distribuci[a-z]+${ELECTRICITY}`, "capacity", "distribution"],
+  [
+    `za (?:[a-z]+n[ua] )?distrib(?:uci|uovan)[a-z]+(?: mnozstvo)?${ELECTRICITY}|^distribuci[a-z]+|distribucn[a-z]+ (?:tarif|poplat|zlozk)[a-z]+|distribuovanej elektriny`,
+    "distribution",
+  ],
+  [`za dodavku${ELECTRICITY}|^dodavka elektriny|(?:za )?silov[a-z]+ (?:elektri|energi)[a-z]+`, "supply"],
+  [
+    "za (?:(?:odobrat|odobran|dodan|nameran|spotrebovan|cinn|elektrick)[a-z]+ ){0,2}(?:elektrinu|energiu|pracu|spotrebu|odber elektriny|mnozstvo)|(?:variabiln|pohybliv)[a-z]+|cen[a-z]+ (?:elektriny|energie|elektrickej energie)|^(?:elektrina|energia|praca)\\b",
+    "energy",
+  ],
+  [
+    "(?:za )?(?:rezervovan[a-z]+ )?(?:prikon|vykon)(?:u|ov[a-z]+)?\\b|za (?:pristup|kapacitu)|kapacitn[a-z]+ (?:zlozk|platb|tarif)[a-z]+|(?:za )?(?:hlavn[a-z]+ )?istic[a-z]*|hi\\b|(?:za )?(?:amperick|prudov)[a-z]+ hodnot[a-z]+",
+    "capacity",
+  ],
+  [
+    `(?:(?:pevn|stal|fixn|pausaln|mesacn)[a-z]+ ){1,3}(?:${PRICE}|cast[a-z]?)|pausal[a-z]*|mesacne|(?:pevna|stala|fixna)$|kod odberne miesto`,
+    "fixed",
+  ],
+
+  [
+    "(?:^|(?<=[-(,] ?))nizka(?: (?:hladina|spotreba)[a-z ]{0,22})?(?=\\)?$)|(?:hladin|pasm)[a-z]+ nizkej spotreby",
+    "variant:low",
+  ],
+  [
+    "(?:^|(?<=[-(,] ?))vysoka(?: (?:hladina|spotreba)[a-z ]{0,22})?(?=\\)?$)|(?:hladin|pasm)[a-z]+ vysokej spotreby",
+    "variant:high",
+  ],
+  ["(?:jedno|1[- ]?)(?:pasmov|tarifn)[a-z]+|jednotarif(?= |$)", "bands:one", "tariff-name"],
+  ["(?:dvoj|2[- ]?)(?:pasmov|tarif)[a-z]*", "bands:two", "tariff-name"],
+  ["(?:za )?(?:vt\\b|vysok[a-z]+ (?:tarif|pasm)[a-z]*)", "band:VT"],
+  ["(?:za )?(?:nt\\b|nizk[a-z]+ (?:tarif|pasm)[a-z]*)", "band:NT"],
+  ["jt\\b|1t\\b|jednotarif[a-z]+|jedn[a-z]+ (?:tarif|pasm)[a-z]*", "band:JT"],
+
+  ["vvn\\b|velmi vysok[a-z]+ napati[a-z]+", "voltage:VVN"],
+  ["vn\\b|vysok[a-z]+ napati[a-z]+", "voltage:VN"],
+  ["nn\\b|nizk[a-z]+ napati[a-z]+", "voltage:NN"],
+  [
+    "(?:s vynimkou|mimo|okrem) [a-z ]{0,50}?domacnost[a-z]*|podnikatel[a-z]*|mal[a-z]+ podnik[a-z]*|firm[a-z]+|organizaci[a-z]+",
+    "customer:business",
+  ],
+  ["domacnost[a-z]*", "customer:household"],
+  ["(?:vsetk[a-z]+|kazd[a-z]+) (?:[a-z]+ )?(?:sadz|produkt)[a-z]+", "all-tariffs"],
+  ["(?:sadzb[a-z]|produkt) (?:pre|s|so|urcena)\\b", "tariff-name"],
+
+  // Whatever is left that names a charge names one that we do not know.
+  [
+    "za [a-z]{2,}|(?:priplat|prispev|pokut|sankci|penal|zlav|bonus|odvod|prirazk|zaloh|kauci|nahrad[auy]\\b|najom|prenaj)[a-z]*|spotrebn[a-z]+ dan|dph\\b|spolu\\b|celkom|(?:celkov|konecn|vysledn|minimaln|povodn|doterajs)[a-z]+ (?:cen|platb|sum)[a-z]+|poplat[a-z]+(?= (?:na|pri) [a-z])",
+    "foreign",
+  ],
+];
+
+export const VOCABULARY = ENTRIES.map(([pattern, ...terms]) => ({
+  pattern: new RegExp(`(?<![a-z])(?:${pattern})`, "g"),
+  terms,
+}));
+
+/** Words that any label may hold without saying anything. */
+export const FILLER =
+  /^(?:tarif|cen|platb|poplatok|sadz|zlozk|elektri|energi|vysk|hodnot|odber|odobra|odobrat|miest|pripoj|napat|urov|pasm|podla|vratane|jednotk|maximaln|produkt|uveden|stanov|urcen|uplatn|plat[in]|sklad|zlozen|nasledov|takto|alebo|velkost|spotreb|rocn|koncov|obdobi|ktor|zakazn|uzivat|sustav|kazd|fazov|jednofaz|trojfaz|polozk|merna|nazov|oznacen|hladin|distribu|dodavk|mesiac|ostatn|pripad)/;

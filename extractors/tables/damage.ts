@@ -1,0 +1,62 @@
+import { isFilled } from "./grid.ts";
+import type { LabelledFigure } from "./labels.ts";
+import type { BodyRow, Section } from "./sections.ts";
+
+/** Figures of one column rarely differ by more than this factor. */
+const FAR_APART = Math.log(6);
+
+function medianOf(values: number[]): number | undefined {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+}
+
+const sizeOf = ({ figure }: LabelledFigure): number => Math.log(Number(figure.value));
+
+/** Whether a figure is out of place in its column and at home in the next one on one side. */
+function belongsNextDoor(slot: LabelledFigure, sizes: Map<number, number | undefined>, side: 1 | -1): boolean {
+  const distance = (column: number): number => Math.abs(sizeOf(slot) - (sizes.get(column) ?? Number.NaN));
+  const gap = [side, 2 * side].map((step) => slot.column + step).filter((column) => distance(column) < FAR_APART / 2);
+  return !(distance(slot.column) <= FAR_APART) && gap.length > 0;
+}
+
+/** Rows whose cells may stand under the wrong headers, each with the reason to think so. */
+export function suspectRows(section: Section, slots: LabelledFigure[]): Map<BodyRow, string> {
+  const suspects = new Map<BodyRow, string>();
+  const bare = slots.filter(({ figure, own }) => !figure.unit?.per && own.length === 0);
+  const byRow = new Map<BodyRow, LabelledFigure[]>();
+  for (const slot of bare) byRow.set(slot.row, [...(byRow.get(slot.row) ?? []), slot]);
+  const headerWidth = Math.max(0, ...section.header.map(({ printedWidth }) => printedWidth));
+  const usualWidth = medianOf([...byRow.keys()].map(({ printedWidth }) => printedWidth)) ?? 0;
+  const isUsual = ({ printedWidth }: BodyRow): boolean => printedWidth === usualWidth;
+  const isRagged = [...byRow.keys()].filter((row) => !isUsual(row)).length > Math.max(1, byRow.size / 3);
+  const marksAbsence = section.body.some((row) => row.slots.some((entry) => entry?.content === "none"));
+  const lastColumn = Math.max(...slots.map(({ column }) => column));
+  const isFull = (row: BodyRow): boolean =>
+    Array.from({ length: lastColumn + 1 }).every(
+      (_, column) => column < section.firstValueColumn || isFilled(row.slots[column]),
+    );
+  const full = bare.filter(({ row, figure }) => isFull(row) && Number(figure.value) > 0);
+  const columns = [...new Set(full.map(({ column }) => column))];
+  const sizes = new Map(
+    columns.map((column) => [column, medianOf(full.filter((slot) => slot.column === column).map(sizeOf))]),
+  );
+
+  for (const [row, own] of byRow) {
+    const lastFilled = row.slots.findLastIndex(isFilled);
+    const isSpanning = slots.some((slot) => slot.row === row && slot.column === lastFilled && slot.own.length > 0);
+    const endsEarly = !isSpanning && Math.max(lastFilled, ...own.map(({ column }) => column)) < lastColumn;
+    const side = endsEarly ? 1 : isFilled(row.slots[section.firstValueColumn]) ? null : -1;
+    if (own.some(({ column }) => column < section.firstValueColumn))
+      suspects.set(row, "it stands in a column of labels");
+    else if (lastFilled >= Math.max(usualWidth, headerWidth))
+      suspects.set(row, "its row has more cells than the others");
+    else if (
+      endsEarly &&
+      ((!isRagged && row.printedWidth < usualWidth) || (marksAbsence && row.slots[lastFilled]?.content === "value"))
+    ) {
+      suspects.set(row, "its row has fewer cells than the others");
+    } else if (side && own.some((slot) => sizes.has(slot.column) && belongsNextDoor(slot, sizes, side))) {
+      suspects.set(row, "its row seems to have slid under the wrong headers");
+    }
+  }
+  return suspects;
+}

@@ -1,0 +1,111 @@
+import { type Block, type Cell, type Table, widthOf } from "../../schemas/document.ts";
+import { type Figure, figuresInCell, foldedOf } from "../figures.ts";
+import { LOOSE_UNIT, UNIT } from "../slovak/units.ts";
+
+/** `none` is a cell that says there is no price, with a dash or a cross. */
+export type Content = "blank" | "none" | "unit" | "label" | "value";
+
+export interface Entry {
+  cell: Cell;
+  content: Content;
+  figures: Figure[];
+  /** The first row of the grid that the cell covers. */
+  row: number;
+}
+
+export interface Row {
+  /** A merged cell fills every slot that it covers. */
+  slots: (Entry | undefined)[];
+  /** How many columns the row printed, blank ones included. */
+  printedWidth: number;
+}
+
+/** A table with its continuations, cell by cell. */
+export interface Grid {
+  table: Table;
+  lastTable: Table;
+  rows: Row[];
+  entries: Entry[];
+  width: number;
+  /** False where the format prints a merged cell as one filled cell and some blank ones. */
+  hasSpans: boolean;
+}
+
+const NONE = /^(?:[-x×]{1,3}|n\/a|neuplatnuje sa|neuctuje sa)$/;
+const UNIT_ONLY = new RegExp(`^(?:v )?[[(]?(?:${UNIT}|${LOOSE_UNIT})[\\])]?[*.,;“" ]*$`);
+const YEAR = /^(?:rok )?(?:19|20)\d\d$/;
+
+export const isYear = (cell: Cell): boolean => YEAR.test(foldedOf(cell));
+export const isFilled = (entry: Entry | undefined): entry is Entry => entry !== undefined && entry.content !== "blank";
+export const holdsValues = ({ slots }: Row): boolean => slots.some((entry) => entry?.content === "value");
+export const entriesOf = ({ slots }: Row): Entry[] => [...new Set(slots.filter(isFilled))];
+
+function entryOf(cell: Cell, row: number, mayBeHeader: boolean): Entry {
+  const folded = foldedOf(cell);
+  const figures = mayBeHeader && isYear(cell) ? [] : figuresInCell(cell);
+  const wordy = figures.length > 0 ? "value" : UNIT_ONLY.test(folded) ? "unit" : "label";
+  return { cell, figures, row, content: folded === "" ? "blank" : NONE.test(folded) ? "none" : wordy };
+}
+
+function gridOf(table: Table): Grid {
+  const rows: Row[] = table.rows.map(() => ({ slots: [], printedWidth: 0 }));
+  const entries: Entry[] = [];
+  let mayBeHeader = true;
+  table.rows.forEach((cells, index) => {
+    const own = cells.map((cell) => entryOf(cell, index, mayBeHeader));
+    for (const entry of own) {
+      const { column, columnSpan, rowSpan } = entry.cell;
+      for (const row of rows.slice(index, index + rowSpan)) {
+        for (let step = 0; step < columnSpan; step += 1) row.slots[column + step] = entry;
+        row.printedWidth = row.slots.length;
+      }
+      entries.push(entry);
+    }
+    mayBeHeader &&= !own.some(({ content }) => content === "value");
+  });
+  const hasSpans = entries.some(({ cell }) => cell.rowSpan > 1 || cell.columnSpan > 1);
+  return { table, lastTable: table, rows, entries, width: widthOf(table.rows), hasSpans };
+}
+
+const wordsOf = (row: Row | undefined): string => (row ? entriesOf(row).map(({ cell }) => cell.text) : []).join("|");
+
+function headerOf({ rows }: Grid): string[] {
+  const firstValues = rows.findIndex(holdsValues);
+  return rows.slice(0, firstValues < 0 ? rows.length : firstValues).map(wordsOf);
+}
+
+/** How many rows at the top of `next` only repeat the header, or null if it is a table of its own. */
+function repeatedRows(grid: Grid, next: Grid): number | null {
+  const [header, nextHeader] = [headerOf(grid), headerOf(next)];
+  if (header.length === grid.rows.length) return header.length > 0 && next.width >= grid.width - 1 ? 0 : null;
+  if (nextHeader.length === 0) return next.width <= grid.width + 1 ? 0 : null;
+  return header.join("\n") === nextHeader.join("\n") ? header.length : null;
+}
+
+function append(grid: Grid, next: Grid, skipped: number): void {
+  const offset = grid.rows.length - skipped;
+  const entries = next.entries.filter(({ row }) => row >= skipped);
+  // Columns that are blank all through a continuation can be missing from it.
+  const isEven = new Set(next.rows.slice(skipped).map(({ printedWidth }) => printedWidth)).size === 1;
+  for (const entry of entries) {
+    entry.row += offset;
+    grid.entries.push(entry);
+  }
+  for (const row of next.rows.slice(skipped)) grid.rows.push(isEven ? { ...row, printedWidth: grid.width } : row);
+  grid.width = Math.max(grid.width, next.width);
+  grid.hasSpans ||= next.hasSpans;
+  grid.lastTable = next.table;
+}
+
+/** The tables among the blocks, each joined to what a page end cut from it. */
+export function gridsOf(blocks: Block[]): Grid[] {
+  const grids: Grid[] = [];
+  blocks.forEach((block, index) => {
+    if (block.kind !== "table") return;
+    const [grid, next] = [grids.at(-1), gridOf(block)];
+    const skipped = grid && grid.lastTable === blocks[index - 1] ? repeatedRows(grid, next) : null;
+    if (grid && skipped !== null) append(grid, next, skipped);
+    else grids.push(next);
+  });
+  return grids;
+}

@@ -1,0 +1,159 @@
+import type { Cell } from "../../schemas/document.ts";
+import { type Figure, foldedOf } from "../figures.ts";
+import { type Label, labelOf, type Reading } from "../reading.ts";
+import { type Entry, isFilled, isYear } from "./grid.ts";
+import { type Alignment, AS_PRINTED, type BodyRow, columnHeaders, rowStubs, type Section } from "./sections.ts";
+
+/** A figure in one slot of a table, with everything that labels it there. Each list is nearest first. */
+export interface LabelledFigure {
+  figure: Figure;
+  entry: Entry;
+  row: BodyRow;
+  column: number;
+  /** The words in its own cell, and a unit in the cell after it. */
+  own: Label[];
+  rowLabels: Label[];
+  columnLabels: Label[];
+  /** The titles inside the table, the headers of the label columns, the caption and the headings above. */
+  outer: Label[];
+}
+
+const NAMES_TARIFFS =
+  /^(?:(?:nazov|kod|oznacenie|druh|typ|distribucn[ay]|tarifny) )?(?:sadzb[ay]|produktu?)(?: ?\/ ?(?:sadzba|produkt))?:?$/;
+const NAMES_NEEDS = /distribucn[a-z]+ sadzb/;
+const BOUND = /^(?:[a-z]+ )?(od|do|nad)(?: hodnoty| vratane| \(vratane\))?:?$/;
+const LONGEST_NAME = 40;
+
+/** `Dvojtarif 8 NN` of `Dvojtarif 8 NN (NT 8h/deň)`; null for a description or the name of a charge. */
+function productNameOf(label: Label): string | null {
+  const name = label.text.replace(/\s*(?:\(.*|\*+| [-–] .*)$/, "").replace(/^(?:Sadzba|Produkt) (?=\p{Lu})/u, "");
+  const namesMore = label.terms.some((term) => !/^(?:voltage|customer|bands?|variant):|^tariff-name$/.test(term));
+  const isName =
+    name.length <= LONGEST_NAME && /^\p{Lu}/u.test(name) && !/^(?:Sadzb|Tarifa |V?[VN]N$|[VNJ]T$)/.test(name);
+  return isName && !namesMore && label.breakers.length === 0 && label.units.length === 0 ? name : null;
+}
+
+/** Reads a cell in the light of the cells that title its row or column: `Do hodnoty`, `Produkt`. */
+function labelUnder({ cell }: Entry, titles: Entry[]): Label {
+  const folded = titles.map((title) => foldedOf(title.cell));
+  const bound = folded.flatMap((title) => BOUND.exec(title)?.[1] ?? [])[0];
+  return labelOf(cell, bound && /^\d/.test(cell.text) ? `${bound} ${cell.text}` : cell.text);
+}
+
+/** Decides which of the labels along a row, or down a column, names the tariff. */
+function withTariffs(line: { entry: Entry; titles: Entry[] }[]): Label[] {
+  const titled = (titles: Entry[], pattern: RegExp): boolean => titles.some(({ cell }) => pattern.test(foldedOf(cell)));
+  const labels = line.map(({ entry, titles }) => labelUnder(entry, titles));
+  const isNeeds = line.map(({ titles }) => titled(titles, NAMES_NEEDS));
+  const hasOwnCode = labels.some((label, index) => label.tariffs.length > 0 && !isNeeds[index]);
+  const named = hasOwnCode
+    ? -1
+    : labels.findIndex(
+        (label, index) => !isNeeds[index] && titled(line[index]?.titles ?? [], NAMES_TARIFFS) && productNameOf(label),
+      );
+  return labels.map((label, index) => {
+    if (index === named) return { ...label, tariffs: [productNameOf(label) ?? ""] };
+    return isNeeds[index] && (hasOwnCode || named >= 0) ? { ...label, tariffs: [], needs: label.tariffs } : label;
+  });
+}
+
+const isWords = (entry: Entry | undefined): entry is Entry => entry?.content === "label" || entry?.content === "unit";
+
+/** The words of a cell that belong to one of its figures. */
+function ownLabel({ cell, figures }: Entry, index: number): Label[] {
+  const [figure, previous, next] = [figures[index], figures[index - 1], figures[index + 1]];
+  if (!figure) return [];
+  const opensWithWords = /\p{L}/u.test(cell.text.slice(0, figures[0]?.start));
+  const before = opensWithWords ? cell.text.slice(previous?.unitEnd ?? 0, figure.start) : "";
+  const after = opensWithWords && next ? "" : cell.text.slice(figure.end, next?.start);
+  return /\p{L}|€/u.test(before + after) ? [labelOf(cell, `${before} ${after}`.trim())] : [];
+}
+
+/** A note under the table can give its unit, or say that it includes VAT, but it names no charge. */
+function noteUnder(reading: Reading, { grid }: Section): Label[] {
+  const next = reading.blocks[Number(grid.lastTable.id) + 1];
+  if (
+    next?.kind !== "paragraph" ||
+    !/^(?:\W*pozn[a-z.: ]+|\W*)(?:vsetky )?(?:uvedene )?(?:ceny|tarify|hodnoty|udaje)\b/.test(foldedOf(next))
+  )
+    return [];
+  const label = labelOf(next);
+  return [{ ...label, tariffs: [], dates: null, terms: label.terms.filter((term) => term.startsWith("vat:")) }];
+}
+
+function captionOf(reading: Reading, { grid }: Section, headings: Label[]): Label[] {
+  const previous = reading.blocks[Number(grid.table.id) - 1];
+  const isCaption = previous?.kind === "paragraph" && /tabulk|uveden[a-z]+ v (?:€|eur|sk)/.test(foldedOf(previous));
+  return isCaption && headings[0]?.passage !== previous ? [labelOf(previous)] : [];
+}
+
+/** The labels above each column, nearest first. */
+export function labelsOfColumns(section: Section, alignment: Alignment = AS_PRINTED): Label[][] {
+  const titlesOf = ({ row }: Entry): Entry[] =>
+    (section.grid.rows[row]?.slots.slice(0, section.firstValueColumn) ?? [])
+      .filter(isWords)
+      .filter((title) => title.row === row);
+  return columnHeaders(section, alignment).map((entries) => {
+    const words = entries.filter(isWords);
+    const line = words.map((entry, index) => {
+      const titles = [...titlesOf(entry), ...words.slice(Math.max(0, index - 1), index)];
+      return { entry, titles: titles.filter((title) => title !== entry && title.cell.rowSpan === 1) };
+    });
+    return withTariffs(line).reverse();
+  });
+}
+
+export const yearIn = (labels: Label[]): number | null => {
+  const cell = labels.find(({ passage }) => passage.id.includes(".") && isYear(passage as Cell))?.passage;
+  return cell ? Number(cell.text.slice(-4)) : null;
+};
+
+/** Gives each figure of a section its labels, once for every slot that its cell covers. */
+export function labelledFigures(
+  reading: Reading,
+  section: Section,
+  alignment: Alignment = AS_PRINTED,
+): LabelledFigure[] {
+  const { body, firstValueColumn, grid } = section;
+  const headers = columnHeaders(section, alignment);
+  const columns = labelsOfColumns(section, alignment);
+  const corner = [...new Set(headers.slice(0, firstValueColumn).flat())].filter(({ content }) => content === "label");
+  const headings = reading.headingsAbove(grid.table);
+  const around = [
+    ...corner.map(({ cell }) => labelOf(cell)),
+    ...captionOf(reading, section, headings),
+    ...noteUnder(reading, section),
+    ...headings,
+  ];
+  const stubs = rowStubs(section);
+  return body.flatMap((row, rowIndex) => {
+    const slots = [...(stubs[rowIndex] ?? []), ...row.slots.slice(firstValueColumn)];
+    const outer = [...row.titles.map(({ cell }) => labelOf(cell)), ...around];
+    const isOnlyValue = new Set(slots.filter((entry) => entry?.content === "value")).size === 1;
+    let line: { entry: Entry; titles: Entry[] }[] = [];
+    let rowLabels: Label[] = [];
+    return slots.flatMap((entry, column) => {
+      const left = slots[column - 1];
+      if (isWords(entry) && entry !== left && !(entry.content === "unit" && left?.content === "value")) {
+        // A second run of labels in one row belongs to a second table, printed beside the first.
+        const startsAnew = column > firstValueColumn && !isWords(left) && labelOf(entry.cell).tariffs.length > 0;
+        line = [...(startsAnew ? [] : line), { entry, titles: headers[column] ?? [] }];
+        rowLabels = withTariffs(line).reverse();
+      }
+      if (entry?.content !== "value") return [];
+      const next = slots.slice(column + 1).find((other) => other !== entry);
+      const trails =
+        isFilled(next) &&
+        (next.content === "unit" || (isOnlyValue && next.content === "label" && next.cell.text.length < 25));
+      return entry.figures.map((figure, index) => {
+        const own = [...ownLabel(entry, index), ...(trails ? [labelOf(next.cell)] : [])];
+        // A cell that says in full what it holds, with blanks after it, spans those columns.
+        const spans = slots[column + 1]?.content === "blank" && own[0]?.units[0]?.currency && own[0].terms.length > 0;
+        const columnLabels = (columns[column] ?? []).filter(
+          ({ passage }) => !spans || columns[column + 1]?.some((label) => label.passage === passage),
+        );
+        return { figure, entry, row, column, own, rowLabels, columnLabels, outer };
+      });
+    });
+  });
+}

@@ -1,0 +1,130 @@
+import type { Passage } from "../schemas/document.ts";
+import type { Tariff } from "../schemas/tariff.ts";
+import { conditionsIn } from "./conditions.ts";
+import { type Span, whole } from "./figures.ts";
+import { headingsOf, opensWithTariff } from "./outline.ts";
+import type { Draft } from "./prices/draft.ts";
+import { type Label, labelOf, type Reading } from "./reading.ts";
+import { nearest, says } from "./slovak/meaning.ts";
+import { codeMatchesIn, familyOf } from "./slovak/tariff-codes.ts";
+
+/** A heading or a cell that names tariffs, with the labels beside and above it. */
+interface Mention {
+  label: Label;
+  /** Cells of the same row or column that describe the tariff. */
+  beside: Label[];
+  above: Label[];
+}
+
+const isCell = ({ id }: Passage): boolean => id.includes(".");
+
+function mentionsInHeadings(reading: Reading): Mention[] {
+  return reading.paragraphsOf("operative").flatMap((paragraph) => {
+    const { heading } = reading.placeOf(paragraph);
+    if (heading?.paragraph !== paragraph || !opensWithTariff(heading.label)) return [];
+    const label = labelOf(paragraph, heading.label);
+    // The codes that open it are defined; any later ones are only cited.
+    const opening = /^[^,]*?\d\S*(?:(?:,| a| až) \S*\d\S*)*/.exec(heading.label)?.[0] ?? heading.label;
+    return {
+      label: { ...label, tariffs: labelOf(paragraph, opening).tariffs },
+      beside: [],
+      above: reading.headingsAbove(paragraph),
+    };
+  });
+}
+
+function mentionsInPrices(drafts: Draft[]): Mention[] {
+  return drafts
+    .flatMap(({ tariffLabels }) => tariffLabels)
+    .map(({ label, context }) => {
+      const isBeside = (other: Label): boolean =>
+        other !== label &&
+        isCell(label.passage) &&
+        (says([other], "tariff-name") ||
+          other.needs.length > 0 ||
+          (other.terms.length === 0 && other.unknownWords > 0));
+      return { label, beside: context.near.filter(isBeside), above: [...context.near, ...context.outer] };
+    });
+}
+
+function nameOf({ label, beside }: Mention, code: string): string | null {
+  const last = codeMatchesIn(label.text).find(({ codes }) => codes.includes(code));
+  if (!last) return label.text;
+  const rest = label.text.slice(last.end).replace(/^[\s:–-]*(?:je )?|[\s.:*]+$/g, "");
+  const isName =
+    label.tariffs.length === 1 && opensWithTariff(label.text) && /^[\p{L}(]/u.test(rest) && !/€|Eur|EUR/.test(rest);
+  const words = isName
+    ? rest.replace(/^\(([^()]*)\)$/, "$1")
+    : label.text.slice(0, last.start).replace(/[\s(–-]+$/, "");
+  const fromCell =
+    isName || (isCell(label.passage) && label.tariffs.length === 1 && !/^(?:sadzba|produkt|tarifa)?$/i.test(words));
+  return fromCell ? words : (beside.find(({ needs }) => needs.length === 0)?.text.replace(/\*+$/, "") ?? null);
+}
+
+/** The sentences that stand under a heading that names a tariff, by code. */
+function sentencesUnderTariffs(reading: Reading): Map<string, Span[]> {
+  const under = new Map<string, Span[]>();
+  for (const sentence of reading.sentencesOf("operative")) {
+    const heading = [...headingsOf(reading.placeOf(sentence.passage).heading)].find(({ label }) =>
+      opensWithTariff(label),
+    );
+    for (const code of heading ? labelOf(heading.paragraph, heading.label).tariffs : []) {
+      if (under.has(code)) under.get(code)?.push(sentence);
+      else under.set(code, [sentence]);
+    }
+  }
+  return under;
+}
+
+/** The note that a cell's asterisk points to. */
+function footnoteOf(reading: Reading, { passage }: Label): Span[] {
+  const stars = /\*+$/.exec(passage.text)?.[0];
+  const table = Number.parseInt(passage.id, 10);
+  const note = reading.blocks
+    .slice(table + 1, table + 4)
+    .find((block) => block.kind === "paragraph" && /^\*+/.exec(block.text)?.[0] === stars);
+  return stars && note?.kind === "paragraph" ? [whole(note)] : [];
+}
+
+/** Every tariff that a heading defines or a price names. */
+export function extractTariffs(reading: Reading, drafts: Draft[]): Tariff[] {
+  const byCode = new Map<string, Map<Passage, Mention>>();
+  const fromPrices = mentionsInPrices(drafts);
+  for (const mention of [...mentionsInHeadings(reading), ...fromPrices]) {
+    for (const code of mention.label.tariffs) {
+      const mentions = byCode.get(code) ?? new Map<Passage, Mention>();
+      if (!mentions.has(mention.label.passage)) mentions.set(mention.label.passage, mention);
+      byCode.set(code, mentions);
+    }
+  }
+  const under = sentencesUnderTariffs(reading);
+  const pricedOrder = [...new Set(fromPrices.flatMap(({ label }) => label.tariffs))];
+  const priced = new Set(fromPrices.map(({ label }) => label.passage));
+  return [...new Set([...pricedOrder, ...byCode.keys()])].flatMap((code) => {
+    const all = [...(byCode.get(code)?.values() ?? [])];
+    const mentions = [
+      ...all.filter(({ label }) => priced.has(label.passage)),
+      ...all.filter(({ label }) => !priced.has(label.passage)),
+    ];
+    const [first] = mentions;
+    if (!first) return [];
+    const own = mentions.flatMap(({ label, beside }) => [label, ...beside]);
+    const labels = [...own, ...mentions.flatMap(({ above }) => above)];
+    const cells = own.filter(({ passage }) => isCell(passage));
+    const spans = [
+      ...cells.flatMap((label) => [whole(label.passage), ...footnoteOf(reading, label)]),
+      ...(under.get(code) ?? []),
+    ];
+    const { passage, text } = first.label;
+    const start = Math.max(0, passage.text.indexOf(text));
+    return {
+      code,
+      name: mentions.map((mention) => nameOf(mention, code)).find(Boolean) ?? null,
+      customer: nearest(labels, "customer") ?? familyOf(code).customer,
+      voltage: nearest(own, "voltage") ?? familyOf(code).voltage ?? nearest(labels, "voltage"),
+      conditions: conditionsIn(reading, spans, cells),
+      source: reading.source({ passage, start, end: Math.min(passage.text.length, start + text.length) }),
+      needsReview: false,
+    };
+  });
+}

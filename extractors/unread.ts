@@ -1,0 +1,31 @@
+import type { Decision } from "../schemas/decision.ts";
+import { finding } from "../schemas/finding.ts";
+import { type Figure, figuresInProse } from "./figures.ts";
+import type { Reading } from "./reading.ts";
+import { sentencesOf } from "./slovak/sentences.ts";
+import type { Grid } from "./tables/grid.ts";
+
+function defaultReason({ value, passage, start }: Figure): string {
+  if (value !== null) return "no fact claims it";
+  return passage.text[start] === "█" ? "it is redacted" : "its digits are garbled or run together";
+}
+
+/** Reports every figure of the operative part that no fact has claimed, and counts them all. */
+export function accountForFigures(reading: Reading, grids: Grid[]): Decision["figures"] {
+  const figures = [
+    ...reading.paragraphsOf("operative").flatMap(figuresInProse),
+    ...grids.flatMap((grid) => grid.entries.flatMap((entry) => entry.figures)),
+  ];
+  const unread = figures.filter((figure) => !reading.ledger.isClaimed(figure));
+  unread.sort((a, b) => Number.parseInt(a.passage.id, 10) - Number.parseInt(b.passage.id, 10));
+  for (const figure of unread) {
+    const { passage, start, unitEnd } = figure;
+    const { reason, tariffs } = reading.ledger.whyUnread(figure) ?? { reason: defaultReason(figure), tariffs: [] };
+    const sentence = sentencesOf(passage.text.slice(0, unitEnd + 400)).find(({ end }) => end > start);
+    const printed = passage.text.slice(start, figure.isPercent ? unitEnd + 2 : unitEnd).trim();
+    const message = `${printed} was not read: ${figure.value === null ? defaultReason(figure) : reason}`;
+    const source = reading.source(figure, sentence && { start: Math.min(start, sentence.start), end: sentence.end });
+    reading.findings.push(finding("unread-value", "warning", message, source, { tariffs }));
+  }
+  return { read: figures.length - unread.length, total: figures.length };
+}

@@ -1,0 +1,42 @@
+import { z } from "zod";
+import { daySchema } from "./period.ts";
+import { factFields } from "./source.ts";
+
+export const relationSchema = z.object({
+  type: z.enum(["amends", "follows", "repeals", "implements", "upstream"]),
+  number: z.string(),
+  issuedOn: daySchema.nullable(),
+  effectiveOn: daySchema.nullable().describe("The first day on which a repealed decision no longer holds"),
+  ...factFields,
+});
+export type Relation = z.infer<typeof relationSchema>;
+
+/** One instruction of an amending decision. With no clause, tariff or table named, it is about the whole operative part. */
+export const amendmentSchema = z.object({
+  action: z.enum(["replace", "replace-words", "add", "remove", "unknown"]),
+  clauses: z.array(z.string()).describe("The parts or clauses named; for `add`, the one that the new text follows"),
+  tariffs: z.array(z.string()),
+  table: z.int().nullable().describe("Which table of the named place is meant, from 1"),
+  oldWords: z.string().nullable(),
+  newWords: z.string().nullable(),
+  blocks: z.tuple([z.int(), z.int()]).nullable().describe("The first and last block of the new text"),
+  ...factFields,
+});
+export type Amendment = z.infer<typeof amendmentSchema>;
+
+export function describeAmendment({ action, clauses, tariffs, table, oldWords, newWords }: Amendment): string {
+  const place = [...clauses, ...tariffs.map((code) => `tariff ${code}`)].join(", ");
+  const target = table === null ? place : `the table${place && ` of ${place}`}`;
+  switch (action) {
+    case "replace":
+      return `replaces ${target || "the whole operative part"}`;
+    case "replace-words":
+      return `replaces „${oldWords}“ with „${newWords}“${target && ` in ${target}`}`;
+    case "add":
+      return `adds text${target && ` after ${target}`}`;
+    case "remove":
+      return `removes ${target}`;
+    case "unknown":
+      return "an instruction that was not understood";
+  }
+}

@@ -1,0 +1,31 @@
+import { z } from "zod";
+
+export const CORRECTABLE = [
+  "prices",
+  "rules",
+  "tariffs",
+  "powerFactorBands",
+  "transformerLosses",
+  "capacitors",
+  "breakEvens",
+  "comparisons",
+  "relations",
+  "validity",
+  "entity",
+] as const;
+export type Correctable = (typeof CORRECTABLE)[number];
+
+export const correctionSchema = z.object({
+  document: z.string(),
+  action: z
+    .enum(["confirm", "correct", "add", "dismiss"])
+    .describe("`dismiss` says that a figure or fact is no price, or not ours to bill"),
+  list: z.enum(CORRECTABLE),
+  place: z.string().describe("`passage:start` of the figure's source"),
+  quote: z.string().describe("What was printed there; finds the figure again if its place moves"),
+  fields: z.record(z.string(), z.unknown()),
+  reason: z.string(),
+  by: z.string().nullable(),
+  at: z.string(),
+});
+export type Correction = z.infer<typeof correctionSchema>;

@@ -1,0 +1,26 @@
+export type ErrorCode =
+  | "unreadable-file"
+  | "limit-exceeded"
+  | "not-urso"
+  | "conflict"
+  | "store"
+  | "not-found"
+  | "ambiguous"
+  | "missing-input"
+  | "invalid-input"
+  | "not-in-force"
+  | "cannot-rate"
+  | "cannot-write";
+
+/** A refusal that the user can act on. The message names the file, the place and the cause. */
+export class UrsoError extends Error {
+  override readonly name = "UrsoError";
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,0 +1,24 @@
+import { Decimal } from "decimal.js";
+import { z } from "zod";
+
+/** Wide enough that products of printed figures never round, and never prints an exponent. */
+export const Exact = Decimal.clone({ precision: 60, rounding: Decimal.ROUND_HALF_UP, toExpNeg: -60, toExpPos: 60 });
+export type Exact = Decimal;
+
+/** A decimal with its printed digits, trailing zeros included. */
+export const decimalSchema = z.string().regex(/^-?\d+(\.\d+)?$/, "expected a decimal such as 12.50");
+
+export function sum(values: Iterable<Exact | string>): Exact {
+  let total = new Exact(0);
+  for (const value of values) total = total.plus(value);
+  return total;
+}
+
+export function decimalPlaces(printed: string): number {
+  return printed.split(".")[1]?.length ?? 0;
+}
+
+/** Half a unit of the last printed digit: the most that rounding can have moved the figure. */
+export function roundingOf(printed: string): Exact {
+  return new Exact(10).pow(-decimalPlaces(printed)).div(2);
+}

@@ -1,0 +1,67 @@
+import { z } from "zod";
+import { decimalSchema } from "./exact.ts";
+import { referenceSchema } from "./price.ts";
+import { factFields } from "./source.ts";
+import { customerSchema, voltageSchema } from "./tariff.ts";
+
+const limit = z.enum(["rk", "mrk"]);
+
+const scopeFields = {
+  customer: customerSchema.nullable().describe("Set where the rule stands in a part for one kind of customer"),
+  tariffs: z.array(z.string()).describe("Empty where the rule names none"),
+  ...factFields,
+};
+
+const rule = <Kind extends string, Fields extends z.ZodRawShape>(kind: Kind, fields: Fields) =>
+  z.object({ kind: z.literal(kind), ...fields, ...scopeFields });
+
+export const ruleSchema = z.discriminatedUnion("kind", [
+  rule("daily-proration", {
+    appliesTo: z.enum(["every-day", "incomplete-months"]),
+    daysPerYear: z.int(),
+    daysPerLeapYear: z.int(),
+  }),
+  rule("proportional-proration", {}),
+  rule("calendar-month-billed-whole", {}),
+  rule("amperes-times-phases", { threePhaseFactor: z.int() }),
+  rule("per-rated-ampere", {}),
+  rule("single-phase-share", { divisor: z.int() }),
+  rule("amperes-to-kw", { phases: z.literal([1, 3]), kv: decimalSchema.nullable(), cosPhi: decimalSchema.nullable() }),
+  rule("minimum-rk", { percent: decimalSchema, seasonal: z.boolean(), voltage: voltageSchema.nullable() }),
+  rule("exceedance-multiple", { limit, multiple: decimalSchema, feedIn: z.boolean() }),
+  rule("exceedance-rounding", { decimals: z.int() }),
+  rule("exceedance-waiver", { limit }),
+  rule("only-mrk-when-equal", {}),
+  rule("feed-in-rk", { percent: decimalSchema }),
+  rule("surcharge-term", {
+    base: z.enum(["peak", "capacity", "distribution", "energy"]),
+    percent: decimalSchema.describe("The share of the base that counts; negative for a deduction"),
+    reference: referenceSchema.nullable().describe("The price that an `energy` term is valued at"),
+  }),
+  rule("reactive-directions", { supplied: z.boolean(), drawn: z.boolean() }),
+  rule("transformer-active-losses", { voltage: voltageSchema, percent: decimalSchema }),
+  rule("transformer-nearest-lower", {}),
+  rule("exemption", {
+    who: z.enum(["vulnerable", "trial-operation", "compensated-transformer"]),
+    from: z.array(z.enum(["power-factor", "reactive", "rk-exceedance", "transformer-reactive-losses"])),
+  }),
+  rule("small-draw-exemption", { percentOfRk: decimalSchema, hours: z.int() }),
+  rule("break-even-share", { ntPercent: decimalSchema }),
+]);
+export type Rule = z.infer<typeof ruleSchema>;
+export type RuleOf<Kind extends Rule["kind"]> = Extract<Rule, { kind: Kind }>;
+
+type WithoutScope<Each> = Each extends unknown ? Omit<Each, keyof typeof scopeFields> : never;
+/** What a rule says, without where it stands. */
+export type RuleContent = WithoutScope<Rule>;
+
+export const rulesOf = <Kind extends Rule["kind"]>(rules: Rule[], kind: Kind): RuleOf<Kind>[] =>
+  rules.filter((candidate): candidate is RuleOf<Kind> => candidate.kind === kind);
+
+export function describeRule(described: Rule): string {
+  const { kind, customer, tariffs, source: _source, needsReview: _doubt, review: _review, ...content } = described;
+  const fields = Object.entries(content).filter(([, value]) => value !== null && value !== false);
+  const details = fields.map(([name, value]) => (value === true ? name : `${name} ${value}`));
+  const scope = tariffs.length > 0 ? tariffs.join(", ") : customer;
+  return `${kind}${details.length > 0 ? `: ${details.join(", ")}` : ""}${scope ? ` (${scope})` : ""}`;
+}

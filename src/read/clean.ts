@@ -1,0 +1,83 @@
+import type { Block, Paragraph, Text } from "../../schemas/document.ts";
+import { endsInAbbreviation, markerOf } from "../../schemas/marker.ts";
+import { mapText, numbered, paragraph } from "./blocks.ts";
+import { join, replace, slice, splitBefore, trim } from "./text-edit.ts";
+
+const APOSTROPHE_CARONS: Record<string, string> = { t: "ť", d: "ď", l: "ľ", T: "Ť", D: "Ď", L: "Ľ" };
+const NEEDS_CLEANING = /[^ -&(-~À-ž„“§€–]| {2}| \S \S \S /;
+
+export function cleanText(original: Text): Text {
+  if (!NEEDS_CLEANING.test(original.text)) return trim(original);
+  let text = replace(original, /[\u00ad\u200b-\u200d\u2060\ufeff]/g, "");
+  text = replace(text, /\p{L}\p{M}+|[\ufb00-\ufb04]/gu, ([letter]) => letter.normalize("NFKC"));
+  text = replace(text, /[\s\p{Cc}]{2,}|[^\S ]|\p{Cc}/gu, " ");
+  text = replace(text, /([tdlTDL])['’]/g, ([, letter = ""]) => APOSTROPHE_CARONS[letter] ?? letter);
+  text = replace(text, /(?<![\p{L}\d.,/])\p{L}(?: \p{L}){3,}(?![\p{L}\d])/gu, ([spaced]) => closeUp(spaced));
+  return trim(text);
+}
+
+/** `r o z h o d o l` is a word, but `x x x x` and `A a B a C` are not. */
+function closeUp(spaced: string): string {
+  const word = spaced.replaceAll(" ", "");
+  return /^(?:\p{Lu}+|\p{Lu}?\p{Ll}+)$/u.test(word) && new Set(word).size > 2 ? word : spaced;
+}
+
+const BULLET = /^[-–•▪●◦·*+\uf0a7\uf0b7] /;
+
+function withoutBullet(block: Paragraph): Paragraph {
+  return BULLET.test(block.text) ? paragraph(slice(block, 2), "item") : block;
+}
+
+/** These words open a part of a decision wherever a line break was lost. */
+const PART_HEADING = /(?<= )(?:Od[oô]vodnenie|OD[OÔ]VODNENIE|Pou[cč]enie|POU[CČ]ENIE) ?:/g;
+const QUOTED_WORDING = /(?<=(?:znie|znej[uú]|znen[ií]m|textom|takto): )[„"]/g;
+
+function splitRunOn(block: Paragraph): Paragraph[] {
+  const offsets = [PART_HEADING, QUOTED_WORDING].flatMap((pattern) =>
+    [...block.text.matchAll(pattern)].map(({ index }) => index),
+  );
+  if (offsets.length === 0) return [block];
+  const pieces = splitBefore(
+    block,
+    offsets.sort((a, b) => a - b),
+  );
+  return pieces.map((piece, index) => paragraph(piece, index === 0 ? block.role : "body"));
+}
+
+const LONGEST_HEADING = 260;
+/** A sentence cannot end on a preposition or a conjunction, nor on `vo výške`. */
+const DANGLING_WORD = / (?:a|aj|z|zo|v|vo|na|za|do|od|pre|pri|podľa|je|výške|IČO:?)$/;
+
+/** A former page end leaves a sentence in two paragraphs. */
+function continues(previous: Paragraph, next: Paragraph): boolean {
+  if (previous.role === "heading" || next.role !== "body" || markerOf(next.text)) return false;
+  const ending = previous.text.slice(-12);
+  if (endsInAbbreviation(ending) || DANGLING_WORD.test(ending)) return true;
+  if (/[.:;!?“"]$/.test(ending) || /^\*|^rozhodol:?$/.test(next.text)) return false;
+  // A line that ends in a price is an entry of a list, whatever follows it.
+  if (/(?:€|Eur|EUR|Sk)\S*$/.test(ending)) return false;
+  return /^\p{Ll}/u.test(next.text) || previous.text.length > LONGEST_HEADING;
+}
+
+function mendSentences(blocks: Block[]): Block[] {
+  const runs: Block[][] = [];
+  for (const block of blocks) {
+    const run = runs.at(-1);
+    const previous = run?.at(-1);
+    if (previous?.kind === "paragraph" && block.kind === "paragraph" && continues(previous, block)) run?.push(block);
+    else runs.push([block]);
+  }
+  return runs.flatMap((run) => {
+    const [first] = run;
+    return first?.kind === "paragraph" && run.length > 1 ? paragraph(join(run as Paragraph[]), first.role) : run;
+  });
+}
+
+/** The one place where every format's blocks are tidied. */
+export function clean(blocks: Block[]): Block[] {
+  const tidy = blocks
+    .map((block) => mapText(block, cleanText))
+    .map((block) => (block.kind === "paragraph" ? withoutBullet(block) : block))
+    .filter((block) => (block.kind === "table" ? block.rows.length > 0 : block.text !== ""));
+  return numbered(mendSentences(tidy).flatMap<Block>((block) => (block.kind === "table" ? block : splitRunOn(block))));
+}

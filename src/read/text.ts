@@ -1,0 +1,103 @@
+import type { Block, Cell, Paragraph, Text } from "../../schemas/document.ts";
+import { markerOf } from "../../schemas/marker.ts";
+import { cell, paragraph, table } from "./blocks.ts";
+import { isWrapped } from "./line-breaks.ts";
+import { withoutMarkup } from "./markdown.ts";
+import { join, slice, textAt } from "./text-edit.ts";
+
+interface Line {
+  number: number;
+  text: string;
+}
+
+const isPipeRow = (text: string): boolean => /^\s{0,8}(?:- )?\|/.test(text);
+/** A rule under a table's header, or across the page. A row of single dashes is data. */
+const isRule = (text: string): boolean => /^[\s|:+=_*-]+$/.test(text) && /[-=_*]{2}/.test(text);
+
+/** A tab that indents a line or follows a clause number makes no table. */
+function isTabRow(text: string): boolean {
+  const filled = text.split("\t").filter((part) => part.trim() !== "");
+  const [first = "", second = ""] = filled.map((part) => part.trim());
+  const isClause = filled.length === 2 && (markerOf(first)?.end === first.length || /^[-•–]$/.test(first));
+  return filled.length > 1 && !(isClause && /\p{L}{4}/u.test(second));
+}
+
+function cellsOf({ text, number }: Line): Cell[] {
+  const parts = isPipeRow(text)
+    ? text
+        .slice(text.indexOf("|") + 1)
+        .trimEnd()
+        .replace(/\|$/, "")
+        .split(/(?<!\\)\|/)
+    : text.split("\t");
+  return parts.map((part, column) => cell(withoutMarkup(textAt(part.trim(), { line: number })), column));
+}
+
+function tableOf(lines: Line[]): Block {
+  const rows = lines.filter(({ text }) => !isRule(text)).map(cellsOf);
+  return table(rows.filter((row) => row.some(({ text }) => text !== "")));
+}
+
+const WIDEST_WRAP = 200;
+
+/** The column at which the file was hard-wrapped, or infinity where each paragraph is one line. */
+function wrapWidth(lines: Line[]): number {
+  const lengths = lines
+    .filter(({ text }) => text.trim() !== "" && !text.includes("\t") && !isPipeRow(text))
+    .map(({ text }) => text.trimEnd().length)
+    .sort((a, b) => a - b);
+  const width = lengths[Math.floor(lengths.length * 0.9)] ?? 0;
+  const nearlyFull = lengths.filter((length) => length > width * 0.8).length;
+  return width <= WIDEST_WRAP && nearlyFull > lengths.length * 0.3 ? width : Number.POSITIVE_INFINITY;
+}
+
+function paragraphOf(lines: Text[]): Paragraph {
+  const text = join(lines);
+  const hashes = /^#{1,6} /.exec(text.text)?.[0].length ?? 0;
+  const quoteMark = text.text.startsWith("> ") ? 2 : 0;
+  return paragraph(withoutMarkup(slice(text, hashes + quoteMark)), hashes > 0 ? "heading" : "body");
+}
+
+const boldMarks = (text: string): number => text.split("**").length - 1;
+
+function paragraphsOf(lines: Line[], width: number): Paragraph[] {
+  const groups: Text[][] = [];
+  let [above, isBoldOpen] = ["", false];
+  for (const { text, number } of lines) {
+    const line = text.trim();
+    const wasFull = above.length + 1 + (line.split(" ", 1)[0]?.length ?? 0) > width * 0.85;
+    const goesOn: boolean = !line.startsWith("#") && (isBoldOpen || isWrapped(above.trim(), line, wasFull));
+    if (!goesOn || groups.length === 0) groups.push([]);
+    groups.at(-1)?.push(textAt(line.replaceAll("\t", " "), { line: number }));
+    isBoldOpen = isBoldOpen ? boldMarks(line) % 2 === 0 : boldMarks(line) === 1 && /^\*\*\p{Lu}{2}/u.test(line);
+    above = text.trimEnd();
+  }
+  return groups.map(paragraphOf);
+}
+
+/** Splits lines with no blank one between them into runs of table rows and runs of prose. */
+function blocksOfStanza(lines: Line[], width: number): Block[] {
+  const sureRow = lines.map(({ text }) => isPipeRow(text) || isTabRow(text));
+  const runs: { isTable: boolean; lines: Line[] }[] = [];
+  lines.forEach((line, index) => {
+    const inTable = runs.at(-1)?.isTable ?? false;
+    const looksLikeRow = isRule(line.text) || /\t\s*$|^\t/.test(line.text);
+    const isTable = sureRow[index] === true || (looksLikeRow && (inTable || sureRow[index + 1] === true));
+    if (!isTable && isRule(line.text)) return;
+    if (runs.at(-1)?.isTable !== isTable) runs.push({ isTable, lines: [] });
+    runs.at(-1)?.lines.push(line);
+  });
+  return runs.flatMap<Block>((run) => (run.isTable ? tableOf(run.lines) : paragraphsOf(run.lines, width)));
+}
+
+/** Reads plain text and Markdown. */
+export function readText(text: string): Block[] {
+  const lines = text.split(/\r\n|[\n\r\u0085\u2028\u2029]/).map((line, index) => ({ text: line, number: index + 1 }));
+  const width = wrapWidth(lines);
+  const stanzas: Line[][] = [[]];
+  for (const line of lines) {
+    if (line.text.trim() === "") stanzas.push([]);
+    else stanzas.at(-1)?.push(line);
+  }
+  return stanzas.flatMap((stanza) => blocksOfStanza(stanza, width));
+}
