@@ -1,7 +1,9 @@
+import { restates } from "../schemas/amendment.ts";
 import type { Activity, Decision, Validity } from "../schemas/decision.ts";
 import type { Document } from "../schemas/document.ts";
 import { fold } from "../schemas/fold.ts";
 import { extractAmendments } from "./amendments/instructions.ts";
+import { reportAbsentClauses } from "./citations.ts";
 import { extractComparisons } from "./comparisons.ts";
 import { extractExchangeRate } from "./exchange-rate.ts";
 import { extractEntity } from "./header/entity.ts";
@@ -82,6 +84,7 @@ export function extract(document: Document): Decision {
   const relations = extractRelations(reading, identity, entity.ico);
   const isAmendment = activity !== "other" && relations.some(({ type }) => type === "amends");
   const amendments = isAmendment ? extractAmendments(reading) : [];
+  if (amendments.every(restates)) reportAbsentClauses(reading, amendments);
   const { exchangeRate, figures, ...lists } = extractProvisions(reading, activity, validity);
   return {
     id: identity.number ?? idOfPriceList({ relations, entity, validity, activity }),

@@ -5,7 +5,7 @@ import { type Span, whole } from "./figures.ts";
 import { headingsOf, opensWithTariff } from "./outline.ts";
 import type { Draft } from "./prices/draft.ts";
 import { type Label, labelOf, type Reading } from "./reading.ts";
-import { nearest, says } from "./slovak/meaning.ts";
+import { meaningOf, nearest, says } from "./slovak/meaning.ts";
 import { codeMatchesIn, familyOf } from "./slovak/tariff-codes.ts";
 
 /** A heading or a cell that names tariffs, with the labels beside and above it. */
@@ -86,6 +86,15 @@ function footnoteOf(reading: Reading, { passage }: Label): Span[] {
   return stars && note?.kind === "paragraph" ? [whole(note)] : [];
 }
 
+/** Where no heading says whom the tariffs are for, the opening sentences may. */
+function customerOfAll(reading: Reading): Tariff["customer"] {
+  const opening = reading.sentencesOf("operative").slice(0, 8);
+  return nearest(
+    opening.filter(({ folded }) => /domacnost|podnik/.test(folded)).map(({ folded }) => meaningOf(folded)),
+    "customer",
+  );
+}
+
 /** Every tariff that a heading defines or a price names. */
 export function extractTariffs(reading: Reading, drafts: Draft[]): Tariff[] {
   const byCode = new Map<string, Map<Passage, Mention>>();
@@ -120,7 +129,7 @@ export function extractTariffs(reading: Reading, drafts: Draft[]): Tariff[] {
     return {
       code,
       name: mentions.map((mention) => nameOf(mention, code)).find(Boolean) ?? null,
-      customer: nearest(labels, "customer") ?? familyOf(code).customer,
+      customer: nearest(labels, "customer") ?? familyOf(code).customer ?? customerOfAll(reading),
       voltage: nearest(own, "voltage") ?? familyOf(code).voltage ?? nearest(labels, "voltage"),
       conditions: conditionsIn(reading, spans, cells),
       source: reading.source({ passage, start, end: Math.min(passage.text.length, start + text.length) }),

@@ -20,7 +20,7 @@ const ADDS = /doplna|vklada|pridava|pripaja/;
 const REMOVES = /vypusta|zrusuj/;
 /** What an amendment says beside its instructions. */
 const FORMULA =
-  /^(?:ostatne (?:casti|ustanovenia|body|podmienky)|v ostatn|toto rozhodnutie|zaroven|vyuctovanie|(?:vsetky )?(?:uvedene )?(?:ceny|tarify|sadzby)[a-z ]{0,40} (?:su|neobsahuju|nezahrnaju) (?:uvedene )?(?:bez|dan)|doterajsie [^.]{0,80}oznacuj)/;
+  /^(?:ostatne (?:casti|ustanovenia|body|podmienky)|v ostatn|toto rozhodnutie|zaroven|vyuctovanie|(?:vsetky )?(?:uvedene )?(?:ceny|tarify|sadzby)[a-z ]{0,40} (?:su|neobsahuju|nezahrnaju) (?:uvedene )?(?:bez|dan)|doterajsie [^.]{0,80}oznacuj)|^[^:]{0,300}(?:sa nemeni|nezmenen|v platnosti|bez zm[ie]+n)[a-z]*\.$|^[^:]{0,60} bez (?:dane|dph)/;
 
 const none = { oldWords: null, newWords: null, blocks: null };
 const withoutQuotes = (text: string): string => text.replace(new RegExp(QUOTED, "g"), " ");

@@ -1,9 +1,10 @@
 import type { Entity } from "../../schemas/decision.ts";
-import { passagesOf } from "../../schemas/document.ts";
+import { type Passage, passagesOf } from "../../schemas/document.ts";
 import { finding } from "../../schemas/finding.ts";
 import { fold } from "../../schemas/fold.ts";
 import { foldedOf } from "../figures.ts";
 import type { Reading } from "../reading.ts";
+import { sentencesOf } from "../slovak/sentences.ts";
 import { openingOf } from "./identity.ts";
 import { type Found, findAll, findFirst } from "./search.ts";
 
@@ -21,16 +22,20 @@ interface Naming extends Found {
 }
 
 /** Reads `NAME, ADDRESS, IČO 12 345 678` backwards from the number. */
-function namingAt(found: Found): Naming {
+function namingAt(found: Found, knownName: string | null): Naming {
   const { passage, start: icoAt, groups } = found;
   const from = Math.max(0, icoAt - FARTHEST_NAME);
   const before = foldedOf(passage).slice(from, icoAt);
   const opening = [...before.matchAll(BEFORE_NAME)].at(-1);
-  const start = from + (opening ? opening.index + opening[0].length : 0);
+  const known = knownName ? before.lastIndexOf(fold(knownName)) : -1;
+  const sentence = sentencesOf(passage.text.slice(from, icoAt)).findLast(({ start, end }) =>
+    LEGAL_FORM.test(before.slice(start, end)),
+  );
+  const start = from + (known >= 0 ? known : opening ? opening.index + opening[0].length : (sentence?.start ?? 0));
   const words = passage.text.slice(start, icoAt).replace(/[,;( ]+$/, "");
   const form = LEGAL_FORM.exec(fold(words));
   const nameEnd = form ? form.index + form[0].length : words.search(/, |$/);
-  const isNamed = opening !== undefined || (from === 0 && form !== null);
+  const isNamed = known >= 0 || opening !== undefined || (from === 0 && form !== null);
   const address = words.slice(nameEnd).replace(/^[, ]*(?:so s[ií]dlom|s[ií]dlo)?:? ?/i, "");
   return {
     ...found,
@@ -76,21 +81,31 @@ function reportVariants(reading: Reading, first: Naming, others: Naming[]): void
   }
 }
 
+/** A price list prints the name on a line of its own, away from the number. */
+function letterheadName(opening: Passage[]): string | null {
+  for (const passage of opening.filter(({ text }) => text.length < 120 && !/cenn[ií]k/i.test(text))) {
+    const form = LEGAL_FORM.exec(foldedOf(passage));
+    if (form) return passage.text.slice(0, form.index + form[0].length).replace(/^[^:]*: /, "");
+  }
+  return null;
+}
+
 export function extractEntity(reading: Reading): Entity {
   const { header, enacting } = openingOf(reading);
   const opening = [...enacting, ...header];
-  const namings = [...findAll([...new Set([...opening, ...reading.blocks.flatMap(passagesOf)])], ICO)].map(namingAt);
-  const own = namings.filter(({ ico }) => ico === namings[0]?.ico);
+  const icos = [...findAll([...new Set([...opening, ...reading.blocks.flatMap(passagesOf)])], ICO)];
+  const letterhead = header.length === 0 ? letterheadName(opening) : null;
+  const own = icos.map((found) => namingAt(found, letterhead)).filter(({ ico }, _, [first]) => ico === first?.ico);
   const naming = own.find(({ name }) => name) ?? own[0];
   const site = findFirst(opening, SITE)?.groups[0] ?? null;
-  // A letterhead prints the name on a line of its own, away from the number.
-  const letterhead = opening.find((passage) => passage.text.length < 120 && LEGAL_FORM.test(foldedOf(passage)));
-  const form = letterhead && LEGAL_FORM.exec(foldedOf(letterhead));
-  const name =
-    naming?.name ?? (form ? letterhead.text.slice(0, form.index + form[0].length).replace(/^[^:]*: /, "") : null);
+  const name = naming?.name ?? letterhead ?? letterheadName(opening);
   if (!naming || !name)
-    reading.report("missing-header", "warning", `The entity's ${naming ? "name" : "IČO"} was not found`, null);
+    reading.report("missing-entity", "warning", `The entity's ${naming ? "name" : "IČO"} was not found`, null);
   if (!naming) return { name, ico: null, address: null, site, source: null, needsReview: true };
-  reportVariants(reading, naming, own);
+  reportVariants(
+    reading,
+    naming,
+    own.map((other) => namingAt(other, name)),
+  );
   return { name, ico: naming.ico, address: naming.address, site, ...reading.fact(naming) };
 }

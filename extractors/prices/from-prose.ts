@@ -52,7 +52,7 @@ function phrasesOf(paragraph: Paragraph, sentence: Range, figures: Figure[]): Ph
       twins.length === 1 && before.endsWith("(") && /^\)|\)$/.test(folded.slice(last - 1, last + 1).trim());
     const words = isAside
       ? before.slice(before.lastIndexOf(", ") + 1)
-      : `${before} ${paragraph.text.slice(last, range.end)}`;
+      : `${before} ${paragraph.text.slice(twins.length === 1 ? twins[0]?.end : last, range.end)}`;
     const shared = labelOf(paragraph, words.replace(/^[,; ]*(?:a )?/, "").trim());
     if (twins.length === 1) return twins.map((figure) => ({ figure, range, near: [shared] }));
     const withoutVat = { ...shared, terms: shared.terms.filter((term) => !term.startsWith("vat:")) };

@@ -1,12 +1,15 @@
 import type { RuleContent } from "../../schemas/rule.ts";
 import { meaningOf, nearest } from "../slovak/meaning.ts";
-import { NUMBER } from "../slovak/numbers.ts";
+import { decimalOf, NUMBER } from "../slovak/numbers.ts";
 import { decimalBy, PERCENT, type RuleReader } from "./reader.ts";
 
 const THREE_PHASE = /(?:troj|3[- ]?)faz/;
 const TRIPLED =
   /trojnasob|cislom (?:3|tri)\b|\btrom[ai]\b|poctom faz|3[- ]nasob|(?:x|×|krat) ?3\b|trikrat|kazd[a-z]+ faz/;
 const LEAST = /(?:minimaln|najnizs|najmenej|aspon)[^%]{0,90}?|(?:nemoze|nesmie) (?:byt nizsia ako|klesnut pod) /;
+
+/** In kV. One phase is taken against neutral, and three against each other. */
+const PHASE_VOLTAGE_UP_TO = 0.3;
 
 export const CAPACITY_RULES: RuleReader[] = [
   {
@@ -27,13 +30,13 @@ export const CAPACITY_RULES: RuleReader[] = [
         : [],
   },
   {
-    cue: /faz[^.]{0,160}(?:prepoc|vzorc)|prepoc[^.]{0,160}faz/,
+    cue: /= ?0,\d+ ?kv\b/,
     read(sentence, _lead, following) {
-      if (!/vzor|vztah/.test(sentence)) return [];
-      const formula = `${sentence} ${following}`;
-      const kv = decimalBy(`= ?(${NUMBER}) ?kv\\b`, formula);
-      const cosPhi = decimalBy(`cos ?\\S{1,3} ?= ?(${NUMBER})`, formula);
-      return [{ kind: "amperes-to-kw", phases: THREE_PHASE.test(sentence) ? 3 : 1, kv, cosPhi }];
+      const cosPhi = decimalBy(`cos ?\\S{1,3} ?= ?(${NUMBER})`, `${sentence} ${following}`);
+      return [...sentence.matchAll(/\bu ?[a-z]* ?= ?(0,\d+) ?kv\b/g)].map(([, printed = ""]) => {
+        const kv = decimalOf(printed);
+        return { kind: "amperes-to-kw", phases: Number(kv) > PHASE_VOLTAGE_UP_TO ? 3 : 1, kv, cosPhi };
+      });
     },
   },
   {

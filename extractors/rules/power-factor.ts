@@ -52,7 +52,7 @@ export const POWER_FACTOR_RULES: RuleReader[] = [
   {
     cue: /jalov/,
     read(sentence) {
-      if (!/faktur|uctuj|uhrad|tarif/.test(sentence) || !/kazd[a-z]+ [km]varh|\/ ?[km]varh/.test(sentence)) return [];
+      if (!/kazd[a-z]+ [km]varh|\/ ?[km]varh/.test(sentence)) return [];
       const named =
         /(?:(?:dodavk|dodan|odber|odobrat)[a-z]*(?: alebo| a| aj)? ){1,2}(?:kapacit[a-z]+ |[km]varh )?jalov|jalov[a-z]+ (?:dodavk|odber)/.exec(
           sentence,

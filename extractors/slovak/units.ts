@@ -29,7 +29,7 @@ const QUANTITY_TESTS = QUANTITIES.map(([pattern, per]) => ({ test: new RegExp(`[
 const EACH =
   "(?:(?:kazd|zacat|prekrocen|jed|nameran|odobrat|nemeran|kalendarn|distribuovan|dodan)[a-z]{1,3} |aj |takto |i ){0,4}";
 const STEP = `(?: ?/ ?| (?:za|na|a) )${EACH}(?:1 ?)?${QUANTITY}`;
-export const CURRENCY = String.raw`(?:€|(?<![a-z])(?:eur(?:o|a|ach)?|skk?)(?![a-z]))`;
+export const CURRENCY = "(?:€|(?<![a-z])(?:eur(?:o|a|ach)?|skk?)(?![a-z]))";
 
 /** `€/kW/mesiac`, `Eur za 1 MWh`, `€ mesacne za kazdych 10 W`. An unknown word after a slash is part of the unit. */
 export const UNIT = `${CURRENCY}(?:${STEP}| mesacne| rocne| denne| ?/ ?(?!${CURRENCY})[a-z]{1,12}){0,4}`;

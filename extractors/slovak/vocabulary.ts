@@ -59,7 +59,10 @@ const ENTRIES: Entry[] = [
   ],
   ["za (?:[a-z]+ )?(?:obdobi[a-z]+|podmienok|rok \\d{4})"],
 
-  [`${PRICE} (?:za )?elektrin[a-z]+ [^.]{0,60}?(?:vyhodno|vypoc)[^.]{0,90}?ucinnik[a-z]*`, "power-factor-energy"],
+  [
+    `${PRICE} (?:za )?elektrin[a-z]+ [^.]{0,60}?(?:vyhodno|vypoc)[^.]{0,90}?ucinnik[a-z]*|(?:vyhodno|vypoc)[^.]{0,90}?ucinnik[^.]{0,30}?${PRICE} (?:za )?elektrin[a-z]+`,
+    "power-factor-energy",
+  ],
   ["priemer[a-z]* c(?:ien|en[a-z]) elektriny na (?:ucely )?(?:po)?kryti[a-z] strat", "average-losses-energy"],
   [`cen[a-z]+ elektriny na (?:ucely )?(?:po)?kryti[a-z] strat${ELECTRICITY}(?: pri distribucii)?`, "losses-energy"],
   ["za prenos(?![a-z])", "transmission"],

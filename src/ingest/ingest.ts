@@ -1,0 +1,120 @@
+import type { Decision } from "../../schemas/decision.ts";
+import { type ErrorCode, UrsoError } from "../../schemas/errors.ts";
+import { checked, countOpen } from "../audit/check-document.ts";
+import { withCorrections } from "../corrections/apply.ts";
+import type { Archive, Entry } from "../store/archive.ts";
+import { differencesBetween } from "./differences.ts";
+import { bytesOf, filesIn, type Input, nameOf, naming } from "./files.ts";
+import { hashOf, type Prepared } from "./prepare.ts";
+import { Workers } from "./workers.ts";
+
+export interface IngestResult {
+  file: string;
+  /** `unchanged`: this file, or one with the same facts, is stored. `conflict`: one with other facts is. */
+  status: "stored" | "replaced" | "unchanged" | "conflict" | "refused";
+  id: string | null;
+  figures: Decision["figures"] | null;
+  openFindings: number;
+  /** From the stored document to this file. */
+  differences: string[];
+  error: { code: ErrorCode; message: string } | null;
+}
+
+export interface IngestOptions {
+  /** Lets a file take the place of another that is stored for the same decision. */
+  replace?: boolean;
+  /** The time that one file may take. */
+  seconds?: number;
+  onResult?: (result: IngestResult, done: number, total: number) => void;
+}
+
+const NOTHING = { id: null, figures: null, openFindings: 0, differences: [], error: null };
+
+function keep(archive: Archive, file: string, extracted: Entry, mayReplace: boolean): IngestResult {
+  return archive.writing(() => {
+    const { id } = extracted.decision;
+    const corrections = archive.corrections(id);
+    const decision = withCorrections(extracted.decision, corrections);
+    const openFindings = corrections.length > 0 ? countOpen(checked(decision).findings) : extracted.openFindings;
+    const stored = archive.decision(id);
+    const differences = stored ? differencesBetween(stored, decision) : [];
+    const result = { file, id, figures: decision.figures, openFindings, differences, error: null };
+    if (stored && !mayReplace && differences.length === 0) return { ...result, status: "unchanged" };
+    if (stored && !mayReplace) {
+      const message = `${file}: ${id} is already stored from ${archive.listing(id)?.fileName}, with other facts. Pass --replace to store this file instead.`;
+      return { ...result, status: "conflict", error: { code: "conflict", message } };
+    }
+    archive.put({ ...extracted, decision, openFindings });
+    return { ...result, status: stored ? "replaced" : "stored" };
+  });
+}
+
+/** Reads several files at once and stores them in the order given, so that a batch's outcome does not depend on timing. */
+async function inOrder<Item>(
+  items: Item[],
+  options: IngestOptions,
+  read: (item: Item, workers: Workers) => Promise<() => IngestResult>,
+): Promise<IngestResult[]> {
+  const workers = new Workers(options.seconds);
+  const results: IngestResult[] = [];
+  const running: Promise<() => IngestResult>[] = [];
+  const finishOldest = async (): Promise<void> => {
+    const result = (await running.shift())?.();
+    if (!result) return;
+    results.push(result);
+    options.onResult?.(result, results.length, items.length);
+  };
+  try {
+    for (const item of items) {
+      const step = read(item, workers);
+      // A failure is met when the step's turn comes; until then it must not count as unhandled.
+      step.catch(() => {});
+      if (running.push(step) > workers.size) await finishOldest();
+    }
+    while (running.length > 0) await finishOldest();
+  } finally {
+    await workers.close();
+  }
+  return results;
+}
+
+const refused = (file: string, error: IngestResult["error"]): IngestResult => ({
+  file,
+  status: "refused",
+  ...NOTHING,
+  error,
+});
+
+/** Stores files and folders, one transaction each. A file that is refused does not stop the others. */
+export function ingest(archive: Archive, inputs: Input[], options: IngestOptions = {}): Promise<IngestResult[]> {
+  const files = inputs.flatMap<Input>((input) => (typeof input === "string" ? filesIn([input]) : input));
+  return inOrder(files, options, async (input, workers) => {
+    const file = nameOf(input);
+    const bytes = await naming(file, () => bytesOf(input)).catch((error: UrsoError) => error);
+    if (bytes instanceof UrsoError) return () => refused(file, { code: bytes.code, message: bytes.message });
+    const known = archive.listingByHash(hashOf(bytes));
+    if (known) {
+      const { id, figuresRead: read, figuresTotal: total, openFindings } = known;
+      return () => ({ file, status: "unchanged", ...NOTHING, id, figures: { read, total }, openFindings });
+    }
+    const prepared: Prepared = await workers.prepare({ name: file, bytes });
+    return () =>
+      "entry" in prepared
+        ? keep(archive, file, prepared.entry, options.replace ?? false)
+        : refused(file, prepared.refusal);
+  });
+}
+
+/** Extracts stored documents again from their originals. Corrections are applied anew. */
+export function reextract(archive: Archive, ids: string[], options: IngestOptions = {}): Promise<IngestResult[]> {
+  return inOrder(ids, options, async (id, workers) => {
+    const name = archive.listing(id)?.fileName ?? id;
+    const prepared = await workers.prepare({ name, bytes: archive.originalBytes(id) });
+    return () => {
+      if (!("entry" in prepared)) return refused(name, prepared.refusal);
+      // Chains and corrections know the document by its id, so it keeps the one that it has.
+      const result = keep(archive, name, { ...prepared.entry, decision: { ...prepared.entry.decision, id } }, true);
+      return result.differences.length === 0 ? { ...result, status: "unchanged" } : result;
+    };
+  });
+}

@@ -1,0 +1,39 @@
+import { createHash } from "node:crypto";
+import { basename } from "node:path";
+import { gzipSync } from "node:zlib";
+import { passagesOf } from "../../schemas/document.ts";
+import { type ErrorCode, UrsoError } from "../../schemas/errors.ts";
+import { checked, countOpen } from "../audit/check-document.ts";
+import type { Entry } from "../store/archive.ts";
+import { naming } from "./files.ts";
+import { parseBytes } from "./parse.ts";
+
+export interface Task {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** An error's class does not survive the way back from a worker, so a refusal travels as data. */
+export type Prepared = { entry: Entry } | { refusal: { code: ErrorCode; message: string } };
+
+export const hashOf = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("hex");
+
+/** All the work on one file that needs no store. Runs in a worker. */
+export default async function prepare({ name, bytes }: Task): Promise<Prepared> {
+  try {
+    const { decision, document } = await naming(name, () => parseBytes(bytes));
+    const original = {
+      bytes: gzipSync(bytes, { level: 3 }),
+      blocks: gzipSync(JSON.stringify(document), { level: 3 }),
+      text: document.blocks
+        .flatMap(passagesOf)
+        .map(({ text }) => text)
+        .join("\n"),
+    };
+    const file = { fileName: basename(name), format: document.format, sha256: hashOf(bytes) };
+    return { entry: { decision, openFindings: countOpen(checked(decision).findings), file, original } };
+  } catch (error) {
+    if (!(error instanceof UrsoError)) throw error;
+    return { refusal: { code: error.code, message: error.message } };
+  }
+}

@@ -1,0 +1,49 @@
+import { availableParallelism } from "node:os";
+import { pathToFileURL } from "node:url";
+import { Piscina } from "piscina";
+import { messageOf } from "../../schemas/errors.ts";
+import { packagePath } from "../package.ts";
+import { SECONDS_PER_FILE } from "../read/limits.ts";
+import type { Prepared, Task } from "./prepare.ts";
+
+const HEAP_MB = 1536;
+/** A small young generation keeps a long batch's memory flat. */
+const YOUNG_HEAP_MB = 16;
+
+/** Reads files on all cores. A file that takes too long or too much memory costs only its own worker. */
+export class Workers {
+  readonly size = availableParallelism();
+  private pool: Piscina<Task, Prepared> | undefined;
+  private readonly seconds: number;
+
+  constructor(seconds: number = SECONDS_PER_FILE) {
+    this.seconds = seconds;
+  }
+
+  async prepare(task: Task): Promise<Prepared> {
+    this.pool ??= new Piscina({
+      filename: pathToFileURL(packagePath("dist/src/ingest/prepare.js")).href,
+      minThreads: 1,
+      maxThreads: this.size,
+      idleTimeout: 10_000,
+      // OCR starts threads of its own, whose messages a worker must stay awake to hear.
+      atomics: "disabled",
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
+    });
+    const signal = AbortSignal.timeout(this.seconds * 1000);
+    try {
+      return await this.pool.run(task, { signal });
+    } catch (error) {
+      const cause = signal.aborted
+        ? `reading it took more than the limit of ${this.seconds} s`
+        : `reading it failed (${messageOf(error)})`;
+      return {
+        refusal: { code: signal.aborted ? "limit-exceeded" : "unreadable-file", message: `${task.name}: ${cause}` },
+      };
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.pool?.destroy();
+  }
+}

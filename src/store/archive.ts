@@ -1,0 +1,232 @@
+import { gunzipSync } from "node:zlib";
+import { and, count, eq, gte, inArray, isNull, lte, ne, or, type SQL, sql } from "drizzle-orm";
+import { drizzle } from "drizzle-orm/better-sqlite3";
+import type { Correction } from "../../schemas/correction.ts";
+import type { Activity, Decision } from "../../schemas/decision.ts";
+import type { Document } from "../../schemas/document.ts";
+import { UrsoError } from "../../schemas/errors.ts";
+import { fold } from "../../schemas/fold.ts";
+import type { Day } from "../../schemas/period.ts";
+import { connect, guarded } from "./connection.ts";
+import { type DocumentRow, FactTables, headerRowOf, type Orm } from "./facts.ts";
+import { corrections, documents, originals, relations } from "./tables.ts";
+
+/** One stored document, without its facts. */
+export type Listing = Omit<DocumentRow, "key" | "evidence">;
+
+export interface Filter {
+  ico?: string;
+  activity?: Activity;
+  /** Documents whose own validity covers this day. */
+  on?: Day;
+  /** Words of the name, IČO, number or text. Accents and case do not count. */
+  search?: string;
+}
+
+/** A file with all that is stored of it. The blobs are gzipped. */
+export interface Entry {
+  decision: Decision;
+  openFindings: number;
+  file: Pick<Listing, "fileName" | "format" | "sha256">;
+  original: { bytes: Uint8Array; blocks: Uint8Array; text: string };
+}
+
+const listingOf = ({ key: _key, evidence: _evidence, ...listing }: DocumentRow): Listing => listing;
+
+function conditionOf({ ico, activity, on, search }: Filter): SQL | undefined {
+  // Each word becomes a quoted phrase, so nothing that a user types is query syntax.
+  const words = fold(search ?? "")
+    .replace(/(?<=\d) (?=\d{3}\b)/g, "")
+    .split(/\s+/)
+    .filter((word) => /[a-z\d]/.test(word));
+  const query = words.map((word) => `"${word.replace(/[^a-z\d]+/g, " ")}"*`).join(" ");
+  return and(
+    ico ? eq(documents.ico, ico) : undefined,
+    activity ? eq(documents.activity, activity) : undefined,
+    on
+      ? and(
+          lte(sql`coalesce(${documents.from}, ${documents.issuedOn})`, on),
+          or(isNull(documents.to), gte(documents.to, on)),
+        )
+      : undefined,
+    query ? sql`${documents.key} IN (SELECT rowid FROM document_text WHERE document_text MATCH ${query})` : undefined,
+  );
+}
+
+/** The SQLite store. It keeps and finds documents, and knows nothing of what they mean. */
+export class Archive {
+  readonly path: string;
+  private readonly orm: Orm;
+  private readonly facts: FactTables;
+
+  constructor(path: string, { create = false } = {}) {
+    this.path = path;
+    this.orm = drizzle({ client: connect(path, create) });
+    this.facts = new FactTables(this.orm);
+  }
+
+  close(): void {
+    this.orm.$client.close();
+  }
+
+  /** Runs the steps on one state of the store. */
+  reading<Result>(steps: () => Result): Result {
+    return guarded(this.path, () => this.orm.$client.transaction(steps)());
+  }
+
+  /** Runs the steps as one transaction, with no other writer. */
+  writing<Result>(steps: () => Result): Result {
+    return guarded(this.path, () => this.orm.$client.transaction(steps).immediate());
+  }
+
+  private row(id: string): DocumentRow | undefined {
+    return this.orm.select().from(documents).where(eq(documents.id, id)).get();
+  }
+
+  listing(id: string): Listing | undefined {
+    const row = this.reading(() => this.row(id));
+    return row && listingOf(row);
+  }
+
+  listingByHash(sha256: string): Listing | undefined {
+    const row = this.reading(() => this.orm.select().from(documents).where(eq(documents.sha256, sha256)).get());
+    return row && listingOf(row);
+  }
+
+  /** By entity, then by first day. */
+  list(filter: Filter = {}, page = { limit: -1, offset: 0 }): Listing[] {
+    const query = this.orm
+      .select()
+      .from(documents)
+      .where(conditionOf(filter))
+      .orderBy(documents.name, documents.from, documents.id);
+    return this.reading(() => (page.limit < 0 ? query : query.limit(page.limit).offset(page.offset)).all()).map(
+      listingOf,
+    );
+  }
+
+  ids(filter: Filter = {}): string[] {
+    const query = this.orm
+      .select({ id: documents.id })
+      .from(documents)
+      .where(conditionOf(filter))
+      .orderBy(documents.id);
+    return this.reading(() => query.all()).map(({ id }) => id);
+  }
+
+  count(filter: Filter = {}): number {
+    return (
+      this.reading(() => this.orm.select({ total: count() }).from(documents).where(conditionOf(filter)).get())?.total ??
+      0
+    );
+  }
+
+  /** The documents that amend, follow, repeal or implement any of these numbers. */
+  citing(numbers: string[]): string[] {
+    const cites = and(inArray(relations.number, numbers), ne(relations.type, "upstream"));
+    return this.reading(() =>
+      this.orm
+        .selectDistinct({ id: relations.document })
+        .from(relations)
+        .where(cites)
+        .orderBy(relations.document)
+        .all(),
+    ).map(({ id }) => id);
+  }
+
+  decision(id: string): Decision | undefined {
+    return this.reading(() => {
+      const row = this.row(id);
+      return row && this.facts.read(row);
+    });
+  }
+
+  private blob(id: string, column: "bytes" | "blocks"): Buffer {
+    const query = this.orm
+      .select({ blob: originals[column] })
+      .from(originals)
+      .innerJoin(documents, eq(documents.sha256, originals.sha256));
+    const row = this.reading(() => query.where(eq(documents.id, id)).get());
+    if (!row) throw new UrsoError("not-found", `${id} is not in ${this.path}`);
+    return gunzipSync(row.blob);
+  }
+
+  originalBytes(id: string): Buffer {
+    return this.blob(id, "bytes");
+  }
+
+  /** The document as it was read; the sources of its facts point into this. */
+  document(id: string): Document {
+    return JSON.parse(this.blob(id, "blocks").toString()) as Document;
+  }
+
+  private writeFacts(
+    decision: Decision,
+    details: Pick<DocumentRow, "openFindings" | "fileName" | "format" | "sha256"> & { key?: number },
+  ): number {
+    this.orm.delete(documents).where(eq(documents.id, decision.id)).run();
+    const { key } = this.orm
+      .insert(documents)
+      .values({ ...headerRowOf(decision), ...details })
+      .returning({ key: documents.key })
+      .get();
+    this.facts.write(decision);
+    return key;
+  }
+
+  /** Stores a document, in place of any with its id. */
+  put({ decision, openFindings, file, original }: Entry): void {
+    this.writing(() => {
+      const [bytes, blocks] = [Buffer.from(original.bytes), Buffer.from(original.blocks)];
+      this.orm
+        .insert(originals)
+        .values({ sha256: file.sha256, bytes, blocks })
+        .onConflictDoUpdate({ target: originals.sha256, set: { blocks } })
+        .run();
+      this.remove(decision.id);
+      const key = this.writeFacts(decision, { ...file, openFindings });
+      const heading = [
+        decision.id,
+        decision.fileNumber,
+        decision.entity.name,
+        decision.entity.ico,
+        decision.entity.site,
+      ].join(" ");
+      this.orm.run(sql`INSERT INTO document_text (rowid, heading, body) VALUES (${key}, ${heading}, ${original.text})`);
+    });
+  }
+
+  /** Drops a document's facts. Its original and its corrections stay. */
+  remove(id: string): void {
+    this.writing(() => {
+      const old = this.orm.delete(documents).where(eq(documents.id, id)).returning({ key: documents.key }).get();
+      if (old) this.orm.run(sql`DELETE FROM document_text WHERE rowid = ${old.key}`);
+    });
+  }
+
+  /** Adds a correction to the history, and stores the facts as they stand after it. */
+  putCorrection(correction: Correction, corrected: Decision, openFindings: number): void {
+    this.writing(() => {
+      const old = this.row(corrected.id);
+      if (!old) throw new UrsoError("not-found", `${corrected.id} is not in ${this.path}`);
+      this.orm.insert(corrections).values(correction).run();
+      this.writeFacts(corrected, {
+        key: old.key,
+        fileName: old.fileName,
+        format: old.format,
+        sha256: old.sha256,
+        openFindings,
+      });
+    });
+  }
+
+  /** Oldest first. */
+  corrections(id?: string): Correction[] {
+    const query = this.orm
+      .select()
+      .from(corrections)
+      .where(id ? eq(corrections.document, id) : undefined)
+      .orderBy(corrections.sequence);
+    return this.reading(() => query.all()).map(({ sequence: _sequence, ...correction }) => correction as Correction);
+  }
+}

@@ -1,0 +1,282 @@
+import {
+  type AnySQLiteColumn,
+  blob,
+  index,
+  integer,
+  primaryKey,
+  real,
+  sqliteTable,
+  text,
+} from "drizzle-orm/sqlite-core";
+import type { Decision } from "../../schemas/decision.ts";
+
+const json = (name: string) => text(name, { mode: "json" });
+const flag = (name: string) => integer(name, { mode: "boolean" }).notNull();
+
+/** Each file as it was given, and as it was read. Both are gzipped. A replaced file stays here. */
+export const originals = sqliteTable("originals", {
+  sha256: text("sha256").primaryKey(),
+  bytes: blob("bytes", { mode: "buffer" }).notNull(),
+  blocks: blob("blocks", { mode: "buffer" }).notNull(),
+});
+
+/** The parts of a decision's header that have no column. */
+export interface Evidence extends Pick<Decision, "headerSources" | "exchangeRate"> {
+  entity: Pick<Decision["entity"], "source" | "needsReview" | "review">;
+  validity: Pick<Decision["validity"], "source" | "needsReview" | "review">;
+}
+
+export const documents = sqliteTable(
+  "documents",
+  {
+    key: integer("key").primaryKey(),
+    id: text("id").notNull().unique(),
+    kind: text("kind").$type<Decision["kind"]>().notNull(),
+    number: text("number"),
+    fileNumber: text("file_number"),
+    issuedOn: text("issued_on"),
+    activity: text("activity").$type<Decision["activity"]>().notNull(),
+    name: text("entity_name"),
+    ico: text("ico"),
+    address: text("address"),
+    site: text("site"),
+    from: text("valid_from"),
+    to: text("valid_to"),
+    fromBasis: text("valid_from_basis").$type<Decision["validity"]["fromBasis"]>(),
+    toBasis: text("valid_to_basis").$type<Decision["validity"]["toBasis"]>(),
+    figuresRead: integer("figures_read").notNull(),
+    figuresTotal: integer("figures_total").notNull(),
+    openFindings: integer("open_findings").notNull(),
+    fileName: text("file_name").notNull(),
+    format: text("format").notNull(),
+    sha256: text("sha256")
+      .notNull()
+      .references(() => originals.sha256),
+    evidence: json("evidence").$type<Evidence>().notNull(),
+  },
+  (table) => [
+    index("documents_ico").on(table.ico),
+    index("documents_sha256").on(table.sha256),
+    index("documents_name").on(table.name, table.from),
+  ],
+);
+
+const owned = () => ({
+  document: text("document")
+    .notNull()
+    .references(() => documents.id, { onDelete: "cascade" }),
+  position: integer("position").notNull(),
+});
+const fact = () => ({ source: json("source").notNull(), needsReview: flag("needs_review"), review: json("review") });
+const byPosition = ({ document, position }: Record<"document" | "position", AnySQLiteColumn>) => [
+  primaryKey({ columns: [document, position] }),
+];
+
+const subject = () => ({
+  tariffs: json("tariffs").notNull(),
+  component: text("component"),
+  unit: text("unit"),
+  band: text("band"),
+  breakers: json("breakers").notNull(),
+  variant: text("variant"),
+  reservationMonths: integer("reservation_months"),
+  consumption: json("consumption"),
+  reference: text("reference"),
+});
+
+export const relations = sqliteTable(
+  "relations",
+  {
+    ...owned(),
+    type: text("type").notNull(),
+    number: text("number").notNull(),
+    issuedOn: text("issued_on"),
+    effectiveOn: text("effective_on"),
+    ...fact(),
+  },
+  (table) => [...byPosition(table), index("relations_number").on(table.number)],
+);
+
+export const amendments = sqliteTable(
+  "amendments",
+  {
+    ...owned(),
+    action: text("action").notNull(),
+    clauses: json("clauses").notNull(),
+    tariffs: json("tariffs").notNull(),
+    table: integer("table_number"),
+    oldWords: text("old_words"),
+    newWords: text("new_words"),
+    blocks: json("blocks"),
+    ...fact(),
+  },
+  byPosition,
+);
+
+export const tariffs = sqliteTable(
+  "tariffs",
+  {
+    ...owned(),
+    code: text("code").notNull(),
+    name: text("name"),
+    customer: text("customer"),
+    voltage: text("voltage"),
+    conditions: json("conditions").notNull(),
+    ...fact(),
+  },
+  byPosition,
+);
+
+export const prices = sqliteTable(
+  "prices",
+  {
+    ...owned(),
+    ...subject(),
+    value: text("value").notNull(),
+    withVat: text("with_vat"),
+    withVatSource: json("with_vat_source"),
+    from: text("valid_from"),
+    to: text("valid_to"),
+    repeats: json("repeats").notNull(),
+    ...fact(),
+  },
+  byPosition,
+);
+
+/** `content` holds the fields that differ from one kind of rule to another. */
+export const rules = sqliteTable(
+  "rules",
+  {
+    ...owned(),
+    kind: text("kind").notNull(),
+    content: json("content").notNull(),
+    customer: text("customer"),
+    tariffs: json("tariffs").notNull(),
+    ...fact(),
+  },
+  byPosition,
+);
+
+export const powerFactorBands = sqliteTable(
+  "power_factor_bands",
+  {
+    ...owned(),
+    tgFrom: text("tg_from").notNull(),
+    tgTo: text("tg_to"),
+    cosPhi: text("cos_phi"),
+    surchargePercent: text("surcharge_percent").notNull(),
+    ...fact(),
+  },
+  byPosition,
+);
+
+export const transformerLosses = sqliteTable(
+  "transformer_losses",
+  {
+    ...owned(),
+    ratingKva: real("rating_kva").notNull(),
+    core: text("core").notNull(),
+    voltagesKv: json("voltages_kv").notNull(),
+    kvarh: text("kvarh").notNull(),
+    hoursPerDay: integer("hours_per_day").notNull(),
+    ...fact(),
+  },
+  byPosition,
+);
+
+export const capacitors = sqliteTable(
+  "capacitors",
+  {
+    ...owned(),
+    core: text("core").notNull(),
+    minKva: real("min_kva").notNull(),
+    maxKva: real("max_kva").notNull(),
+    kvar: text("kvar").notNull(),
+    formerKvar: text("former_kvar"),
+    minAmps: real("min_amps").notNull(),
+    maxAmps: real("max_amps").notNull(),
+    ...fact(),
+  },
+  byPosition,
+);
+
+export const breakEvens = sqliteTable(
+  "break_evens",
+  {
+    ...owned(),
+    tariffs: json("tariffs").notNull(),
+    breakers: json("breakers").notNull(),
+    kwh: text("kwh").notNull(),
+    perAmpere: flag("per_ampere"),
+    currency: text("currency"),
+    ...fact(),
+  },
+  byPosition,
+);
+
+export const comparisons = sqliteTable(
+  "comparisons",
+  {
+    ...owned(),
+    ...subject(),
+    voltage: text("voltage"),
+    label: text("label").notNull(),
+    before: text("value_before").notNull(),
+    after: text("value_after").notNull(),
+    difference: text("difference"),
+    percent: text("percent"),
+    beforeYear: integer("before_year"),
+    afterYear: integer("after_year"),
+    beforeSource: json("before_source").notNull(),
+    ...fact(),
+  },
+  byPosition,
+);
+
+/** What extraction reported. The checks of `audit` are worked out when asked for. */
+export const findings = sqliteTable(
+  "findings",
+  {
+    ...owned(),
+    code: text("code").notNull(),
+    severity: text("severity").notNull(),
+    message: text("message").notNull(),
+    source: json("source"),
+    related: json("related").notNull(),
+    arithmetic: text("arithmetic"),
+    tariffs: json("tariffs").notNull(),
+  },
+  byPosition,
+);
+
+/** Append-only, and not tied to the document's row, so that it outlives extraction and replacement. */
+export const corrections = sqliteTable(
+  "corrections",
+  {
+    sequence: integer("sequence").primaryKey({ autoIncrement: true }),
+    document: text("document").notNull(),
+    action: text("action").notNull(),
+    list: text("list").notNull(),
+    place: text("place").notNull(),
+    quote: text("quote").notNull(),
+    fields: json("fields").notNull(),
+    reason: text("reason").notNull(),
+    by: text("corrected_by"),
+    at: text("corrected_at").notNull(),
+  },
+  (table) => [index("corrections_document").on(table.document)],
+);
+
+export const LIST_TABLES = {
+  relations,
+  amendments,
+  tariffs,
+  prices,
+  rules,
+  powerFactorBands,
+  transformerLosses,
+  capacitors,
+  breakEvens,
+  comparisons,
+  findings,
+};
