@@ -1,0 +1,48 @@
+import { type Finding, SEVERITIES } from "../../schemas/finding.ts";
+import type { Archive } from "../store/archive.ts";
+import type { Chain } from "../timeline/chain.ts";
+import { allChains, findChain, findTimeline } from "../timeline/find.ts";
+import { attributed, Timeline } from "../timeline/timeline.ts";
+import { adoptedPrices, type PricesOf } from "./chain/adopted-prices.ts";
+import { citedDates } from "./chain/cited-dates.ts";
+import { continuity } from "./chain/continuity.ts";
+import { instructions } from "./chain/instructions.ts";
+import { missingMembers } from "./chain/members.ts";
+import { predecessor } from "./chain/predecessor.ts";
+import { retroactivity } from "./chain/retroactivity.ts";
+import { checked } from "./check-document.ts";
+
+export interface AuditFinding extends Finding {
+  /** The stored document that it is about. */
+  decision: string;
+}
+
+const CHAIN_CHECKS = [missingMembers, citedDates, continuity, retroactivity, instructions, predecessor, adoptedPrices];
+
+function auditChain(archive: Archive, chain: Chain): AuditFinding[] {
+  const members = chain.members.map((member) => attributed(member, member.id));
+  const missing = chain.missing.map((each) => attributed(each, each.citedBy));
+  const timeline = new Timeline({ members, missing }, archive);
+  const pricesOf: PricesOf = (number) => {
+    if (!archive.listing(number)) return undefined;
+    const other = findTimeline(archive, { decision: number });
+    const decision = other.chain.members.find(({ id }) => id === number);
+    return decision && other.terms(other.versionAfter(decision)).prices;
+  };
+  const fallback = members.at(-1)?.id ?? "";
+  return [
+    ...members.flatMap((member) => checked(member).findings.map((each) => ({ decision: member.id, ...each }))),
+    ...CHAIN_CHECKS.flatMap((check) => check(timeline, pricesOf)).map((each) => ({
+      decision: each.source?.document ?? fallback,
+      ...each,
+    })),
+  ];
+}
+
+/** Every finding on the chain that a number belongs to, or on the whole store; the gravest first. */
+export function audit(archive: Archive, number?: string): AuditFinding[] {
+  const findings: AuditFinding[][] = [];
+  for (const chain of number ? [findChain(archive, { decision: number })] : allChains(archive))
+    findings.push(auditChain(archive, chain));
+  return findings.flat().sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+}

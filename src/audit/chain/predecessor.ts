@@ -1,0 +1,31 @@
+import { type Finding, finding } from "../../../schemas/finding.ts";
+import { addDays, contains } from "../../../schemas/period.ts";
+import { describeSubject } from "../../../schemas/price.ts";
+import { firstDayOf } from "../../timeline/chain.ts";
+import type { Timeline } from "../../timeline/timeline.ts";
+import { agrees, pricesCompared, printed } from "../agreement.ts";
+
+/** A comparison table's old figures against what was in force the day before. */
+export function predecessor(timeline: Timeline): Finding[] {
+  return timeline.chain.members.flatMap((member) => {
+    const eve = addDays(firstDayOf(member), -1);
+    if (member.comparisons.length === 0 || !timeline.versions.some(({ period }) => contains(period, eve))) return [];
+    const terms = timeline.termsOn(eve);
+    if (terms.refusal) return [];
+    return member.comparisons.flatMap((comparison) => {
+      const compared = pricesCompared(comparison, terms.prices, terms.tariffs).filter(
+        ({ source }) => !terms.superseded.includes(source.document ?? ""),
+      );
+      const [price] = compared;
+      const before = price && { value: comparison.before, unit: comparison.unit ?? price.unit };
+      if (!price || !before || compared.some((each) => agrees(each, before))) return [];
+      const message = `${member.id} says that ${describeSubject(price)} was ${printed(before)}, but ${price.source.document} set ${printed(price)}`;
+      const details = {
+        related: [price.source],
+        arithmetic: `${printed(before)} ≠ ${printed(price)}`,
+        tariffs: price.tariffs,
+      };
+      return finding("predecessor-disagrees", "error", message, comparison.beforeSource, details);
+    });
+  });
+}

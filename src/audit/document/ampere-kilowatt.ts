@@ -1,0 +1,43 @@
+import type { Decision } from "../../../schemas/decision.ts";
+import { Exact } from "../../../schemas/exact.ts";
+import { type Finding, finding } from "../../../schemas/finding.ts";
+import { basisOf, currencyOf } from "../../../schemas/unit.ts";
+import { agreesWithin, printed, shareTariff } from "../agreement.ts";
+
+/** The kW that one ampere of one phase carries: at 0.23 kV with cos φ 0.95, without it, and as a third of three phases. */
+const KW_PER_AMPERE = [new Exact("0.2185"), new Exact("0.23"), new Exact(3).sqrt().times("0.38").div(3)];
+
+/** The price per kW is the price per ampere of one phase, converted. */
+export function ampereKilowatt({ prices }: Decision): Finding[] {
+  const capacity = prices.filter(({ component }) => component === "capacity");
+  const perKilowatt = capacity.filter(
+    ({ unit, reservationMonths }) => basisOf(unit) === "kW/month" && !reservationMonths,
+  );
+  const pairs = capacity
+    .filter(({ unit, breakers }) => basisOf(unit) === "A/month" && breakers.every(({ phases }) => phases === 1))
+    .flatMap((ampere) => {
+      const kilowatt = perKilowatt.find(
+        (each) =>
+          shareTariff(each, ampere) &&
+          currencyOf(each.unit) === currencyOf(ampere.unit) &&
+          each.variant === ampere.variant &&
+          each.from === ampere.from,
+      );
+      return kilowatt ? { ampere, kilowatt } : [];
+    });
+  // A document uses one conversion throughout.
+  const [best] = KW_PER_AMPERE.map((factor) => ({
+    factor,
+    misfits: pairs.filter(({ ampere, kilowatt }) => !agreesWithin(kilowatt.value, factor, ampere.value)),
+  })).sort((a, b) => a.misfits.length - b.misfits.length);
+  return (best?.misfits ?? []).map(({ ampere, kilowatt }) => {
+    const factor = best?.factor.toDecimalPlaces(5) ?? 1;
+    const arithmetic = `${printed(ampere)} / ${factor} kW/A = ${new Exact(ampere.value).div(factor).toFixed(4)}, not ${printed(kilowatt)}`;
+    const message = `The prices of ${ampere.tariffs.join(", ")} per ampere and per kW do not convert into each other`;
+    return finding("ampere-kilowatt", "warning", message, kilowatt.source, {
+      related: [ampere.source],
+      arithmetic,
+      tariffs: ampere.tariffs,
+    });
+  });
+}

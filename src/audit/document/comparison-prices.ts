@@ -1,0 +1,21 @@
+import type { Decision } from "../../../schemas/decision.ts";
+import { type Finding, finding } from "../../../schemas/finding.ts";
+import { describeSubject } from "../../../schemas/price.ts";
+import { agrees, pricesCompared, printed } from "../agreement.ts";
+
+/** The reasoning's new figures against the operative prices. */
+export function comparisonPrices({ comparisons, prices, tariffs }: Decision): Finding[] {
+  return comparisons.flatMap((comparison) => {
+    const compared = pricesCompared(comparison, prices, tariffs);
+    const [price] = compared;
+    const after = price && { value: comparison.after, unit: comparison.unit ?? price.unit };
+    if (!price || !after || compared.some((each) => agrees(each, after))) return [];
+    const message = `${describeSubject(price)} is ${printed(price)} in the operative part, but ${printed(after)} in the reasoning`;
+    const details = {
+      related: [comparison.source],
+      arithmetic: `${printed(price)} ≠ ${printed(after)}`,
+      tariffs: price.tariffs,
+    };
+    return finding("comparison-disagrees", "error", message, price.source, details);
+  });
+}

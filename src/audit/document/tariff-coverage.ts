@@ -1,0 +1,30 @@
+import { restates } from "../../../schemas/amendment.ts";
+import type { Decision } from "../../../schemas/decision.ts";
+import { type Finding, finding } from "../../../schemas/finding.ts";
+
+/** Tariffs that a rule cites and the document lacks, and tariffs with no price. A partial amendment may inherit both. */
+export function tariffCoverage({ tariffs, rules, prices, amendments }: Decision): Finding[] {
+  if (!amendments.every(restates)) return [];
+  const known = new Set(tariffs.map(({ code }) => code));
+  const absent = new Map(
+    rules.flatMap((rule) => rule.tariffs.filter((code) => !known.has(code)).map((code) => [code, rule] as const)),
+  );
+  const priced = new Set(
+    prices
+      .filter(({ component }) => ["fixed", "capacity", "distribution", "supply"].includes(component))
+      .flatMap((price) => price.tariffs),
+  );
+  return [
+    ...[...absent].map(([code, { kind, source }]) => {
+      const what = kind === "surcharge-term" ? "A surcharge share is given" : "A rule is stated";
+      return finding("absent-tariff", "warning", `${what} for ${code}, which the document does not define`, source, {
+        tariffs: [code],
+      });
+    }),
+    ...tariffs
+      .filter(({ code }) => !priced.has(code))
+      .map(({ code, source }) =>
+        finding("unpriced-tariff", "warning", `No price of ${code} was found`, source, { tariffs: [code] }),
+      ),
+  ];
+}

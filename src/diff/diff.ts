@@ -1,0 +1,131 @@
+import type { Decision } from "../../schemas/decision.ts";
+import type { Block } from "../../schemas/document.ts";
+import { UrsoError } from "../../schemas/errors.ts";
+import { contains, type Day } from "../../schemas/period.ts";
+import type { Terms } from "../../schemas/terms.ts";
+import { pricesCompared } from "../audit/agreement.ts";
+import type { Archive } from "../store/archive.ts";
+import { ownRelations } from "../timeline/chain.ts";
+import { type ChainSelector, findDecision, findTimeline, normalNumber } from "../timeline/find.ts";
+import { attributed, type Timeline, type Version } from "../timeline/timeline.ts";
+import { type ClauseChange, clauseChanges } from "./clauses.ts";
+import { type FactChange, factChanges, type Listed, type PriceChange, priceChanges } from "./facts.ts";
+
+export interface Diff extends Record<keyof Listed, FactChange[]> {
+  before: string;
+  after: string;
+  /** `comparison-table`: the earlier side is not stored, and its figures are those that the later one's reasoning quotes. */
+  basis: "stored" | "comparison-table";
+  prices: PriceChange[];
+  clauses: ClauseChange[];
+  notes: string[];
+}
+
+interface Side {
+  name: string;
+  terms: Terms;
+  blocks: Block[];
+}
+
+const sideOf = (name: string, timeline: Timeline, version: Version, terms = timeline.terms(version)): Side => ({
+  name,
+  terms,
+  blocks: timeline.wording(version).blocks,
+});
+
+function notesOn({ name, terms }: Side): string[] {
+  const missing = terms.missing.map(({ number }) => number).join(", ");
+  return [
+    ...(terms.refusal ? [`${name} is shown as far as it could be read: ${terms.refusal}.`] : []),
+    ...(missing ? [`${name} leaves out what ${missing} changed, which is not stored.`] : []),
+  ];
+}
+
+function between(before: Side, after: Side): Diff {
+  return {
+    ...{ before: before.name, after: after.name, basis: "stored" },
+    prices: priceChanges(before.terms.prices, after.terms.prices),
+    ...factChanges(before.terms, after.terms),
+    clauses: clauseChanges(before.blocks, after.blocks),
+    notes: [before, after].flatMap(notesOn),
+  };
+}
+
+function fromComparisons(name: string, decision: Decision, after: Side): Diff {
+  const { comparisons, id } = attributed(decision, decision.id);
+  if (comparisons.length === 0)
+    throw new UrsoError("not-found", `${name} is not stored, and ${id} has no comparison table that quotes it`);
+  const prices = comparisons.flatMap((comparison) => {
+    const [price] = pricesCompared(comparison, after.terms.prices, after.terms.tariffs);
+    const { component, unit, tariffs } = comparison;
+    if (!component || !unit) return [];
+    const subject = { ...comparison, component, unit, tariffs: tariffs.length > 0 ? tariffs : (price?.tariffs ?? []) };
+    const current = price ? { ...price, tariffs: subject.tariffs } : { ...subject, value: comparison.after };
+    return priceChanges([{ ...subject, value: comparison.before, source: comparison.beforeSource }], [current]);
+  });
+  const unplaced = comparisons
+    .filter(({ component }) => !component)
+    .map(({ label, before, after: value }) => `The table also has „${label}“: ${before} → ${value}.`);
+  const notes = [
+    `${name} is not stored. The old figures come from the comparison table in the reasoning of ${id}, and only the prices in it are compared.`,
+    ...unplaced,
+  ];
+  return {
+    before: name,
+    after: after.name,
+    basis: "comparison-table",
+    prices,
+    tariffs: [],
+    rules: [],
+    powerFactorBands: [],
+    transformerLosses: [],
+    clauses: [],
+    notes,
+  };
+}
+
+function sideAfter(archive: Archive, number: string): { side: Side; decision: Decision; timeline: Timeline } {
+  const { id } = findDecision(archive, number);
+  const timeline = findTimeline(archive, { decision: id });
+  const decision = timeline.chain.members.find((member) => member.id === id) as Decision;
+  return { side: sideOf(id, timeline, timeline.versionAfter(decision)), decision, timeline };
+}
+
+/** What is in force after `second` against what is after `first`; with one number, against its predecessor. */
+export function diffDecisions(archive: Archive, first: string, second?: string): Diff {
+  const { side, decision, timeline } = sideAfter(archive, second ?? first);
+  const cited = ownRelations(decision).findLast(({ type }) => type !== "implements")?.number;
+  const { members } = timeline.chain;
+  const before = second
+    ? normalNumber(first)
+    : (cited ?? members[members.indexOf(decision) - 1]?.id ?? "Its predecessor");
+  const isMissing = !archive.listing(before) && (before === cited || !second);
+  if (isMissing) return fromComparisons(before, decision, side);
+  if (
+    !archive.listing(before) &&
+    timeline.chain.missing.some(({ number, citation }) => number === before && citation.type !== "implements")
+  ) {
+    throw new UrsoError(
+      "not-found",
+      `${before} is not stored. The comparison table of ${decision.id} quotes ${cited}: try \`urso diff ${decision.id}\`.`,
+    );
+  }
+  return between(sideAfter(archive, before).side, side);
+}
+
+/** What a chain has in force on one day against another. */
+export function diffDays(archive: Archive, selector: ChainSelector, first: Day, second: Day): Diff {
+  const timeline = findTimeline(archive, selector);
+  const sideOn = (day: Day): Side =>
+    sideOf(day, timeline, timeline.versionsOver({ from: day, to: day })[0] as Version, timeline.termsOn(day));
+  const after = sideOn(second);
+  const latest = timeline.chain.members.find(({ id }) => id === after.terms.documents.at(-1));
+  const version = timeline.versions.find(({ period }) => contains(period, first));
+  const isUnknown = !version || timeline.terms(version).superseded.length > 0;
+  const quotesThatYear = latest?.comparisons.some(({ beforeYear, afterYear }) =>
+    [beforeYear, afterYear].includes(Number(first.slice(0, 4))),
+  );
+  return latest && isUnknown && quotesThatYear && first < after.terms.period.from
+    ? fromComparisons(`The version of ${first}`, latest, after)
+    : between(sideOn(first), after);
+}

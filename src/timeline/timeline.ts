@@ -1,0 +1,194 @@
+import type { Decision } from "../../schemas/decision.ts";
+import { UrsoError } from "../../schemas/errors.ts";
+import {
+  addDays,
+  closed,
+  contains,
+  cutAt,
+  type Day,
+  describePeriod,
+  EARLIEST_DAY,
+  earlier,
+  LATEST_DAY,
+  later,
+  overlap,
+  type Period,
+} from "../../schemas/period.ts";
+import type { Source } from "../../schemas/source.ts";
+import type { MissingMember, Terms } from "../../schemas/terms.ts";
+import { type Chain, describeChain, firstDayOf, orderOf, orderOfNumber } from "./chain.ts";
+import { type Lineage, lineagesOf } from "./lineage.ts";
+import { movedEndOf, type Originals, provisionsOf, standsAlone, type Wording, wordingOf } from "./wording.ts";
+
+/** A run of days with one set of documents in force. */
+export interface Version {
+  period: Period;
+  lineage: Lineage;
+  amendments: Decision[];
+}
+
+/**
+ * When a missing member may start. Its number bears the year that it is for, and it seldom holds before its issue,
+ * so it is `likely` from the later of the two, and `possible` from the earlier.
+ */
+function startsOf({ number, issuedOn }: MissingMember): { possible: Day; likely: Day } {
+  const newYear = `${orderOfNumber(number).slice(0, 4)}-01-01`;
+  return { possible: earlier(newYear, issuedOn ?? newYear), likely: later(newYear, issuedOn ?? newYear) };
+}
+
+/** The facts, with every source saying which document printed it. */
+export function attributed<Facts>(facts: Facts, document: string): Facts {
+  if (Array.isArray(facts)) return facts.map((each) => attributed(each, document)) as Facts;
+  if (facts === null || typeof facts !== "object") return facts;
+  if ("quote" in facts && "passage" in facts)
+    return { ...facts, document: (facts as unknown as Source).document ?? document };
+  return Object.fromEntries(Object.entries(facts).map(([key, value]) => [key, attributed(value, document)])) as Facts;
+}
+
+/** What one chain has in force, day by day. */
+export class Timeline {
+  readonly chain: Chain;
+  readonly lineages: Lineage[];
+  readonly versions: Version[];
+  private readonly originals: Originals;
+  private readonly resolved = new Map<Version, Terms>();
+
+  constructor(chain: Chain, originals: Originals) {
+    this.chain = chain;
+    this.originals = originals;
+    this.lineages = lineagesOf(chain, (base, amendments) => movedEndOf(base, amendments, originals));
+    const periods = this.lineages.flatMap(({ period, amendments }) => [
+      period,
+      ...amendments.map((each) => each.period),
+    ]);
+    const starts = [
+      ...periods.flatMap(({ from, to }) => [from, addDays(to, 1)]),
+      ...this.lineages.flatMap(({ missing }) => missing.flatMap((member) => Object.values(startsOf(member)))),
+    ];
+    this.versions = [];
+    for (const period of cutAt({ from: EARLIEST_DAY, to: LATEST_DAY }, starts)) {
+      const lineage = this.lineages.findLast((each) => contains(each.period, period.from));
+      const amendments =
+        lineage?.amendments.filter((each) => contains(each.period, period.from)).map(({ decision }) => decision) ?? [];
+      if (lineage && (lineage.base || amendments.length > 0)) this.versions.push({ period, lineage, amendments });
+    }
+  }
+
+  /** The version that a member brings about, whether or not it was ever in force. */
+  versionAfter(member: Decision): Version {
+    const own = { from: firstDayOf(member), to: member.validity.to ?? LATEST_DAY };
+    const lineage = this.lineages.find(
+      ({ base, amendments }) => base === member || amendments.some(({ decision }) => decision === member),
+    );
+    const upTo =
+      lineage?.amendments.slice(0, lineage.amendments.findIndex(({ decision }) => decision === member) + 1) ?? [];
+    const amendments = upTo
+      .filter(({ decision, period }) => decision === member || period.to >= own.from)
+      .map(({ decision }) => decision);
+    return {
+      period: own,
+      lineage: lineage ?? { id: member.id, base: member, amendments: [], missing: [], period: own },
+      amendments,
+    };
+  }
+
+  wording({ lineage, amendments }: Pick<Version, "lineage" | "amendments">): Wording {
+    return wordingOf(lineage.id, lineage.base, amendments, this.originals);
+  }
+
+  private provisions(
+    version: Version,
+  ): Pick<Terms, "refusal"> & { facts: Pick<Decision, keyof Terms & keyof Decision>; documents: Decision[] } {
+    const { lineage, amendments } = version;
+    const last = amendments.at(-1) ?? (lineage.base as Decision);
+    if (amendments.length === 0 || (!lineage.base && amendments.length === 1 && standsAlone(last))) {
+      return { facts: attributed(last, last.id), documents: [last], refusal: null };
+    }
+    const wording = this.wording(version);
+    const { documents, failure } = wording;
+    if (failure) return { facts: attributed(last, last.id), documents, refusal: failure.reason };
+    return {
+      facts: { ...provisionsOf(wording, this.originals), activity: documents[0]?.activity ?? last.activity },
+      documents,
+      refusal: null,
+    };
+  }
+
+  terms(version: Version): Terms {
+    const known = this.resolved.get(version);
+    if (known) return known;
+    const { period, lineage } = version;
+    const { facts, documents, refusal } = this.provisions(version);
+    const { activity, tariffs, prices, rules, powerFactorBands, transformerLosses, findings } = facts;
+    const isBefore = (decision: Decision, member: MissingMember): boolean =>
+      !decision.relations.some(({ number }) => number === member.number) &&
+      (decision === lineage.base || orderOf(decision) < orderOf(member, startsOf(member).likely));
+    const relevant = lineage.missing.filter(
+      (member) => startsOf(member).possible <= period.from && documents.some((each) => isBefore(each, member)),
+    );
+    const missing = relevant
+      .filter((member) => startsOf(member).likely <= period.from)
+      .map(({ number, issuedOn }) => ({ number, issuedOn }));
+    const warnings = [
+      ...relevant
+        .filter((member) => startsOf(member).likely > period.from)
+        .map(({ number }) => `${number} is not stored, and may already hold for ${describePeriod(period)}.`),
+      ...documents
+        .filter(({ validity }) => validity.fromBasis === "delivery")
+        .map(
+          ({ id, issuedOn }) =>
+            `${id} holds from the day of its delivery, which it does not print; its day of issue, ${issuedOn}, is used.`,
+        ),
+      ...documents.filter(({ validity }) => validity.needsReview).map(({ id }) => `The validity of ${id} is in doubt.`),
+    ];
+    const undated = documents.find(({ validity }) => validity.fromBasis === null);
+    const terms: Terms = {
+      ...{ period, activity, tariffs, prices, rules, powerFactorBands, transformerLosses, findings, missing, warnings },
+      documents: documents.map(({ id }) => id),
+      superseded: documents.filter((each) => missing.some((member) => isBefore(each, member))).map(({ id }) => id),
+      refusal:
+        refusal ?? (undated ? `the validity of ${undated.id} was not found; give it with \`urso correct\`` : null),
+    };
+    this.resolved.set(version, terms);
+    return terms;
+  }
+
+  /** The runs of days that have prices, joined where they touch. */
+  coverage(): Period[] {
+    const periods: Period[] = [];
+    for (const { period } of this.versions) {
+      const last = periods.at(-1);
+      if (last && addDays(last.to, 1) === period.from) last.to = period.to;
+      else periods.push({ ...period });
+    }
+    return periods;
+  }
+
+  /** The versions that cover a period. Throws if any of its days has none. */
+  versionsOver(period: Period): Version[] {
+    const versions = this.versions.filter((version) => overlap(version.period, period));
+    let day: Day | null = period.from;
+    for (const version of versions)
+      if (day && contains(version.period, day))
+        day = version.period.to >= period.to ? null : addDays(version.period.to, 1);
+    if (day === null || period.to < period.from) return versions;
+    const covered = this.coverage().map(describePeriod).join(", ") || "no day";
+    const missing = this.chain.missing
+      .filter(({ citation }) => citation.type !== "implements")
+      .map(({ number }) => number);
+    const hint = missing.length > 0 ? ` Cited but not stored: ${missing.join(", ")}.` : "";
+    throw new UrsoError(
+      "not-in-force",
+      `No price of ${describeChain(this.chain)} is in force on ${day}. The stored documents cover ${covered}.${hint}`,
+    );
+  }
+
+  termsOver(period: Period): Terms[] {
+    return this.versionsOver(period).map((version) => this.terms(version));
+  }
+
+  termsOn(day: Day): Terms {
+    const [terms] = this.termsOver({ from: day, to: day }) as [Terms];
+    return { ...terms, prices: terms.prices.filter((price) => contains(closed(price), day)) };
+  }
+}
