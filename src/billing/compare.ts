@@ -1,0 +1,248 @@
+import type { Bill, RatingRequest } from "../../schemas/bill.ts";
+import { UrsoError } from "../../schemas/errors.ts";
+import { Exact, sum } from "../../schemas/exact.ts";
+import { closed, contains, daysIn, isWholeMonth, monthsOf, type Period } from "../../schemas/period.ts";
+import { serves, type Variant } from "../../schemas/price.ts";
+import {
+  type Condition,
+  customerSchema,
+  describeCondition,
+  isFor,
+  sameCode,
+  type Tariff,
+  voltageSchema,
+} from "../../schemas/tariff.ts";
+import type { Terms } from "../../schemas/terms.ts";
+import type { Load } from "../meter/load.ts";
+import { bestRk } from "../rating/best-rk.ts";
+import { rateTerms } from "../rating/rate.ts";
+import { normalNumber } from "../timeline/find.ts";
+import type { Timeline } from "../timeline/timeline.ts";
+import { type Biller, requestOf, withUsageNotes } from "./biller.ts";
+import { type BillOptions, periodOf } from "./options.ts";
+import { typedChoice } from "./typed.ts";
+import { loadOf, usageOf } from "./usage.ts";
+
+export interface CompareOptions extends BillOptions {
+  customer?: string;
+  voltage?: string;
+  /** What the point is used for, where a tariff asks: `heat-pump`, `public-lighting`. */
+  use?: string;
+  /** Another decision of the chain, to rate the same load under both. */
+  against?: string;
+}
+
+export interface RankedTariff {
+  tariff: string;
+  variant: Variant | null;
+  isCurrent: boolean;
+  total: string;
+  /** Against the current tariff, or else the dearest; scaled to a year. */
+  yearlySaving: string;
+  conditions: string[];
+  /** What the surcharge and the reactive energy add to the total. */
+  powerFactorCost: string;
+  bestRk: { rk: number; rkMonths: 12 | 3 | 1 | null; total: string; yearlySaving: string } | null;
+  bill: Bill;
+}
+
+export interface TariffComparison extends Period {
+  currency: Bill["currency"];
+  /** The cheapest first. */
+  tariffs: RankedTariff[];
+  excluded: { tariff: string; reason: string }[];
+  peaks: { month: string; kw: string }[];
+  /** With `against`: each tariff under the earlier decision and the later one. */
+  amendment: {
+    before: string;
+    after: string;
+    tariffs: {
+      tariff: string;
+      variant: Variant | null;
+      before: string;
+      after: string;
+      difference: string;
+      percent: string | null;
+    }[];
+  } | null;
+}
+
+function perYear(amount: Exact, period: Period): Exact {
+  const months = monthsOf(period);
+  return months.every(isWholeMonth) ? amount.times(12).div(months.length) : amount.times(365).div(daysIn(period));
+}
+
+function isUnmet(condition: Condition, yearlyKwh: Exact, period: Period, { use, watts }: CompareOptions): boolean {
+  if (condition.kind === "use")
+    return condition.use === "unmetered" ? watts === undefined && use !== "unmetered" : condition.use !== use;
+  if (condition.kind === "max-days") return daysIn(period) > condition.days;
+  if (condition.kind === "yearly-kwh-below") return yearlyKwh.gte(condition.kwh);
+  if (condition.kind === "yearly-kwh-at-most") return yearlyKwh.gt(condition.kwh);
+  return condition.kind === "yearly-kwh-from" && yearlyKwh.lt(condition.kwh);
+}
+
+/** Why a load cannot have a tariff, or null if it can. */
+function obstacleTo(
+  tariff: Tariff,
+  current: Tariff | undefined,
+  request: RatingRequest,
+  options: CompareOptions,
+): string | null {
+  const customer =
+    options.customer === undefined
+      ? current?.customer
+      : typedChoice("--customer", options.customer, customerSchema.options);
+  const voltage =
+    options.voltage === undefined
+      ? (current?.voltage ?? (request.breaker && "NN"))
+      : typedChoice("--voltage", options.voltage, voltageSchema.options);
+  if (tariff === current) return null;
+  if (customer && tariff.customer && customer !== tariff.customer) return `for a ${tariff.customer} only`;
+  if (voltage && tariff.voltage && voltage !== tariff.voltage) return `at ${tariff.voltage} only`;
+  const kwh = sum(request.readings.map(({ kwh: total, vt = "0", nt = "0" }) => total ?? sum([vt, nt])));
+  const yearly = request.yearlyKwh ? new Exact(request.yearlyKwh) : perYear(kwh, request);
+  const unmet = tariff.conditions.find(
+    (each) => isUnmet(each, yearly, request, options) && !(each.kind === "use" && current && isFor(current, each.use)),
+  );
+  return unmet ? describeCondition(unmet) : null;
+}
+
+function rank(
+  terms: Terms[],
+  options: CompareOptions,
+  period: Period,
+  load: Load | undefined,
+): Pick<TariffComparison, "tariffs" | "excluded"> {
+  const { tariffs = [], prices = [] } = terms[0] ?? {};
+  const current = tariffs.find(({ code }) => sameCode(code, options.tariff ?? ""));
+  if (options.tariff && !current)
+    throw new UrsoError(
+      "not-found",
+      `there is no tariff ${options.tariff}; the tariffs are ${tariffs.map(({ code }) => code).join(", ")}`,
+    );
+  const rated: Omit<RankedTariff, "yearlySaving">[] = [];
+  const excluded: TariffComparison["excluded"] = [];
+  let refusal: UrsoError | undefined;
+  for (const tariff of tariffs) {
+    const usage = usageOf({ ...options, tariff: tariff.code }, period, terms, load);
+    const base = requestOf({ ...options, tariff: tariff.code }, period, usage);
+    const levels = (["low", "high"] as const).filter((level) =>
+      prices.some((price) => price.variant === level && serves(price, tariff.code)),
+    );
+    const obstacle = obstacleTo(tariff, current, base, options);
+    if (obstacle) excluded.push({ tariff: tariff.code, reason: obstacle });
+    for (const variant of obstacle
+      ? []
+      : levels.length > 0
+        ? levels
+        : [base.variant === "low" || base.variant === "high" ? undefined : base.variant]) {
+      try {
+        const request = { ...base, variant };
+        const best = request.readings.some(({ peak }) => peak) ? bestRk(terms, request) : null;
+        const needsRk = best && !request.breaker && (!request.rk || (best.rkMonths && !request.rkMonths));
+        const bill = withUsageNotes(needsRk ? best.bill : rateTerms(terms, request), usage);
+        const reactive = bill.lines.filter(({ component }) => component === "power-factor" || component === "reactive");
+        const saving = best && perYear(new Exact(bill.total).minus(best.bill.total), period).toFixed(2);
+        rated.push({
+          ...{
+            tariff: tariff.code,
+            variant: variant ?? null,
+            isCurrent: tariff === current && variant === base.variant,
+            total: bill.total,
+          },
+          conditions: tariff.conditions.map(describeCondition),
+          powerFactorCost: sum(reactive.map(({ amount }) => amount)).toFixed(2),
+          bestRk:
+            best && saving
+              ? { rk: best.rk, rkMonths: best.rkMonths, total: best.bill.total, yearlySaving: saving }
+              : null,
+          bill,
+        });
+      } catch (error) {
+        if (!(error instanceof UrsoError) || tariff === current) throw error;
+        refusal ??= error;
+        excluded.push({ tariff: [tariff.code, variant].join(" ").trim(), reason: error.message });
+      }
+    }
+  }
+  rated.sort((a, b) => new Exact(a.total).cmp(b.total));
+  const baseline = rated.find(({ isCurrent }) => isCurrent) ?? rated.at(-1);
+  if (!baseline)
+    throw (
+      refusal ??
+      new UrsoError(
+        "cannot-rate",
+        `no tariff fits this load: ${excluded.map(({ tariff, reason }) => `${tariff} (${reason})`).join("; ")}`,
+      )
+    );
+  return {
+    tariffs: rated.map((each) => ({
+      ...each,
+      yearlySaving: perYear(new Exact(baseline.total).minus(each.total), period).toFixed(2),
+    })),
+    excluded,
+  };
+}
+
+/** A decision's terms on its first day, stretched over a period in which they need not have held. */
+function termsAfter(
+  timeline: Timeline,
+  number: string | undefined,
+  period: Period,
+): { id: string; from: string; terms: Terms[] } {
+  const member = timeline.chain.members.find(
+    ({ id, relations }) =>
+      id === normalNumber(number ?? "") ||
+      relations.some((each) => each.type === "implements" && each.number === number),
+  );
+  if (!member)
+    throw new UrsoError(
+      "not-found",
+      `${number ?? "--decision"} is not a stored member of this chain, so it cannot be compared`,
+    );
+  const terms = timeline.terms(timeline.versionAfter(member));
+  const prices = terms.prices
+    .filter((price) => contains(closed(price), terms.period.from))
+    .map((price) => ({ ...price, from: null, to: null }));
+  return { id: member.id, from: terms.period.from, terms: [{ ...terms, period, prices }] };
+}
+
+/** Rates one load on every tariff that it could use. */
+export async function compare(biller: Biller, options: CompareOptions): Promise<TariffComparison> {
+  const load = await loadOf(options);
+  const period = periodOf(options, load?.period);
+  const timeline = biller.timeline(options);
+  const sides =
+    options.against === undefined
+      ? []
+      : [options.decision, options.against].map((number) => termsAfter(timeline, number, period));
+  const [earlier, later] = sides.sort((a, b) => (a.from < b.from ? -1 : 1));
+  const terms = later?.terms ?? timeline.termsOver(period);
+  const { tariffs, excluded } = rank(terms, options, period, load);
+  const before = earlier && rank(earlier.terms, options, period, load).tariffs;
+  const changes = tariffs.flatMap(({ tariff, variant, total }) => {
+    const old = before?.find((each) => each.tariff === tariff && each.variant === variant)?.total;
+    if (old === undefined) return [];
+    const difference = new Exact(total).minus(old);
+    return {
+      tariff,
+      variant,
+      before: old,
+      after: total,
+      difference: difference.toFixed(2),
+      percent: Number(old) === 0 ? null : difference.div(old).times(100).toFixed(2),
+    };
+  });
+  const peaks = new Map<string, string>();
+  for (const { from, peak } of usageOf(options, period, terms, load).readings) {
+    if (peak) peaks.set(from.slice(0, 7), Exact.max(peak, peaks.get(from.slice(0, 7)) ?? 0).toString());
+  }
+  return {
+    ...period,
+    currency: tariffs[0]?.bill.currency ?? "EUR",
+    tariffs,
+    excluded,
+    peaks: [...peaks].map(([month, kw]) => ({ month, kw })),
+    amendment: earlier && later ? { before: earlier.id, after: later.id, tariffs: changes } : null,
+  };
+}

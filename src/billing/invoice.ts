@@ -1,0 +1,90 @@
+import { z } from "zod";
+import type { Bill, RatingRequest } from "../../schemas/bill.ts";
+import { UrsoError } from "../../schemas/errors.ts";
+import { sum } from "../../schemas/exact.ts";
+import { addDays, closed, contains, cutAt, describePeriod, overlap, type Period } from "../../schemas/period.ts";
+import type { Component, Price } from "../../schemas/price.ts";
+import { STATUTORY_RATES, type StatutoryRate, statutoryRateSchema } from "../../schemas/statutory.ts";
+import type { Terms } from "../../schemas/terms.ts";
+import { nameOf } from "../rating/line.ts";
+import { ratingOf } from "../rating/rate.ts";
+import { statutoryLines } from "../rating/statutory.ts";
+import type { BillOptions } from "./options.ts";
+
+const SYSTEM_COMPONENTS: Component[] = ["system-services", "system-operation"];
+
+/** The terms with the system tariffs that they do not print themselves, taken from the decisions that do. */
+export function withSystemTariffs(terms: Terms[], system: Terms[], period: Period): Terms[] {
+  const starts = system.flatMap((each) => [each.period.from, addDays(each.period.to, 1)]);
+  return terms.flatMap((own) =>
+    cutAt(overlap(own.period, period) ?? own.period, starts).map((piece) =>
+      SYSTEM_COMPONENTS.reduce<Terms>(
+        (joined, component) => {
+          const has = (price: Price): boolean =>
+            price.component === component && overlap(closed(price), piece) !== null;
+          const setter = system.findLast(
+            (each) => !each.refusal && contains(each.period, piece.from) && each.prices.some(has),
+          );
+          if (!setter || own.prices.some(has)) return joined;
+          return {
+            ...joined,
+            documents: [...new Set([...setter.documents, ...joined.documents])],
+            prices: [...joined.prices, ...setter.prices.filter(has).map((price) => ({ ...price, tariffs: [] }))],
+            missing: [...joined.missing, ...setter.missing],
+            superseded: [...joined.superseded, ...setter.superseded],
+            warnings: [...joined.warnings, ...setter.warnings],
+            findings: [...new Set([...joined.findings, ...setter.findings])],
+          };
+        },
+        { ...own, period: piece },
+      ),
+    ),
+  );
+}
+
+function ratesOf({ rates = [] }: BillOptions): StatutoryRate[] {
+  const { data, error } = z.array(statutoryRateSchema).safeParse(rates);
+  if (!data)
+    throw new UrsoError("invalid-input", `--rates is not a list of statutory rates:\n${z.prettifyError(error)}`);
+  return [...data, ...STATUTORY_RATES];
+}
+
+function unbilledDays(bill: Bill, component: Component): Period[] {
+  const lines = bill.lines.filter((line) => line.component === component);
+  const pieces = cutAt(
+    bill,
+    lines.flatMap(({ from, to }) => [from, addDays(to, 1)]),
+  );
+  return pieces.filter((piece) => !lines.some((line) => contains(line, piece.from)));
+}
+
+/** Joins a point's bills into one, adds what the law adds, and lists what is still not in it. */
+export function invoiceOf(
+  bills: [Bill, ...Bill[]],
+  activities: string[],
+  terms: Terms[],
+  request: RatingRequest,
+  options: BillOptions,
+): Bill {
+  const all = <Field extends "lines" | "assumptions" | "warnings" | "decisions">(field: Field): Bill[Field] =>
+    [...new Set(bills.flatMap<unknown>((bill) => bill[field]))] as Bill[Field];
+  const joined: Bill = { ...bills[0], lines: all("lines"), decisions: all("decisions"), warnings: all("warnings") };
+  const rating = ratingOf(terms, request);
+  const statutory = statutoryLines(joined.lines, ratesOf(options), rating);
+  const lines = [...joined.lines, ...statutory.lines];
+  const notIncluded = [
+    ...(activities.includes("distribution")
+      ? []
+      : ["Distribution: name its decision with --decision, and the supplier's with --supply."]),
+    ...(activities.includes("supply") ? [] : ["Supply: give --supply and --supply-tariff."]),
+    ...SYSTEM_COMPONENTS.flatMap((component) =>
+      unbilledDays(joined, component).map(
+        (days) =>
+          `${nameOf(component)} for ${describePeriod(days)}: no stored decision sets it, or no energy is given.`,
+      ),
+    ),
+    ...statutory.notIncluded,
+  ];
+  const assumptions = [...new Set([...all("assumptions"), ...rating.notes.assumptions])];
+  return { ...joined, lines, total: sum(lines.map(({ amount }) => amount)).toFixed(2), assumptions, notIncluded };
+}

@@ -1,0 +1,178 @@
+import { dirname, resolve } from "node:path";
+import type { Bill } from "../../schemas/bill.ts";
+import { UrsoError } from "../../schemas/errors.ts";
+import { Exact, sum } from "../../schemas/exact.ts";
+import { fold } from "../../schemas/fold.ts";
+import { COMPONENTS } from "../../schemas/price.ts";
+import type { Chunks } from "../export/output.ts";
+import { bytesOf, naming } from "../ingest/files.ts";
+import { readSheets, type SheetRow } from "../sheets/read-sheets.ts";
+import { csvOf, type Value, xlsxOf } from "../sheets/write-table.ts";
+import type { Biller } from "./biller.ts";
+import { BILL_FLAGS } from "./flags.ts";
+import type { BillOptions } from "./options.ts";
+import { typedChoice, typedDecimal } from "./typed.ts";
+
+export interface PortfolioResult {
+  /** As the spreadsheet numbers it. */
+  row: number;
+  id: string | null;
+  status: "ok" | "differs" | "error";
+  total: string | null;
+  invoiced: string | null;
+  /** The invoiced amount less the total. */
+  difference: string | null;
+  error: string | null;
+  bill: Bill | null;
+}
+
+type Field = keyof typeof BILL_FLAGS | "id" | "invoiced";
+
+const keyOf = (header: string): string => fold(header).replace(/[[(].*|[^a-z\d]/g, "");
+const ALIASES: Partial<Record<Field, string>> = {
+  id: "point name eic om odbernemiesto nazov",
+  invoiced: "invoicedamount invoicedtotal amount fakturovane fakturovanasuma suma",
+  decision: "rozhodnutie",
+  tariff: "sadzba",
+  from: "od",
+  to: "do",
+  breaker: "istic",
+  kwh: "spotreba",
+};
+const FIELDS = new Map(
+  ([...Object.keys(BILL_FLAGS), "id", "invoiced"] as Field[]).flatMap((field) =>
+    [field.toLowerCase(), ...(ALIASES[field]?.split(" ") ?? [])].map((name) => [name, field] as const),
+  ),
+);
+const HEADER_WITHIN = 30;
+
+export interface Portfolio {
+  length: number;
+  /** Filled in once the header has been read. */
+  ignoredColumns: string[];
+  results: AsyncGenerator<PortfolioResult>;
+}
+
+async function resultOf(
+  biller: Biller,
+  { number, cells }: SheetRow,
+  fields: (Field | undefined)[],
+  defaults: BillOptions,
+  folder: string,
+): Promise<PortfolioResult> {
+  const values: Record<string, string | boolean> = {};
+  const result: PortfolioResult = {
+    row: number,
+    id: cells[fields.indexOf("id")] || null,
+    status: "error",
+    total: null,
+    invoiced: null,
+    difference: null,
+    error: null,
+    bill: null,
+  };
+  try {
+    if (cells.slice(fields.length).some(Boolean))
+      throw new UrsoError("invalid-input", "the row has more cells than the header");
+    fields.forEach((field, index) => {
+      const text = cells[index];
+      if (!field || !text || field === "id") return;
+      if (field === "invoiced")
+        result.invoiced = typedDecimal("the invoiced amount", text.replace(/\s*(?:€|EUR)$/, ""));
+      else if (BILL_FLAGS[field][0] === null)
+        values[field] = /^[yta1]/.test(
+          typedChoice(field, fold(text), ["yes", "no", "true", "false", "ano", "nie", "1", "0"]),
+        );
+      else values[field] = field === "meter" ? resolve(folder, text) : text;
+    });
+    const bill = await biller.rate({ ...defaults, ...values });
+    const difference = result.invoiced === null ? null : new Exact(result.invoiced).minus(bill.total).toFixed(2);
+    return { ...result, status: Number(difference) === 0 ? "ok" : "differs", total: bill.total, difference, bill };
+  } catch (error) {
+    if (!(error instanceof UrsoError) || error.code === "store") throw error;
+    return { ...result, error: error.message };
+  }
+}
+
+/** Rates each row of a sheet whose columns are named like the flags of `rate`. `defaults` fill what a row leaves out. */
+export async function ratePortfolio(biller: Biller, path: string, defaults: BillOptions): Promise<Portfolio> {
+  const [sheet] = await naming(path, async () => readSheets(await bytesOf(path)));
+  const ignoredColumns: string[] = [];
+  async function* results(): AsyncGenerator<PortfolioResult> {
+    let fields: (Field | undefined)[] | undefined;
+    for await (const row of sheet?.rows ?? []) {
+      if (fields && row.cells.some(Boolean)) yield await resultOf(biller, row, fields, defaults, dirname(path));
+      if (fields) continue;
+      const named = row.cells
+        .map((cell) => FIELDS.get(keyOf(cell)))
+        .map((field, index, all) => (all.indexOf(field) === index ? field : undefined));
+      if (row.number > HEADER_WITHIN) break;
+      if (named.filter(Boolean).length < 2) continue;
+      fields = named;
+      ignoredColumns.push(...row.cells.filter((cell, index) => cell && !named[index]));
+    }
+    if (!fields)
+      throw new UrsoError(
+        "unreadable-file",
+        `${path}: no header was found. Name the columns like the flags of \`urso rate\`: decision, tariff, from, to, kwh.`,
+      );
+  }
+  return { length: sheet?.length ?? 0, ignoredColumns, results: results() };
+}
+
+const BILLED = [
+  ...COMPONENTS.filter((component) => component !== "reference" && component !== "exceedance-base"),
+  "power-factor",
+  "nuclear-fund",
+  "excise",
+  "vat",
+];
+const HEADER = [
+  "row",
+  "id",
+  "status",
+  "tariff",
+  "from",
+  "to",
+  "currency",
+  "total",
+  "invoiced",
+  "difference",
+  ...BILLED,
+  "decisions",
+  "warnings",
+  "error",
+];
+
+async function* rowsOf(results: AsyncIterable<PortfolioResult>): AsyncGenerator<Value[]> {
+  for await (const { row, id, status, total, invoiced, difference, error, bill } of results) {
+    const amounts = BILLED.map((name) => {
+      const lines = bill?.lines.filter(({ component }) => component === name).map(({ amount }) => amount) ?? [];
+      return { decimal: lines.length > 1 ? sum(lines).toFixed(2) : (lines[0] ?? null) };
+    });
+    const { tariff = null, from = null, to = null, currency = null, decisions = [], warnings = [] } = bill ?? {};
+    const sums = [total, invoiced, difference].map((decimal) => ({ decimal }));
+    yield [
+      { decimal: String(row) },
+      id,
+      status,
+      tariff,
+      from,
+      to,
+      currency,
+      ...sums,
+      ...amounts,
+      decisions.join(" "),
+      warnings.join(" "),
+      error,
+    ];
+  }
+}
+
+async function* linesOf(results: AsyncIterable<PortfolioResult>): AsyncGenerator<string> {
+  for await (const result of results) yield `${JSON.stringify(result)}\n`;
+}
+
+export function portfolioOutput(results: AsyncIterable<PortfolioResult>, format: "csv" | "xlsx" | "jsonl"): Chunks {
+  return format === "jsonl" ? linesOf(results) : (format === "csv" ? csvOf : xlsxOf)(HEADER, rowsOf(results));
+}

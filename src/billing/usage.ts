@@ -1,0 +1,62 @@
+import type { MeterReading } from "../../schemas/bill.ts";
+import { flagOf, UrsoError } from "../../schemas/errors.ts";
+import { addDays, cutAt, monthsOf, type Period } from "../../schemas/period.ts";
+import { sameCode } from "../../schemas/tariff.ts";
+import type { Terms } from "../../schemas/terms.ts";
+import type { Load } from "../meter/load.ts";
+import { ntHoursOf } from "../meter/nt-hours.ts";
+import { readingsOf } from "../meter/readings.ts";
+import { type BillOptions, totalsOf } from "./options.ts";
+
+export interface Usage {
+  readings: MeterReading[];
+  isMetered: boolean;
+  /** What was understood of the meter file, and what was done about its faults. */
+  notes: string[];
+  warnings: string[];
+}
+
+/** The meter file, if there is one. Its readers are loaded only then. */
+export async function loadOf(options: BillOptions): Promise<Load | undefined> {
+  if (options.meter === undefined) return undefined;
+  const { readMeter } = await import("../meter/read-meter.ts");
+  return readMeter(options.meter, options);
+}
+
+/** The months of a period, cut again wherever a price starts or ends. */
+function piecesOf(period: Period, terms: Terms[]): Period[] {
+  const starts = terms.flatMap((each) => [
+    each.period.from,
+    ...each.prices.flatMap(({ from, to }) =>
+      from || to ? [from ?? period.from, to ? addDays(to, 1) : period.from] : [],
+    ),
+  ]);
+  return monthsOf(period).flatMap((month) =>
+    starts.some((day) => day > month.from && day <= month.to) ? cutAt(month, starts) : month,
+  );
+}
+
+export function usageOf(options: BillOptions, period: Period, terms: Terms[], load: Load | undefined): Usage {
+  const totals = totalsOf(options);
+  if (!load) return { readings: [{ ...period, ...totals }], isMetered: false, notes: [], warnings: [] };
+  const [given] = Object.keys(totals);
+  if (given)
+    throw new UrsoError(
+      "invalid-input",
+      `${flagOf(given)} cannot be given with --meter, which supplies the quantities`,
+    );
+  const tariff = terms[0]?.tariffs.find(({ code }) => sameCode(code, options.tariff ?? ""));
+  const printed =
+    options.ntHours === undefined
+      ? tariff?.conditions.find((condition) => condition.kind === "nt-window")?.window
+      : undefined;
+  const hours = options.ntHours ?? printed;
+  const { readings, warnings } = readingsOf(
+    load,
+    piecesOf(period, terms),
+    hours === undefined ? null : ntHoursOf(hours),
+    options.meterGaps === "zero",
+  );
+  const notes = [load.description, ...(printed ? [`NT is ${printed}, as the tariff's conditions say.`] : [])];
+  return { readings, isMetered: true, notes, warnings: [...load.warnings, ...warnings] };
+}

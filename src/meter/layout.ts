@@ -1,0 +1,138 @@
+import { UrsoError } from "../../schemas/errors.ts";
+import { fold } from "../../schemas/fold.ts";
+import type { SheetRow } from "../sheets/read-sheets.ts";
+import { monthOf, stampOf, timeOf } from "./stamps.ts";
+
+export type Role = "active" | "drawn" | "supplied" | "vt" | "nt" | "peak";
+
+export interface Column {
+  index: number;
+  header: string;
+  /** Power is averaged over the interval; energy is summed over it. Null where the file does not say. */
+  unit: { measure: "power" | "energy"; exponent: number } | null;
+}
+
+export interface Layout {
+  rows: SheetRow[];
+  dateColumn: number;
+  timeColumn: number | null;
+  /** The headers of the date and time columns, folded. */
+  stampHeader: string;
+  /** All that stands above the rows, folded. */
+  heading: string;
+  columns: Partial<Record<Role, Column>>;
+}
+
+const SAMPLE_ROWS = 120;
+const isDate = (text: string | undefined): boolean =>
+  text !== undefined && (stampOf(text) ?? stampOf(text, true) ?? monthOf(text)) !== null;
+const isNumber = (text: string | undefined): boolean => /^-?\d[\d\s.,]*(?:e-?\d+)?$/i.test(text ?? "") && !isDate(text);
+
+export function unitIn(text: string): Column["unit"] {
+  const [, prefix, hours] = /(?<![a-z])([km]?)(?:w|var)(h?)(?![a-z])/.exec(fold(text)) ?? [];
+  return prefix === undefined ? null : { measure: hours ? "energy" : "power", exponent: { k: 0, m: 3 }[prefix] ?? -3 };
+}
+
+/** By OBIS code, or by the portals' words. Null for a column that is not billed. */
+function roleOf(header: string, isMonthly: boolean): Role | null {
+  const words = fold(header);
+  if (
+    /kvalit|status|stav\b|quality|period|interval|poradi|^(?:id|eic|c\.|p\. ?c\.)|cena|eur|€|ucinnik|cos|napat|prud\b/.test(
+      words,
+    )
+  )
+    return null;
+  const isOutward = /\b[24]\.[58]\.0|dodav|export|supplied|vyrob|kapacit|[apq]-/.test(words);
+  if (/\b[34]\.[58]\.0|jalov|var|reactive/.test(words)) return isOutward ? "supplied" : "drawn";
+  if (isOutward) return null;
+  if (/(?<![a-z])vt(?![a-z])/.test(words)) return "vt";
+  if (/(?<![a-z])nt(?![a-z])/.test(words)) return "nt";
+  return /max|peak|spick/.test(words) || (isMonthly && unitIn(header)?.measure === "power") ? "peak" : "active";
+}
+
+function chooseActive(candidates: Column[], all: Column[], wanted: string | undefined): Column | undefined {
+  const list = (columns: Column[]): string =>
+    columns.map(({ index, header }) => `${index + 1} („${header}“)`).join(", ");
+  if (wanted !== undefined) {
+    const column =
+      all.find(({ index }) => String(index + 1) === wanted) ??
+      all.find(({ header }) => fold(header).includes(fold(wanted)));
+    if (!column)
+      throw new UrsoError("invalid-input", `--meter-column ${wanted} is none of its columns of numbers: ${list(all)}`);
+    return column;
+  }
+  const named = candidates.filter(({ header, unit }) => unit || /hodnota|odber|spotreb|value/.test(fold(header)));
+  const [only, second] = named.length > 0 ? named : candidates;
+  if (second)
+    throw new UrsoError(
+      "ambiguous",
+      `several columns could be the energy drawn. Choose one with --meter-column: ${list(candidates)}`,
+    );
+  return only;
+}
+
+/** Finds the rows of values under whatever titles there are; null if the sheet has none. */
+export function layoutOf(all: SheetRow[], wantedColumn: string | undefined): Layout | null {
+  const filled = all.filter(({ cells }) => cells.some(Boolean));
+  const sample = filled.slice(0, SAMPLE_ROWS);
+  const indices = Array.from(
+    { length: Math.min(60, Math.max(0, ...sample.map(({ cells }) => cells.length))) },
+    (_, index) => index,
+  );
+  const dated = indices.map((index) => sample.filter(({ cells }) => isDate(cells[index])).length);
+  const dateColumn = dated.findIndex((count) => count > 0 && count >= Math.max(...dated) - 2);
+  const hasValue = ({ cells }: SheetRow): boolean =>
+    cells.some((cell, index) => index !== dateColumn && (isNumber(cell) || timeOf(cell) !== null));
+  const isHeader = (row: SheetRow | undefined): boolean =>
+    row !== undefined && !isDate(row.cells[dateColumn]) && !hasValue(row);
+  // A title can hold a date too, but the header comes after it.
+  const first = sample.findIndex(
+    (row, index) =>
+      isDate(row.cells[dateColumn]) &&
+      !sample.slice(index + 1, index + 2).some(isHeader) &&
+      (hasValue(row) || isDate(sample[index + 2]?.cells[dateColumn])),
+  );
+  if (first < 0) return null;
+
+  const rows = filled.slice(first);
+  const mostly = (index: number, test: (text: string) => boolean): boolean => {
+    const cells = rows.filter((_, at) => at < SAMPLE_ROWS || at % 50 === 0).flatMap((row) => row.cells[index] || []);
+    return cells.filter(test).length * 2 > cells.length;
+  };
+  const above = filled.slice(0, first);
+  const headerRows = above
+    .slice(-2)
+    .filter(
+      ({ cells }, index, last) =>
+        index === last.length - 1 || (last[1]?.cells.every((cell) => !cell || unitIn(cell)) && cells.length > 1),
+    );
+  const headerOf = (index: number): string =>
+    headerRows
+      .map(({ cells }) => cells[index] ?? "")
+      .join(" ")
+      .trim();
+  const hasOwnTime = rows.slice(0, SAMPLE_ROWS).some(({ cells }) => stampOf(cells[dateColumn] ?? "")?.seconds);
+  const timeColumn = hasOwnTime ? undefined : indices.find((index) => mostly(index, (text) => timeOf(text) !== null));
+  const isMonthly = !hasOwnTime && timeColumn === undefined;
+  const heading = fold(above.map(({ cells }) => cells.join(" ")).join("\n"));
+  const titleUnit =
+    unitIn(/(?:jednotk|unit).*/.exec(heading)?.[0] ?? "") ??
+    unitIn(/[[(].*|\bv [km]?wh?\b/.exec(heading.split("\n").slice(0, -1).join(" "))?.[0] ?? "");
+  const numeric = indices
+    .filter((index) => index !== dateColumn && mostly(index, isNumber))
+    .map((index) => ({ index, header: headerOf(index), unit: unitIn(headerOf(index)) }));
+  const columns: Layout["columns"] = {};
+  for (const column of numeric) {
+    const role = roleOf(column.header, isMonthly);
+    if (role && role !== "active") columns[role] ??= column;
+  }
+  const active = chooseActive(
+    numeric.filter(({ header }) => roleOf(header, isMonthly) === "active"),
+    numeric,
+    wantedColumn,
+  );
+  const unitColumn = rows[0]?.cells.find((cell) => /^[km]?wh?$/i.test(cell));
+  if (active) columns.active = { ...active, unit: active.unit ?? unitIn(unitColumn ?? "") ?? titleUnit };
+  const stampHeader = fold([dateColumn, timeColumn ?? []].flat().map(headerOf).join(" "));
+  return { rows, dateColumn, timeColumn: timeColumn ?? null, stampHeader, heading, columns };
+}

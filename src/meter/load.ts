@@ -1,0 +1,36 @@
+import type { MeterReading } from "../../schemas/bill.ts";
+import type { Period } from "../../schemas/period.ts";
+import type { Instant } from "./clock.ts";
+
+/** Whole numbers, so that their sums are exact. Each over `divisor` is the interval's kWh or kVArh. */
+export interface Series {
+  values: Float64Array;
+  divisor: number;
+}
+
+/** Intervals with no usable value. They hold zero in the series. */
+export interface Hole {
+  from: Instant;
+  /** Not included. */
+  to: Instant;
+  cause: string;
+}
+
+export interface Profile {
+  start: Instant;
+  /** 15 or 60 minutes. */
+  step: number;
+  active: Series;
+  drawn: Series | null;
+  supplied: Series | null;
+  holes: Hole[];
+}
+
+/** A meter file as it was understood: intervals, or one row for each month. */
+export interface Load {
+  name: string;
+  period: Period;
+  content: Profile | MeterReading[];
+  description: string;
+  warnings: string[];
+}

@@ -1,0 +1,69 @@
+import { UrsoError } from "../../schemas/errors.ts";
+import { fold } from "../../schemas/fold.ts";
+import { DAY } from "./clock.ts";
+
+export const WEEK = 7 * DAY;
+
+/** For each minute of a week that starts on Monday, how many of the minutes before it are NT. */
+export type NtHours = Uint16Array;
+
+const WEEKDAYS = ["mon|po", "tue|ut", "wed|st(?!v)", "thu|stv", "fri|pi", "sat|so", "sun|ne"].map(
+  (names) => new RegExp(`^(?:${names})`),
+);
+const TIME = String.raw`(\d{1,2})(?:[:.](\d\d))?`;
+const WINDOW = new RegExp(`^(?:([a-z]+)(?:-([a-z]+))? ?)?(?:${TIME}-(?:([a-z]+) ?)?${TIME})?$`);
+
+function windowsOf(typed: string): [start: number, length: number][] {
+  const match = WINDOW.exec(
+    fold(typed.replace(/(?<![a-z])št(?![a-z])/gi, "stv"))
+      .trim()
+      .replace(/ ?- ?/g, "-"),
+  );
+  const [, firstDay, lastDay, startHour, startMinute = "0", endDay, endHour = "24", endMinute = "0"] = match ?? [];
+  const [first, last, end] = [firstDay, lastDay, endDay].map((name) =>
+    name === undefined ? undefined : WEEKDAYS.findIndex((day) => day.test(name)),
+  );
+  const [start, stop] = [Number(startHour ?? 0) * 60 + Number(startMinute), Number(endHour) * 60 + Number(endMinute)];
+  const isValid =
+    (firstDay || startHour) &&
+    ![first, last, end].includes(-1) &&
+    Math.max(start, stop) <= DAY &&
+    Math.max(Number(startMinute), Number(endMinute)) < 60;
+  if (
+    !isValid ||
+    (end !== undefined && (first === undefined || last !== undefined)) ||
+    (end === undefined && start === stop)
+  ) {
+    throw new UrsoError(
+      "invalid-input",
+      `--nt-hours must be windows such as "22:00-06:00", "Sat-Sun" or "Fri 15:00-Mon 06:00", separated by commas, not "${typed.trim()}"`,
+    );
+  }
+  if (first !== undefined && end !== undefined)
+    return [[first * DAY + start, ((end - first) * DAY + stop - start + WEEK) % WEEK]];
+  const days = first === undefined ? 7 : (((last ?? first) - first + 7) % 7) + 1;
+  return Array.from({ length: days }, (_, day) => [
+    ((first ?? 0) + day) * DAY + start,
+    stop > start ? stop - start : stop + DAY - start,
+  ]);
+}
+
+const MOST_REMEMBERED = 100;
+const remembered = new Map<string, NtHours>();
+
+/** Reads `--nt-hours`. Times are those of the clock on the wall. */
+export function ntHoursOf(typed: string): NtHours {
+  const known = remembered.get(typed);
+  if (known) return known;
+  const isNt = new Uint8Array(WEEK);
+  for (const [start, length] of typed.split(/[,;]/).flatMap(windowsOf)) {
+    for (let minute = start; minute < start + length; minute += 1) isNt[minute % WEEK] = 1;
+  }
+  const before = new Uint16Array(WEEK + 1);
+  isNt.forEach((flag, minute) => {
+    before[minute + 1] = (before[minute] ?? 0) + flag;
+  });
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  remembered.set(typed, before);
+  return before;
+}

@@ -1,0 +1,104 @@
+import { UrsoError } from "../../schemas/errors.ts";
+import { DAY, describeInstant } from "./clock.ts";
+import type { Intervals } from "./intervals.ts";
+import type { Column, Layout } from "./layout.ts";
+import type { Hole, Profile, Series } from "./load.ts";
+import { decimalsOf, scaled } from "./values.ts";
+
+const LONGEST_YEARS = 30;
+
+/** For each interval from the first to the last, the index of its row, or -1. */
+function rowsByInterval(
+  { starts, step, rows }: Intervals,
+  start: number,
+  keep: "first" | "last" | undefined,
+  warnings: string[],
+): Int32Array {
+  const span = starts.reduce((a, b) => Math.max(a, b)) - start;
+  if (span > LONGEST_YEARS * 366 * DAY)
+    throw new UrsoError(
+      "limit-exceeded",
+      `its rows run from ${describeInstant(start)} over more than ${LONGEST_YEARS} years`,
+    );
+  const slots = new Int32Array(span / step + 1).fill(-1);
+  const duplicates: string[] = [];
+  starts.forEach((instant, index) => {
+    const slot = (instant - start) / step;
+    const earlier = rows[slots[slot] ?? -1];
+    if (earlier) duplicates.push(`${describeInstant(instant)} (rows ${earlier.number} and ${rows[index]?.number})`);
+    if (!earlier || keep === "last") slots[slot] = index;
+  });
+  const named = `${duplicates.slice(0, 5).join("; ")}${duplicates.length > 5 ? `; and ${duplicates.length - 5} more` : ""}`;
+  if (duplicates.length > 0 && !keep)
+    throw new UrsoError(
+      "unreadable-file",
+      `it has duplicate rows for ${named}. Pass --meter-duplicates first or last to keep one of each.`,
+    );
+  if (duplicates.length > 0) warnings.push(`Of the duplicate rows for ${named}, the ${keep} was kept.`);
+  return slots;
+}
+
+/** Lays the rows out on an even time line. What is missing or no number becomes a hole. */
+export function profileOf(
+  columns: Layout["columns"] & { active: Column },
+  intervals: Intervals,
+  keep: "first" | "last" | undefined,
+): { profile: Profile; warnings: string[] } {
+  const { step, rows, starts } = intervals;
+  const start = starts.reduce((a, b) => Math.min(a, b));
+  const warnings: string[] = [];
+  const slots = rowsByInterval(intervals, start, keep, warnings);
+  const holes: Hole[] = [];
+  const addHole = (slot: number, cause: string): void => {
+    const [from, last] = [start + slot * step, holes.at(-1)];
+    if (last?.to === from && last.cause === cause) last.to += step;
+    else holes.push({ from, to: from + step, cause });
+  };
+
+  const seriesOf = (column: Column): Series => {
+    const isActive = column === columns.active;
+    const { measure = "energy", exponent = 0 } = column.unit ?? columns.active.unit ?? {};
+    const { wholes, scale } = scaled(decimalsOf(rows, column.index));
+    // A quarter of a kW is 25 hundredths, which keeps the divisor a power of ten.
+    const [factor, divisor] = measure === "power" && step === 15 ? [25, scale * 100] : [1, scale];
+    const multiple = factor * 10 ** Math.max(0, exponent);
+    const values = new Float64Array(slots.length);
+    let [lastRow, blanks] = [0, 0];
+    slots.forEach((index, slot) => {
+      const [row, whole] = [rows[index], wholes[index] ?? null];
+      const text = row?.cells[column.index] ?? "";
+      if (whole !== null) values[slot] = whole * multiple;
+      else if (row && (isActive || text !== ""))
+        addHole(
+          slot,
+          `row ${row.number} has ${text === "" ? "an empty cell" : `„${text.slice(0, 20)}“`} in column ${column.index + 1}`,
+        );
+      else if (row) blanks += 1;
+      else if (isActive) addHole(slot, `rows are missing after row ${lastRow}`);
+      lastRow = row?.number ?? lastRow;
+    });
+    if (blanks > 0) warnings.push(`${blanks} cells of „${column.header}“ are empty, and count as no reactive energy.`);
+    return { values, divisor: divisor * 10 ** Math.max(0, -exponent) };
+  };
+
+  const [active, drawn, supplied] = [
+    seriesOf(columns.active),
+    columns.drawn && seriesOf(columns.drawn),
+    columns.supplied && seriesOf(columns.supplied),
+  ];
+  if (step === 60)
+    warnings.push(
+      "The file is hourly, so its peaks are hourly averages; the quarter-hour peaks that are billed can be higher.",
+    );
+  return {
+    profile: {
+      start,
+      step,
+      active,
+      drawn: drawn ?? null,
+      supplied: supplied ?? null,
+      holes: holes.sort((a, b) => a.from - b.from),
+    },
+    warnings,
+  };
+}

@@ -1,0 +1,122 @@
+import type { MeterReading } from "../../schemas/bill.ts";
+import { UrsoError } from "../../schemas/errors.ts";
+import { Exact } from "../../schemas/exact.ts";
+import { contains, describePeriod, type Period } from "../../schemas/period.ts";
+import { DAY, describeInstant, offsetAt, startOf } from "./clock.ts";
+import type { Hole, Load, Profile, Series } from "./load.ts";
+import { type NtHours, WEEK } from "./nt-hours.ts";
+
+/** 1970 began on a Thursday. */
+const MONDAY = 4 * DAY;
+const MOST_NAMED = 5;
+
+const weightsByHours = new WeakMap<NtHours, { key: string; minutes: Uint8Array; isSplit: boolean }>();
+
+/** How many minutes of each interval are NT. Profiles of one year share the answer. */
+function ntMinutesOf({ start, step, active }: Profile, hours: NtHours): { minutes: Uint8Array; isSplit: boolean } {
+  const key = `${start}|${step}|${active.values.length}`;
+  const known = weightsByHours.get(hours);
+  if (known?.key === key) return known;
+  const minutes = new Uint8Array(active.values.length).map((_, index) => {
+    const instant = start + index * step;
+    const minute = (instant + offsetAt(instant) - MONDAY) % WEEK;
+    return (hours[minute + step] ?? 0) - (hours[minute] ?? 0);
+  });
+  const weights = { key, minutes, isSplit: minutes.some((count) => count % step !== 0) };
+  weightsByHours.set(hours, weights);
+  return weights;
+}
+
+/** A whole number over a divisor, as a decimal. Most divisors are powers of ten, which need no division. */
+function quotient(whole: number, divisor: number): string {
+  const zeros = Math.round(Math.log10(divisor));
+  if (10 ** zeros !== divisor) return new Exact(whole).div(divisor).toString();
+  const digits = String(whole).padStart(zeros + 1, "0");
+  return zeros === 0 ? digits : `${digits.slice(0, -zeros)}.${digits.slice(-zeros)}`;
+}
+
+function totalOf({ values, divisor }: Series, first: number, end: number): string {
+  let total = 0;
+  for (let index = first; index < end; index += 1) total += values[index] as number;
+  return quotient(total, divisor);
+}
+
+function readingOf(profile: Profile, { from, to }: Period, minutes: Uint8Array | undefined): MeterReading {
+  const { start, step, active, drawn, supplied } = profile;
+  const { values, divisor } = active;
+  const [first, end] = [
+    Math.max(0, (startOf(from) - start) / step),
+    Math.min(values.length, (startOf(to, 1) - start) / step),
+  ];
+  let [total, low, highest] = [0, 0, 0];
+  for (let index = first; index < end; index += 1) {
+    const value = values[index] as number;
+    total += value;
+    if (value > highest) highest = value;
+    if (minutes) low += value * (minutes[index] as number);
+  }
+  const reading: MeterReading = {
+    from,
+    to,
+    kwh: quotient(total, divisor),
+    peak: quotient(highest * (60 / step), divisor),
+  };
+  if (minutes && low % step === 0)
+    Object.assign(reading, { vt: quotient(total - low / step, divisor), nt: quotient(low / step, divisor) });
+  else if (minutes) {
+    const nt = new Exact(low).div(step * divisor).toDecimalPlaces(40);
+    Object.assign(reading, {
+      vt: nt
+        .neg()
+        .plus(reading.kwh ?? 0)
+        .toString(),
+      nt: nt.toString(),
+    });
+  }
+  if (drawn) reading.kvarh = totalOf(drawn, first, end);
+  if (supplied) reading.kvarhSupplied = totalOf(supplied, first, end);
+  return reading;
+}
+
+function holesIn({ start, step, active, holes }: Profile, period: Period): string[] {
+  const [from, to, end] = [startOf(period.from), startOf(period.to, 1), start + active.values.length * step];
+  const outside: Hole[] = [
+    { from, to: start, cause: "before the first row" },
+    { from: end, to, cause: "after the last row" },
+  ];
+  return [...outside.slice(0, 1), ...holes, ...outside.slice(1)]
+    .map((hole) => ({ ...hole, from: Math.max(hole.from, from), to: Math.min(hole.to, to) }))
+    .filter((hole) => hole.from < hole.to)
+    .map((hole) => `${describeInstant(hole.from)} to ${describeInstant(hole.to)} (${hole.cause})`);
+}
+
+/** What was metered in each piece of a period. Missing values are refused unless `gapsAreZero`. */
+export function readingsOf(
+  { name, content }: Load,
+  pieces: Period[],
+  hours: NtHours | null,
+  gapsAreZero: boolean,
+): { readings: MeterReading[]; warnings: string[] } {
+  const period = { from: pieces[0]?.from ?? "", to: pieces.at(-1)?.to ?? "" };
+  const isMonthly = Array.isArray(content);
+  const uncovered = isMonthly ? pieces.filter(({ from }) => !content.some((month) => contains(month, from))) : [];
+  const holes = isMonthly ? uncovered.map(describePeriod) : holesIn(content, period);
+  const named =
+    holes.slice(0, MOST_NAMED).join("; ") +
+    (holes.length > MOST_NAMED ? `; and ${holes.length - MOST_NAMED} more` : "");
+  if (holes.length > 0 && !gapsAreZero) {
+    throw new UrsoError(
+      "cannot-rate",
+      `${name} has no value for ${named}. Narrow --from and --to, or pass --meter-gaps zero to bill them as zero.`,
+    );
+  }
+  const warnings = holes.length > 0 ? [`${name} has no value for ${named}; billed as zero.`] : [];
+  if (isMonthly) {
+    const zero = { kwh: "0", ...(content[0]?.vt !== undefined && { vt: "0", nt: "0" }) };
+    const months = content.filter(({ from, to }) => from <= period.to && to >= period.from);
+    return { readings: [...months, ...uncovered.map((piece) => ({ ...piece, ...zero }))], warnings };
+  }
+  const weights = hours ? ntMinutesOf(content, hours) : undefined;
+  if (weights?.isSplit) warnings.push("Where NT starts or ends inside an interval, its energy is split by minutes.");
+  return { readings: pieces.map((piece) => readingOf(content, piece, weights?.minutes)), warnings };
+}

@@ -1,0 +1,42 @@
+import { UrsoError } from "../../schemas/errors.ts";
+import { Exact } from "../../schemas/exact.ts";
+import type { SheetRow } from "../sheets/read-sheets.ts";
+
+/** Reads a column's cells as decimals; null for a cell that is no number, or is negative. */
+export function decimalsOf(rows: SheetRow[], column: number): (string | null)[] {
+  const texts = rows.map(({ cells }) => (cells[column] ?? "").replace(/\s/g, ""));
+  // Where a cell has both marks, the later one is the decimal mark of the whole column.
+  const both = texts.find((text) => text.includes(",") && text.includes("."));
+  const thousands = both && (both.lastIndexOf(",") > both.lastIndexOf(".") ? "." : ",");
+  return texts.map((text) => {
+    const plain = (thousands ? text.replace(new RegExp(`\\${thousands}(?=\\d{3}(?!\\d))`, "g"), "") : text).replace(
+      ",",
+      ".",
+    );
+    if (/^\d{1,12}(?:\.\d+)?$/.test(plain)) return plain;
+    return /^\d(?:\.\d+)?e[-+]?\d\d?$/i.test(plain) ? new Exact(plain).toString() : null;
+  });
+}
+
+/** Meters count thousandths; more than this many decimals is a spreadsheet's arithmetic. */
+const MOST_DECIMALS = 6;
+/** A month of values, each weighted by its minutes, must stay a safe integer. */
+const LARGEST_VALUE = Number.MAX_SAFE_INTEGER / (31 * 25 * 60);
+
+/** The decimals as whole numbers of one scale. */
+export function scaled(decimals: (string | null)[]): { wholes: (number | null)[]; scale: number } {
+  const places = Math.min(
+    MOST_DECIMALS,
+    decimals.reduce((most, decimal) => Math.max(most, decimal?.split(".")[1]?.length ?? 0), 0),
+  );
+  const wholes = decimals.map((decimal) => {
+    if (decimal === null) return null;
+    const [whole = "", fraction = ""] = decimal.split(".");
+    const value =
+      Number(whole + fraction.padEnd(places, "0").slice(0, places)) + Number((fraction[places] ?? "0") >= "5");
+    if (value > LARGEST_VALUE)
+      throw new UrsoError("limit-exceeded", `${decimal} is too large to be the value of one interval`);
+    return value;
+  });
+  return { wholes, scale: 10 ** places };
+}

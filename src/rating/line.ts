@@ -1,0 +1,75 @@
+import type { BillLine } from "../../schemas/bill.ts";
+import type { Exact } from "../../schemas/exact.ts";
+import type { Period } from "../../schemas/period.ts";
+import { describeQualifiers, type Price } from "../../schemas/price.ts";
+import type { Fact } from "../../schemas/source.ts";
+
+/** A line before it is rounded. */
+export interface Charge extends Omit<BillLine, "amount"> {
+  exact: Exact;
+}
+
+const NAMES: Record<BillLine["component"], string> = {
+  fixed: "Fixed charge",
+  capacity: "Capacity",
+  distribution: "Distribution",
+  losses: "Losses",
+  supply: "Supply",
+  "system-services": "System services",
+  "system-operation": "System operation",
+  "rk-exceedance": "RK exceeded",
+  "mrk-exceedance": "MRK exceeded",
+  "exceedance-base": "Exceedance",
+  reactive: "Reactive energy",
+  "feed-in-capacity": "Feed-in capacity",
+  reference: "Reference price",
+  "power-factor": "Power factor surcharge",
+  "nuclear-fund": "Nuclear fund levy",
+  excise: "Excise",
+  vat: "VAT",
+};
+
+export const nameOf = (component: BillLine["component"], detail?: string | null): string =>
+  detail ? `${NAMES[component]} (${detail})` : NAMES[component];
+
+const SHOWN_DECIMALS = 6;
+
+/** A quantity for the eye. The amount is worked out from the full one. */
+export const shown = (quantity: Exact): string =>
+  (quantity.decimalPlaces() > SHOWN_DECIMALS ? quantity.toDecimalPlaces(SHOWN_DECIMALS) : quantity).toString();
+
+export function pricedAt(value: string, unit: string, { source, needsReview, review }: Fact): BillLine["price"] {
+  return { value, unit, decision: source.document ?? "", source, needsReview, ...(review && { review }) };
+}
+
+/** A price times a quantity; `working` shows how the quantity came about. */
+export function chargeFor(
+  price: Price,
+  { from, to }: Period,
+  quantity: Exact,
+  quantityUnit: string,
+  working?: string,
+): Charge {
+  const amount = shown(quantity);
+  return {
+    component: price.component,
+    description: nameOf(price.component, describeQualifiers({ ...price, from: null, to: null })),
+    from,
+    to,
+    quantity: amount,
+    quantityUnit,
+    price: pricedAt(price.value, price.unit, price),
+    arithmetic: `${price.value} ${price.unit} × ${working ?? `${amount} ${quantityUnit}`}`,
+    exact: quantity.times(price.value),
+  };
+}
+
+/** Far below a cent, and far above the error that 60 digits leave in a share such as 12/365. */
+const EXACT_DECIMALS = 30;
+
+/** Rounds once, half up. A half cent that a division left as 0.00499…9 is restored first. */
+export function toCents(exact: Exact): string {
+  return (exact.decimalPlaces() > EXACT_DECIMALS ? exact.toDecimalPlaces(EXACT_DECIMALS) : exact).toFixed(2);
+}
+
+export const lineOf = ({ exact, ...line }: Charge): BillLine => ({ ...line, amount: toCents(exact) });

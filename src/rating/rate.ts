@@ -1,0 +1,58 @@
+import type { Bill, RatingRequest } from "../../schemas/bill.ts";
+import { sum } from "../../schemas/exact.ts";
+import { monthsOf } from "../../schemas/period.ts";
+import type { Terms } from "../../schemas/terms.ts";
+import { capacityCharges } from "./capacity.ts";
+import { checkCharges, checkRequest } from "./checks.ts";
+import { Notes, type Rating } from "./context.ts";
+import { energyCharges } from "./energy.ts";
+import { exceedanceCharges } from "./exceedance.ts";
+import { fixedCharges } from "./fixed.ts";
+import { checkRk } from "./limits.ts";
+import { type Charge, lineOf } from "./line.ts";
+import { powerFactorCharges } from "./power-factor.ts";
+import { reactiveCharges } from "./reactive.ts";
+import { currencyFor, spansOf } from "./spans.ts";
+
+function monthlyCharges(rating: Rating): Charge[] {
+  const { request, spans, notes } = rating;
+  return monthsOf(request).flatMap((month) => {
+    const span = spans.findLast(({ period }) => period.from <= month.to);
+    if (!span) return [];
+    const charges = [...exceedanceCharges(month, span, rating), ...powerFactorCharges(month, span, rating)];
+    if (charges.length > 0 && span.period.from > month.from)
+      notes.assume("In a month in which prices change, exceedance and power factor follow those of its last day.");
+    return charges;
+  });
+}
+
+export function ratingOf(terms: Terms[], request: RatingRequest): Rating {
+  checkRequest(request, terms);
+  const notes = new Notes();
+  const currency = currencyFor(terms, request);
+  return { request, currency, notes, spans: spansOf(terms, request, currency, notes) };
+}
+
+/** Bills one offtake point. `terms` are in the order of their days, and must cover the request's period. */
+export function rateTerms(terms: Terms[], request: RatingRequest): Bill {
+  const rating = ratingOf(terms, request);
+  const { spans, notes, currency } = rating;
+  for (const span of spans) checkRk(span, rating);
+  const charges = [fixedCharges, capacityCharges, energyCharges, monthlyCharges, reactiveCharges].flatMap((charge) =>
+    charge(rating),
+  );
+  checkCharges(charges, rating);
+  const lines = charges.map(lineOf);
+  return {
+    tariff: spans[0]?.tariff?.code ?? null,
+    from: request.from,
+    to: request.to,
+    decisions: [...new Set(spans.flatMap((span) => span.terms.documents))],
+    currency,
+    lines,
+    total: sum(lines.map(({ amount }) => amount)).toFixed(2),
+    assumptions: [...notes.assumptions],
+    warnings: [...notes.warnings],
+    notIncluded: ["The nuclear fund levy, excise, VAT, and the charges that other decisions set."],
+  };
+}

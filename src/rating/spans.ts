@@ -1,0 +1,102 @@
+import type { RatingRequest } from "../../schemas/bill.ts";
+import { UrsoError } from "../../schemas/errors.ts";
+import { addDays, closed, cutAt, describePeriod, overlap } from "../../schemas/period.ts";
+import { type Price, serves, subjectKey } from "../../schemas/price.ts";
+import type { Rule } from "../../schemas/rule.ts";
+import { sameCode, type Tariff } from "../../schemas/tariff.ts";
+import type { Terms } from "../../schemas/terms.ts";
+import { basisOf, type Currency, convert, currencyOf, KORUNA_PER_EURO, type Unit } from "../../schemas/unit.ts";
+import { missing, type Notes, type Span } from "./context.ts";
+
+function tariffOf({ tariffs, documents, period }: Terms, code: string | undefined): Tariff | null {
+  if (tariffs.length === 0) return null;
+  const known = (): string => tariffs.map((tariff) => tariff.code).join(", ");
+  if (code === undefined) throw missing("--tariff", `one of ${known()}`);
+  const tariff = tariffs.find((each) => each.code === code) ?? tariffs.find((each) => sameCode(each.code, code));
+  if (tariff) return tariff;
+  throw new UrsoError(
+    "not-found",
+    `${documents.at(-1)} has no tariff ${code} for ${describePeriod(period)}. Its tariffs are ${known()}.`,
+  );
+}
+
+/** A price of the variant takes the place of the same component's ordinary prices. */
+function inVariant(prices: Price[], { variant, tariff }: RatingRequest): Price[] {
+  const variants = [...new Set(prices.flatMap((price) => price.variant ?? []))];
+  if (variant === undefined && variants.some((each) => each === "low" || each === "high")) {
+    throw missing("--variant", `${tariff} has prices for low and for high consumption`);
+  }
+  const isKnown = variant === "feed-in" ? prices.some(({ component }) => /feed-in|exceedance/.test(component)) : false;
+  if (variant && !variants.includes(variant) && !isKnown) {
+    throw new UrsoError(
+      "not-found",
+      `${tariff} has no variant ${variant}${variants.length > 0 ? `; it has ${variants.join(", ")}` : ""}`,
+    );
+  }
+  const replaced = new Set(
+    prices.filter((price) => variant && price.variant === variant).map(({ component }) => component),
+  );
+  return prices.filter((price) => (replaced.has(price.component) ? price.variant === variant : price.variant === null));
+}
+
+function inCurrency(prices: Price[], currency: Currency, notes: Notes): Price[] {
+  if (prices.every(({ unit }) => currencyOf(unit) === currency)) return prices;
+  const printed = new Set(prices.filter(({ unit }) => currencyOf(unit) === currency).map(subjectKey));
+  if (printed.size === 0) throw new UrsoError("cannot-rate", `the tariff has no prices in ${currency}`);
+  return prices.flatMap((price) => {
+    if (currencyOf(price.unit) === currency) return price;
+    if (printed.has(subjectKey(price))) return [];
+    const unit: Unit = `${currency}/${basisOf(price.unit)}`;
+    notes.warn(
+      `${price.value} ${price.unit} (${price.component}) is printed in one currency only, and was converted at ${KORUNA_PER_EURO}.`,
+    );
+    return { ...price, unit, value: convert(price.value, price.unit, unit).toSignificantDigits(10).toString() };
+  });
+}
+
+/** Rules for the tariff by name come first, then those for its kind of customer, then the general ones. */
+function rulesFor(rules: Rule[], tariff: Tariff | null): Rule[] {
+  const rank = (rule: Rule): number => (rule.tariffs.length > 0 ? 0 : rule.customer ? 1 : 2);
+  return rules
+    .filter(
+      (rule) =>
+        !tariff ||
+        (serves(rule, tariff.code) && (!rule.customer || !tariff.customer || rule.customer === tariff.customer)),
+    )
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+export function currencyFor(terms: Terms[], { currency }: RatingRequest): Currency {
+  return (
+    currency ??
+    (terms.every(({ prices }) => prices.length > 0 && prices.every(({ unit }) => currencyOf(unit) === "SKK"))
+      ? "SKK"
+      : "EUR")
+  );
+}
+
+/** Cuts the period wherever a price of the tariff starts or ends. */
+export function spansOf(terms: Terms[], request: RatingRequest, currency: Currency, notes: Notes): Span[] {
+  return terms.flatMap((each) => {
+    const period = overlap(each.period, request);
+    if (!period) return [];
+    if (each.refusal) throw new UrsoError("cannot-rate", `${describePeriod(period)} cannot be rated: ${each.refusal}`);
+    const tariff = tariffOf({ ...each, period }, request.tariff);
+    const own = each.prices.filter((price) => !tariff || serves(price, tariff.code));
+    const prices = inCurrency(inVariant(own, request), currency, notes);
+    const rules = rulesFor(each.rules, tariff);
+    const starts = prices.flatMap(({ from, to }) => [...(from ? [from] : []), ...(to ? [addDays(to, 1)] : [])]);
+    return cutAt(period, starts).map((piece) => {
+      const inForce = starts.length === 0 ? prices : prices.filter((price) => overlap(closed(price), piece));
+      const isOwn = ({ component }: Price): boolean =>
+        ["fixed", "capacity", "distribution", "supply"].includes(component);
+      if (tariff ? !inForce.some(isOwn) : inForce.length === 0) {
+        throw new UrsoError(
+          "not-in-force",
+          `${each.documents.at(-1)} has no price${tariff ? ` of ${tariff.code}` : ""} for ${describePeriod(piece)}`,
+        );
+      }
+      return { period: piece, terms: each, tariff, prices: inForce, rules };
+    });
+  });
+}

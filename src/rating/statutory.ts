@@ -1,0 +1,94 @@
+import type { BillLine } from "../../schemas/bill.ts";
+import { Exact, sum } from "../../schemas/exact.ts";
+import {
+  addDays,
+  closed,
+  contains,
+  cutAt,
+  daysIn,
+  describePeriod,
+  overlap,
+  type Period,
+} from "../../schemas/period.ts";
+import type { StatutoryRate } from "../../schemas/statutory.ts";
+import { convert } from "../../schemas/unit.ts";
+import type { Rating } from "./context.ts";
+import { lineOf, nameOf, shown } from "./line.ts";
+import { activeLossesOf, withLosses } from "./transformer.ts";
+import { usedIn } from "./usage.ts";
+
+/** The period in runs of one rate each; the first of `rates` that holds on a day wins. */
+function runsAt(period: Period, rates: StatutoryRate[]): { period: Period; rate: StatutoryRate | undefined }[] {
+  const runs: ReturnType<typeof runsAt> = [];
+  for (const piece of cutAt(
+    period,
+    rates.map(closed).flatMap(({ from, to }) => [from, addDays(to, 1)]),
+  )) {
+    const [rate, last] = [rates.find((each) => contains(closed(each), piece.from)), runs.at(-1)];
+    if (last && last.rate === rate) last.period.to = piece.to;
+    else runs.push({ period: piece, rate });
+  }
+  return runs;
+}
+
+function lineAt(
+  { charge, value, source }: StatutoryRate,
+  unit: string,
+  period: Period,
+  quantity: Exact,
+  quantityUnit: string,
+  exact: Exact,
+): BillLine {
+  const price = { value, unit, decision: source, source: null, needsReview: false };
+  const arithmetic = `${value} ${unit} × ${shown(quantity)} ${quantityUnit}`;
+  return lineOf({
+    component: charge,
+    description: nameOf(charge),
+    ...period,
+    quantity: shown(quantity),
+    quantityUnit,
+    price,
+    arithmetic,
+    exact,
+  });
+}
+
+/** The levy, excise and VAT on a bill's lines, and the days for which no rate is known. */
+export function statutoryLines(
+  billed: BillLine[],
+  rates: StatutoryRate[],
+  rating: Rating,
+): { lines: BillLine[]; notIncluded: string[] } {
+  const { request, spans, notes, currency } = rating;
+  const [lines, notIncluded]: [BillLine[], string[]] = [[], []];
+  const customer = spans[0]?.tariff?.customer;
+  for (const charge of ["nuclear-fund", "excise", "vat"] as const) {
+    for (const { period, rate } of runsAt(
+      request,
+      rates.filter((each) => each.charge === charge),
+    )) {
+      const omit = (why: string): number =>
+        notIncluded.push(`${nameOf(charge)} for ${describePeriod(period)}: ${why}.`);
+      const kwh = usedIn(period, "kwh", rating);
+      if (!rate) omit("no rate is known");
+      else if (rate.exempt && !customer) omit("it depends on the kind of customer, which the tariff does not say");
+      else if (rate.exempt && rate.exempt === customer)
+        notes.assume(`${nameOf(charge)}: a ${customer} is exempt (${rate.source}).`);
+      else if (charge === "vat") {
+        const shares = [...billed, ...lines.filter(({ component }) => component !== "vat")].map((line) => {
+          const shared = overlap(line, period);
+          return shared ? new Exact(line.amount).times(daysIn(shared)).div(daysIn(line)) : "0";
+        });
+        if (daysIn(period) < daysIn(request)) notes.assume("Where VAT changes, each line is split by days.");
+        lines.push(lineAt(rate, "%", period, sum(shares), currency, sum(shares).times(rate.value).div(100)));
+      } else if (!kwh) omit("no energy is given");
+      else {
+        const mwh = withLosses(kwh, spans[0] ? activeLossesOf(spans[0], rating) : null).div(1000);
+        const value = currency === "EUR" ? rate.value : convert(rate.value, "EUR/MWh", `${currency}/MWh`).toString();
+        lines.push(lineAt({ ...rate, value }, `${currency}/MWh`, period, mwh, "MWh", mwh.times(value)));
+      }
+      if (rate?.caveat && lines.at(-1)?.component === charge) notes.assume(rate.caveat);
+    }
+  }
+  return { lines, notIncluded };
+}
