@@ -107,7 +107,7 @@ const ENTRIES: Entry[] = [
     "capacity",
   ],
   [
-    `(?:(?:pevn|stal|fixn|pausaln|mesacn)[a-z]+ ){1,3}(?:${PRICE}|cast[a-z]?)|pausal[a-z]*|mesacne|(?:pevna|stala|fixna)$|kod odberne miesto`,
+    `(?:(?:pevn|stal|fixn|pausaln|mesacn)[a-z]+ ){1,3}(?:${PRICE}|cast[a-z]?)|pausal[a-z]*|mesacne|(?:pevna|stala|fixna)$|odberne miesto$`,
     "fixed",
   ],
 

@@ -52,7 +52,9 @@ function gridOf(table: Table): Grid {
   const entries: Entry[] = [];
   let mayBeHeader = true;
   table.rows.forEach((cells, index) => {
-    const own = cells.map((cell) => entryOf(cell, index, mayBeHeader));
+    // Two tables that touch are one grid, with the second's header inside it.
+    const isHeader = mayBeHeader || (cells.filter(isYear).length > 1 && !cells.some(({ text }) => /\d,\d/.test(text)));
+    const own = cells.map((cell) => entryOf(cell, index, isHeader));
     for (const entry of own) {
       const { column, columnSpan, rowSpan } = entry.cell;
       for (const row of rows.slice(index, index + rowSpan)) {

@@ -17,28 +17,29 @@ const SYSTEM_COMPONENTS: Component[] = ["system-services", "system-operation"];
 export function withSystemTariffs(terms: Terms[], system: Terms[], period: Period): Terms[] {
   const starts = system.flatMap((each) => [each.period.from, addDays(each.period.to, 1)]);
   return terms.flatMap((own) =>
-    cutAt(overlap(own.period, period) ?? own.period, starts).map((piece) =>
-      SYSTEM_COMPONENTS.reduce<Terms>(
-        (joined, component) => {
-          const has = (price: Price): boolean =>
-            price.component === component && overlap(closed(price), piece) !== null;
-          const setter = system.findLast(
-            (each) => !each.refusal && contains(each.period, piece.from) && each.prices.some(has),
-          );
-          if (!setter || own.prices.some(has)) return joined;
-          return {
-            ...joined,
-            documents: [...new Set([...setter.documents, ...joined.documents])],
-            prices: [...joined.prices, ...setter.prices.filter(has).map((price) => ({ ...price, tariffs: [] }))],
-            missing: [...joined.missing, ...setter.missing],
-            superseded: [...joined.superseded, ...setter.superseded],
-            warnings: [...joined.warnings, ...setter.warnings],
-            findings: [...new Set([...joined.findings, ...setter.findings])],
-          };
-        },
-        { ...own, period: piece },
-      ),
-    ),
+    cutAt(overlap(own.period, period) ?? own.period, starts).map((piece) => {
+      const borrowed = SYSTEM_COMPONENTS.flatMap((component) => {
+        const has = (price: Price): boolean => price.component === component && overlap(closed(price), piece) !== null;
+        const setter = system.findLast(
+          (each) => !each.refusal && contains(each.period, piece.from) && each.prices.some(has),
+        );
+        return setter && !own.prices.some(has) ? { setter, prices: setter.prices.filter(has) } : [];
+      });
+      const all = [...new Set(borrowed.map(({ setter }) => setter)), own];
+      return {
+        ...own,
+        period: piece,
+        prices: [
+          ...own.prices,
+          ...borrowed.flatMap(({ prices }) => prices.map((price) => ({ ...price, tariffs: [] }))),
+        ],
+        documents: all.flatMap(({ documents }) => documents),
+        missing: all.flatMap(({ missing }) => missing),
+        superseded: all.flatMap(({ superseded }) => superseded),
+        warnings: all.flatMap(({ warnings }) => warnings),
+        findings: all.flatMap(({ findings }) => findings),
+      };
+    }),
   );
 }
 

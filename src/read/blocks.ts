@@ -1,4 +1,5 @@
-import type { Block, Cell, Paragraph, Table, Text } from "../../schemas/document.ts";
+import { type Block, type Cell, type Paragraph, type Table, type Text, widthOf } from "../../schemas/document.ts";
+import { checkLimit } from "./limits.ts";
 
 /** Ids are given last, by `numbered`, when the blocks have stopped moving. */
 export const paragraph = ({ text, anchors }: Text, role: Paragraph["role"] = "body"): Paragraph => ({
@@ -18,7 +19,12 @@ export const cell = ({ text, anchors }: Text, column: number, rowSpan = 1, colum
   columnSpan,
 });
 
-export const table = (rows: Cell[][]): Table => ({ kind: "table", id: "", rows });
+export function table(rows: Cell[][]): Table {
+  const width = widthOf(rows);
+  checkLimit("tableColumns", width);
+  checkLimit("tableCells", width * rows.length);
+  return { kind: "table", id: "", rows };
+}
 
 export function mapText(block: Block, change: (text: Text & { id: string }) => Text): Block {
   const changed = <Each extends Text & { id: string }>(passage: Each): Each => {

@@ -6,6 +6,8 @@ const MB = 2 ** 20;
 export const LIMITS = {
   fileBytes: { most: 100 * MB, unit: "bytes in a file" },
   textBytes: { most: 10 * MB, unit: "bytes of text" },
+  markupBytes: { most: 30 * MB, unit: "bytes of Word markup" },
+  rules: { most: 5000, unit: "ruled lines on a page" },
   unpackedBytes: { most: 200 * MB, unit: "bytes once unpacked" },
   pages: { most: 1000, unit: "pages" },
   scannedPages: { most: 200, unit: "scanned pages" },

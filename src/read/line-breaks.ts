@@ -1,6 +1,9 @@
+import type { Text } from "../../schemas/document.ts";
 import { endsInAbbreviation, markerOf } from "../../schemas/marker.ts";
+import { join, slice } from "./text-edit.ts";
 
 const BULLET = /^[-–•▪●◦*+\uf0a7\uf0b7] /;
+const CITES = /(?: (?:bod\w{0,2}|ods\w{0,4}|[Čč]l[aá]n\w{2,3}|čast\w|častí)|(?:časti|bodu) [A-Z]\.| a| až)$/;
 
 /**
  * Whether a line goes on with the paragraph of the line above it. `wasFull` says that the next word would not have
@@ -12,9 +15,31 @@ export function isWrapped(above: string, line: string, wasFull: boolean): boolea
   const marker = markerOf(bullet ? line.slice(2) : line);
   if (bullet && marker) return false;
   if (!bullet && !marker) return true;
-  const cites = /(?:\b(?:bod\w{0,2}|ods\w{0,4}|článk\w{1,2}|čast\w|častí)|\bčasti [A-Z]\.| a| až)$/.test(
-    above.slice(-12),
-  );
-  if (cites || (marker !== null && endsInAbbreviation(above))) return true;
-  return bullet && !/[.:;,]$/.test(above) && /^[-–]/.test(line) && !BULLET.test(above);
+  const isCited = CITES.test(above.slice(-12)) && !(marker?.style === "letter" && /(?:, | )a$/.test(above));
+  if (isCited || (marker !== null && endsInAbbreviation(above) && !/^\p{Lu}/u.test(line.slice(marker.end))))
+    return true;
+  const isOpen = !/[.:;,“]$/.test(above);
+  if (marker)
+    return (
+      isOpen &&
+      marker.style !== "letter" &&
+      /^(?:\p{Ll}|$)/u.test(line.slice(marker.end)) &&
+      !/€|\d,\d/.test(above.slice(-20))
+    );
+  return isOpen && /^[-–]/.test(line) && !BULLET.test(above);
+}
+
+/** Joins wrapped lines. `X2-` over `S` is one code, and `elek-` over `triny` one word. */
+export function joinLines(lines: Text[]): Text {
+  const parts: Text[] = [];
+  const filled = lines.filter(({ text }) => text !== "");
+  filled.forEach((line, index) => {
+    const next = filled[index + 1]?.text;
+    const isHyphenated =
+      next !== undefined && /\p{Ll}{2}[-\u00ad]$/u.test(line.text.slice(-3)) && /^\p{Ll}/u.test(next);
+    parts.push(isHyphenated ? slice(line, 0, line.text.length - 1) : line);
+    if (next !== undefined && !isHyphenated && !/[^ ][-/]$/.test(line.text.slice(-2)))
+      parts.push({ text: " ", anchors: [] });
+  });
+  return join(parts, "");
 }

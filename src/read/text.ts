@@ -1,14 +1,10 @@
 import type { Block, Cell, Paragraph, Text } from "../../schemas/document.ts";
 import { markerOf } from "../../schemas/marker.ts";
 import { cell, paragraph, table } from "./blocks.ts";
-import { isWrapped } from "./line-breaks.ts";
+import { isWrapped, joinLines } from "./line-breaks.ts";
 import { withoutMarkup } from "./markdown.ts";
-import { join, slice, textAt } from "./text-edit.ts";
-
-interface Line {
-  number: number;
-  text: string;
-}
+import { type TextLine as Line, spacedRuns, withoutFurniture } from "./spaced-text.ts";
+import { slice, textAt } from "./text-edit.ts";
 
 const isPipeRow = (text: string): boolean => /^\s{0,8}(?:- )?\|/.test(text);
 /** A rule under a table's header, or across the page. A row of single dashes is data. */
@@ -52,7 +48,7 @@ function wrapWidth(lines: Line[]): number {
 }
 
 function paragraphOf(lines: Text[]): Paragraph {
-  const text = join(lines);
+  const text = joinLines(lines);
   const hashes = /^#{1,6} /.exec(text.text)?.[0].length ?? 0;
   const quoteMark = text.text.startsWith("> ") ? 2 : 0;
   return paragraph(withoutMarkup(slice(text, hashes + quoteMark)), hashes > 0 ? "heading" : "body");
@@ -90,14 +86,21 @@ function blocksOfStanza(lines: Line[], width: number): Block[] {
   return runs.flatMap<Block>((run) => (run.isTable ? tableOf(run.lines) : paragraphsOf(run.lines, width)));
 }
 
-/** Reads plain text and Markdown. */
-export function readText(text: string): Block[] {
-  const lines = text.split(/\r\n|[\n\r\u0085\u2028\u2029]/).map((line, index) => ({ text: line, number: index + 1 }));
-  const width = wrapWidth(lines);
+function blocksOfLines(lines: Line[], width: number): Block[] {
   const stanzas: Line[][] = [[]];
   for (const line of lines) {
     if (line.text.trim() === "") stanzas.push([]);
     else stanzas.at(-1)?.push(line);
   }
   return stanzas.flatMap((stanza) => blocksOfStanza(stanza, width));
+}
+
+/** Reads plain text and Markdown. */
+export function readText(text: string): Block[] {
+  const all = text.split(/\r\n|[\n\r\u0085\u2028\u2029]/).map((line, index) => ({ text: line, number: index + 1 }));
+  const lines = text.includes("\f") ? withoutFurniture(all) : all;
+  const width = wrapWidth(lines);
+  return spacedRuns(lines, (line) => line.includes("\t") || isPipeRow(line)).flatMap((run) =>
+    Array.isArray(run) ? blocksOfLines(run, width) : run,
+  );
 }

@@ -1,0 +1,131 @@
+import { markerOf } from "../../../schemas/marker.ts";
+import { join } from "../text-edit.ts";
+import type { Line, Segment } from "./lines.ts";
+
+const UNIT = String.raw`(?: ?[[(]?(?:€|Eur|EUR|Sk|%)[^ ]{0,24}(?: (?:bez|s) DPH)?)?`;
+const VALUE = new RegExp(
+  String.raw`^(?:[-–xX]|█+|[<>]? ?-?\d[\d ]{0,12}(?:[,.]\d+){0,4}(?: ?[-–] ?\d[\d ,]{0,10}| \(\d+\))?${UNIT}(?: ?\^\S{1,3})?[*.,;“ ]{0,5})$`,
+);
+
+/** A figure, or the mark for none. A year is a label. */
+export const isValue = ({ text }: Segment): boolean => VALUE.test(text) && !/^(?:19|20)\d\d$/.test(text);
+
+/** A row of values has a figure beside something else; dashes alone may be a header's. */
+export const holdsValues = ({ segments }: Line): boolean =>
+  segments.some(
+    (segment, index) =>
+      isValue(segment) &&
+      (/[\d█]/.test(segment.text)
+        ? segments.length > 1 || /,/.test(segment.text)
+        : index > 0 && segments.slice(index).every(isValue)),
+  );
+
+/** The tab after a clause number or a bullet parts no columns. */
+function withMarkerJoined(line: Line): Line {
+  const [first, second, ...rest] = line.segments;
+  if (
+    !first ||
+    !second ||
+    isValue(second) ||
+    !(markerOf(first.text)?.end === first.text.length || /^[-–•▪*\uf0a7\uf0b7]$/.test(first.text))
+  )
+    return line;
+  return { ...line, segments: [{ ...join([first, second]), left: first.left, right: second.right }, ...rest] };
+}
+
+/** In sizes of the font. */
+const [ROW_PITCH, WRAP_PITCH] = [3.6, 1.7];
+const MOST_LINES_BETWEEN = 14;
+
+/** Whether a line of one piece can be a part of a cell: it keeps to one side of the values, or to their columns. */
+function fitsBeside(line: Line, rows: Line[]): boolean {
+  const isClause = /^\d/.test(markerOf(line.segments[0]?.text ?? "")?.label ?? "");
+  const values = rows.flatMap(({ segments }) => segments.slice(1).filter(isValue));
+  const firstValue = Math.min(...values.map(({ left }) => left));
+  const labelsStart = Math.min(...rows.map(({ left }) => left));
+  return line.segments.length > 1 || line.left > labelsStart + 2 * line.size || (line.right < firstValue && !isClause);
+}
+
+function extent(lines: Line[], first: number, last: number, floor: number): [number, number] {
+  const rows = lines
+    .slice(first, last + 1)
+    .filter(holdsValues)
+    .slice(0, 50);
+  const isNear = (index: number, pitch: number): boolean => {
+    const [upper, lower] = [lines[index], lines[index + 1]];
+    return upper !== undefined && lower !== undefined && lower.baseline - upper.baseline <= pitch * lower.size;
+  };
+  const leftEdge = Math.min(...rows.map(({ left }) => left));
+  const isIndented = (line: Line): boolean => line.segments.length > 1 || line.left > leftEdge + 4 * line.size;
+  let top = first;
+  for (
+    let index = first - 1;
+    index >= floor && first - index <= MOST_LINES_BETWEEN && isNear(index, ROW_PITCH);
+    index -= 1
+  ) {
+    const line = lines[index] as Line;
+    const words = line.segments.map(({ text }) => text).join(" ");
+    const isProse =
+      line.segments.some(({ text }) => text.length > 70) ||
+      (line.segments.length === 1 && /[:.]$/.test(words) && !/mes\.$/.test(words));
+    if (isProse || !fitsBeside(line, rows) || (markerOf(words) && !isIndented(line) && top < first)) break;
+    // The first row's label may start above its figures.
+    const opensRow = index === top - 1 && top === first && isNear(index, 0.9);
+    if ((isIndented(line) && (line.segments.length > 1 || top < first || isNear(index, WRAP_PITCH))) || opensRow)
+      top = index;
+  }
+  let bottom = last;
+  for (
+    let line = lines[bottom + 1];
+    line && isNear(bottom, WRAP_PITCH) && fitsBeside(line, rows);
+    line = lines[bottom + 1]
+  ) {
+    const text = line.segments[0]?.text ?? "";
+    if (
+      markerOf(text) ||
+      !(isIndented(line) || /^[\p{Ll}(]|^\S{1,3}$/u.test(text) || isNear(bottom, 0.9)) ||
+      line.segments.some((each) => each.text.length > 70)
+    )
+      break;
+    bottom += 1;
+  }
+  return [top, bottom];
+}
+
+/** Splits lines into prose and the runs that are tables without rules. */
+export function alignedRuns(printed: Line[]): { isTable: boolean; lines: Line[] }[] {
+  const lines = printed.map((line) => (line.segments.length > 1 ? withMarkerJoined(line) : line));
+  const isRow = (line: Line | undefined): boolean =>
+    line !== undefined && line.segments.length > 1 && holdsValues(line);
+  const runs: ReturnType<typeof alignedRuns> = [];
+  let done = 0;
+  for (let first = 0; first < lines.length; first += 1) {
+    if (!isRow(lines[first])) continue;
+    let last = first;
+    for (let index = first + 1; index < lines.length && index - last <= MOST_LINES_BETWEEN; index += 1) {
+      const [above, line] = [lines[index - 1] as Line, lines[index] as Line];
+      const isLeadIn = line.segments.length === 1 && /^\p{Lu}.*[:.]$|^\*/u.test(line.segments[0]?.text ?? "");
+      const opensHeader =
+        index === last + 1 &&
+        line.segments.length > 2 &&
+        !holdsValues(line) &&
+        line.baseline - above.baseline > WRAP_PITCH * line.size &&
+        /^\p{Lu}/u.test(line.segments.at(-1)?.text ?? "");
+      if (
+        line.baseline - above.baseline > ROW_PITCH * line.size ||
+        isLeadIn ||
+        opensHeader ||
+        !fitsBeside(line, [lines[first] as Line, lines[last] as Line])
+      )
+        break;
+      if (holdsValues(line)) last = index;
+    }
+    const [top, bottom] = extent(lines, first, last, done);
+    runs.push(
+      { isTable: false, lines: lines.slice(done, top) },
+      { isTable: true, lines: lines.slice(top, bottom + 1) },
+    );
+    [done, first] = [bottom + 1, bottom];
+  }
+  return [...runs, { isTable: false, lines: lines.slice(done) }].filter((run) => run.lines.length > 0);
+}

@@ -1,0 +1,120 @@
+import type { Block } from "../../../schemas/document.ts";
+import { paragraph } from "../blocks.ts";
+import { isWrapped, joinLines } from "../line-breaks.ts";
+import { join } from "../text-edit.ts";
+import { alignedRuns } from "./aligned-runs.ts";
+import { alignedTable } from "./aligned-table.ts";
+import { furnitureOf, identifying, wordsOf } from "./furniture.ts";
+import { type Line, linesOf } from "./lines.ts";
+import { medianOf, type Page } from "./page.ts";
+import { ruledGridsOf } from "./ruled-grid.ts";
+import { continueTable, fillGrid, finishTable, type RuledTable } from "./ruled-table.ts";
+
+/** A page once its glyphs are no longer needed. */
+export interface LaidOutPage {
+  height: number;
+  lines: Line[];
+  tables: RuledTable[];
+}
+
+export function layOut(page: Page): LaidOutPage {
+  let glyphs = page.glyphs;
+  const areaOf = ({ xs, ys }: { xs: number[]; ys: number[] }): number =>
+    ((xs.at(-1) ?? 0) - (xs[0] ?? 0)) * ((ys.at(-1) ?? 0) - (ys[0] ?? 0));
+  // The smallest first, so that a frame around a table does not take its text.
+  const tables = ruledGridsOf(page.rules)
+    .sort((a, b) => areaOf(a) - areaOf(b))
+    .flatMap((grid) => {
+      const { table, outside } = fillGrid(grid, glyphs, page);
+      if (table.rows.flat().filter(({ text }) => text.text !== "").length < 2 && table.rows.length < 2) return [];
+      glyphs = outside;
+      return table;
+    });
+  return { height: page.height, lines: linesOf(glyphs, page), tables: tables.sort((a, b) => a.top - b.top) };
+}
+
+/** The share of a page's height in which running lines stand. */
+const MARGIN = 0.12;
+
+/** A line of prose, with the right edge of the text around it and its distance from the line above. */
+interface Flowing {
+  line: Line;
+  margin: number;
+  pitch: number | null;
+}
+
+function goesOn(above: Flowing, { line, pitch }: Flowing, usualPitch: number): boolean {
+  const [upper, lower] = [wordsOf(above.line), wordsOf(line)];
+  const firstWord = ((line.right - line.left) * (lower.split(" ", 1)[0]?.length ?? 0)) / lower.length;
+  // A short word is often tied to the next with a no-break space.
+  const wasFull = above.line.right + firstWord + (/^\S{1,2} /.test(lower) ? 7 : 2.5) * line.size > above.margin;
+  const isAlike =
+    Math.abs(above.line.size - line.size) < 0.2 * line.size &&
+    (above.line.isBold === line.isBold || /^[\p{Ll}\d(]/u.test(lower));
+  if (!isAlike || (pitch !== null && pitch > 1.2 * usualPitch)) return false;
+  if (pitch === null && /[.:]$/.test(upper) && /^\p{Lu}\p{Ll}/u.test(lower)) return false;
+  return isWrapped(upper, lower, wasFull);
+}
+
+function paragraphsOf(flow: Flowing[], usualPitch: number): Block[] {
+  const groups: Line[][] = [];
+  flow.forEach((each, index) => {
+    const above = flow[index - 1];
+    if (above && goesOn(above, each, usualPitch)) groups.at(-1)?.push(each.line);
+    else groups.push([each.line]);
+  });
+  return groups.map((lines) => paragraph(joinLines(lines.map(({ segments }) => join(segments)))));
+}
+
+/** Puts the pages' lines and tables in reading order, as paragraphs and tables that run across page ends. */
+export function blocksOfPages(pages: LaidOutPage[]): Block[] {
+  const furniture = furnitureOf(
+    pages.map(({ lines, height }) => [
+      lines.filter(({ baseline }) => baseline < MARGIN * height),
+      lines.filter(({ baseline }) => baseline > (1 - MARGIN) * height).reverse(),
+    ]),
+  );
+  const items: (Flowing[] | RuledTable | Block)[] = identifying(furniture).map(({ segments }) =>
+    paragraph(join(segments)),
+  );
+  for (const page of pages) {
+    const lines = page.lines.filter((line) => !furniture.has(line));
+    const margin = Math.max(...lines.map(({ right }) => right));
+    const opening = items.length;
+    const addLines = (some: Line[]): void => {
+      for (const run of alignedRuns(some)) {
+        const flow = run.lines.map((line, index) => ({
+          line,
+          margin,
+          pitch: index > 0 ? (line.baseline - (run.lines[index - 1]?.baseline ?? 0)) / line.size : null,
+        }));
+        const last = items.at(-1);
+        if (run.isTable) items.push(alignedTable(run.lines));
+        else if (Array.isArray(last)) last.push(...flow);
+        else items.push(flow);
+      }
+    };
+    let taken = 0;
+    for (const table of page.tables) {
+      const above = lines.slice(taken).filter(({ baseline }) => baseline <= table.top + 2);
+      taken += above.length;
+      addLines(above);
+      const last = items.at(-1);
+      if (
+        !(items.length === opening && table === page.tables[0] && last && "top" in last && continueTable(last, table))
+      )
+        items.push(table);
+    }
+    addLines(lines.slice(taken));
+  }
+  // Lines that end at the margin are mostly wrapped, so theirs is the pitch inside a paragraph.
+  const pitches = items.flatMap((item) =>
+    Array.isArray(item)
+      ? item.flatMap(({ pitch, line }) => (pitch && /^\p{Ll}{2}/u.test(wordsOf(line)) ? pitch : []))
+      : [],
+  );
+  const usualPitch = medianOf(pitches) ?? 1.2;
+  return items.flatMap((item) =>
+    Array.isArray(item) ? paragraphsOf(item, usualPitch) : "top" in item ? finishTable(item) : item,
+  );
+}

@@ -1,0 +1,162 @@
+import type { Anchor, Box, Text } from "../../../schemas/document.ts";
+import { type Glyph, medianOf, type Page } from "./page.ts";
+
+/** Words with no wide gap between them. */
+export interface Segment extends Text {
+  left: number;
+  right: number;
+}
+
+export interface Line {
+  segments: Segment[];
+  left: number;
+  right: number;
+  baseline: number;
+  size: number;
+  isBold: boolean;
+}
+
+interface Word extends Omit<Glyph, "baseline"> {
+  /** Whether the file has a space before it, and not only a gap. */
+  isSpaced: boolean;
+}
+
+/** Shares of the font's size. */
+const [SAME_LINE, WORD_GAP, COLUMN_GAP, FIGURE_GAP] = [0.45, 0.14, 1, 0.4];
+const ACCENTS: Record<string, string> = {
+  ˇ: "\u030c",
+  "´": "\u0301",
+  "¨": "\u0308",
+  ˆ: "\u0302",
+  "\u030c": "\u030c",
+  "\u0301": "\u0301",
+  "\u0308": "\u0308",
+  "\u0302": "\u0302",
+};
+
+function rowsOf(glyphs: Glyph[]): Glyph[][] {
+  const rows: { glyphs: Glyph[]; baseline: number; size: number }[] = [];
+  for (const glyph of glyphs.toSorted((a, b) => a.baseline - b.baseline)) {
+    const row = rows.at(-1);
+    const isSmaller = row !== undefined && Math.min(row.size, glyph.size) < 0.85 * Math.max(row.size, glyph.size);
+    if (
+      row &&
+      glyph.baseline - row.baseline <= (isSmaller ? SAME_LINE + 0.1 : SAME_LINE - 0.1) * Math.max(row.size, glyph.size)
+    ) {
+      row.glyphs.push(glyph);
+      if (glyph.size > row.size * 1.1 || ACCENTS[row.glyphs[0]?.text ?? ""])
+        [row.baseline, row.size] = [glyph.baseline, glyph.size];
+    } else rows.push({ glyphs: [glyph], baseline: glyph.baseline, size: glyph.size });
+  }
+  return rows.map((row) => row.glyphs.sort((a, b) => a.left - b.left));
+}
+
+/** Drops the second print of a letter that fakes bold, and puts each loose accent on the letter under it. */
+function lettersOf(row: Glyph[]): Glyph[] {
+  const letters: Glyph[] = [];
+  const accents: Glyph[] = [];
+  for (const glyph of row) {
+    const isTwin = (other: Glyph | undefined): boolean =>
+      other?.text === glyph.text &&
+      glyph.left - other.left < Math.min(0.12 * glyph.size, (other.right - other.left) / 2);
+    if (glyph.text in ACCENTS) accents.push(glyph);
+    else if (!isTwin(letters.at(-1)) && !isTwin(letters.at(-2))) letters.push(glyph);
+  }
+  for (const { text, left, right } of accents) {
+    const distance = (letter: Glyph): number =>
+      /^\p{L}$/u.test(letter.text) ? Math.abs(letter.left + letter.right - left - right) : Number.POSITIVE_INFINITY;
+    const base = letters.reduce<Glyph | undefined>(
+      (best, letter) => (distance(letter) < (best ? distance(best) : 2 * letter.size) ? letter : best),
+      undefined,
+    );
+    if (base) base.text = (base.text.replace("ı", "i") + ACCENTS[text]).normalize("NFC");
+  }
+  return letters;
+}
+
+function wordsOf(letters: Glyph[], baseline: number, size: number): Word[] {
+  const words: Word[] = [];
+  let [isSpaced, wasRaised] = [false, false];
+  letters.forEach((letter, index) => {
+    const [word, next] = [words.at(-1), letters[index + 1]];
+    // A space that lies under the next letter is a leftover of another run.
+    if (letter.text === " ") isSpaced ||= !next || !word || next.left - word.right > 0.05 * size;
+    if (letter.text === " ") return;
+    const isRaised =
+      letter.size < 0.85 * size && baseline - letter.baseline > 0.2 * size && letter.confidence === undefined;
+    const opensMark = isRaised && !wasRaised && letter.text !== "*";
+    if (
+      word &&
+      !isSpaced &&
+      !opensMark &&
+      letter.confidence === undefined &&
+      letter.left - word.right < WORD_GAP * size
+    ) {
+      word.text += letter.text;
+      word.right = Math.max(word.right, letter.right);
+    } else {
+      const { text, left, right, isBold, confidence } = letter;
+      words.push({ text: opensMark ? `^${text}` : text, left, right, size, isBold, confidence, isSpaced });
+    }
+    [isSpaced, wasRaised] = [false, isRaised];
+  });
+  return words;
+}
+
+function segmentsOf(words: Word[], baseline: number, page: Page): Segment[] {
+  const gaps = words.slice(1).map(({ left }, index) => left - (words[index]?.right ?? 0));
+  // Justified text stretches all its spaces alike.
+  const usual =
+    gaps.length >= 3 && words.filter(({ text }) => /^\p{L}{2}/u.test(text)).length * 2 > words.length
+      ? (medianOf(gaps) ?? 0)
+      : 0;
+  const segments: Segment[] = [];
+  let anchor: (Anchor & { box: Box }) | undefined;
+  const anchors: (Anchor & { box: Box })[] = [];
+  words.forEach(({ text, left, right, size, confidence, isSpaced }, index) => {
+    const [gap = Number.POSITIVE_INFINITY, previous = ""] = [gaps[index - 1], words[index - 1]?.text];
+    const partsFigures =
+      !isSpaced &&
+      confidence === undefined &&
+      /\d$/.test(previous) &&
+      /^\d/.test(text) &&
+      gap > Math.max(FIGURE_GAP * size, 1.5 * usual);
+    let segment = segments.at(-1);
+    if (!segment || partsFigures || gap > Math.max(COLUMN_GAP * size, usual < 1.5 * size ? 1.8 * usual : 0)) {
+      segment = { text: "", anchors: [], left, right };
+      segments.push(segment);
+    } else segment.text += " ";
+    // Each figure has a box of its own; other words share one.
+    if (!anchor || segment.text === "" || /\d/.test(text + previous)) {
+      anchor = {
+        at: segment.text.length,
+        page: page.number,
+        box: [left, baseline - 0.85 * size, right, baseline + 0.25 * size],
+        ...(confidence !== undefined && { confidence }),
+      };
+      segment.anchors.push(anchor);
+      anchors.push(anchor);
+    }
+    anchor.box[2] = right;
+    segment.text += text;
+    segment.right = right;
+  });
+  for (const each of anchors) each.box = page.displayed(each.box).map((point) => Math.round(point * 10) / 10) as Box;
+  return segments;
+}
+
+/** Gathers glyphs into lines, from the top down. */
+export function linesOf(glyphs: Glyph[], page: Page): Line[] {
+  return rowsOf(glyphs).flatMap((row) => {
+    const letters = lettersOf(row);
+    const inked = letters.filter(({ text }) => text !== " ");
+    const largest = inked.reduce((most, { size }) => Math.max(most, size), 0);
+    const main = inked.filter(({ size }) => size >= 0.85 * largest);
+    const { size = 0, baseline = 0 } = main[main.length >> 1] ?? {};
+    const segments = segmentsOf(wordsOf(letters, baseline, size), baseline, page);
+    const [first, last] = [segments[0], segments.at(-1)];
+    return first && last
+      ? { segments, left: first.left, right: last.right, baseline, size, isBold: inked.every(({ isBold }) => isBold) }
+      : [];
+  });
+}

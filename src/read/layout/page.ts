@@ -1,0 +1,31 @@
+import type { Box } from "../../../schemas/document.ts";
+
+/** A letter of a PDF or a word of a scan. Coordinates are points from the top left, with the text upright. */
+export interface Glyph {
+  text: string;
+  left: number;
+  right: number;
+  baseline: number;
+  size: number;
+  isBold: boolean;
+  confidence?: number;
+}
+
+/** A drawn line, either level or upright: at one coordinate, from and to along the other. */
+export interface Rule {
+  isLevel: boolean;
+  at: number;
+  from: number;
+  to: number;
+}
+
+export interface Page {
+  number: number;
+  height: number;
+  glyphs: Glyph[];
+  rules: Rule[];
+  /** From upright coordinates back to the page as it is displayed. */
+  displayed(box: Box): Box;
+}
+
+export const medianOf = (values: number[]): number | undefined => values.toSorted((a, b) => a - b)[values.length >> 1];

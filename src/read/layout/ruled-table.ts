@@ -1,0 +1,155 @@
+import type { Cell, Table, Text } from "../../../schemas/document.ts";
+import { cell, table } from "../blocks.ts";
+import { joinLines } from "../line-breaks.ts";
+import { join } from "../text-edit.ts";
+import { type Line, linesOf } from "./lines.ts";
+import type { Glyph, Page } from "./page.ts";
+import { distinct, type RuledGrid } from "./ruled-grid.ts";
+
+/** Columns are numbered only when the table is complete, as its next page may rule more or fewer. */
+interface Boxed {
+  left: number;
+  right: number;
+  rowSpan: number;
+  text: Text;
+}
+
+export interface RuledTable {
+  top: number;
+  rows: Boxed[][];
+}
+
+const NEAR = 4;
+const IS_FIGURE = /^(?:[-–xX]|\d[\d ]*,\d+(?: ?(?:€|Eur|EUR|Sk|%)\S*)?)$/;
+const textOf = (line: Line): Text => join(line.segments);
+
+/** A narrow cell breaks a long word or figure anywhere. */
+function cellText(lines: Line[], width: number): Text {
+  return lines.map(textOf).reduce((above, line, index) => {
+    const { left = 0, right = 0, size = 0 } = lines[index - 1] ?? {};
+    const isCut =
+      width - (right - left) < 1.2 * size &&
+      /^(?:\d+,\d*|\S*\/\S*|\p{L}{6,})$/u.test(textOf(lines[index - 1] as Line).text);
+    const endsWord = /\d,\d*$/.test(above.text) ? /^\d{1,3}$/ : /^(?:\p{Ll}{0,2}[.)\]*]*$|[/)\]])/u;
+    return isCut && endsWord.test(line.text) ? join([above, line], "") : joinLines([above, line]);
+  });
+}
+
+/** Where only the header is ruled off, one frame holds a whole column, and the lines of its figures are the rows. */
+function unruledRows(row: { lines: Line[]; rowSpan: number }[]): number[] {
+  const figures = row
+    .filter(({ lines }) => lines.length > 0 && lines.every((line) => IS_FIGURE.test(textOf(line).text)))
+    .map(({ lines }) => lines);
+  const baselines = distinct(figures.flat().map(({ baseline }) => baseline));
+  const hasLabels = row.some(
+    ({ lines }) =>
+      !figures.includes(lines) && baselines.every((at) => lines.some(({ baseline }) => Math.abs(baseline - at) < 2)),
+  );
+  const isStacked =
+    baselines.length > 1 &&
+    figures.some(({ length }) => length === baselines.length) &&
+    (hasLabels || figures.length === row.length);
+  return isStacked && row.every(({ rowSpan }) => rowSpan === 1) ? baselines : [];
+}
+
+const indexIn = (lines: number[], at: number): number =>
+  lines.findIndex((line, index) => at >= line && at < (lines[index + 1] ?? line));
+
+/** Fills a grid with the glyphs inside it, and returns the others. */
+export function fillGrid(
+  { xs, ys, frames }: RuledGrid,
+  glyphs: Glyph[],
+  page: Page,
+): { table: RuledTable; outside: Glyph[] } {
+  const contents = frames.map((): Glyph[] => []);
+  const slots: Glyph[][] = [];
+  frames.forEach(({ row, column, rowSpan, columnSpan }, index) => {
+    for (let down = row; down < row + rowSpan; down += 1) {
+      for (let across = column; across < column + columnSpan; across += 1)
+        slots[down * xs.length + across] = contents[index] ?? [];
+    }
+  });
+  const outside = glyphs.filter((glyph) => {
+    const middle = glyph.baseline - 0.3 * glyph.size;
+    if (middle < (ys[0] ?? 0) || middle > (ys.at(-1) ?? 0)) return true;
+    const [row, column] = [indexIn(ys, middle), indexIn(xs, (glyph.left + glyph.right) / 2)];
+    return row < 0 || column < 0 || !slots[row * xs.length + column]?.push(glyph);
+  });
+  const rows = ys.slice(1).map((): (Omit<Boxed, "text"> & { lines: Line[] })[] => []);
+  frames.forEach(({ row, column, rowSpan, columnSpan }, index) => {
+    rows[row]?.push({
+      left: xs[column] ?? 0,
+      right: xs[column + columnSpan] ?? 0,
+      rowSpan,
+      lines: linesOf(contents[index] ?? [], page),
+    });
+  });
+  const hasRowSpans = frames.some(({ row, rowSpan }) => rowSpan > 1 && row > 0);
+  const boxed = rows.flatMap((row) => {
+    const baselines = hasRowSpans ? [] : unruledRows(row);
+    return (baselines.length > 0 ? baselines : [0]).map((_, index) =>
+      row.map(({ lines, ...box }) => {
+        const own = lines.filter(
+          ({ baseline }) =>
+            Math.max(
+              0,
+              baselines.findLastIndex((at) => at <= baseline + 2),
+            ) === index,
+        );
+        return { ...box, text: own.length > 0 ? cellText(own, box.right - box.left) : { text: "", anchors: [] } };
+      }),
+    );
+  });
+  return { table: { top: ys[0] ?? 0, rows: boxed }, outside };
+}
+
+const edgesOf = ({ rows }: RuledTable): number[] => distinct(rows.flat().flatMap(({ left, right }) => [left, right]));
+const wordsOf = (row: Boxed[] | undefined): string | undefined => row?.map(({ text }) => text.text).join("|");
+const hasFigure = (row: Boxed[]): boolean => row.some(({ text }) => /\d,\d|^[\d ]+$/.test(text.text));
+
+/** Joins to a table the part that a page end cut from it. False if `next` is another table. */
+export function continueTable(first: RuledTable, next: RuledTable): boolean {
+  const [fewer = [], more = []] = [edgesOf(first), edgesOf(next)].sort((a, b) => a.length - b.length);
+  if (!fewer.every((edge) => more.some((other) => Math.abs(other - edge) < NEAR))) return false;
+  const repeated = next.rows.findIndex((row, index) => wordsOf(row) !== wordsOf(first.rows[index]) || hasFigure(row));
+  const [opening = [], ...rest] = next.rows.slice(repeated < 0 ? next.rows.length : repeated);
+  const count = first.rows.length;
+  const lowest = first.rows.flatMap((row, index) => row.filter(({ rowSpan }) => index + rowSpan === count));
+  const above = (box: Boxed): Boxed | undefined =>
+    lowest.find(({ left, right }) => Math.abs(left - box.left) < NEAR && Math.abs(right - box.right) < NEAR);
+  // The page end may have cut through a row, and not between two.
+  const isRowCut =
+    opening.every(
+      (box) =>
+        above(box) && (box.text.text === "" || above(box)?.text.text === "" || /^[\p{Ll}([]/u.test(box.text.text)),
+    ) && !(hasFigure(opening) && hasFigure(first.rows.at(-1) ?? []));
+  const kept = opening.filter((box, index) => {
+    const upper = above(box);
+    if (!upper) return true;
+    const isBlank = box.text.text === "";
+    const leadsRow = opening.slice(0, index).every(({ text }) => text.text === "");
+    const goesOn =
+      upper.text.text === ""
+        ? upper.rowSpan > 1 || box.rowSpan > 1
+        : /^\p{Ll}/u.test(box.text.text) && upper.rowSpan > 1 && leadsRow;
+    if (!isRowCut && !(isBlank ? upper.rowSpan > 1 || box.rowSpan > 1 || leadsRow : goesOn)) return true;
+    upper.rowSpan += box.rowSpan - Number(isRowCut);
+    upper.text = joinLines([upper.text, box.text]);
+    return false;
+  });
+  first.rows.push(...(isRowCut ? [] : [kept]), ...rest);
+  return true;
+}
+
+export function finishTable(ruled: RuledTable): Table {
+  const edges = edgesOf(ruled);
+  const columnAt = (x: number): number => edges.findLastIndex((edge) => edge <= x + 0.01);
+  return table(
+    ruled.rows.map((row) =>
+      row.map(
+        ({ left, right, rowSpan, text }): Cell =>
+          cell(text, columnAt(left), rowSpan, Math.max(1, columnAt(right) - columnAt(left))),
+      ),
+    ),
+  );
+}

@@ -1,0 +1,75 @@
+import type { Canvas } from "@napi-rs/canvas";
+import type { Box } from "../../../schemas/document.ts";
+
+/** One byte a pixel, from 0 for black to 255 for white. */
+export interface Bitmap {
+  width: number;
+  height: number;
+  pixels: Uint8Array;
+}
+
+/** Darker than this is ink. */
+export const INK = 160;
+
+export function bitmapOf(canvas: Canvas): Bitmap {
+  const { width, height } = canvas;
+  const { data } = canvas.getContext("2d").getImageData(0, 0, width, height);
+  const pixels = new Uint8Array(width * height);
+  const counts = new Uint32Array(256);
+  for (let index = 0; index < pixels.length; index += 1) {
+    const grey =
+      ((data[4 * index] as number) + 2 * (data[4 * index + 1] as number) + (data[4 * index + 2] as number)) >> 2;
+    pixels[index] = grey;
+    counts[grey] = (counts[grey] as number) + 1;
+  }
+  // Grey paper is brightened to white.
+  const paper = counts.indexOf(Math.max(...counts.subarray(128)), 128);
+  if (paper < 250)
+    for (let index = 0; index < pixels.length; index += 1)
+      pixels[index] = Math.min(255, ((pixels[index] as number) * 255) / paper);
+  return { width, height, pixels };
+}
+
+/** A part of a bitmap, with a white border, which tesseract needs around text. */
+export function crop({ width, height, pixels }: Bitmap, box: Box, border: number): Bitmap {
+  const [left, top, right, bottom] = box.map((edge, index) =>
+    Math.max(0, Math.min(index % 2 === 0 ? width : height, Math.round(edge))),
+  ) as Box;
+  const part = { width: right - left + 2 * border, height: bottom - top + 2 * border };
+  const copy = new Uint8Array(part.width * part.height).fill(255);
+  for (let y = top; y < bottom; y += 1)
+    copy.set(pixels.subarray(y * width + left, y * width + right), (y - top + border) * part.width + border);
+  return { ...part, pixels: copy };
+}
+
+export function erase({ width, height, pixels }: Bitmap, [left, top, right, bottom]: Box): void {
+  for (let y = Math.max(0, Math.round(top)); y < Math.min(height, bottom); y += 1)
+    pixels.fill(255, y * width + Math.max(0, Math.round(left)), y * width + Math.min(width, Math.round(right)));
+}
+
+/** The box around the ink in an area; null where there is none but specks. */
+export function inkIn({ width, pixels }: Bitmap, area: Box): Box | null {
+  const [left, top, right, bottom] = area.map(Math.round) as Box;
+  const isInk = (index: number): boolean => (pixels[index] ?? 255) < INK;
+  const box: Box = [right, bottom, left, top];
+  for (let y = top; y < bottom; y += 1) {
+    for (let x = left; x < right; x += 1) {
+      const index = y * width + x;
+      if (!isInk(index)) continue;
+      const isStroke = (step: number): boolean =>
+        isInk(index + step) && isInk(index + 2 * step) && isInk(index - step) && isInk(index - 2 * step);
+      if (isStroke(1) || isStroke(width))
+        [box[0], box[1], box[2], box[3]] = [
+          Math.min(box[0], x),
+          Math.min(box[1], y),
+          Math.max(box[2], x + 1),
+          Math.max(box[3], y + 1),
+        ];
+    }
+  }
+  return box[2] > box[0] ? box : null;
+}
+
+/** As a portable greymap, which needs no compressing. */
+export const encoded = ({ width, height, pixels }: Bitmap): Buffer =>
+  Buffer.concat([Buffer.from(`P5\n${width} ${height}\n255\n`), pixels]);

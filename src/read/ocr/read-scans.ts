@@ -1,0 +1,132 @@
+import { availableParallelism } from "node:os";
+import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
+import type { Worker } from "tesseract.js";
+import type { Box } from "../../../schemas/document.ts";
+import { type LaidOutPage, layOut } from "../layout/blocks-of-pages.ts";
+import { medianOf } from "../layout/page.ts";
+import { type RuledGrid, ruledGridsOf } from "../layout/ruled-grid.ts";
+import { applyToBox, invert } from "../pdf/matrix.ts";
+import { renderPage } from "../pdf/render.ts";
+import { type Bitmap, erase, inkIn } from "./bitmap.ts";
+import { takeRules } from "./find-rules.ts";
+import { recognise, startEngine, type Word } from "./recognise.ts";
+import { straighten } from "./straighten.ts";
+
+const PIXELS_A_POINT = 300 / 72;
+const MOST_ENGINES = 4;
+/** A page read with less confidence than this is upside down, or not legible. */
+const LEGIBLE = 55;
+const [SURE, CONFIRMED] = [90, 85];
+
+const grown = ([left, top, right, bottom]: Box, by: number): Box => [left - by, top - by, right + by, bottom + by];
+const digitsOf = (words: Word[]): string => words.map(({ text }) => text.replace(/[^\d,]|,$/g, "")).join("");
+
+/** Reads an unsure figure again, cut out on its own. Two readings that agree vouch for each other. */
+async function confirm(engine: Worker, bitmap: Bitmap, word: Word): Promise<void> {
+  if (word.confidence >= SURE || !/\d/.test(word.text)) return;
+  const again = await recognise(engine, bitmap, grown(word.box, 5));
+  const best = Math.max(word.confidence, ...again.map(({ confidence }) => confidence));
+  word.confidence =
+    digitsOf(again) === digitsOf([word]) && best >= LEGIBLE
+      ? Math.max(best, CONFIRMED)
+      : Math.min(word.confidence, LEGIBLE);
+}
+
+/** Each cell is read on its own, and then erased: in a whole page, tesseract skips dashes and joins neighbours. */
+async function readCells(
+  engine: Worker,
+  bitmap: Bitmap,
+  { xs, ys, frames }: RuledGrid,
+  scale: number,
+): Promise<Word[]> {
+  const words: Word[] = [];
+  for (const { row, column, rowSpan, columnSpan } of frames) {
+    const area = [xs[column], ys[row], xs[column + columnSpan], ys[row + rowSpan]].map(
+      (point = 0) => point * scale,
+    ) as Box;
+    const ink = inkIn(bitmap, grown(area, -scale));
+    if (!ink) continue;
+    const [left, top, right, bottom] = ink;
+    const mark = (text: string, confidence: number): Word => ({
+      text,
+      left,
+      right,
+      baseline: bottom + 2 * scale,
+      size: 8 * scale,
+      isBold: false,
+      confidence,
+      box: ink,
+    });
+    const isDash = bottom - top < 1.5 * scale && right - left < 12 * scale;
+    const read = isDash ? [mark("-", SURE)] : await recognise(engine, bitmap, grown(ink, scale));
+    for (const word of read) await confirm(engine, bitmap, word);
+    // Ink that gave no word must not pass for an empty cell.
+    words.push(...(read.length > 0 || bottom - top < 3 * scale ? read : [mark("█", 0)]));
+    erase(bitmap, area);
+  }
+  return words;
+}
+
+async function readPage(
+  engine: Worker,
+  pdf: PDFDocumentProxy,
+  number: number,
+  isUpsideDown: boolean,
+): Promise<{ page: LaidOutPage; confidence: number }> {
+  const proxy = await pdf.getPage(number);
+  const { canvas, scale } = await renderPage(proxy, PIXELS_A_POINT);
+  proxy.cleanup();
+  const { bitmap, matrix } = straighten(canvas, isUpsideDown);
+  const rules = takeRules(bitmap, scale);
+  const words: Word[] = [];
+  for (const grid of ruledGridsOf(rules)) words.push(...(await readCells(engine, bitmap, grid, scale)));
+  const prose = (await recognise(engine, bitmap, [0, 0, bitmap.width, bitmap.height])).filter(
+    ({ text, confidence }) => confidence > 30 || /[\p{L}\d]{2}|\d/u.test(text),
+  );
+  const confidence = medianOf([...prose, ...words].map((word) => word.confidence)) ?? SURE;
+  for (const word of confidence < LEGIBLE ? [] : prose) await confirm(engine, bitmap, word);
+  // Tesseract's sizes vary from line to line by more than the type does.
+  const size = medianOf(prose.map((word) => word.size)) ?? 0;
+  const glyphs = [...prose.map((word) => ({ ...word, size })), ...words].map((word) => ({
+    ...word,
+    left: word.left / scale,
+    right: word.right / scale,
+    baseline: word.baseline / scale,
+    size: word.size / scale,
+  }));
+  const back = invert(matrix);
+  const displayed = (box: Box): Box =>
+    applyToBox(back, box.map((point) => point * scale) as Box).map((pixel) => pixel / scale) as Box;
+  return { page: layOut({ number, height: bitmap.height / scale, glyphs, rules, displayed }), confidence };
+}
+
+/** Reads the pages that have no usable text, several at a time. */
+export async function readScans(
+  pdf: PDFDocumentProxy,
+  numbers: number[],
+  notices: string[],
+): Promise<Map<number, LaidOutPage>> {
+  const [pages, waiting, illegible] = [new Map<number, LaidOutPage>(), [...numbers], new Set<number>()];
+  const work = async (): Promise<void> => {
+    const engine = await startEngine();
+    try {
+      for (let number = waiting.shift(); number !== undefined; number = waiting.shift()) {
+        const first = await readPage(engine, pdf, number, false);
+        const second = first.confidence < LEGIBLE ? await readPage(engine, pdf, number, true) : first;
+        const best = second.confidence > first.confidence ? second : first;
+        if (best.confidence < LEGIBLE) illegible.add(number);
+        pages.set(number, best.page);
+      }
+    } finally {
+      waiting.length = 0;
+      await engine.terminate();
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(numbers.length, availableParallelism(), MOST_ENGINES) }, work));
+  notices.push(
+    ...numbers
+      .filter((number) => illegible.has(number))
+      .map((number) => `Page ${number} is a scan that is hardly legible; figures on it may be missing`),
+  );
+  return pages;
+}

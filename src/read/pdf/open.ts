@@ -1,0 +1,33 @@
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import { getDocument, type PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
+import { messageOf, UrsoError } from "../../../schemas/errors.ts";
+
+const ROOT = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
+/** An A3 page at 600 dpi. */
+const MOST_PIXELS = 70_000_000;
+
+export async function openPdf(bytes: Uint8Array): Promise<PDFDocumentProxy> {
+  const task = getDocument({
+    // pdf.js takes the buffer over, so it gets a copy.
+    data: new Uint8Array(bytes),
+    isEvalSupported: false,
+    verbosity: 0,
+    maxImageSize: MOST_PIXELS,
+    standardFontDataUrl: `${ROOT}/standard_fonts/`,
+    cMapUrl: `${ROOT}/cmaps/`,
+    wasmUrl: `${ROOT}/wasm/`,
+  });
+  try {
+    return await task.promise;
+  } catch (error) {
+    await task.destroy();
+    const isLocked = error instanceof Error && error.name === "PasswordException";
+    throw new UrsoError(
+      "unreadable-file",
+      isLocked
+        ? "the PDF is encrypted, and needs a password"
+        : `the PDF is damaged or incomplete (${messageOf(error)})`,
+    );
+  }
+}
