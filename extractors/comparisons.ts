@@ -33,7 +33,9 @@ function rolesOf(columns: Label[][]): (Role | null)[] {
 function comparisonsOf(reading: Reading, section: Section, tariffs: Tariff[], activity: Activity): Comparison[] {
   const columns = labelsOfColumns(section).slice(0, section.grid.width);
   const roles = rolesOf(columns).map((role, column) => (column < section.firstValueColumn ? null : role));
-  const columnsOf = (role: Role): number[] => roles.flatMap((each, column) => (each === role ? column : []));
+  const headersOf = (column: number): string | undefined => columns[column]?.map(({ passage }) => passage.id).join();
+  const columnsOf = (role: Role): number[] =>
+    roles.flatMap((each, column) => (each === role && headersOf(column) !== headersOf(column - 1) ? column : []));
   const slots = labelledFigures(reading, section);
   const slotAt = new Map(slots.map((slot) => [`${slot.row.index}.${slot.column}`, slot]));
   const isDefined = (code: string): boolean => tariffs.length === 0 || tariffs.some((tariff) => tariff.code === code);
@@ -43,12 +45,14 @@ function comparisonsOf(reading: Reading, section: Section, tariffs: Tariff[], ac
     const beside = (role: Role): LabelledFigure | undefined =>
       slotAt.get(`${after.row.index}.${columnsOf(role)[rank]}`);
     const before = beside("before");
-    if (!before?.figure.value || !after.figure.value) return [];
+    if (!before?.figure.value || !after.figure.value || after.figure.value === String(yearOf(after.columnLabels)))
+      return [];
     const context = contextOf(after);
     const named = [...context.near, ...context.outer].map((label) => label.tariffs).filter((codes) => codes.length > 0);
     const productName = tariffs.find(({ code }) => context.near.some(({ text }) => text === code))?.code;
     const sense = tryToInterpret(after.figure.unit, context, activity);
     const subject = typeof sense === "string" ? null : sense;
+    const difference = beside("difference")?.figure;
     const { source, needsReview } = reading.fact(after.figure);
     return {
       tariffs: named.find((codes) => codes.some(isDefined)) ?? (productName ? [productName] : (named[0] ?? [])),
@@ -66,8 +70,8 @@ function comparisonsOf(reading: Reading, section: Section, tariffs: Tariff[], ac
       voltage: subject?.voltage ?? null,
       before: before.figure.value,
       after: after.figure.value,
-      difference: beside("difference")?.figure.value ?? null,
-      percent: beside("percent")?.figure.value ?? null,
+      difference: difference?.isPercent ? null : (difference?.value ?? null),
+      percent: (difference?.isPercent ? difference : beside("percent")?.figure)?.value ?? null,
       beforeYear: yearOf(before.columnLabels),
       afterYear: yearOf(after.columnLabels),
       beforeSource: reading.source(before.figure),

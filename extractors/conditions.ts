@@ -48,7 +48,7 @@ const PATTERNS = (
       "(?<=(?:podmienk|vyzaduje|len |iba )[^.]{0,120})distribucn[a-z]+ sadz[a-z]+ (?:[a-z]{1,3}\\d[a-z\\d-]{0,4}(?:, | alebo | a | az )?){1,12}",
       (_, printed) => ({ kind: "needs-distribution-tariff", tariffs: codesIn(printed) }),
     ],
-    use("unmetered", "nemeran[a-z]+ (?:odber|spotreb)"),
+    use("unmetered", "nemeran[a-z]+ (?:odber|spotreb)|(?:odber|zariaden)[a-z]* bez merania"),
     use("temporary", "docasn[a-z]+ odber|kratkodob[a-z]+ odber"),
     use("seasonal", "sezonn[a-z]+ odber"),
     use("public-lighting", "verejn[a-z]+ osvetlen"),

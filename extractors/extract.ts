@@ -22,6 +22,7 @@ import { type Grid, gridsOf } from "./tables/grid.ts";
 import { powerFactorBandsOf } from "./tables/power-factor.ts";
 import { sectionsOf } from "./tables/sections.ts";
 import { capacitorsOf, transformerLossesOf } from "./tables/transformers.ts";
+import { recoverByVat } from "./tables/vat-recovery.ts";
 import { extractTariffs } from "./tariffs.ts";
 import { accountForFigures } from "./unread.ts";
 
@@ -39,6 +40,7 @@ function readTables(reading: Reading, grids: Grid[], activity: Activity): { tabl
     if (taken(transformerLossesOf(reading, grid), tables.transformerLosses)) continue;
     if (taken(capacitorsOf(reading, grid), tables.capacitors)) continue;
     for (const section of sectionsOf(grid)) {
+      recoverByVat(reading, section);
       tables.breakEvens.push(...breakEvensOf(reading, section));
       drafts.push(draftsFromSection(reading, section, activity));
     }

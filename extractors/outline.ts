@@ -34,7 +34,8 @@ const PART_OPENINGS: [Part, RegExp][] = [
   ["closing", /^(?:poucenie(?: o [a-z ]+)?|rozhodnutie sa doruci) ?(?::|$)/],
 ];
 /** The sentence that names the entity and says what is decided is no heading, though it ends in a colon. */
-export const ENACTS = /regulovan[a-z]+ subjekt|podla § ?1[247]\b/;
+export const ENACTS =
+  /regulovan[a-z]+ subjekt|(?:schvaluj|urcuj)[a-z]+ (?:sa )?(?:na obdobie|na rok|s ucinnostou)|podla § ?1[247]\b/;
 
 const ROMAN_DIGITS: Record<string, number> = { I: 1, V: 5, X: 10 };
 
@@ -66,6 +67,12 @@ function parentOfClause(top: Heading | null, marker: Marker): Heading | null {
     find((other) => isSibling(other) && ordinalOf(other) === ordinal - 1) ??
     (ordinal === 1 && !isMajor(marker) && open.length < DEEPEST ? undefined : find(isSibling));
   if (sibling) return sibling.parent;
+  // The number of the part before may have been lost, though those of its clauses were not.
+  const cousin =
+    marker.style === "number"
+      ? open.findLast((heading) => heading.marker?.label.startsWith(`${ordinal - 1}.`))
+      : undefined;
+  if (cousin) return cousin.parent;
   if (!isMajor(marker)) return top;
   // A part stands above numbers and letters, but below another kind of part and the title of the whole.
   return open.find((heading) => isMajor(heading.marker) || (heading.kind === "title" && !heading.parent)) ?? null;

@@ -120,7 +120,16 @@ export function extractTariffs(reading: Reading, drafts: Draft[]): Tariff[] {
     const own = mentions.flatMap(({ label, beside }) => [label, ...beside]);
     const labels = [...own, ...mentions.flatMap(({ above }) => above)];
     const cells = own.filter(({ passage }) => isCell(passage));
+    const inProse = reading
+      .sentencesOf("operative")
+      .filter(
+        ({ passage }) =>
+          !under.has(code) &&
+          priced.has(passage) &&
+          own.some((label) => label.passage === passage && label.tariffs.length === 1),
+      );
     const spans = [
+      ...inProse,
       ...cells.flatMap((label) => [whole(label.passage), ...footnoteOf(reading, label)]),
       ...(under.get(code) ?? []),
     ];

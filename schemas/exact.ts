@@ -22,3 +22,9 @@ export function decimalPlaces(printed: string): number {
 export function roundingOf(printed: string): Exact {
   return new Exact(10).pow(-decimalPlaces(printed)).div(2);
 }
+
+/** Whether `b` can be `a` times a factor, given that one of the two was rounded for print. */
+export function agreesWithin(a: string, factor: Exact | string | number, b: string): boolean {
+  const tolerance = Exact.max(roundingOf(a).times(factor), roundingOf(b));
+  return new Exact(a).times(factor).minus(b).abs().lte(tolerance);
+}

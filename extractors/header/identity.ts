@@ -5,7 +5,7 @@ import { foldedOf } from "../figures.ts";
 import { ENACTS } from "../outline.ts";
 import type { Reading } from "../reading.ts";
 import { DATE, dateOf } from "../slovak/dates.ts";
-import { findFirst } from "./search.ts";
+import { findAll, findFirst } from "./search.ts";
 
 /** Letters have numbers of five digits, or other suffixes: `43344/2017/E`, `119/2022/BA`. */
 export const DECISION_NUMBER = String.raw`(?<![\d/])\d{4} ?/ ?(?:19|20)\d\d ?/ ?[eptv](?:-[a-z]{1,3})?(?![a-z\d])`;
@@ -21,6 +21,7 @@ const ISSUED_ON = new RegExp(
   `(?:\\b(?:bratislav[ae]|martine?),?(?: dna)?|^dna|datum(?: vydania)?|^v [a-z]+,? dna) ?:? ?(${DATE})`,
   "dg",
 );
+const DATED = new RegExp(`(?<=/ ?[a-z-]{1,5}),? (?:zo? |(?:zo|vydan[a-z]+) dna |dna )?(${DATE})`, "dg");
 const REGULATOR = /urad[a-z]* pre regulaciu sietovych odvetvi|\burso\b/dg;
 const OPENING_BLOCKS = 25;
 
@@ -32,12 +33,11 @@ export function openingOf(reading: Reading): { header: Passage[]; enacting: Pass
   const operative = reading.blocksOf("operative").slice(0, OPENING_BLOCKS);
   if (header.length === 0) return { header, enacting: operative.flatMap(passagesOf) };
   const paragraphs = operative.filter((block) => block.kind === "paragraph");
-  const first = Math.max(
-    0,
-    paragraphs.slice(0, 4).findIndex((paragraph) => ENACTS.test(foldedOf(paragraph))),
-  );
+  const find = (pattern: RegExp): number =>
+    paragraphs.slice(0, 6).findIndex((paragraph) => pattern.test(foldedOf(paragraph)));
+  const first = Math.max(0, find(ENACTS), find(/\b(?:schvaluj[eu]|urcuj[eu]|meni|zrusuje)\b/));
   const last = paragraphs.findIndex(
-    ({ text }, index) => index >= first && /[:.]$/.test(text) && !/subjekt:$|^rozhodol:$/.test(text),
+    ({ text }, index) => index >= first && /[:.]$/.test(text) && !/subjekt:$|^rozhodol ?:$/.test(text),
   );
   return { header, enacting: paragraphs.slice(0, (last < 0 || last > first + 5 ? first + 1 : last) + 1) };
 }
@@ -63,7 +63,8 @@ export function extractIdentity(reading: Reading): Identity {
       : "it has neither a decision's header nor a price list's title";
     throw new UrsoError("not-urso", `not an ÚRSO decision or an electricity price list: ${cause}`);
   }
-  const [fileNumber, issuedOn] = [findFirst(top, FILE_NUMBER), findFirst(top, ISSUED_ON)];
+  const dated = [...findAll([number.passage], DATED)].find(({ start }) => start === number.end);
+  const [fileNumber, issuedOn] = [findFirst(top, FILE_NUMBER), dated ?? findFirst(top, ISSUED_ON)];
   const day = dateOf(issuedOn?.groups[0] ?? "");
   if (!day)
     reading.report("missing-header", "warning", "The day of issue was not found, or is not in the calendar", issuedOn);

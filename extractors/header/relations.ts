@@ -45,7 +45,7 @@ function verbNear(run: Found[]): { type: "repeals" | "amends"; at: number } | nu
 }
 
 const OTHER_OPERATOR =
-  /(?:pre |vydan[a-z]+ )?prevadzkovatel[a-z]+ (?:regionalnej |nadradenej )?distribucnej sustavy(?!,? ?\(dalej)|nadraden[a-z]+ (?:distribucn[a-z]+ )?sustav/;
+  /(?:pre |vydan[a-z]+ )?prevadzkovatel[a-z]+ (?:regionalnej |nadradenej )?distribucnej sustavy(?!,? ?\(dalej)|(?:nadraden|regionaln)[a-z]+ (?:distribucn[a-z]+ )?sustav|preber|prevza|napajan/;
 
 export function extractRelations(
   reading: Reading,

@@ -44,7 +44,13 @@ function phrasesOf(paragraph: Paragraph, sentence: Range, figures: Figure[]): Ph
   let start = sentence.start;
   return groups.flatMap((twins, index) => {
     const [first = 0, last = 0, next] = [twins[0]?.start, twins.at(-1)?.unitEnd, groups[index + 1]?.[0]?.start];
-    const range = { start, end: next === undefined ? sentence.end : cutBetween(folded, { start: last, end: next }) };
+    const range = {
+      start,
+      end:
+        next === undefined
+          ? last + `${folded.slice(last, sentence.end)};`.indexOf(";")
+          : cutBetween(folded, { start: last, end: next }),
+    };
     start = range.end;
     const before = paragraph.text.slice(range.start, first);
     // A figure in brackets belongs to the words just before it.
@@ -65,14 +71,17 @@ function phrasesOf(paragraph: Paragraph, sentence: Range, figures: Figure[]): Ph
 
 /** Later phrases of a sentence take its subject from the first: `za distribúciu vo VT … a v NT …`. */
 function contextOf({ figure, near }: Phrase, earlier: Label[], outer: Label[]): Context {
+  // A phrase that only names another tariff is about the same thing in all else.
+  const isParallel =
+    near.some(({ tariffs }) => tariffs.length > 0) && !near.some(({ breakers }) => breakers.length > 0);
   const inherited = earlier.map((label) => ({
     ...label,
     units: [],
-    breakers: [],
+    breakers: isParallel ? label.breakers : [],
     consumption: null,
     terms: label.terms.filter((term) => !/^(?:band|months|limit):/.test(term)),
   }));
-  const topic = near.some(hasTopic) ? undefined : inherited.find(hasTopic);
+  const topic = inherited.find((label) => hasTopic(label) && (!near.some(hasTopic) || label.breakers.length > 0));
   return {
     near: topic ? [...near, topic] : near,
     outer: [...inherited, ...outer],
@@ -106,7 +115,8 @@ function draftsOf(reading: Reading, paragraph: Paragraph, activity: Activity): D
         earlier = [shared, ...earlier.filter((label) => label.tariffs.length > 0 || hasTopic(label)).slice(0, 4)];
     }
     const text = paragraph.text.slice(sentence.start, sentence.end);
-    if (opensWithTariff(text)) tariffSentence = [{ ...labelOf(paragraph, text), terms: [], units: [], dates: null }];
+    if (opensWithTariff(text) || /(?<!distribu[cč]n\S+) sadzb[aeuy] [A-Z]/.test(text))
+      tariffSentence = [{ ...labelOf(paragraph, text), terms: [], units: [], dates: null }];
   }
   return drafts;
 }

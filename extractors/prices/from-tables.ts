@@ -2,7 +2,7 @@ import type { Activity } from "../../schemas/decision.ts";
 import { subjectKey } from "../../schemas/price.ts";
 import { basisOf } from "../../schemas/unit.ts";
 import { whole } from "../figures.ts";
-import type { Reading } from "../reading.ts";
+import type { Label, Reading } from "../reading.ts";
 import { says } from "../slovak/meaning.ts";
 import { suspectRows } from "../tables/damage.ts";
 import { isFilled } from "../tables/grid.ts";
@@ -29,25 +29,25 @@ export function contextOf({ figure, entry, own, rowLabels, columnLabels, outer }
 
 /** An unknown row or column must not borrow its meaning from the labels that cross it. */
 function unknownLabelOf({ own, rowLabels, columnLabels, row }: LabelledFigure): string | null {
-  const printedInRow = rowLabels.filter(({ passage }) =>
-    row.slots.some((entry) => entry?.cell === passage && entry.row === row.index),
+  if (own.some(hasTopic)) return null;
+  const isTelling = (label: Label): boolean =>
+    isOpaque(label) ||
+    hasTopic(label) ||
+    label.tariffs.length + label.breakers.length > 0 ||
+    label.consumption !== null;
+  const isInRow = ({ passage }: Label): boolean =>
+    row.slots.some((entry) => entry?.cell === passage && entry.row === row.index);
+  const isNamedCharge = [...rowLabels, ...columnLabels].some(hasTopic);
+  // Unknown words beside a tariff's code are its name.
+  const isName = (labels: Label[]): boolean =>
+    labels.some((label) => label.tariffs.length > 0 && (labels === columnLabels || (isInRow(label) && isNamedCharge)));
+  const [unknown] = [rowLabels, columnLabels].flatMap((labels) =>
+    labels
+      .filter(isTelling)
+      .slice(0, 1)
+      .filter((label) => isOpaque(label) && !isName(labels)),
   );
-  const isNameOnly =
-    printedInRow.some(({ tariffs }) => tariffs.length > 0) && [...own, ...rowLabels, ...columnLabels].some(hasTopic);
-  const unknown = [printedInRow, columnLabels].find((labels) => {
-    const words = labels.filter(
-      (label) => isOpaque(label) || label.terms.length + label.tariffs.length + label.breakers.length > 0,
-    );
-    const isDescribed = labels === printedInRow ? isNameOnly : labels.some(({ tariffs }) => tariffs.length > 0);
-    return (
-      words[0] !== undefined &&
-      isOpaque(words[0]) &&
-      !isDescribed &&
-      !words.some(({ tariffs }) => tariffs.length > 0) &&
-      !own.some(hasTopic)
-    );
-  });
-  return unknown?.find(isOpaque)?.text ?? null;
+  return unknown?.text ?? null;
 }
 
 function senseOf(slot: LabelledFigure, activity: Activity): Sense | string {
@@ -171,23 +171,32 @@ function mergeSlots(senses: Sense[]): Sense[] {
   return [...merged.values()];
 }
 
-/** Without spans, a price of losses that the rows share is printed once, with blanks below it. */
-function slotsBelow(section: Section, { slot, sense }: Attempt, attempts: Attempt[]): LabelledFigure[] {
-  if (typeof sense === "string" || sense.component !== "losses" || !slot.columnLabels.some(hasTopic)) return [];
-  const below: LabelledFigure[] = [];
-  for (const row of section.body.slice(section.body.indexOf(slot.row) + 1)) {
-    if (isFilled(row.slots[slot.column])) break;
-    const beside = attempts.find(
-      (other) => other.slot.row === row && isSense(other) && other.sense.voltage === sense.voltage,
-    );
-    if (beside) below.push({ ...slot, row, rowLabels: beside.slot.rowLabels, outer: beside.slot.outer });
-  }
-  return below;
+/** Without spans, a price of losses that several tariffs share is printed once, with blanks after it or around it. */
+function slotsSharing(section: Section, { slot, sense }: Attempt, attempts: Attempt[]): LabelledFigure[] {
+  if (typeof sense === "string" || sense.component !== "losses") return [];
+  const runsDown = says(slot.columnLabels, "losses");
+  const columns = Array.from({ length: section.grid.width }, (_, column) => column).slice(section.firstValueColumn);
+  const line = runsDown
+    ? section.body.map((row) => ({ row, column: slot.column }))
+    : columns.map((column) => ({ row: slot.row, column }));
+  const isBlank = ({ row, column }: (typeof line)[number]): boolean => !isFilled(row.slots[column]);
+  const index = line.findIndex(({ row, column }) => row === slot.row && column === slot.column);
+  const end = line.findIndex((place, at) => at > index && !isBlank(place));
+  const blanks = line.slice(line.slice(0, index).every(isBlank) ? 0 : index, end < 0 ? undefined : end).filter(isBlank);
+  return blanks.flatMap(({ row, column }) => {
+    const isBeside = (other: Attempt): boolean =>
+      (runsDown ? other.slot.row === row : other.slot.column === column) &&
+      isSense(other) &&
+      other.sense.voltage === sense.voltage;
+    const { rowLabels, outer, columnLabels } = attempts.find(isBeside)?.slot ?? {};
+    if (!rowLabels || !outer || !columnLabels) return [];
+    return runsDown ? { ...slot, row, rowLabels, outer } : { ...slot, column, columnLabels };
+  });
 }
 
 export function draftsFromSection(reading: Reading, section: Section, activity: Activity): Draft[] {
   const { attempts: printed, doubt } = alignedAttempts(reading, section, activity);
-  const shared = printed.flatMap((each) => slotsBelow(section, each, printed));
+  const shared = printed.flatMap((each) => slotsSharing(section, each, printed));
   const attempts = [...printed, ...shared.map((slot) => ({ slot, sense: senseOf(slot, activity) }))];
   const suspects = suspectRows(
     section,

@@ -1,5 +1,5 @@
 import type { Validity } from "../../schemas/decision.ts";
-import { Exact, roundingOf } from "../../schemas/exact.ts";
+import { agreesWithin, Exact } from "../../schemas/exact.ts";
 import { finding } from "../../schemas/finding.ts";
 import { closed, overlap } from "../../schemas/period.ts";
 import { describeSubject, type Price, subjectKey } from "../../schemas/price.ts";
@@ -53,10 +53,9 @@ function withSingleBands(drafts: Draft[], tariffs: Tariff[]): Draft[] {
 const keyOf = (draft: Draft): string => [subjectKey(draft), currencyOf(draft.unit), draft.from, draft.to].join("|");
 
 function agree(a: Draft, b: Draft): boolean {
-  const tolerance = Exact.max(roundingOf(a.value), convert(roundingOf(b.value), b.unit, a.unit));
   return a.unit === b.unit
     ? new Exact(a.value).eq(b.value)
-    : convert(b.value, b.unit, a.unit).minus(a.value).abs().lte(tolerance);
+    : agreesWithin(a.value, convert("1", a.unit, b.unit), b.value);
 }
 
 function priceOf(reading: Reading, draft: Draft): Price {

@@ -30,10 +30,10 @@ export const CAPACITY_RULES: RuleReader[] = [
         : [],
   },
   {
-    cue: /= ?0,\d+ ?kv\b/,
+    cue: /[=-] ?0,\d+ ?kv\b/,
     read(sentence, _lead, following) {
-      const cosPhi = decimalBy(`cos ?\\S{1,3} ?= ?(${NUMBER})`, `${sentence} ${following}`);
-      return [...sentence.matchAll(/\bu ?[a-z]* ?= ?(0,\d+) ?kv\b/g)].map(([, printed = ""]) => {
+      const cosPhi = decimalBy(`cos ?\\S{1,3} ?[=-] ?(${NUMBER})`, `${sentence} ${following}`);
+      return [...sentence.matchAll(/\bu ?[a-z]* ?[=-] ?(0,\d+) ?kv\b/g)].map(([, printed = ""]) => {
         const kv = decimalOf(printed);
         return { kind: "amperes-to-kw", phases: Number(kv) > PHASE_VOLTAGE_UP_TO ? 3 : 1, kv, cosPhi };
       });

@@ -1,12 +1,13 @@
 import type { Customer, Voltage } from "../../schemas/tariff.ts";
 
-/** `C2`, `DMP10`, `X2-S`, `C2-X3`, `DD 3`; not `TSS2016`, nor the `X25` of `3X25A`. */
-const CODE = String.raw`(?:[A-Z]{1,4}\d{1,2}|(?:DD|DMP|DSS) \d{1,2}(?![,.]?\d))[A-Za-z]?(?:[-–][A-Z][A-Z\d]{0,3})?`;
+/** `C2`, `DMP10`, `X2-S`, `C2-X3`, `DD 3`, `LP-V`, and capitals after *sadzba*; not `TSS2016`, nor the `X25` of `3X25A`. */
+const CODE = String.raw`(?:[A-Z]{1,4}\d{1,2}|(?:DD|DMP|DSS) \d{1,2}(?![,.]?\d))[A-Za-z]?(?:[-–][A-Z][A-Z\d]{0,3})?|(?<!/)[A-Z]{1,4}-[A-Z]{1,4}\d{0,2}|(?<=[Ss]adzb[aeuy] )[A-Z]{2,8}(?!-)`;
 const CODES = new RegExp(
   String.raw`(?<![\p{L}\d])(${CODE})(?![\p{L}\d])(?: (?:až|az|[-–]) (${CODE})(?![\p{L}\d]))?`,
   "gu",
 );
-const NOT_A_CODE = /^(?:CO2|[VNJ]T\d+|HI\d+|NN\d+|T[PS]S\d+)$/;
+const NOT_A_CODE =
+  /^(?:CO2|(?:[VNJ]T|HI|V?[VN]N|T[PS]S|M?RK|DPH|[MPR]?DS|EUR|[IVX]+(?!\d))(?:\d*|-(?:[VNJ]T|V?[VN]N|[IVX]+))|E-[A-Z]+)$/;
 
 export interface CodeMatch {
   codes: string[];

@@ -150,4 +150,4 @@ export const VOCABULARY = ENTRIES.map(([pattern, ...terms]) => ({
 
 /** Words that any label may hold without saying anything. */
 export const FILLER =
-  /^(?:tarif|cen|platb|poplatok|sadz|zlozk|elektri|energi|vysk|hodnot|odber|odobra|odobrat|miest|pripoj|napat|urov|pasm|podla|vratane|jednotk|maximaln|produkt|uveden|stanov|urcen|uplatn|plat[in]|sklad|zlozen|nasledov|takto|alebo|velkost|spotreb|rocn|koncov|obdobi|ktor|zakazn|uzivat|sustav|kazd|fazov|jednofaz|trojfaz|polozk|merna|nazov|oznacen|hladin|distribu|dodavk|mesiac|ostatn|pripad)/;
+  /^(?:tarif|cen|platb|poplatok|sadz|zlozk|elektri|energi|vysk|hodnot|odber|odobra|odobrat|miest|pripoj|napat|urov|pasm|podla|vratane|jednotk|maximaln|produkt|uveden|stanov|urcen|uplatn|plat[in]|sklad|zlozen|nasledov|takto|alebo|velkost|spotreb|rocn|koncov|obdobi|ktor|zakazn|uzivat|sustav|kazd|fazov|jednofaz|trojfaz|polozk|merna|nazov|oznacen|hladin|distribu|dodavk|mesiac|ostatn|zakladn|skupin|pripad)/;

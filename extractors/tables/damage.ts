@@ -1,13 +1,10 @@
+import { medianOf } from "../../schemas/median.ts";
 import { isFilled } from "./grid.ts";
 import type { LabelledFigure } from "./labels.ts";
 import type { BodyRow, Section } from "./sections.ts";
 
 /** Figures of one column rarely differ by more than this factor. */
 const FAR_APART = Math.log(6);
-
-function medianOf(values: number[]): number | undefined {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
-}
 
 const sizeOf = ({ figure }: LabelledFigure): number => Math.log(Number(figure.value));
 
@@ -45,7 +42,9 @@ export function suspectRows(section: Section, slots: LabelledFigure[]): Map<Body
     const isSpanning = slots.some((slot) => slot.row === row && slot.column === lastFilled && slot.own.length > 0);
     const endsEarly = !isSpanning && Math.max(lastFilled, ...own.map(({ column }) => column)) < lastColumn;
     const side = endsEarly ? 1 : isFilled(row.slots[section.firstValueColumn]) ? null : -1;
-    if (own.some(({ column }) => column < section.firstValueColumn))
+    if (own.some(({ figure }) => figure.value === null && /,\d+,/.test(figure.passage.text)))
+      suspects.set(row, "some cells of its row have run together");
+    else if (own.some(({ column }) => column < section.firstValueColumn))
       suspects.set(row, "it stands in a column of labels");
     else if (lastFilled >= Math.max(usualWidth, headerWidth))
       suspects.set(row, "its row has more cells than the others");

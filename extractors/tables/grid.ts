@@ -32,7 +32,7 @@ export interface Grid {
 }
 
 const NONE = /^(?:[-x×]{1,3}|n\/a|neuplatnuje sa|neuctuje sa)$/;
-const UNIT_ONLY = new RegExp(`^(?:v )?[[(]?(?:${UNIT}|${LOOSE_UNIT})[\\])]?[*.,;“" ]*$`);
+const UNIT_ONLY = new RegExp(`^(?:v )?[[(]?(?:${UNIT}|${LOOSE_UNIT}|%)[\\])]?[*.,;“" ]*$`);
 const YEAR = /^(?:rok )?(?:19|20)\d\d$/;
 
 export const isYear = (cell: Cell): boolean => YEAR.test(foldedOf(cell));
@@ -40,21 +40,29 @@ export const isFilled = (entry: Entry | undefined): entry is Entry => entry !== 
 export const holdsValues = ({ slots }: Row): boolean => slots.some((entry) => entry?.content === "value");
 export const entriesOf = ({ slots }: Row): Entry[] => [...new Set(slots.filter(isFilled))];
 
-function entryOf(cell: Cell, row: number, mayBeHeader: boolean): Entry {
+function entryOf(cell: Cell, row: number, isLabel: boolean): Entry {
   const folded = foldedOf(cell);
-  const figures = mayBeHeader && isYear(cell) ? [] : figuresInCell(cell);
+  const figures = isLabel ? [] : figuresInCell(cell);
   const wordy = figures.length > 0 ? "value" : UNIT_ONLY.test(folded) ? "unit" : "label";
   return { cell, figures, row, content: folded === "" ? "blank" : NONE.test(folded) ? "none" : wordy };
+}
+
+/** The cells of a first column that only counts the rows. */
+function rowNumbersOf({ rows }: Table): Set<Cell> {
+  const cells = rows.flatMap(([first]) => (first?.column === 0 && /^\d+$/.test(first.text) ? first : []));
+  const counts = cells.every(({ text }, index) => Number(text) === Number(cells[0]?.text) + index);
+  return new Set(counts && (cells.length > 1 || cells[0]?.text === "1") ? cells : []);
 }
 
 function gridOf(table: Table): Grid {
   const rows: Row[] = table.rows.map(() => ({ slots: [], printedWidth: 0 }));
   const entries: Entry[] = [];
+  const rowNumbers = rowNumbersOf(table);
   let mayBeHeader = true;
   table.rows.forEach((cells, index) => {
     // Two tables that touch are one grid, with the second's header inside it.
     const isHeader = mayBeHeader || (cells.filter(isYear).length > 1 && !cells.some(({ text }) => /\d,\d/.test(text)));
-    const own = cells.map((cell) => entryOf(cell, index, isHeader));
+    const own = cells.map((cell) => entryOf(cell, index, rowNumbers.has(cell) || (isHeader && isYear(cell))));
     for (const entry of own) {
       const { column, columnSpan, rowSpan } = entry.cell;
       for (const row of rows.slice(index, index + rowSpan)) {

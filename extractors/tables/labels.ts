@@ -1,6 +1,7 @@
 import type { Cell } from "../../schemas/document.ts";
 import { type Figure, foldedOf } from "../figures.ts";
 import { type Label, labelOf, type Reading } from "../reading.ts";
+import { meaningOf } from "../slovak/meaning.ts";
 import { type Entry, isFilled, isYear } from "./grid.ts";
 import { type Alignment, AS_PRINTED, type BodyRow, columnHeaders, rowStubs, type Section } from "./sections.ts";
 
@@ -30,7 +31,10 @@ function productNameOf(label: Label): string | null {
   const namesMore = label.terms.some((term) => !/^(?:voltage|customer|bands?|variant):|^tariff-name$/.test(term));
   const isName =
     name.length <= LONGEST_NAME && /^\p{Lu}/u.test(name) && !/^(?:Sadzb|Tarifa |V?[VN]N$|[VNJ]T$)/.test(name);
-  return isName && !namesMore && label.breakers.length === 0 && label.units.length === 0 ? name : null;
+  const hasOwnWords =
+    !isYear(label.passage as Cell) &&
+    (label.unknownWords > 0 || label.terms.includes("tariff-name") || /\d|^\p{Lu}+$/u.test(name));
+  return isName && hasOwnWords && !namesMore && label.breakers.length === 0 && label.units.length === 0 ? name : null;
 }
 
 /** Reads a cell in the light of the cells that title its row or column: `Do hodnoty`, `Produkt`. */
@@ -81,6 +85,13 @@ function noteUnder(reading: Reading, { grid }: Section): Label[] {
   return [{ ...label, tariffs: [], dates: null, terms: label.terms.filter((term) => term.startsWith("vat:")) }];
 }
 
+/** Where the header names one currency, it holds for the columns that it does not stand over too. */
+function currencyOf(columns: Label[][]): Label[] {
+  const priced = columns.flat().filter(({ units }) => units.some(({ currency }) => currency));
+  const [currency, other] = new Set(priced.flatMap(({ units }) => units.flatMap((unit) => unit.currency ?? [])));
+  return priced[0] && currency && !other ? [labelOf(priced[0].passage, currency)] : [];
+}
+
 function captionOf(reading: Reading, { grid }: Section, headings: Label[]): Label[] {
   const previous = reading.blocks[Number(grid.table.id) - 1];
   const isCaption = previous?.kind === "paragraph" && /tabulk|uveden[a-z]+ v (?:€|eur|sk)/.test(foldedOf(previous));
@@ -89,15 +100,22 @@ function captionOf(reading: Reading, { grid }: Section, headings: Label[]): Labe
 
 /** The labels above each column, nearest first. */
 export function labelsOfColumns(section: Section, alignment: Alignment = AS_PRINTED): Label[][] {
+  // A corner that says `Sadzba` titles its row only where the rows below name charges, and not tariffs.
+  const stubs = section.body
+    .flatMap(({ slots }) => slots.slice(0, 1).filter(isWords))
+    .map(({ cell }) => meaningOf(cell.text));
+  const namesCharges =
+    stubs.some(({ terms, breakers }) => breakers.length > 0 || terms.some((term) => !/:|tariff-name/.test(term))) &&
+    stubs.every(({ tariffs }) => tariffs.length === 0);
   const titlesOf = ({ row }: Entry): Entry[] =>
     (section.grid.rows[row]?.slots.slice(0, section.firstValueColumn) ?? [])
       .filter(isWords)
-      .filter((title) => title.row === row);
+      .filter((title) => title.row === row && (namesCharges || !NAMES_TARIFFS.test(foldedOf(title.cell))));
   return columnHeaders(section, alignment).map((entries) => {
     const words = entries.filter(isWords);
     const line = words.map((entry, index) => {
       const titles = [...titlesOf(entry), ...words.slice(Math.max(0, index - 1), index)];
-      return { entry, titles: titles.filter((title) => title !== entry && title.cell.rowSpan === 1) };
+      return { entry, titles: titles.filter((title) => title !== entry) };
     });
     return withTariffs(line).reverse();
   });
@@ -124,6 +142,7 @@ export function labelledFigures(
     ...captionOf(reading, section, headings),
     ...noteUnder(reading, section),
     ...headings,
+    ...currencyOf(columns),
   ];
   const stubs = rowStubs(section);
   return body.flatMap((row, rowIndex) => {

@@ -89,7 +89,8 @@ export function columnHeaders({ grid, header }: Section, alignment: Alignment = 
     columns.forEach((entries, column) => {
       const printed = row.slots[column - shift];
       const sharesParent = above[column] === above[column - 1];
-      const inherits = (!grid.hasSpans || (isUnits && alignment.units !== 0)) && (sharesParent || isUnits);
+      const inherits =
+        (!grid.hasSpans || (isUnits && (alignment.units !== 0 || sharesParent))) && (sharesParent || isUnits);
       left = isFilled(printed)
         ? printed
         : inherits && column - shift < Math.max(row.printedWidth, grid.width - shift)

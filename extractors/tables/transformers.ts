@@ -32,14 +32,9 @@ export function transformerLossesOf(reading: Reading, grid: Grid): TransformerLo
   const ratingColumn = headers.findIndex((header) => IS_RATING.test(header));
   const columns = headers.map((header) => ({
     core: coreOf(header),
-    voltagesKv: /\bkv\b|\dkv\b/.test(header)
-      ? (
-          header
-            .split(" | ")
-            .findLast((part) => /kv\b/.test(part))
-            ?.match(/\d+(?:,\d)?(?!\d)/g) ?? []
-        ).map((kv) => Number(kv.replace(",", ".")))
-      : [],
+    voltagesKv: decimalsIn(
+      (header.split(" | ").findLast((part) => /\d ?kv(?!a)/.test(part)) ?? "").replace(/[a-z]+|,(?= )/g, " / "),
+    ).map(Number),
   }));
   if (!section || ratingColumn < 0 || !columns.some(({ core, voltagesKv }) => core && voltagesKv.length > 0))
     return null;

@@ -1,4 +1,4 @@
-import { Exact, roundingOf } from "../../schemas/exact.ts";
+import { agreesWithin } from "../../schemas/exact.ts";
 import { type Price, subjectKey } from "../../schemas/price.ts";
 import type { Comparison } from "../../schemas/tables.ts";
 import type { Tariff } from "../../schemas/tariff.ts";
@@ -7,12 +7,6 @@ import { convert, currencyOf, type Unit } from "../../schemas/unit.ts";
 export interface Amount {
   value: string;
   unit: Unit;
-}
-
-/** Whether `b` can be `a` times a factor, given that one of the two was rounded for print. */
-export function agreesWithin(a: string, factor: Exact | string | number, b: string): boolean {
-  const tolerance = Exact.max(roundingOf(a).times(factor), roundingOf(b));
-  return new Exact(a).times(factor).minus(b).abs().lte(tolerance);
 }
 
 export const agrees = (a: Amount, b: Amount): boolean =>

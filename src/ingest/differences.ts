@@ -1,15 +1,22 @@
 import type { Decision } from "../../schemas/decision.ts";
 import { factChanges, priceChanges } from "../diff/facts.ts";
 
-const withoutEvidence = (facts: unknown): string =>
-  JSON.stringify(facts, (key, value: unknown) =>
-    /^(?:source|repeats|review|needsReview|blocks|label)$|Source$/.test(key) ? undefined : value,
-  );
+const IS_EVIDENCE = /^(?:source|repeats|review|needsReview|blocks|label)$|Source$/;
+
+const withoutEvidence = (facts: unknown[]): string =>
+  facts
+    .map((fact) =>
+      JSON.stringify(fact, (key, value: unknown) =>
+        IS_EVIDENCE.test(key) ? undefined : key === "tariffs" ? (value as string[]).toSorted() : value,
+      ),
+    )
+    .sort()
+    .join();
 
 /** How another file for a stored decision differs from it, one line each. Where things are printed does not count. */
 export function differencesBetween(stored: Decision, offered: Decision): string[] {
   const header = (decision: Decision): Record<string, unknown> => {
-    const { fileNumber, issuedOn, activity, entity, validity, figures } = decision;
+    const { fileNumber, issuedOn, activity, entity, validity } = decision;
     const { name, ico, address, site } = entity;
     const relations = decision.relations
       .map(({ type, number, issuedOn: day }) => `${type} ${number} ${day ?? ""}`.trim())
@@ -29,7 +36,7 @@ export function differencesBetween(stored: Decision, offered: Decision): string[
       from: validity.from,
       to: validity.to,
       relations,
-      figures: figures.total,
+
       unread,
     };
   };

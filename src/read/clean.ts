@@ -10,16 +10,21 @@ export function cleanText(original: Text): Text {
   if (!NEEDS_CLEANING.test(original.text)) return trim(original);
   let text = replace(original, /[\u00ad\u200b-\u200d\u2060\ufeff]/g, "");
   text = replace(text, /\p{L}\p{M}+|[\ufb00-\ufb04]/gu, ([letter]) => letter.normalize("NFKC"));
+  text = replace(text, /(?<![\p{L}\d.,/])\p{L}(?:[ \u00a0]\p{L}){3,}(?![\p{L}\d])/gu, ([spaced]) => closeUp(spaced));
   text = replace(text, /[\s\p{Cc}]{2,}|[^\S ]|\p{Cc}/gu, " ");
   text = replace(text, /([tdlTDL])['’]/g, ([, letter = ""]) => APOSTROPHE_CARONS[letter] ?? letter);
-  text = replace(text, /(?<![\p{L}\d.,/])\p{L}(?: \p{L}){3,}(?![\p{L}\d])/gu, ([spaced]) => closeUp(spaced));
   return trim(text);
 }
 
+/** The verbs that decisions space out; a one-letter word beside one is no part of it. */
+const VERB = /rozhodol(?=.)|(?<=^.?)(?:men[ií]|ur[cč]uje|zru[sš]uje|schva[lľ]uje)(?=.?$)/;
+
 /** `r o z h o d o l` is a word, but `x x x x` and `A a B a C` are not. */
 function closeUp(spaced: string): string {
-  const word = spaced.replaceAll(" ", "");
-  return /^(?:\p{Lu}+|\p{Lu}?\p{Ll}+)$/u.test(word) && new Set(word).size > 2 ? word : spaced;
+  const word = spaced.replace(/\s/g, "");
+  return /^(?:\p{Lu}+|\p{Lu}?\p{Ll}+)$/u.test(word) && new Set(word).size > 2
+    ? word.replace(VERB, " $& ").trim()
+    : spaced;
 }
 
 const BULLET = /^[-–•▪●◦·*+\uf0a7\uf0b7] /;
@@ -53,10 +58,10 @@ function continues(previous: Paragraph, next: Paragraph): boolean {
   if (previous.role === "heading" || next.role !== "body" || markerOf(next.text)) return false;
   const ending = previous.text.slice(-12);
   if (endsInAbbreviation(ending) || DANGLING_WORD.test(ending)) return true;
-  if (/[.:;!?“"]$/.test(ending) || /^\*|^rozhodol:?$/.test(next.text)) return false;
+  if (/[.:;!?“"]$/.test(ending) || /^\*|^rozhodol ?:?$/.test(next.text)) return false;
   // A line that ends in a price is an entry of a list, whatever follows it.
   if (/(?:€|Eur|EUR|Sk)\S*$/.test(ending)) return false;
-  return /^\p{Ll}/u.test(next.text) || previous.text.length > LONGEST_HEADING;
+  return /^(?:\p{Ll}|\d[\d ]*,\d+ (?:€|Eur|EUR|Sk))/u.test(next.text) || previous.text.length > LONGEST_HEADING;
 }
 
 function mendSentences(blocks: Block[]): Block[] {
@@ -73,11 +78,16 @@ function mendSentences(blocks: Block[]): Block[] {
   });
 }
 
+/** What a converter leaves of a page's footer. */
+const PAGE_NUMBER = /^(?:-? ?\d{1,3} ?-?|\d{1,3} ?\/ ?\d{1,3}|(?:[Ss]trana|[Ss]tr\.):? ?\d{1,3}[^,€]{0,60})$/;
+
 /** The one place where every format's blocks are tidied. */
 export function clean(blocks: Block[]): Block[] {
   const tidy = blocks
     .map((block) => mapText(block, cleanText))
     .map((block) => (block.kind === "paragraph" ? withoutBullet(block) : block))
-    .filter((block) => (block.kind === "table" ? block.rows.length > 0 : block.text !== ""));
+    .filter((block) =>
+      block.kind === "table" ? block.rows.length > 0 : block.text !== "" && !PAGE_NUMBER.test(block.text),
+    );
   return numbered(mendSentences(tidy).flatMap<Block>((block) => (block.kind === "table" ? block : splitRunOn(block))));
 }

@@ -14,7 +14,8 @@ export function isWrapped(above: string, line: string, wasFull: boolean): boolea
   const bullet = BULLET.test(line);
   const marker = markerOf(bullet ? line.slice(2) : line);
   if (bullet && marker) return false;
-  if (!bullet && !marker) return true;
+  const isTitle = /[.:]$/.test(above) && /^(?:Sadzba )?[A-Z]{1,4}\d\S* [-–] /.test(line);
+  if (!bullet && !marker) return !isTitle && !/^Sadzba [^.]{0,40}:$/.test(line);
   const isCited = CITES.test(above.slice(-12)) && !(marker?.style === "letter" && /(?:, | )a$/.test(above));
   if (isCited || (marker !== null && endsInAbbreviation(above) && !/^\p{Lu}/u.test(line.slice(marker.end))))
     return true;

@@ -1,8 +1,8 @@
 import type { Decision } from "../../../schemas/decision.ts";
-import { Exact } from "../../../schemas/exact.ts";
+import { agreesWithin, Exact } from "../../../schemas/exact.ts";
 import { type Finding, finding } from "../../../schemas/finding.ts";
 import { basisOf, currencyOf } from "../../../schemas/unit.ts";
-import { agreesWithin, printed, shareTariff } from "../agreement.ts";
+import { printed, shareTariff } from "../agreement.ts";
 
 /** The kW that one ampere of one phase carries: at 0.23 kV with cos φ 0.95, without it, and as a third of three phases. */
 const KW_PER_AMPERE = [new Exact("0.2185"), new Exact("0.23"), new Exact(3).sqrt().times("0.38").div(3)];

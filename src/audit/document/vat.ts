@@ -1,11 +1,10 @@
 import type { Decision } from "../../../schemas/decision.ts";
-import { Exact } from "../../../schemas/exact.ts";
+import { agreesWithin, Exact } from "../../../schemas/exact.ts";
 import { type Finding, finding } from "../../../schemas/finding.ts";
 import { closed, overlap } from "../../../schemas/period.ts";
 import { describeSubject, type Price } from "../../../schemas/price.ts";
 import { STANDARD_VAT, STATUTORY_RATES } from "../../../schemas/statutory.ts";
 import { convert } from "../../../schemas/unit.ts";
-import { agreesWithin } from "../agreement.ts";
 
 function fits({ value, withVat, unit }: Price, percent: string): boolean {
   const factor = new Exact(percent).div(100).plus(1);

@@ -1,14 +1,15 @@
-import { markerOf } from "../../../schemas/marker.ts";
+import { endsInAbbreviation, markerOf } from "../../../schemas/marker.ts";
 import { join } from "../text-edit.ts";
 import type { Line, Segment } from "./lines.ts";
 
-const UNIT = String.raw`(?: ?[[(]?(?:€|Eur|EUR|Sk|%)[^ ]{0,24}(?: (?:bez|s) DPH)?)?`;
+const UNIT = "(?: ?[[(]?(?:€|Eur|EUR|Sk|%)[^ ]{0,24}(?: (?:bez|s) DPH)?)?";
 const VALUE = new RegExp(
   String.raw`^(?:[-–xX]|█+|[<>]? ?-?\d[\d ]{0,12}(?:[,.]\d+){0,4}(?: ?[-–] ?\d[\d ,]{0,10}| \(\d+\))?${UNIT}(?: ?\^\S{1,3})?[*.,;“ ]{0,5})$`,
 );
 
 /** A figure, or the mark for none. A year is a label. */
-export const isValue = ({ text }: Segment): boolean => VALUE.test(text) && !/^(?:19|20)\d\d$/.test(text);
+export const isValue = ({ text }: Segment): boolean =>
+  (VALUE.test(text) || /[\])]\** \d+,\d+$/.test(text)) && !/^(?:19|20)\d\d$/.test(text);
 
 /** A row of values has a figure beside something else; dashes alone may be a header's. */
 export const holdsValues = ({ segments }: Line): boolean =>
@@ -37,12 +38,21 @@ function withMarkerJoined(line: Line): Line {
 const [ROW_PITCH, WRAP_PITCH] = [3.6, 1.7];
 const MOST_LINES_BETWEEN = 14;
 
+/** Where the leftmost value starts. A figure that opens a row of several is its label. */
+export const firstValueIn = (rows: Line[]): number =>
+  Math.min(
+    ...rows.flatMap(({ segments }) =>
+      segments
+        .filter((segment, index) => isValue(segment) && (index > 0 || segment.text.includes(",")))
+        .map(({ left }) => left),
+    ),
+  );
+
 /** Whether a line of one piece can be a part of a cell: it keeps to one side of the values, or to their columns. */
 function fitsBeside(line: Line, rows: Line[]): boolean {
   const isClause = /^\d/.test(markerOf(line.segments[0]?.text ?? "")?.label ?? "");
-  const values = rows.flatMap(({ segments }) => segments.slice(1).filter(isValue));
-  const firstValue = Math.min(...values.map(({ left }) => left));
-  const labelsStart = Math.min(...rows.map(({ left }) => left));
+  const firstValue = firstValueIn(rows);
+  const labelsStart = Math.min(firstValue, ...rows.map(({ left }) => left));
   return line.segments.length > 1 || line.left > labelsStart + 2 * line.size || (line.right < firstValue && !isClause);
 }
 
@@ -65,12 +75,11 @@ function extent(lines: Line[], first: number, last: number, floor: number): [num
   ) {
     const line = lines[index] as Line;
     const words = line.segments.map(({ text }) => text).join(" ");
-    const isProse =
-      line.segments.some(({ text }) => text.length > 70) ||
-      (line.segments.length === 1 && /[:.]$/.test(words) && !/mes\.$/.test(words));
+    const isProse = line.segments.length === 1 && /[:.]$/.test(words) && !/mes\.$/.test(words);
     if (isProse || !fitsBeside(line, rows) || (markerOf(words) && !isIndented(line) && top < first)) break;
     // The first row's label may start above its figures.
-    const opensRow = index === top - 1 && top === first && isNear(index, 0.9);
+    const opensRow =
+      index === top - 1 && top === first && isNear(index, lines[first]?.left === firstValueIn(rows) ? WRAP_PITCH : 0.9);
     if ((isIndented(line) && (line.segments.length > 1 || top < first || isNear(index, WRAP_PITCH))) || opensRow)
       top = index;
   }
@@ -81,12 +90,8 @@ function extent(lines: Line[], first: number, last: number, floor: number): [num
     line = lines[bottom + 1]
   ) {
     const text = line.segments[0]?.text ?? "";
-    if (
-      markerOf(text) ||
-      !(isIndented(line) || /^[\p{Ll}(]|^\S{1,3}$/u.test(text) || isNear(bottom, 0.9)) ||
-      line.segments.some((each) => each.text.length > 70)
-    )
-      break;
+    if (markerOf(text) || !(isIndented(line) || /^[\p{Ll}(]|^\S{1,3}$/u.test(text) || isNear(bottom, 0.9))) break;
+    if (line.segments.filter((each) => /^(?:\p{Lu}\p{Ll}|(?:19|20)\d\d$)/u.test(each.text)).length > 1) break;
     bottom += 1;
   }
   return [top, bottom];
@@ -96,7 +101,7 @@ function extent(lines: Line[], first: number, last: number, floor: number): [num
 export function alignedRuns(printed: Line[]): { isTable: boolean; lines: Line[] }[] {
   const lines = printed.map((line) => (line.segments.length > 1 ? withMarkerJoined(line) : line));
   const isRow = (line: Line | undefined): boolean =>
-    line !== undefined && line.segments.length > 1 && holdsValues(line);
+    line !== undefined && (line.segments.length > 1 || line.left > 20 * line.size) && holdsValues(line);
   const runs: ReturnType<typeof alignedRuns> = [];
   let done = 0;
   for (let first = 0; first < lines.length; first += 1) {
@@ -104,13 +109,19 @@ export function alignedRuns(printed: Line[]): { isTable: boolean; lines: Line[] 
     let last = first;
     for (let index = first + 1; index < lines.length && index - last <= MOST_LINES_BETWEEN; index += 1) {
       const [above, line] = [lines[index - 1] as Line, lines[index] as Line];
-      const isLeadIn = line.segments.length === 1 && /^\p{Lu}.*[:.]$|^\*/u.test(line.segments[0]?.text ?? "");
+      const isNote = line.segments[0]?.text.startsWith("*") && isRow(lines[index + 1]);
+      if (isNote) continue;
+      const isLeadIn =
+        line.segments.length === 1 &&
+        line.left < (lines[first]?.left ?? 0) + 2 * line.size &&
+        !endsInAbbreviation(line.segments[0]?.text ?? "") &&
+        /^\p{Lu}.*[:.]$|^\*/u.test(line.segments[0]?.text ?? "");
       const opensHeader =
-        index === last + 1 &&
-        line.segments.length > 2 &&
         !holdsValues(line) &&
-        line.baseline - above.baseline > WRAP_PITCH * line.size &&
-        /^\p{Lu}/u.test(line.segments.at(-1)?.text ?? "");
+        line.segments.filter(
+          ({ text, right }) =>
+            right > firstValueIn([lines[last] as Line]) && /^(?:\p{Lu}\p{Ll}|(?:19|20)\d\d$)/u.test(text),
+        ).length > 1;
       if (
         line.baseline - above.baseline > ROW_PITCH * line.size ||
         isLeadIn ||

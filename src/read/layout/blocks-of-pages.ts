@@ -1,4 +1,5 @@
 import type { Block } from "../../../schemas/document.ts";
+import { medianOf } from "../../../schemas/median.ts";
 import { paragraph } from "../blocks.ts";
 import { isWrapped, joinLines } from "../line-breaks.ts";
 import { join } from "../text-edit.ts";
@@ -6,7 +7,7 @@ import { alignedRuns } from "./aligned-runs.ts";
 import { alignedTable } from "./aligned-table.ts";
 import { furnitureOf, identifying, wordsOf } from "./furniture.ts";
 import { type Line, linesOf } from "./lines.ts";
-import { medianOf, type Page } from "./page.ts";
+import type { Page } from "./page.ts";
 import { ruledGridsOf } from "./ruled-grid.ts";
 import { continueTable, fillGrid, finishTable, type RuledTable } from "./ruled-table.ts";
 
@@ -25,10 +26,11 @@ export function layOut(page: Page): LaidOutPage {
   const tables = ruledGridsOf(page.rules)
     .sort((a, b) => areaOf(a) - areaOf(b))
     .flatMap((grid) => {
-      const { table, outside } = fillGrid(grid, glyphs, page);
-      if (table.rows.flat().filter(({ text }) => text.text !== "").length < 2 && table.rows.length < 2) return [];
+      const { tables: parts, outside } = fillGrid(grid, glyphs, page);
+      const rows = parts.flatMap((part) => part.rows);
+      if (rows.flat().filter(({ text }) => text.text !== "").length < 2 && rows.length < 2) return [];
       glyphs = outside;
-      return table;
+      return parts;
     });
   return { height: page.height, lines: linesOf(glyphs, page), tables: tables.sort((a, b) => a.top - b.top) };
 }

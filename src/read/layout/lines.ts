@@ -1,5 +1,6 @@
 import type { Anchor, Box, Text } from "../../../schemas/document.ts";
-import { type Glyph, medianOf, type Page } from "./page.ts";
+import { medianOf } from "../../../schemas/median.ts";
+import type { Glyph, Page } from "./page.ts";
 
 /** Words with no wide gap between them. */
 export interface Segment extends Text {
@@ -115,14 +116,14 @@ function segmentsOf(words: Word[], baseline: number, page: Page): Segment[] {
   const anchors: (Anchor & { box: Box })[] = [];
   words.forEach(({ text, left, right, size, confidence, isSpaced }, index) => {
     const [gap = Number.POSITIVE_INFINITY, previous = ""] = [gaps[index - 1], words[index - 1]?.text];
-    const partsFigures =
+    const partsCells =
       !isSpaced &&
       confidence === undefined &&
-      /\d$/.test(previous) &&
-      /^\d/.test(text) &&
-      gap > Math.max(FIGURE_GAP * size, 1.5 * usual);
+      (page.printsSpaces
+        ? gap > FIGURE_GAP * size
+        : /\d$/.test(previous) && /^\d/.test(text) && gap > Math.max(FIGURE_GAP * size, 1.5 * usual));
     let segment = segments.at(-1);
-    if (!segment || partsFigures || gap > Math.max(COLUMN_GAP * size, usual < 1.5 * size ? 1.8 * usual : 0)) {
+    if (!segment || partsCells || gap > Math.max(COLUMN_GAP * size, usual < 1.5 * size ? 1.8 * usual : 0)) {
       segment = { text: "", anchors: [], left, right };
       segments.push(segment);
     } else segment.text += " ";

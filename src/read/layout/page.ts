@@ -24,8 +24,8 @@ export interface Page {
   height: number;
   glyphs: Glyph[];
   rules: Rule[];
+  /** Whether spaces are glyphs, so that a gap without one lies between two cells. */
+  printsSpaces: boolean;
   /** From upright coordinates back to the page as it is displayed. */
   displayed(box: Box): Box;
 }
-
-export const medianOf = (values: number[]): number | undefined => values.toSorted((a, b) => a - b)[values.length >> 1];

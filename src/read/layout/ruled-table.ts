@@ -52,6 +52,21 @@ function unruledRows(row: { lines: Line[]; rowSpan: number }[]): number[] {
   return isStacked && row.every(({ rowSpan }) => rowSpan === 1) ? baselines : [];
 }
 
+/** Two tables that touch share a rule. They part where each of two rows has a column that the other lacks. */
+function parted(rows: Boxed[][]): Boxed[][][] {
+  const hasOwnEdge = (row: Boxed[], other: Boxed[]): boolean =>
+    row.some(({ left }) => !other.some((box) => Math.abs(box.left - left) < NEAR));
+  const parts: Boxed[][][] = [];
+  let [lowest, reach]: [Boxed[], number] = [[], 0];
+  rows.forEach((row, index) => {
+    if (index === 0 || (reach === index && hasOwnEdge(row, lowest) && hasOwnEdge(lowest, row))) parts.push([]);
+    parts.at(-1)?.push(row);
+    lowest = [...lowest.filter((box) => !row.some(({ left, right }) => left < box.right && box.left < right)), ...row];
+    reach = Math.max(reach, ...row.map(({ rowSpan }) => index + rowSpan));
+  });
+  return parts;
+}
+
 const indexIn = (lines: number[], at: number): number =>
   lines.findIndex((line, index) => at >= line && at < (lines[index + 1] ?? line));
 
@@ -60,7 +75,7 @@ export function fillGrid(
   { xs, ys, frames }: RuledGrid,
   glyphs: Glyph[],
   page: Page,
-): { table: RuledTable; outside: Glyph[] } {
+): { tables: RuledTable[]; outside: Glyph[] } {
   const contents = frames.map((): Glyph[] => []);
   const slots: Glyph[][] = [];
   frames.forEach(({ row, column, rowSpan, columnSpan }, index) => {
@@ -100,7 +115,7 @@ export function fillGrid(
       }),
     );
   });
-  return { table: { top: ys[0] ?? 0, rows: boxed }, outside };
+  return { tables: parted(boxed).map((part) => ({ top: ys[0] ?? 0, rows: part })), outside };
 }
 
 const edgesOf = ({ rows }: RuledTable): number[] => distinct(rows.flat().flatMap(({ left, right }) => [left, right]));

@@ -1,4 +1,3 @@
-import type { Box } from "../../../schemas/document.ts";
 import type { Rule } from "../layout/page.ts";
 import { type Bitmap, erase } from "./bitmap.ts";
 
@@ -6,6 +5,8 @@ import { type Bitmap, erase } from "./bitmap.ts";
 const FAINT = 200;
 /** In points. No letter has a straight stroke this long, but for the stem of a large capital. */
 const [SHORTEST_LEVEL, SHORTEST_UPRIGHT, THICKEST] = [20, 11, 3.5];
+const [SHORTEST_PIECE, LONGEST_GAP] = [4, 16];
+/** In pixels. */
 const LONGEST_BREAK = 2;
 
 interface Stroke {
@@ -40,25 +41,72 @@ function strokesIn({ width, height, pixels }: Bitmap, isLevel: boolean, shortest
   return strokes;
 }
 
+/** Whether a level stroke has paper above and below it, as a piece of a rule has and the feet of letters do not. */
+function standsFree({ width, pixels }: Bitmap, { first, last, from, to }: Stroke): boolean {
+  let free = 0;
+  for (let x = from; x <= to; x += 1)
+    free += Number(
+      (pixels[(first - 3) * width + x] ?? 255) >= FAINT && (pixels[(last + 3) * width + x] ?? 255) >= FAINT,
+    );
+  return free > 0.75 * (to - from);
+}
+
+/** A hairline fades in and out on a scan; its pieces in one line are joined. */
+function chained(pieces: Stroke[], gap: number): (Stroke & { pieces: Stroke[] })[] {
+  const chains: ReturnType<typeof chained> = [];
+  for (const piece of pieces.toSorted((a, b) => a.from - b.from)) {
+    const isNext = ({ to, pieces: [latest] }: (typeof chains)[number]): boolean =>
+      latest !== undefined &&
+      piece.from - to <= gap &&
+      piece.first <= latest.last + 2 &&
+      piece.last >= latest.first - 2;
+    const chain = chains.find(isNext);
+    if (chain) Object.assign(chain, { to: Math.max(chain.to, piece.to), pieces: [piece, ...chain.pieces] });
+    else chains.push({ ...piece, pieces: [piece] });
+  }
+  return chains;
+}
+
 /** Finds a page's rules, in points, and erases them: tesseract reads next to nothing inside a ruled table. */
 export function takeRules(bitmap: Bitmap, scale: number): Rule[] {
   const isThin = ({ first, last }: Stroke): boolean => last - first < THICKEST * scale;
-  const long = strokesIn(bitmap, true, SHORTEST_LEVEL * scale).filter(isThin);
-  const meets = (a: Stroke, at: number, b: Stroke): boolean =>
-    Math.abs((b.first + b.last) / 2 - at) < 1.5 * scale && a.first > b.from - 2 * scale && a.last < b.to + 2 * scale;
+  const isOver = ({ from, to }: Stroke, points: number): boolean => to - from > points * scale;
+  const middleOf = ({ first, last }: Stroke): number => (first + last) / 2;
+  const gap = LONGEST_GAP * scale;
+  const pieces = strokesIn(bitmap, true, SHORTEST_PIECE * scale).filter(
+    (piece) => isThin(piece) && (isOver(piece, 60) || standsFree(bitmap, piece)),
+  );
+  const long = chained(pieces, gap).filter((chain) => isOver(chain, SHORTEST_LEVEL));
+  const crossing = (stroke: Stroke, end: number, others: Stroke[], reach: number, slack: number): Stroke | undefined =>
+    others.find(
+      (other) =>
+        Math.abs(middleOf(other) - end) < reach && stroke.first > other.from - slack && stroke.last < other.to + slack,
+    );
   // A short stroke is a rule only if it runs from one rule to another; else it is a part of some letters.
-  const isHeld = (stroke: Stroke, others: Stroke[], surely: number): boolean =>
-    stroke.to - stroke.from > surely * scale ||
-    [stroke.from, stroke.to].every((end) => others.some((other) => meets(stroke, end, other)));
   const uprights = strokesIn(bitmap, false, SHORTEST_UPRIGHT * scale).filter(
-    (stroke) => isThin(stroke) && isHeld(stroke, long, 30),
+    (stroke) =>
+      isThin(stroke) &&
+      (isOver(stroke, 30) || [stroke.from, stroke.to].every((end) => crossing(stroke, end, long, 1.5 * scale, gap))),
   );
-  const levels = long.filter((stroke) => isHeld(stroke, uprights, 60));
-  return [true, false].flatMap((isLevel) =>
-    (isLevel ? levels : uprights).map(({ first, last, from, to }) => {
-      const box: Box = isLevel ? [from - 2, first - 1, to + 3, last + 2] : [first - 1, from - 2, last + 2, to + 3];
-      erase(bitmap, box);
-      return { isLevel, at: (first + last) / 2 / scale, from: from / scale, to: to / scale };
-    }),
-  );
+  const levels = long.flatMap((chain) => {
+    const [from, to] = [chain.from, chain.to].map(
+      (end) => crossing(chain, end, uprights, 2 * scale, 2 * scale) ?? crossing(chain, end, uprights, gap, 2 * scale),
+    );
+    return (from && to) || isOver(chain, 60)
+      ? { ...chain, from: Math.min(chain.from, from?.first ?? chain.from), to: Math.max(chain.to, to?.last ?? 0) }
+      : [];
+  });
+  for (const { first, last, from, to } of levels.flatMap((level) => level.pieces))
+    erase(bitmap, [from - gap / 4, first - 1, to + gap / 4, last + 2]);
+  for (const { first, last, from, to } of uprights) erase(bitmap, [first - 1, from - 2, last + 2, to + 3]);
+  const ruleOf = (stroke: Stroke, isLevel: boolean): Rule => ({
+    isLevel,
+    at: middleOf(stroke) / scale,
+    from: stroke.from / scale,
+    to: stroke.to / scale,
+  });
+  return [
+    ...levels.map((stroke) => ruleOf(stroke, true)),
+    ...chained(uprights, gap / 4).map((stroke) => ruleOf(stroke, false)),
+  ];
 }

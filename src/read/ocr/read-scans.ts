@@ -2,14 +2,14 @@ import { availableParallelism } from "node:os";
 import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import type { Worker } from "tesseract.js";
 import type { Box } from "../../../schemas/document.ts";
+import { medianOf } from "../../../schemas/median.ts";
 import { type LaidOutPage, layOut } from "../layout/blocks-of-pages.ts";
-import { medianOf } from "../layout/page.ts";
 import { type RuledGrid, ruledGridsOf } from "../layout/ruled-grid.ts";
 import { applyToBox, invert } from "../pdf/matrix.ts";
 import { renderPage } from "../pdf/render.ts";
 import { type Bitmap, erase, inkIn } from "./bitmap.ts";
 import { takeRules } from "./find-rules.ts";
-import { recognise, startEngine, type Word } from "./recognise.ts";
+import { mendCode, recognise, startEngine, type Word } from "./recognise.ts";
 import { straighten } from "./straighten.ts";
 
 const PIXELS_A_POINT = 300 / 72;
@@ -23,6 +23,7 @@ const digitsOf = (words: Word[]): string => words.map(({ text }) => text.replace
 
 /** Reads an unsure figure again, cut out on its own. Two readings that agree vouch for each other. */
 async function confirm(engine: Worker, bitmap: Bitmap, word: Word): Promise<void> {
+  await mendCode(engine, bitmap, word);
   if (word.confidence >= SURE || !/\d/.test(word.text)) return;
   const again = await recognise(engine, bitmap, grown(word.box, 5));
   const best = Math.max(word.confidence, ...again.map(({ confidence }) => confidence));
@@ -97,7 +98,10 @@ async function readPage(
   const back = invert(matrix);
   const displayed = (box: Box): Box =>
     applyToBox(back, box.map((point) => point * scale) as Box).map((pixel) => pixel / scale) as Box;
-  return { page: layOut({ number, height: bitmap.height / scale, glyphs, rules, displayed }), confidence };
+  return {
+    page: layOut({ number, height: bitmap.height / scale, glyphs, rules, displayed, printsSpaces: false }),
+    confidence,
+  };
 }
 
 /** Reads the pages that have no usable text, several at a time. */

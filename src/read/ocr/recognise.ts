@@ -29,17 +29,49 @@ export async function startEngine(): Promise<Worker> {
   return engine;
 }
 
-/** What tesseract's Slovak model is known to confuse. None of these changes one digit into another. */
-function mended(word: string): string {
-  return word
-    .replace(/£|(?<=^[([]?)[ČCE6é&](?=\/(?:[kM]W|A\b|mes|[kM]VA))/g, "€")
-    .replace(
-      /^(C|D|DD|DMP|X)([Il!|][Il0O]?|1[IlO])(?=[,.:)]?$)/,
-      (_, family: string, digits: string) => family + digits.replace(/[Il!|]/g, "1").replace("O", "0"),
-    )
-    .replace(/^(DD|DMP)[Il]?1[Il](?=[,.:)]?$)/, "$11")
-    .replace(/^(DD|DMP)(?:S(?=[58])|[Il](?=1)|Z(?=[27])|[A-Z](?=\d))/, "$1")
-    .replace(/^[—–−]+$/, "-");
+/** What the Slovak model makes of signs and abbreviations. None of these changes one digit into another. */
+const CONFUSIONS: [RegExp, string][] = [
+  [/£|(?<=^[([]?)[ČCE6é&](?=\/(?:[kM]W|A\b|mes|[kM]VA))/g, "€"],
+  [/^[—–−]+$|^[„—–−](?=\d+,\d+$)/, "-"],
+  [/^[lI](?=A$|kW$)/, "1"],
+  [/^za[lI1](?=A$|kW$)/, "za 1 "],
+  [/^(?:J[TI][/INV]{0,2}[VN]T|VT[/I]?J[TI])$/, "JT/VT"],
+  [/^€\/?kw{1,2}$/i, "€/kW"],
+];
+
+const mended = (word: string): string =>
+  CONFUSIONS.reduce((text, [pattern, right]) => text.replace(pattern, right), word);
+
+/** Capitals and then what should be digits: the model prefers letters there, and reads `C1` as `CI` or `DD5` as `DDS`. */
+const MISREAD_CODE =
+  /^(?:([A-Z]{2,3}?)(?<=DD|DMP)[?$\dSAZIlOB|!]{1,3}|([CDX])(?:[?\dIl|!]{1,2}[O0]?|(?<=C)[CZS]))([,.:)]?)$/;
+
+/** Reads a code again, allowing only digits after its letters. */
+export async function mendCode(engine: Worker, bitmap: Bitmap, word: Word): Promise<void> {
+  const [, long, short, ending = ""] = MISREAD_CODE.exec(word.text) ?? [];
+  const letters = long ?? short;
+  if (!letters || (/^[A-Z]+\d+[,.:)]?$/.test(word.text) && /\d/.test(word.text[letters.length] ?? ""))) return;
+  const [left, top, right, bottom] = word.box;
+  const readAs = async (allowed: string, from: number): Promise<string> => {
+    await engine.setParameters({ tessedit_char_whitelist: `${allowed}0123456789${ending}` });
+    const words = await recognise(engine, bitmap, [from, top - 4, right + 4, bottom + 4]);
+    await engine.setParameters({ tessedit_char_whitelist: "" });
+    return words.map(({ text }) => text).join("");
+  };
+  const isCode = (text: string): boolean => new RegExp(`^${letters}\\d{1,2}[,.:)]?$`).test(text);
+  const whole = await readAs(letters, left - 4);
+  // A capital is a little wider than a digit.
+  const again = isCode(whole)
+    ? whole
+    : letters +
+      (await readAs("", left + ((right - left) * 1.3 * letters.length) / (word.text.length + 0.3 * letters.length)));
+  word.text = isCode(again)
+    ? again
+    : letters +
+      word.text
+        .slice(letters.length)
+        .replace(/^[Il|!](?![Il|!1])/, "1")
+        .replace(/[?$](?=\d)/, "");
 }
 
 /** The words in an area of the page. */

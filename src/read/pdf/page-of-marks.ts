@@ -66,6 +66,7 @@ export function pageOfMarks({ glyphs: marks, strokes }: Marks, number: number, w
     height: main % 2 === 0 ? height : width,
     // The number of a page that is turned within its sheet.
     glyphs: glyphs.concat(turned.filter(({ text }) => main === 0 || !/^[-– \d]+$/.test(text))),
+    printsSpaces: glyphs.filter(({ text }) => text === " ").length > glyphs.length * 0.07,
     rules: strokes.map((box) => ruleOf(applyToBox(upright, box))),
     displayed: (box) => (main === 0 ? box : applyToBox(back, box)),
   };

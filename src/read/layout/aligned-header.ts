@@ -1,0 +1,89 @@
+import type { Cell } from "../../../schemas/document.ts";
+import { cell } from "../blocks.ts";
+import { joinLines } from "../line-breaks.ts";
+import { type Column, continues, middleOf, overlaps, type Piece, piecesOf } from "./aligned-columns.ts";
+import type { Line } from "./lines.ts";
+
+const covers = ({ first, last }: Piece, column: number): boolean => first <= column && column <= last;
+
+/** A header is centred over its columns or starts with the first, and is often narrower than they are together. */
+function widen(piece: Piece, all: Piece[], columns: Column[], firstValueColumn: number): void {
+  const { segment, line } = piece;
+  const under = (column: number): Piece | undefined =>
+    all.find((other) => other.line.baseline > line.baseline && covers(other, column));
+  const anchor = under(piece.first) ?? under(piece.last);
+  if (piece.last < firstValueColumn || !anchor) return;
+  const isTaken = (column: number): boolean =>
+    all.some((other) => other !== piece && covers(other, column) && other.line.baseline <= line.baseline);
+  const isFree = (column: number): boolean =>
+    column >= firstValueColumn && column in columns && !isTaken(column) && under(column) !== undefined;
+  const edgeOf = (column: number, side: "left" | "right"): number => {
+    const lower = under(column);
+    const edges = [columns[column]?.[side] ?? 0, ...(lower && lower.first === lower.last ? [lower.segment[side]] : [])];
+    return side === "left" ? Math.min(...edges) : Math.max(...edges);
+  };
+  // Columns whose own headers stand in one line likely share the header above them.
+  const kinship = (column: number): number => (under(column)?.line === anchor.line ? 1.2 : -1.2) * line.size;
+  const costOf = (first: number, last: number): number =>
+    columns.reduce(
+      (cost, _, column) =>
+        column >= first && column <= last && !covers(piece, column) ? cost - kinship(column) : cost,
+      Math.abs((edgeOf(first, "left") + edgeOf(last, "right")) / 2 - middleOf(segment)),
+    );
+  let [least, most] = [piece.first, piece.last];
+  while (isFree(least - 1)) least -= 1;
+  while (isFree(most + 1)) most += 1;
+  let best = { first: piece.first, last: piece.last };
+  for (let first = piece.first; first >= least; first -= 1) {
+    for (let last = piece.last; last <= most; last += 1)
+      if (costOf(first, last) < costOf(best.first, best.last) - line.size / 4) best = { first, last };
+  }
+  const isFlush = (each: Piece | undefined): boolean =>
+    each !== undefined && Math.abs(each.segment.left - (columns[each.first]?.left ?? 0)) < line.size / 4;
+  Object.assign(piece, all.every(isFlush) ? { last: most } : best);
+}
+
+/** The header's rows, with wrapped cells joined and each spanning the columns that it stands over. */
+export function headerRows(lines: Line[], columns: Column[], firstValueColumn: number): Cell[][] {
+  const stacks: (Piece & { depth: number })[] = [];
+  for (const piece of lines.flatMap((line) => piecesOf(line, columns))) {
+    const above = stacks.filter(({ first, last }) => first <= piece.last && piece.first <= last);
+    const upper = above.at(-1);
+    const sharesUpper =
+      upper &&
+      piece.line.segments.some(
+        (other) => other !== piece.segment && overlaps(other, upper.segment) && !overlaps(other, piece.segment),
+      );
+    const isAligned =
+      upper &&
+      (Math.abs(middleOf(upper.segment) - middleOf(piece.segment)) < piece.line.size ||
+        Math.abs(upper.segment.left - piece.segment.left) < piece.line.size / 2 ||
+        (upper.first === piece.first && upper.last === piece.last));
+    if (upper && upper.line !== piece.line && isAligned && !sharesUpper && continues(upper.segment, piece.segment)) {
+      const [left, right] = [
+        Math.min(upper.segment.left, piece.segment.left),
+        Math.max(upper.segment.right, piece.segment.right),
+      ];
+      Object.assign(upper, {
+        segment: { ...joinLines([upper.segment, piece.segment]), left, right },
+        first: Math.min(upper.first, piece.first),
+        last: Math.max(upper.last, piece.last),
+      });
+    } else stacks.push({ ...piece, depth: 0 });
+  }
+  for (const piece of stacks.toReversed()) widen(piece, stacks, columns, firstValueColumn);
+  const rows: Cell[][] = [];
+  stacks.forEach((piece, index) => {
+    const earlier = stacks.slice(0, index);
+    piece.depth = Math.max(
+      0,
+      ...earlier.filter((other) => other.line === piece.line).map(({ depth }) => depth),
+      ...earlier.filter(({ first, last }) => first <= piece.last && piece.first <= last).map(({ depth }) => depth + 1),
+    );
+  });
+  for (const piece of stacks) {
+    const depth = Math.max(...stacks.filter((other) => other.line === piece.line).map((other) => other.depth));
+    rows[depth] = [...(rows[depth] ?? []), cell(piece.segment, piece.first, 1, piece.last - piece.first + 1)];
+  }
+  return rows.filter(Boolean);
+}
