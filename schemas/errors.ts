@@ -10,7 +10,8 @@ export type ErrorCode =
   | "invalid-input"
   | "not-in-force"
   | "cannot-rate"
-  | "cannot-write";
+  | "cannot-write"
+  | "cannot-serve";
 
 /** A refusal that the user can act on. The message names the file, the place and the cause. */
 export class UrsoError extends Error {

@@ -4,7 +4,7 @@ import { Exact } from "./exact.ts";
 export const CURRENCIES = ["EUR", "SKK"] as const;
 export type Currency = (typeof CURRENCIES)[number];
 
-const BASES = [
+export const BASES = [
   "kWh",
   "MWh",
   "month",

@@ -39,10 +39,16 @@ function auditChain(archive: Archive, chain: Chain): AuditFinding[] {
   ];
 }
 
-/** Every finding on the chain that a number belongs to, or on the whole store; the gravest first. */
+const gravestFirst = (findings: AuditFinding[]): AuditFinding[] =>
+  findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+
+/** The findings on the chains that these documents belong to. */
+export const auditDocuments = (archive: Archive, ids: string[]): AuditFinding[] =>
+  gravestFirst(Array.from(allChains(archive, ids), (chain) => auditChain(archive, chain)).flat());
+
+/** Every finding on the chain that a number belongs to, or on the whole store. */
 export function audit(archive: Archive, number?: string): AuditFinding[] {
-  const findings: AuditFinding[][] = [];
-  for (const chain of number ? [findChain(archive, { decision: number })] : allChains(archive))
-    findings.push(auditChain(archive, chain));
-  return findings.flat().sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+  return number
+    ? gravestFirst(auditChain(archive, findChain(archive, { decision: number })))
+    : auditDocuments(archive, archive.ids());
 }

@@ -42,3 +42,5 @@ export function typedChoice<const Choice extends string | number>(
   if (choice === undefined) throw invalid(flag, typed, `one of ${choices.join(", ")}`);
   return choice;
 }
+
+export const typedIco = (typed: string): string => typed.replace(/\s/g, "").padStart(8, "0");

@@ -7,6 +7,7 @@ import { addCorrectCommand } from "./commands/correct.ts";
 import { addHistoryCommands } from "./commands/history.ts";
 import { addQueryCommands } from "./commands/query.ts";
 import { addReadCommands } from "./commands/read.ts";
+import { addServeCommand } from "./commands/serve.ts";
 import { tell } from "./shell.ts";
 
 const [REFUSED, WRONG_CALL] = [1, 2];
@@ -17,7 +18,14 @@ const program = new Command("urso")
   .exitOverride()
   .showHelpAfterError("(add --help for the flags and an example)");
 
-for (const add of [addReadCommands, addQueryCommands, addHistoryCommands, addCorrectCommand, addBillCommands])
+for (const add of [
+  addReadCommands,
+  addQueryCommands,
+  addHistoryCommands,
+  addCorrectCommand,
+  addBillCommands,
+  addServeCommand,
+])
   add(program);
 
 // A reader such as `head` may close the pipe early, which is no failure.

@@ -2,7 +2,8 @@ import { type ExportedChain, type ExportedDecision, type ExportedPrice, SCHEMA_V
 import { describeBreakerBand } from "../../schemas/price.ts";
 import { describeSource } from "../../schemas/source.ts";
 import { csvOf, type Value, xlsxOf } from "../sheets/write-table.ts";
-import type { Archive, Filter } from "../store/archive.ts";
+import type { Archive } from "../store/archive.ts";
+import type { Filter } from "../store/filter.ts";
 import type { Chunks } from "./output.ts";
 import { exportedChains, exportedDecisions } from "./records.ts";
 

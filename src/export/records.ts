@@ -3,7 +3,8 @@ import { addDays, closed, contains, type Day, EARLIEST_DAY, LATEST_DAY, overlap 
 import { subjectKey } from "../../schemas/price.ts";
 import { placeOf } from "../../schemas/source.ts";
 import { checked } from "../audit/check-document.ts";
-import type { Archive, Filter } from "../store/archive.ts";
+import type { Archive } from "../store/archive.ts";
+import type { Filter } from "../store/filter.ts";
 import { allChains } from "../timeline/find.ts";
 import { Timeline } from "../timeline/timeline.ts";
 

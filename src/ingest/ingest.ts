@@ -53,9 +53,10 @@ function keep(archive: Archive, file: string, extracted: Entry, mayReplace: bool
 async function inOrder<Item>(
   items: Item[],
   options: IngestOptions,
+  shared: Workers | undefined,
   read: (item: Item, workers: Workers) => Promise<() => IngestResult>,
 ): Promise<IngestResult[]> {
-  const workers = new Workers(options.seconds);
+  const workers = shared ?? new Workers(options.seconds);
   const results: IngestResult[] = [];
   const running: Promise<() => IngestResult>[] = [];
   const finishOldest = async (): Promise<void> => {
@@ -73,7 +74,7 @@ async function inOrder<Item>(
     }
     while (running.length > 0) await finishOldest();
   } finally {
-    await workers.close();
+    if (!shared) await workers.close();
   }
   return results;
 }
@@ -86,9 +87,14 @@ const refused = (file: string, error: IngestResult["error"]): IngestResult => ({
 });
 
 /** Stores files and folders, one transaction each. A file that is refused does not stop the others. */
-export function ingest(archive: Archive, inputs: Input[], options: IngestOptions = {}): Promise<IngestResult[]> {
+export function ingest(
+  archive: Archive,
+  inputs: Input[],
+  options: IngestOptions = {},
+  shared?: Workers,
+): Promise<IngestResult[]> {
   const files = inputs.flatMap<Input>((input) => (typeof input === "string" ? filesIn([input]) : input));
-  return inOrder(files, options, async (input, workers) => {
+  return inOrder(files, options, shared, async (input, workers) => {
     const file = nameOf(input);
     const bytes = await naming(file, () => bytesOf(input)).catch((error: UrsoError) => error);
     if (bytes instanceof UrsoError) return () => refused(file, { code: bytes.code, message: bytes.message });
@@ -107,7 +113,7 @@ export function ingest(archive: Archive, inputs: Input[], options: IngestOptions
 
 /** Extracts stored documents again from their originals. Corrections are applied anew. */
 export function reextract(archive: Archive, ids: string[], options: IngestOptions = {}): Promise<IngestResult[]> {
-  return inOrder(ids, options, async (id, workers) => {
+  return inOrder(ids, options, undefined, async (id, workers) => {
     const name = archive.listing(id)?.fileName ?? id;
     const prepared = await workers.prepare({ name, bytes: archive.originalBytes(id) });
     return () => {

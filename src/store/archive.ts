@@ -2,26 +2,17 @@ import { gunzipSync } from "node:zlib";
 import { and, count, eq, gte, inArray, isNull, lte, ne, or, type SQL, sql } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/better-sqlite3";
 import type { Correction } from "../../schemas/correction.ts";
-import type { Activity, Decision } from "../../schemas/decision.ts";
+import type { Decision } from "../../schemas/decision.ts";
 import type { Document } from "../../schemas/document.ts";
 import { UrsoError } from "../../schemas/errors.ts";
 import { fold } from "../../schemas/fold.ts";
-import type { Day } from "../../schemas/period.ts";
 import { connect, guarded } from "./connection.ts";
 import { type DocumentRow, FactTables, headerRowOf, type Orm } from "./facts.ts";
+import type { Filter } from "./filter.ts";
 import { corrections, documents, originals, relations } from "./tables.ts";
 
 /** One stored document, without its facts. */
 export type Listing = Omit<DocumentRow, "key" | "evidence">;
-
-export interface Filter {
-  ico?: string;
-  activity?: Activity;
-  /** Documents whose own validity covers this day. */
-  on?: Day;
-  /** Words of the name, IČO, number or text. Accents and case do not count. */
-  search?: string;
-}
 
 /** A file with all that is stored of it. The blobs are gzipped. */
 export interface Entry {
@@ -67,6 +58,18 @@ export class Archive {
 
   close(): void {
     this.orm.$client.close();
+  }
+
+  /** Changes whenever this or any other connection writes. */
+  state(): string {
+    return guarded(this.path, () =>
+      String(
+        this.orm.$client
+          .prepare("SELECT total_changes() || ' ' || data_version FROM pragma_data_version")
+          .pluck()
+          .get(),
+      ),
+    );
   }
 
   /** Runs the steps on one state of the store. */

@@ -1,6 +1,7 @@
 import type { Activity, Decision } from "../../schemas/decision.ts";
 import { UrsoError } from "../../schemas/errors.ts";
 import { fold } from "../../schemas/fold.ts";
+import { typedIco } from "../billing/typed.ts";
 import type { Archive } from "../store/archive.ts";
 import { type Chain, chainsOf, describeChain, ownRelations } from "./chain.ts";
 import { Timeline } from "./timeline.ts";
@@ -20,8 +21,6 @@ export function normalNumber(typed: string): string {
     /^(\d{1,4}) ?[/_-] ?(\d{4})(?: ?[/_-] ?([a-z](?:-[a-z]{1,3})?))?$/i.exec(typed.trim()) ?? [];
   return serial ? `${serial.padStart(4, "0")}/${year}/${suffix.toUpperCase()}` : typed.trim();
 }
-
-export const normalIco = (typed: string): string => typed.replace(/\s/g, "").padStart(8, "0");
 
 /** The seeds, the documents of their entities, and all that they cite or are cited by. */
 function relatives(archive: Archive, seeds: string[]): Decision[] {
@@ -74,12 +73,10 @@ export function findChain(archive: Archive, { decision, ico, activity, site }: C
   }
   if (!ico) throw new UrsoError("invalid-input", "give --decision or --ico");
   const fits = (member: Decision): boolean =>
-    member.entity.ico === normalIco(ico) &&
+    member.entity.ico === typedIco(ico) &&
     (activity ? member.activity === activity : member.activity !== "other") &&
     fold(member.entity.site ?? "").includes(fold(site ?? ""));
-  const chains = chainsAround(archive, archive.ids({ ico: normalIco(ico) })).filter(({ members }) =>
-    members.some(fits),
-  );
+  const chains = chainsAround(archive, archive.ids({ ico: typedIco(ico) })).filter(({ members }) => members.some(fits));
   const [chain, second] = chains;
   if (!chain) throw notStored(archive, `A price decision of IČO ${[ico, activity, site].filter(Boolean).join(", ")}`);
   if (!second) return chain;

@@ -2,12 +2,12 @@ import type { Command } from "commander";
 import { ACTIVITIES } from "../../../schemas/decision.ts";
 import { UrsoError } from "../../../schemas/errors.ts";
 import type { ExportedDecision } from "../../../schemas/export.ts";
-import { typedChoice, typedDay } from "../../billing/typed.ts";
+import { typedDay } from "../../billing/typed.ts";
 import { EXPORT_FORMATS, exportOf } from "../../export/formats.ts";
 import { writeOutput } from "../../export/output.ts";
 import { exportedDecision } from "../../export/records.ts";
-import type { Filter } from "../../store/archive.ts";
-import { type ChainSelector, findDecision, findTimeline, normalIco } from "../../timeline/find.ts";
+import { type Filter, filterOf } from "../../store/filter.ts";
+import { type ChainSelector, findDecision, findTimeline } from "../../timeline/find.ts";
 import { pricesOn } from "../../timeline/history.ts";
 import { decisionLines, priceLines } from "../print/decision.ts";
 import { columns, counted, describeDays, section, shortened } from "../print/layout.ts";
@@ -22,13 +22,6 @@ function withFilters(target: Command): Command {
     .option("--on <date>", "only what holds on this day")
     .option("--search <words>", "only documents with these words in their name, numbers or text");
 }
-
-const filterOf = ({ ico, activity, on, search }: FilterFlags): Filter => ({
-  ico: ico && normalIco(ico),
-  activity: activity === undefined ? undefined : typedChoice("--activity", activity, ACTIVITIES),
-  on: on && typedDay("--on", on),
-  search,
-});
 
 export function addQueryCommands(program: Command): void {
   withFilters(command(program, "list", "list the stored documents", "list --search zilina")).action(

@@ -1,0 +1,97 @@
+import { html } from "hono/html";
+import type { Finding } from "../../../schemas/finding.ts";
+import type { Component } from "../../../schemas/price.ts";
+import { describeSource, placeOf, type Source } from "../../../schemas/source.ts";
+
+/** Everything put into an `html` template is escaped, unless it is itself such a template. */
+export type Html = ReturnType<typeof html>;
+export type Content = Html | string | number | null | undefined | false | Content[];
+
+export function link(path: string, query: Record<string, string | number | null | undefined> = {}): string {
+  const given = Object.entries(query).flatMap(([name, value]): [string, string][] =>
+    value === null || value === undefined || value === "" ? [] : [[name, String(value)]],
+  );
+  return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
+}
+
+export const sourceLink = (source: Source, id = source.document): string =>
+  `${link("/decision", { id })}#${placeOf(source)}`;
+
+/** With the decimal comma that the documents print. */
+export const figure = (decimal: string | null | undefined): string => decimal?.replace(".", ",") ?? "";
+export const unitName = (unit: string): string => unit.replace("EUR", "€").replace("SKK", "Sk");
+export const days = ({ from, to }: { from: string | null; to: string | null }): string =>
+  `${from ?? "?"} – ${to ?? "open"}`;
+
+export const COMPONENT_NAMES: Record<Component, [english: string, slovak: string]> = {
+  fixed: ["Fixed", "pevná zložka"],
+  capacity: ["Capacity", "za príkon"],
+  distribution: ["Distribution", "za distribúciu"],
+  losses: ["Losses", "za straty"],
+  supply: ["Supply", "za dodávku"],
+  "system-services": ["System services", "TSS"],
+  "system-operation": ["System operation", "TPS"],
+  "rk-exceedance": ["RK exceeded", "prekročenie RK"],
+  "mrk-exceedance": ["MRK exceeded", "prekročenie MRK"],
+  "exceedance-base": ["Exceedance base", "za prekročenie"],
+  reactive: ["Reactive energy", "jalová energia"],
+  "feed-in-capacity": ["Feed-in capacity", "odovzdávacie miesto"],
+  reference: ["Reference", "určená hodnota"],
+};
+
+export const term = (english: string, slovak: string): Html =>
+  html`${english} <span class="sk" lang="sk">${slovak}</span>`;
+
+/** `numeric` are the columns to align right. Nothing is drawn for no rows. */
+export function table(
+  head: Content[],
+  rows: Content[][],
+  numeric: number[] | ((column: number) => boolean) = [],
+): Content {
+  const classOf = (column: number): string =>
+    (Array.isArray(numeric) ? numeric.includes(column) : numeric(column)) ? "num" : "";
+  return (
+    rows.length > 0 &&
+    html`<div class="scroll"><table>
+      <thead><tr>${head.map((cell, column) => html`<th scope="col" class="${classOf(column)}">${cell}</th>`)}</tr></thead>
+      <tbody>${rows.map((row) => html`<tr>${row.map((cell, column) => html`<td class="${classOf(column)}">${cell}</td>`)}</tr>`)}</tbody>
+    </table></div>`
+  );
+}
+
+export const section = (title: Content, content: Content): Content =>
+  (Array.isArray(content) ? content.some(Boolean) : content) && html`<section><h2>${title}</h2>${content}</section>`;
+
+export const list = (items: string[], className = ""): Content =>
+  items.length > 0 && html`<ul class="${className}">${items.map((item) => html`<li>${item}</li>`)}</ul>`;
+
+export const options = (choices: (string | [value: string, label: string])[], selected?: string): Html[] =>
+  choices.map((choice) => {
+    const [value, label] = typeof choice === "string" ? [choice, choice] : choice;
+    return html`<option value="${value}" ${value === selected ? "selected" : ""}>${label}</option>`;
+  });
+
+export function pager(path: string, query: Record<string, string | undefined>, page: number, pages: number): Content {
+  const step = (to: number, label: string): Content =>
+    to >= 1 && to <= pages && html`<a href="${link(path, { ...query, page: to })}">${label}</a>`;
+  return (
+    pages > 1 &&
+    html`<nav class="pager" aria-label="Pages">${step(page - 1, "← Previous")}<span>Page ${page} of ${pages}</span>${step(page + 1, "Next →")}</nav>`
+  );
+}
+
+/** A place in a document: a link on the page, and plain words in a report. */
+export function cited(source: Source, hrefOf: ((source: Source) => string) | null): Html {
+  const words = [source.document, describeSource(source)].filter(Boolean).join(", ");
+  return hrefOf ? html`<a href="${hrefOf(source)}">${words}</a>` : html`${words}`;
+}
+
+export function findingList(findings: Finding[], hrefOf: ((source: Source) => string) | null): Content {
+  const items = findings.map(({ severity, code, message, arithmetic, source, related }) => {
+    const evidence = [...(source ? [source] : []), ...related].map(
+      (each) => html`<div class="evidence">${cited(each, hrefOf)} <q lang="sk">${each.quote.slice(0, 240)}</q></div>`,
+    );
+    return html`<li class="${severity}"><div><span class="badge ${severity}">${code}</span> ${message}</div>${arithmetic && html`<div class="working">${arithmetic}</div>`}${evidence}</li>`;
+  });
+  return items.length > 0 && html`<ul class="findings">${items}</ul>`;
+}
