@@ -10,7 +10,7 @@ import { extractEntity } from "./header/entity.ts";
 import { activityOf, extractIdentity } from "./header/identity.ts";
 import { extractRelations } from "./header/relations.ts";
 import { extractValidity } from "./header/validity.ts";
-import type { Draft } from "./prices/draft.ts";
+import { blockOf, type Draft } from "./prices/draft.ts";
 import { draftsFromProse } from "./prices/from-prose.ts";
 import { draftsFromSection } from "./prices/from-tables.ts";
 import { withTariffsResolved } from "./prices/scope.ts";
@@ -54,7 +54,6 @@ export function extractProvisions(reading: Reading, activity: Activity, validity
   const isElectricity = activity !== "other";
   const exchangeRate = extractExchangeRate(reading);
   const { tables, drafts: tabled } = readTables(reading, isElectricity ? grids : [], activity);
-  const blockOf = ({ figure }: Draft): number => Number.parseInt(figure.passage.id, 10);
   const drafts = isElectricity
     ? [...tabled, ...draftsFromProse(reading, activity)].sort((a, b) => blockOf(a) - blockOf(b))
     : [];

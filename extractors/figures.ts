@@ -41,7 +41,6 @@ const UNIT_AFTER = new RegExp(String.raw`(?:\*{1,3}| ?\^\d\)?)? ?[[(]?(${UNIT})[
 const OTHER_MEASURE =
   /(?: ?(?:[km]?wh?|[km]?varh?|k?va?|a|h|hod[a-z]*|dn[a-z]+|mesiac[a-z]*)(?![a-z])| ?-? ?nasob| ?(?:-|az) ?\d)/y;
 const CURRENCY_BEFORE = /(?:€|eur) ?$/;
-const CHARGE = /tarif|\bcen[aeuy]|platb|poplat|priplat|prirazk|pokut|zlav|uhrad|uctuj|fakturuj/;
 const FEE_IN_PERCENT = /poplat|priplat|pokut|zlav|urok|sankci/;
 /** Clause numbers, dates and power factors look like amounts. */
 const NO_AMOUNT_BEFORE = /(?:φ|ucinnik[a-z]*|toleranci[a-z]|\d ?(?:-|az)|ako|=|kurz[a-z]*)[ )=]{0,4}$/;
@@ -78,7 +77,7 @@ function isAmountInProse(figure: Figure, sentence: () => string): boolean {
   if (printed.startsWith("█") || (CURRENCY_BEFORE.test(before) && printed.includes(","))) return true;
   if (figure.isPercent) return FEE_IN_PERCENT.test(sentence()) && !/dph/.test(sentence());
   if (!/,\d\d/.test(printed) || matchAt(OTHER_MEASURE, folded, figure.end)) return false;
-  return !NO_AMOUNT_BEFORE.test(before) && (CHARGE.test(sentence()) || /(?:\.\.|…|:) ?$/.test(before));
+  return !NO_AMOUNT_BEFORE.test(before) && !(/^[01],\d{2,3}$/.test(printed) && /ucinnik|\bcos|\btg\b/.test(sentence()));
 }
 
 const MAY_HOLD_AMOUNT = /\d,[\dol]|€|eur|\bsk|█|%/;

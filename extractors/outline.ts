@@ -1,5 +1,5 @@
 import type { Block, Paragraph } from "../schemas/document.ts";
-import { type Marker, markerOf } from "../schemas/marker.ts";
+import { type Marker, markerOf, ordinalOf } from "../schemas/marker.ts";
 import { figuresInProse, foldedOf } from "./figures.ts";
 import { sentencesOf } from "./slovak/sentences.ts";
 import { codeMatchesIn } from "./slovak/tariff-codes.ts";
@@ -36,16 +36,6 @@ const PART_OPENINGS: [Part, RegExp][] = [
 /** The sentence that names the entity and says what is decided is no heading, though it ends in a colon. */
 export const ENACTS =
   /regulovan[a-z]+ subjekt|(?:schvaluj|urcuj)[a-z]+ (?:sa )?(?:na obdobie|na rok|s ucinnostou)|podla § ?1[247]\b/;
-
-const ROMAN_DIGITS: Record<string, number> = { I: 1, V: 5, X: 10 };
-
-/** The place of a clause among its siblings, from 1. */
-export function ordinalOf({ style, label }: Pick<Marker, "style" | "label">): number {
-  if (style === "number") return Number(label.split(".").at(-1));
-  if (style !== "roman") return label.toLowerCase().charCodeAt(0) - 96;
-  const digits = [...label].map((digit) => ROMAN_DIGITS[digit] ?? 0);
-  return digits.reduce((total, digit, index) => total + (digit < (digits[index + 1] ?? 0) ? -digit : digit), 0);
-}
 
 const depthOf = ({ label }: Marker): number => label.split(".").length;
 const isMajor = (marker: Marker | null): boolean => marker?.style === "roman" || marker?.style === "capital";

@@ -5,7 +5,7 @@ import { type Span, whole } from "./figures.ts";
 import { headingsOf, opensWithTariff } from "./outline.ts";
 import type { Draft } from "./prices/draft.ts";
 import { type Label, labelOf, type Reading } from "./reading.ts";
-import { meaningOf, nearest, says } from "./slovak/meaning.ts";
+import { type Meaning, meaningOf, nearest, says } from "./slovak/meaning.ts";
 import { codeMatchesIn, familyOf } from "./slovak/tariff-codes.ts";
 
 /** A heading or a cell that names tariffs, with the labels beside and above it. */
@@ -87,12 +87,11 @@ function footnoteOf(reading: Reading, { passage }: Label): Span[] {
 }
 
 /** Where no heading says whom the tariffs are for, the opening sentences may. */
-function customerOfAll(reading: Reading): Tariff["customer"] {
+function openingWords(reading: Reading): Meaning[] {
   const opening = reading.sentencesOf("operative").slice(0, 8);
-  return nearest(
-    opening.filter(({ folded }) => /domacnost|podnik/.test(folded)).map(({ folded }) => meaningOf(folded)),
-    "customer",
-  );
+  return opening
+    .filter(({ folded }) => /odberat|uzivat|odbery/.test(folded) && !/transform/.test(folded))
+    .map(({ folded }) => meaningOf(folded));
 }
 
 /** Every tariff that a heading defines or a price names. */
@@ -133,14 +132,26 @@ export function extractTariffs(reading: Reading, drafts: Draft[]): Tariff[] {
       ...cells.flatMap((label) => [whole(label.passage), ...footnoteOf(reading, label)]),
       ...(under.get(code) ?? []),
     ];
+    const conditions = conditionsIn(reading, spans, cells);
+    // Only a point with no meter pays by its installed watts.
+    const perWatts = drafts.find(({ tariffs, unit }) => unit.includes("10W") && tariffs.includes(code));
     const { passage, text } = first.label;
     const start = Math.max(0, passage.text.indexOf(text));
     return {
       code,
       name: mentions.map((mention) => nameOf(mention, code)).find(Boolean) ?? null,
-      customer: nearest(labels, "customer") ?? familyOf(code).customer ?? customerOfAll(reading),
-      voltage: nearest(own, "voltage") ?? familyOf(code).voltage ?? nearest(labels, "voltage"),
-      conditions: conditionsIn(reading, spans, cells),
+      customer: nearest(labels, "customer") ?? familyOf(code).customer ?? nearest(openingWords(reading), "customer"),
+      voltage:
+        nearest(own, "voltage") ??
+        familyOf(code).voltage ??
+        nearest(labels, "voltage") ??
+        (familyOf(code).customer ? null : nearest(openingWords(reading), "voltage")),
+      conditions: [
+        ...conditions,
+        ...(perWatts && !conditions.some(({ kind }) => kind === "use")
+          ? [{ kind: "use", use: "unmetered", source: reading.source(perWatts.figure, perWatts.phrase) } as const]
+          : []),
+      ],
       source: reading.source({ passage, start, end: Math.min(passage.text.length, start + text.length) }),
       needsReview: false,
     };

@@ -13,8 +13,12 @@ export type Relation = z.infer<typeof relationSchema>;
 
 /** One instruction of an amending decision. With no clause, tariff or table named, it is about the whole operative part. */
 export const amendmentSchema = z.object({
-  action: z.enum(["replace", "replace-words", "add", "remove", "unknown"]),
-  clauses: z.array(z.string()).describe("The parts or clauses named; for `add`, the one that the new text follows"),
+  action: z.enum(["replace", "replace-words", "add", "remove", "renumber", "unknown"]),
+  clauses: z
+    .array(z.string())
+    .describe(
+      "The parts or clauses named; for `add`, the one that the new text follows; for `renumber`, the one whose clauses count anew",
+    ),
   tariffs: z.array(z.string()),
   table: z.int().nullable().describe("Which table of the named place is meant, from 1"),
   oldWords: z.string().nullable(),
@@ -36,6 +40,8 @@ export function describeAmendment({ action, clauses, tariffs, table, oldWords, n
       return `adds text${target && ` after ${target}`}`;
     case "remove":
       return `removes ${target}`;
+    case "renumber":
+      return `renumbers the clauses${target && ` of ${target}`}`;
     case "unknown":
       return "an instruction that was not understood";
   }

@@ -10,7 +10,7 @@ export interface Marker {
 const ROMAN = "(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3})";
 const MARKER = new RegExp(
   `^[„"]? ?(?:(?:Článok|Clanok|ČLÁNOK|Čl\\.|Cl\\.|Časť|Cast|ČASŤ) (?<named>${ROMAN}|[A-Z]|\\d{1,2})[.:]?` +
-    `|(?<dotted>\\d{1,2}(?:\\.\\d{1,2}){1,4})\\.?|(?<number>\\d{1,2})[.)]|\\((?<bracketed>\\d{1,2}|[a-z])\\)` +
+    `|(?<dotted>\\d{1,2}(?:\\.\\d{1,2}){1,4}[a-z]?)\\.?|(?<number>\\d{1,2}[a-z]?)[.)]|\\((?<bracketed>\\d{1,2}|[a-z])\\)` +
     `|(?<letter>[a-z])\\)|(?<upper>${ROMAN}|[A-Z])[.)])(?: |$)`,
 );
 /** `1. januára`, `18. 12. 2017` and `5. regulačného` open like clauses; so does `1.25 €`. */
@@ -32,3 +32,13 @@ const ABBREVIATION =
 
 /** Whether a full stop at the end of the text belongs to an abbreviation that the sentence goes on after. */
 export const endsInAbbreviation = (text: string): boolean => ABBREVIATION.test(text.slice(-7));
+
+const ROMAN_DIGITS: Record<string, number> = { I: 1, V: 5, X: 10 };
+
+/** The place of a clause among its siblings, from 1. */
+export function ordinalOf({ style, label }: Pick<Marker, "style" | "label">): number {
+  if (style === "number") return Number.parseInt(label.split(".").at(-1) ?? "", 10);
+  if (style !== "roman") return label.toLowerCase().charCodeAt(0) - 96;
+  const digits = [...label].map((digit) => ROMAN_DIGITS[digit] ?? 0);
+  return digits.reduce((total, digit, index) => total + (digit < (digits[index + 1] ?? 0) ? -digit : digit), 0);
+}

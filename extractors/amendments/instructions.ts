@@ -4,6 +4,7 @@ import { fold } from "../../schemas/fold.ts";
 import { markerOf } from "../../schemas/marker.ts";
 import { foldedOf, whole } from "../figures.ts";
 import { openingOf } from "../header/identity.ts";
+import { TAKES_EFFECT } from "../header/validity.ts";
 import type { Reading } from "../reading.ts";
 import { type Target, targetOf } from "./targets.ts";
 
@@ -18,9 +19,17 @@ const REPLACES =
   /nahradza|\bznie\b|\bzneju\b|meni(?:a)? (?:takto|nasledovne)|(?:ma|maju) (?:toto|nove|nasledovne) znenie/;
 const ADDS = /doplna|vklada|pridava|pripaja/;
 const REMOVES = /vypusta|zrusuj/;
+const RENUMBERS = /doterajs[^;]{0,80}(?:oznacuj|precisl)/;
+const UNCHANGED = /sa nemeni|nezmenen|v platnosti|bez zm[ie]+n/;
 /** What an amendment says beside its instructions. */
-const FORMULA =
-  /^(?:ostatne (?:casti|ustanovenia|body|podmienky)|v ostatn|toto rozhodnutie|zaroven|vyuctovanie|(?:vsetky )?(?:uvedene )?(?:ceny|tarify|sadzby)[a-z ]{0,40} (?:su|neobsahuju|nezahrnaju) (?:uvedene )?(?:bez|dan)|doterajsie [^.]{0,80}oznacuj)|^[^:]{0,300}(?:sa nemeni|nezmenen|v platnosti|bez zm[ie]+n)[a-z]*\.$|^[^:]{0,60} bez (?:dane|dph)/;
+const FORMULA = new RegExp(
+  [
+    "^(?:ostatne (?:casti|ustanovenia|body|podmienky)|v ostatn|toto rozhodnutie|zaroven|vyuctovanie)",
+    "^[^:]{0,100} (?:bez|neobsahuju|nezahrnaju) (?:dan|dph)",
+    `^[^:]{0,300}(?:${UNCHANGED.source})[a-z]*\\.$`,
+    TAKES_EFFECT.source,
+  ].join("|"),
+);
 
 const none = { oldWords: null, newWords: null, blocks: null };
 const withoutQuotes = (text: string): string => text.replace(new RegExp(QUOTED, "g"), " ");
@@ -42,9 +51,13 @@ function wordChangesIn(words: string): Instruction[] {
 }
 
 /** Null for a paragraph that gives no instruction. */
-function instructionsIn(words: string): Instruction[] | null {
-  const changes = wordChangesIn(words);
+function instructionsIn(printed: string): Instruction[] | null {
+  const changes = wordChangesIn(printed);
   if (changes.length > 0) return changes;
+  const words = printed
+    .split(/(?<=;) |(?<=\.) (?=Doteraj)/)
+    .filter((part) => ![UNCHANGED, RENUMBERS, /rozhodnutie c\./].some((aside) => aside.test(fold(part))))
+    .join(" ");
   const folded = fold(words);
   const target = targetOf(words);
   if (ADDS.test(folded) && /\bsa\b/.test(folded)) {
@@ -52,12 +65,16 @@ function instructionsIn(words: string): Instruction[] | null {
     const [before = ""] = words.split(
       /\bnov[áaéeýy]\p{L}*|(?:dop[ĺl][ňn]|vklad|prid[aá]v|prip[aá]j)\p{L}+ (?![Zz]a |[Dd]o |[Nn]a |sa [zdn][ao] |sa v )/u,
     );
-    const isSentence = /\bvet[aou]|riad[ok]|slov[aom]/.test(folded);
+    const isSentence =
+      /\bvet[aou]|slov[aom]/.test(folded) ||
+      (/\briad[ok]/.test(folded) && targetOf(before).table === null && targetOf(before).tariffs.length === 0);
     return [{ action: isSentence ? "unknown" : "add", ...targetOf(before), ...none }];
   }
   const isWhole = /vyrok/.test(folded) && !/\bvet[aeu]|riad[ok]|stlp|priloh/.test(folded);
   const isClear =
-    (namesPlace(target) && !/\bvet[aeu]\b|riad[ok]|stlp|nadpis|odrazk|poznamk/.test(folded)) ||
+    (namesPlace(target) &&
+      !/\bvet[aeu]\b|stlp|nadpis|odrazk|poznamk/.test(folded) &&
+      (target.tariffs.length > 0 || !/\briad[ok]/.test(folded))) ||
     (isWhole && !namesPlace(target));
   if (REPLACES.test(folded)) return [{ action: isClear ? "replace" : "unknown", ...target, ...none }];
   return REMOVES.test(folded)
@@ -91,8 +108,18 @@ function lengthOfNewText(blocks: Block[]): number {
   );
   if (blocks[0] && textOf(blocks[0]).startsWith("„") && closing >= 0 && (last < 0 || closing < last))
     return closing + 1;
-  const next = blocks.findIndex((block, index) => index === last || isInstruction(block));
+  const next = blocks.findIndex(
+    (block, index) =>
+      index === last || isInstruction(block) || (block.kind === "paragraph" && TAKES_EFFECT.test(foldedOf(block))),
+  );
   return next < 0 ? blocks.length : next;
+}
+
+/** `Doterajší bod 4 sa označuje ako bod 5` is about the list that the instruction before it changed. */
+function renumbering(previous: Amendment | undefined): Instruction {
+  const [path = ""] = previous?.clauses ?? [];
+  const parent = previous?.tariffs.length ? path : path.replace(/\.?[^.]+$/, "");
+  return { action: "renumber", clauses: parent ? [parent] : [], tariffs: [], table: null, ...none };
 }
 
 /** What an amending decision does to the one it amends. Anything else in its operative part is reported. */
@@ -104,7 +131,7 @@ export function extractAmendments(reading: Reading): Amendment[] {
   for (let index = 0; index < blocks.length; index += 1) {
     const block = blocks[index];
     const [passage] = block ? passagesOf(block) : [];
-    if (!block || !passage || isFormula(block)) continue;
+    if (!block || !passage) continue;
     const isEnacting = block.id === enacting?.id;
     const words =
       block.kind === "table"
@@ -113,6 +140,9 @@ export function extractAmendments(reading: Reading): Amendment[] {
           ? (block.text.split(/takto: |nasledovne: |tak, [zž]e (?=vo? |sa )/)[1] ?? "")
           : wordsOf(block);
     const found = instructionsIn(words);
+    const renumbers = RENUMBERS.test(fold(words));
+    if (!found && renumbers) amendments.push({ ...renumbering(amendments.at(-1)), ...reading.fact(whole(passage)) });
+    if (!found && (renumbers || isFormula(block))) continue;
     if (
       !found &&
       (isEnacting ||
@@ -146,6 +176,7 @@ export function extractAmendments(reading: Reading): Amendment[] {
         );
       index += length;
     }
+    if (found && renumbers) amendments.push({ ...renumbering(amendments.at(-1)), ...reading.fact(whole(passage)) });
   }
   return amendments;
 }

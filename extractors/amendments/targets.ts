@@ -1,12 +1,11 @@
 import type { Amendment } from "../../schemas/amendment.ts";
 import { fold } from "../../schemas/fold.ts";
-import { markerOf } from "../../schemas/marker.ts";
-import { ordinalOf } from "../outline.ts";
+import { markerOf, ordinalOf } from "../../schemas/marker.ts";
 import { codesIn } from "../slovak/tariff-codes.ts";
 
 export type Target = Pick<Amendment, "clauses" | "tariffs" | "table">;
 
-const LABEL = String.raw`(?:\d{1,2}(?:\.\d{1,2}){0,4}\.?|[IVX]{1,6}\.?|[A-Z]\.?|[a-z]\))(?![\p{L}\d/])`;
+const LABEL = String.raw`(?:\d{1,2}(?:\.\d{1,2}){0,4}[a-z]?\.?|[IVX]{1,6}\.?|[A-Z]\.?|[a-z]\))(?![\p{L}\d/])`;
 const DESIGNATOR = String.raw`(?:[ČčCc]as[tť]\p{L}{0,4}|[ČčCc]l(?:[aá]n\p{L}{2,4}|\.)|[Bb]od\p{L}{0,3}|[Oo]ds(?:ek\p{L}{0,3}|\.)|[Pp][ií]sm(?:en\p{L}{0,3}|\.)|[Kk]apitol\p{L}{0,3})`;
 const REFERENCE = new RegExp(
   String.raw`(?<!\p{L})(${DESIGNATOR}) (?:č\. ?)?(${LABEL}(?:(?:,| a| až| az| ?[-–]) ${LABEL}){0,20})`,
@@ -49,7 +48,11 @@ export function clausesIn(text: string): string[] {
     designators.push(kind);
     const within = (path: string, label: string): string =>
       path === "" || label.startsWith(`${path}.`) ? label : `${path}.${label}`;
-    paths = (paths.length > 0 ? paths : [""]).flatMap((path) => labelsOf(list).map((label) => within(path, label)));
+    // `bod 3 časti I.` names the outer one last.
+    const isOuter = kind === "ca" || (kind === "cl" && !designators.includes("ca"));
+    paths = (paths.length > 0 ? paths : [""]).flatMap((path) =>
+      labelsOf(list).map((label) => (isOuter && path ? within(label, path) : within(path, label))),
+    );
   }
   return [...done, ...paths];
 }

@@ -22,6 +22,10 @@ function endOfPeriod(printed: string, from: Day | null): Day | null {
   return period ? `${period.lastYear}-12-31` : null;
 }
 
+/** A sentence of its own on when a change starts. */
+export const TAKES_EFFECT =
+  /^(?:[ivx\d]{1,3}\. )?(?:t[a-z]+to )?(?:zmen[ay]|rozhodnutie|nove (?:znenie|ceny|tarify)|(?:ceny|tarify) podla tohto)[^:„]{0,80}(?:uplatn|ucinn|plati|pouzij)[^:„]{0,80}(?:\d{4}|dorucen)/;
+
 type Candidate = DateRange & Span & { takesEffect: boolean };
 
 const YEARS = /\b(?:na|pre) (?:rok|roky|obdobie rokov|regulacne obdobie) (\d{4})(?: ?(?:az|-) ?(\d{4}))?/g;
@@ -78,9 +82,10 @@ export function extractValidity(reading: Reading, issuedOn: Day | null): Validit
     reading
       .paragraphsOf(part)
       .filter((paragraph) =>
-        /(?:rozhodnutie|cennik) (?:nadobuda|plati|je (?:platn|ucinn))|podla tohto rozhodnutia postupuje|platia od/.test(
-          foldedOf(paragraph),
-        ),
+        [
+          TAKES_EFFECT,
+          /(?:rozhodnutie|cennik) (?:nadobuda|plati|je (?:platn|ucinn))|podla tohto rozhodnutia postupuje|platia od/,
+        ].some((pattern) => pattern.test(foldedOf(paragraph))),
       );
   const inTitle =
     header.length === 0 ? enacting.map((passage) => best([passage])).filter((each) => each !== undefined) : [];

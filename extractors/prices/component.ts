@@ -76,7 +76,9 @@ export function chargeOf(context: Context, { per, monthly }: PrintedUnit, activi
         !hasTopic(label) &&
         labels.slice(0, index + 1).every(({ tariffs }) => tariffs.length === 0),
     );
-  if (foreign) throw new NotUnderstood(`„${foreign.text.slice(-80).trim()}“ names no charge that we know`);
+  const isPrinted = foreign?.passage.text.includes(foreign.text) && foreign.text.length <= 80;
+  if (foreign)
+    throw new NotUnderstood(`${isPrinted ? `„${foreign.text}“` : "its sentence"} names no charge that we know`);
 
   if (per === "kWh" || per === "MWh") return { ...energyCharge(context, activity), basis: per };
   if (per === "kVArh" || per === "MVArh") return { component: "reactive", basis: per };

@@ -22,6 +22,8 @@ export interface Sense extends Subject {
   includesVat: boolean;
   from: Day | null;
   to: Day | null;
+  /** A year that a label names. It may be only the year of the whole document. */
+  year: number | null;
   customer: Customer | null;
   voltage: Voltage | null;
   /** The labels that named the tariffs: one, or one for each row of a merged cell. */
@@ -36,9 +38,11 @@ export interface Draft extends Sense {
   phrase?: Range;
   /** Why the reading is in doubt, if it is. */
   doubt: string | null;
-  /** Its row has a blank where the table's other rows print a figure or a dash. */
-  besideBlank: boolean;
+  /** For a price of VT in a table, what stands where that of NT would. `lost` is a blank where others print dashes. */
+  ntCell: "none" | "blank" | "lost" | null;
 }
 
 /** Thrown by the steps of `interpret`; the message completes "… was not read: ". */
 export class NotUnderstood extends Error {}
+
+export const blockOf = ({ figure }: Draft): number => Number.parseInt(figure.passage.id, 10);

@@ -103,16 +103,27 @@ function draftsOf(reading: Reading, paragraph: Paragraph, activity: Activity): D
     for (const phrase of phrasesOf(paragraph, sentence, figures.slice(first, next))) {
       const { figure, near, range } = phrase;
       const context = contextOf(phrase, earlier, [...tariffSentence, ...headings]);
-      const sense =
-        near.some(isOpaque) || figure.isPercent
-          ? "its sentence names no charge that we know"
-          : tryToInterpret(figure.unit, context, activity);
+      const isInRow =
+        !figure.unit &&
+        (/^ \d+,\d/.test(paragraph.text.slice(figure.end, figure.end + 12)) ||
+          /\d,\d+ $/.test(paragraph.text.slice(Math.max(0, figure.start - 12), figure.start)));
+      const obstacle = isInRow
+        ? "it seems to be a cell of a table whose rows were lost"
+        : (near.some(isOpaque) || figure.isPercent) && "its sentence names no charge that we know";
+      const sense = obstacle || tryToInterpret(figure.unit, context, activity);
       if (typeof sense === "string") reading.ledger.leave(figure, sense, tariffsOf(context));
       else if (figure.value)
-        drafts.push({ ...sense, figure, value: figure.value, context, phrase: range, doubt: null, besideBlank: false });
+        drafts.push({ ...sense, figure, value: figure.value, context, phrase: range, doubt: null, ntCell: null });
       const shared = near.at(-1);
       if (shared && !earlier.includes(shared))
-        earlier = [shared, ...earlier.filter((label) => label.tariffs.length > 0 || hasTopic(label)).slice(0, 4)];
+        earlier = [
+          ...new Set([
+            shared,
+            earlier.find(hasTopic),
+            earlier.find(({ tariffs }) => tariffs.length > 0),
+            earlier.at(-1),
+          ]),
+        ].filter((label) => label !== undefined);
     }
     const text = paragraph.text.slice(sentence.start, sentence.end);
     if (opensWithTariff(text) || /(?<!distribu[cč]n\S+) sadzb[aeuy] [A-Z]/.test(text))

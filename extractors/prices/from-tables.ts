@@ -3,10 +3,10 @@ import { subjectKey } from "../../schemas/price.ts";
 import { basisOf } from "../../schemas/unit.ts";
 import { whole } from "../figures.ts";
 import type { Label, Reading } from "../reading.ts";
-import { says } from "../slovak/meaning.ts";
+import { nearest, says } from "../slovak/meaning.ts";
 import { suspectRows } from "../tables/damage.ts";
 import { isFilled } from "../tables/grid.ts";
-import { type LabelledFigure, labelledFigures, labelsOfColumns, yearIn } from "../tables/labels.ts";
+import { type LabelledFigure, labelledFigures, labelsOfColumns } from "../tables/labels.ts";
 import { type Alignment, AS_PRINTED, isUnitRow, type Section } from "../tables/sections.ts";
 import { hasTopic } from "./component.ts";
 import type { Context, Draft, Sense } from "./draft.ts";
@@ -54,9 +54,7 @@ function senseOf(slot: LabelledFigure, activity: Activity): Sense | string {
   if (slot.figure.isPercent) return "it is a percentage";
   const unknown = unknownLabelOf(slot);
   if (unknown !== null) return `„${unknown.slice(0, 80)}“ names no charge that we know`;
-  const sense = tryToInterpret(slot.figure.unit, contextOf(slot), activity);
-  const year = yearIn(slot.columnLabels);
-  return typeof sense === "string" || !year ? sense : { ...sense, from: `${year}-01-01`, to: `${year}-12-31` };
+  return tryToInterpret(slot.figure.unit, contextOf(slot), activity);
 }
 
 function attempt(reading: Reading, section: Section, alignment: Alignment, activity: Activity): Attempt[] {
@@ -77,6 +75,7 @@ function faultsOf(section: Section, alignment: Alignment, attempts: Attempt[]): 
       sense.unit,
       sense.tariffs,
       sense.includesVat,
+      sense.year,
       sense.from,
       sense.to,
       sense.voltage,
@@ -87,6 +86,10 @@ function faultsOf(section: Section, alignment: Alignment, attempts: Attempt[]): 
       misfits += 1;
     values.set(key, slot.figure.value);
   }
+  const namedByColumn = attempts.filter(({ slot }) =>
+    slot.columnLabels.some(({ tariffs }) => tariffs.length > 0),
+  ).length;
+  if (alignment !== AS_PRINTED && namedByColumn > 0 && namedByColumn < attempts.length) misfits += 1;
   labelsOfColumns(section, alignment).forEach((labels, column) => {
     const cells = section.body.map(({ slots }) => slots[column]).filter(isFilled);
     const namesPrice = labels.some(
@@ -119,6 +122,18 @@ function alignedAttempts(
   const attempts = attempt(reading, section, AS_PRINTED, activity);
   const { unread, misfits } = faultsOf(section, AS_PRINTED, attempts);
   if (unread + misfits === 0 || section.header.length === 0) return { attempts, doubt: null };
+  const rowsAtFault = new Set(attempts.filter((each) => !isSense(each)).map(({ slot }) => slot.row));
+  // Moving the header cannot mend what is wrong with one row alone.
+  if (
+    misfits === 0 &&
+    rowsAtFault.size === 1 &&
+    section.body.length > 1 &&
+    suspectRows(
+      section,
+      attempts.map(({ slot }) => slot),
+    ).size > 0
+  )
+    return { attempts, doubt: null };
   const sound = shiftsOf(section)
     .map((alignment) => ({ alignment, attempts: attempt(reading, section, alignment, activity) }))
     .filter((shifted) => {
@@ -182,7 +197,12 @@ function slotsSharing(section: Section, { slot, sense }: Attempt, attempts: Atte
   const isBlank = ({ row, column }: (typeof line)[number]): boolean => !isFilled(row.slots[column]);
   const index = line.findIndex(({ row, column }) => row === slot.row && column === slot.column);
   const end = line.findIndex((place, at) => at > index && !isBlank(place));
-  const blanks = line.slice(line.slice(0, index).every(isBlank) ? 0 : index, end < 0 ? undefined : end).filter(isBlank);
+  const isCentred = end < 0 && index < line.length - 1 && line.slice(0, index).every(isBlank);
+  const blanks = line.slice(isCentred ? 0 : index, end < 0 ? undefined : end).filter(isBlank);
+  // One blank among printed prices, or in a row that ends on a figure like this one, is a cell that was lost.
+  const [only, second] = line.filter(isBlank);
+  const hasSlid = only?.row.slots.findLast(isFilled)?.cell.text === slot.entry.cell.text && only.row !== slot.row;
+  if (!second && (line.length > 2 || hasSlid)) return [];
   return blanks.flatMap(({ row, column }) => {
     const isBeside = (other: Attempt): boolean =>
       (runsDown ? other.slot.row === row : other.slot.column === column) &&
@@ -192,6 +212,14 @@ function slotsSharing(section: Section, { slot, sense }: Attempt, attempts: Atte
     if (!rowLabels || !outer || !columnLabels) return [];
     return runsDown ? { ...slot, row, rowLabels, outer } : { ...slot, column, columnLabels };
   });
+}
+
+function ntCellOf({ body }: Section, { row, column, columnLabels }: LabelledFigure): Draft["ntCell"] {
+  const isAcross = says(columnLabels, "band:VT");
+  const step = nearest(columnLabels, "vat") && row.slots[column + 1]?.content === "value" ? 2 : 1;
+  const next = isAcross ? row.slots[column + step] : body[body.indexOf(row) + 1]?.slots[column];
+  if (isFilled(next)) return next.content === "none" ? "none" : null;
+  return !isAcross || body.some(({ slots }) => slots.some((entry) => entry?.content === "none")) ? "lost" : "blank";
 }
 
 export function draftsFromSection(reading: Reading, section: Section, activity: Activity): Draft[] {
@@ -214,10 +242,10 @@ export function draftsFromSection(reading: Reading, section: Section, activity: 
     const { value } = figure;
     if (value === null) return [];
     const details = { figure, value, context, doubt: doubt ?? suspects.get(first.slot.row) ?? null };
-    const besideBlank = marksAbsence(section) && !isFilled(first.slot.row.slots[first.slot.column + 1]);
-    return mergeSlots(senses).map((sense) => ({ ...sense, ...details, besideBlank }));
+    return mergeSlots(senses).map((sense) => ({
+      ...sense,
+      ...details,
+      ntCell: sense.band === "VT" ? ntCellOf(section, first.slot) : null,
+    }));
   });
 }
-
-const marksAbsence = ({ body }: Section): boolean =>
-  body.some(({ slots }) => slots.some((entry) => entry?.content === "none"));

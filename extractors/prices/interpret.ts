@@ -18,7 +18,8 @@ export const isOpaque = (label: Label): boolean =>
 
 function bandOf({ near, outer, position }: Context): Subject["band"] {
   const [lead] = outer;
-  const labels = lead && lead.tariffs.length === 0 && lead.unknownWords === 0 ? [...near, lead] : near;
+  const labels =
+    lead && !near.some(hasTopic) && lead.tariffs.length === 0 && lead.unknownWords === 0 ? [...near, lead] : near;
   const bands = labels.flatMap((label) => {
     const named = valuesOf(label, "band");
     return pick(named.length > 1 ? named.filter((band) => band !== "JT") : named, position) ?? [];
@@ -70,6 +71,7 @@ export function interpret(unit: UnitPart | null, context: Context, activity: Act
     includesVat: labels.map((label) => pick(valuesOf(label, "vat"), position)).find(Boolean) === "with",
     from: dates?.from ?? null,
     to: dates?.to ?? null,
+    year: dates || component === "reference" ? null : (labels.find(({ year }) => year)?.year ?? null),
     customer: nearest(labels, "customer"),
     voltage: nearest(labels, "voltage"),
   };

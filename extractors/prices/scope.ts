@@ -3,14 +3,12 @@ import { subjectKey } from "../../schemas/price.ts";
 import { isFor, type Tariff } from "../../schemas/tariff.ts";
 import type { Reading } from "../reading.ts";
 import { says } from "../slovak/meaning.ts";
-import type { Draft } from "./draft.ts";
+import { blockOf, type Draft } from "./draft.ts";
 
 /** Charges that differ from tariff to tariff. The others are usually printed once, for all. */
 const TARIFF_OWN: Component[] = ["fixed", "capacity", "distribution", "supply"];
 
 export const isTariffOwn = ({ component }: Draft): boolean => TARIFF_OWN.includes(component);
-const blockOf = ({ figure }: Draft): number => Number.parseInt(figure.passage.id, 10);
-
 /** A common charge printed after the last tariff stands under that tariff's title, but is not its alone. */
 function onlyFollowsTitle(draft: Draft, drafts: Draft[]): boolean {
   const { component, context } = draft;

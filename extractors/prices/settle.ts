@@ -1,13 +1,14 @@
 import type { Validity } from "../../schemas/decision.ts";
 import { agreesWithin, Exact } from "../../schemas/exact.ts";
 import { finding } from "../../schemas/finding.ts";
-import { closed, overlap } from "../../schemas/period.ts";
+import { closed, overlap, yearOf } from "../../schemas/period.ts";
 import { describeSubject, type Price, subjectKey } from "../../schemas/price.ts";
 import type { Tariff } from "../../schemas/tariff.ts";
-import { convert, currencyOf } from "../../schemas/unit.ts";
+import { basisOf, convert, currencyOf } from "../../schemas/unit.ts";
 import type { Reading } from "../reading.ts";
 import { meaningOf, nearest, says } from "../slovak/meaning.ts";
-import type { Draft } from "./draft.ts";
+import { isSingleBandCode } from "../slovak/tariff-codes.ts";
+import { blockOf, type Draft } from "./draft.ts";
 
 /** Dates are kept only where they narrow the document's validity. */
 function withinValidity(reading: Reading, draft: Draft, validity: Validity): Draft[] {
@@ -27,6 +28,17 @@ function withinValidity(reading: Reading, draft: Draft, validity: Validity): Dra
   return [];
 }
 
+/** The prices of a document's first year hold on after it, unless it prints others for later. */
+function withYears(drafts: Draft[], validity: Validity): Draft[] {
+  const firstYear = validity.from ? yearOf(validity.from) : Math.min(...drafts.flatMap(({ year }) => year ?? []));
+  const hasLater = drafts.some(({ year, from }) => (year ?? yearOf(from ?? "0")) > firstYear);
+  return drafts.map((draft) =>
+    draft.year && (draft.year !== firstYear || hasLater)
+      ? { ...draft, from: `${draft.year}-01-01`, to: `${draft.year}-12-31` }
+      : draft,
+  );
+}
+
 /** A single-band tariff's price often stands in the column for VT. */
 function withSingleBands(drafts: Draft[], tariffs: Tariff[]): Draft[] {
   const twoBand = new Set(
@@ -35,18 +47,45 @@ function withSingleBands(drafts: Draft[], tariffs: Tariff[]): Draft[] {
       .flatMap(({ tariffs, component }) => tariffs.map((code) => code + component)),
   );
   return drafts.map((draft) => {
-    const { band, tariffs: codes, component, context, besideBlank } = draft;
+    const { band, tariffs: codes, component, context, ntCell } = draft;
     if (band !== "VT" || codes.length === 0 || codes.some((code) => twoBand.has(code + component))) return draft;
     const names = tariffs
       .filter(({ code }) => codes.includes(code))
       .map(({ code, name }) => meaningOf(`${code} ${name ?? ""}`));
     const bands = nearest(names, "bands");
     if (bands === "two") return draft;
+    const hasOwnSingle = drafts.some(
+      (other) =>
+        says(other.context.near, "band:JT") &&
+        !says(other.context.near, "band:VT") &&
+        blockOf(other) === blockOf(draft),
+    );
     const isSingle =
-      bands === "one" || (!besideBlank && (says(context.near, "band:JT") || draft.figure.passage.id.includes(".")));
+      bands === "one" ||
+      (!hasOwnSingle &&
+        (ntCell === "none" ||
+          (ntCell !== "lost" &&
+            (says(context.near, "band:JT") || (ntCell === "blank" && codes.every(isSingleBandCode))))));
     return isSingle
       ? { ...draft, band: null }
       : { ...draft, doubt: draft.doubt ?? "it is a price for VT, and none was found for NT" };
+  });
+}
+
+/** Above the last band the price is usually per ampere. One that reads as monthly, yet is lower, has lost its unit. */
+function withOpenBandsChecked(drafts: Draft[]): Draft[] {
+  const monthly = drafts.filter(({ breakers, unit }) => breakers.length > 0 && basisOf(unit) === "month");
+  return drafts.map((draft) => {
+    const isOpen =
+      monthly.includes(draft) && !draft.figure.unit?.per && draft.breakers.every(({ upTo }) => upTo === null);
+    const isBelow = (other: Draft): boolean =>
+      other.unit === draft.unit &&
+      other.variant === draft.variant &&
+      other.tariffs[0] === draft.tariffs[0] &&
+      Number(other.value) > 2 * Number(draft.value);
+    return isOpen && monthly.some(isBelow)
+      ? { ...draft, doubt: "it is lower than the bands below it, so it may be per ampere" }
+      : draft;
   });
 }
 
@@ -110,7 +149,7 @@ function reportConflict(reading: Reading, first: Price, second: Price, code: str
 /** Holds the drafts against each other: repeats are joined, figures with VAT paired and contradictions reported. */
 export function settle(reading: Reading, drafts: Draft[], tariffs: Tariff[], validity: Validity): Price[] {
   const ready = withSingleBands(
-    drafts.flatMap((draft) => withinValidity(reading, draft, validity)),
+    withYears(withOpenBandsChecked(drafts), validity).flatMap((draft) => withinValidity(reading, draft, validity)),
     tariffs,
   );
   const keysOf = (draft: Draft): [code: string, key: string][] =>

@@ -18,7 +18,7 @@ export function dateOf(printed: string, impliedYear?: number): Day | null {
   return dayOf(Number(year), digits ? Number(digits) : MONTHS.indexOf(name) + 1, Number(day));
 }
 
-const FROM = String.raw`\bodo? (?:dna )?(?:(?<from>${DAY_AND_MONTH}(?: ?\d{4})?)|(?<delivery>dorucenia|pravoplatnosti|nadobudnutia pravoplatnosti)(?: (?:tohto )?(?:cenoveho )?rozhodnutia)?)`;
+const FROM = String.raw`(?:\bodo? (?:dna )?|\bdnom |(?<=ucinnost ))(?:jeho )?(?:(?<from>${DAY_AND_MONTH}(?: ?\d{4})?)|(?<delivery>dorucenia|pravoplatnosti|nadobudnutia pravoplatnosti)(?: (?:tohto )?(?:cenoveho )?rozhodnutia)?)`;
 const UNTIL = String.raw`(?:do (?:dna )?|(?<=[\d.] ?)(?:-|az) ?)(?<to>${DATE})|do (?:konca )?roka (?<toYear>\d{4})|do konca (?<period>(?:\d\.|[a-z]+eho) )?(?<regulatory>regulacneho obdobia)`;
 const RANGE = new RegExp(`${FROM}(?:,? ?(?:vratane )?(?:s platnostou )?(?:az )?(?:${UNTIL}))?`, "g");
 const DASHED_RANGE = new RegExp(`(?<![\\d.])(?<from>${DAY_AND_MONTH}(?: ?\\d{4})?) ?(?:-|az) ?(?<to>${DATE})`, "g");

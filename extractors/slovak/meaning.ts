@@ -20,6 +20,8 @@ export interface Meaning {
   breakers: BreakerBand[];
   consumption: ConsumptionBand | null;
   dates: DateRange | null;
+  /** Of `na rok 2026`, or of a header that is only a year. */
+  year: number | null;
   /** How many of its words the vocabulary does not know. */
   unknownWords: number;
 }
@@ -85,6 +87,8 @@ function read(text: string): Meaning {
     breakers: breakerBandsIn(folded),
     consumption: consumptionIn(folded),
     dates: dateRangesIn(folded).find(({ from, to }) => from || to) ?? null,
+    year:
+      Number(/(?:^|^rok |\b(?:na|pre) rok |\bv roku )((?:19|20)\d\d)(?:$|(?<=ku? \d{4}))/.exec(folded)?.[1]) || null,
     unknownWords: words.filter((word) => !FILLER.test(word)).length,
   };
 }

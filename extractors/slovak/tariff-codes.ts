@@ -1,7 +1,7 @@
 import type { Customer, Voltage } from "../../schemas/tariff.ts";
 
-/** `C2`, `DMP10`, `X2-S`, `C2-X3`, `DD 3`, `LP-V`, and capitals after *sadzba*; not `TSS2016`, nor the `X25` of `3X25A`. */
-const CODE = String.raw`(?:[A-Z]{1,4}\d{1,2}|(?:DD|DMP|DSS) \d{1,2}(?![,.]?\d))[A-Za-z]?(?:[-–][A-Z][A-Z\d]{0,3})?|(?<!/)[A-Z]{1,4}-[A-Z]{1,4}\d{0,2}|(?<=[Ss]adzb[aeuy] )[A-Z]{2,8}(?!-)`;
+/** `C2`, `DMP10`, `X2-S`, `C2-X3`, `DD 3`, `LP-V`, and a name after *sadzba*; not `TSS2016`, nor the `X25` of `3X25A`. */
+const CODE = String.raw`(?:[A-Z]{1,4}\d{1,2}|(?:DD|DMP|DSS) \d{1,2}(?![,.]?\d))[A-Za-z]?(?:[-–][A-Z][A-Z\d]{0,3})?|(?<!/)[A-Z]{1,4}-[A-Z]{1,4}\d{0,2}|(?<=[Ss]adzb[aeuy] )[A-Z]{2,8}(?!-)|(?<=^(?:Sadzba|Produkt) )\p{Lu}\p{Ll}{2,}(?: \p{Lu}\p{L}+| \d{1,2}){0,2}(?=$| [-–(]|:)`;
 const CODES = new RegExp(
   String.raw`(?<![\p{L}\d])(${CODE})(?![\p{L}\d])(?: (?:až|az|[-–]) (${CODE})(?![\p{L}\d]))?`,
   "gu",
@@ -22,7 +22,7 @@ function spread(first: string, last: string): string[] | null {
   return Array.from({ length: Number(to) - Number(from) + 1 }, (_, step) => `${family}${Number(from) + step}`);
 }
 
-const tidy = (code: string): string => code.replace(" ", "").replace("–", "-");
+const tidy = (code: string): string => code.replace(/(?<=^[A-Z]+) /, "").replace("–", "-");
 
 /** The tariff codes of a text in its original case, with `DD1 až DD8` and `C1-C3` spread out. */
 export function codeMatchesIn(text: string): CodeMatch[] {
@@ -51,3 +51,6 @@ export function familyOf(code: string): { customer: Customer | null; voltage: Vo
   const [, customer = null, voltage = null] = FAMILIES.find(([pattern]) => pattern.test(code)) ?? [];
   return { customer, voltage };
 }
+
+/** The codes that have one band in all three regions. */
+export const isSingleBandCode = (code: string): boolean => /^(?:DD?[12]|(?:C|DMP)(?:[123]|1[01]))$/.test(code);

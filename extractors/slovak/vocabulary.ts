@@ -99,7 +99,7 @@ const ENTRIES: Entry[] = [
   ],
   [`za dodavku${ELECTRICITY}|^dodavka elektriny|(?:za )?silov[a-z]+ (?:elektri|energi)[a-z]+`, "supply"],
   [
-    "za (?:(?:odobrat|odobran|dodan|nameran|spotrebovan|cinn|elektrick)[a-z]+ ){0,2}(?:elektrinu|energiu|pracu|spotrebu|odber elektriny|mnozstvo)|(?:variabiln|pohybliv)[a-z]+|cen[a-z]+ (?:elektriny|energie|elektrickej energie)|^(?:elektrina|energia|praca)\\b",
+    "za (?:(?:odobrat|odobran|dodan|nameran|spotrebovan|koncov|cinn|elektrick)[a-z]+ ){0,2}(?:elektrinu|energiu|pracu|spotrebu|odber elektriny|mnozstvo)|(?:variabiln|pohybliv)[a-z]+|cen[a-z]+ (?:elektriny|energie|elektrickej energie)|^(?:elektrina|energia|praca)\\b",
     "energy",
   ],
   [

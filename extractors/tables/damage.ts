@@ -1,5 +1,5 @@
 import { medianOf } from "../../schemas/median.ts";
-import { isFilled } from "./grid.ts";
+import { isFilled, type Row } from "./grid.ts";
 import type { LabelledFigure } from "./labels.ts";
 import type { BodyRow, Section } from "./sections.ts";
 
@@ -20,13 +20,21 @@ export function suspectRows(section: Section, slots: LabelledFigure[]): Map<Body
   const suspects = new Map<BodyRow, string>();
   const bare = slots.filter(({ figure, own }) => !figure.unit?.per && own.length === 0);
   const byRow = new Map<BodyRow, LabelledFigure[]>();
-  for (const slot of bare) byRow.set(slot.row, [...(byRow.get(slot.row) ?? []), slot]);
+  for (const slot of slots) byRow.set(slot.row, [...(byRow.get(slot.row) ?? []), slot]);
   const headerWidth = Math.max(0, ...section.header.map(({ printedWidth }) => printedWidth));
-  const usualWidth = medianOf([...byRow.keys()].map(({ printedWidth }) => printedWidth)) ?? 0;
+  const widths = [...byRow.keys()].map(({ printedWidth }) => printedWidth);
+  const usualWidth = widths.includes(headerWidth) ? headerWidth : (medianOf(widths) ?? 0);
   const isUsual = ({ printedWidth }: BodyRow): boolean => printedWidth === usualWidth;
   const isRagged = [...byRow.keys()].filter((row) => !isUsual(row)).length > Math.max(1, byRow.size / 3);
   const marksAbsence = section.body.some((row) => row.slots.some((entry) => entry?.content === "none"));
-  const lastColumn = Math.max(...slots.map(({ column }) => column));
+  const lastColumn = Math.min(
+    usualWidth - 1,
+    Math.max(
+      ...section.body.map((row) =>
+        row.slots.findLastIndex((entry) => entry?.content === "value" || entry?.content === "none"),
+      ),
+    ),
+  );
   const isFull = (row: BodyRow): boolean =>
     Array.from({ length: lastColumn + 1 }).every(
       (_, column) => column < section.firstValueColumn || isFilled(row.slots[column]),
@@ -37,20 +45,39 @@ export function suspectRows(section: Section, slots: LabelledFigure[]): Map<Body
     columns.map((column) => [column, medianOf(full.filter((slot) => slot.column === column).map(sizeOf))]),
   );
 
+  const shortRows = section.body.filter((row) => !isFull(row)).length;
+  const endOf = ({ slots: entries }: Row): number => entries.findLastIndex(isFilled);
+  const [widest, ...others] = section.body.toSorted((a, b) => endOf(b) - endOf(a));
+  const reach = Math.max(...[...section.header, ...others.slice(0, 1)].map(endOf));
+
   for (const [row, own] of byRow) {
     const lastFilled = row.slots.findLastIndex(isFilled);
-    const isSpanning = slots.some((slot) => slot.row === row && slot.column === lastFilled && slot.own.length > 0);
+    const isSpanning = own.some((slot) => slot.column === lastFilled && slot.own.some(({ terms }) => terms.length > 0));
     const endsEarly = !isSpanning && Math.max(lastFilled, ...own.map(({ column }) => column)) < lastColumn;
+    const isOnlyShort = shortRows === 1 && section.body.length > 1;
     const side = endsEarly ? 1 : isFilled(row.slots[section.firstValueColumn]) ? null : -1;
+    // A figure with its own unit needs its column only to say which tariff or band it is for.
+    if (
+      own.every(
+        (slot) =>
+          slot.figure.unit?.per &&
+          !slot.columnLabels.some(
+            ({ terms, tariffs, breakers }) => terms.length + tariffs.length + breakers.length > 0,
+          ),
+      )
+    )
+      continue;
     if (own.some(({ figure }) => figure.value === null && /,\d+,/.test(figure.passage.text)))
       suspects.set(row, "some cells of its row have run together");
     else if (own.some(({ column }) => column < section.firstValueColumn))
       suspects.set(row, "it stands in a column of labels");
-    else if (lastFilled >= Math.max(usualWidth, headerWidth))
+    else if (lastFilled >= Math.max(usualWidth, headerWidth) || (row === widest && lastFilled > reach && !isFull(row)))
       suspects.set(row, "its row has more cells than the others");
     else if (
       endsEarly &&
-      ((!isRagged && row.printedWidth < usualWidth) || (marksAbsence && row.slots[lastFilled]?.content === "value"))
+      ((!isRagged && row.printedWidth < usualWidth) ||
+        (isOnlyShort && !row.slots.slice(section.firstValueColumn, lastFilled).some((entry) => !isFilled(entry))) ||
+        (marksAbsence && row.slots[lastFilled]?.content === "value"))
     ) {
       suspects.set(row, "its row has fewer cells than the others");
     } else if (side && own.some((slot) => sizes.has(slot.column) && belongsNextDoor(slot, sizes, side))) {

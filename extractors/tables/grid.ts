@@ -89,7 +89,14 @@ function repeatedRows(grid: Grid, next: Grid): number | null {
   const [header, nextHeader] = [headerOf(grid), headerOf(next)];
   if (header.length === grid.rows.length) return header.length > 0 && next.width >= grid.width - 1 ? 0 : null;
   if (nextHeader.length === 0) return next.width <= grid.width + 1 ? 0 : null;
-  return header.join("\n") === nextHeader.join("\n") ? header.length : null;
+  // A repeated header may leave out its upper rows.
+  const isAbove = ({ cell }: Entry): boolean =>
+    grid.rows.slice(0, header.length).some(({ slots }) => slots[cell.column]?.cell.text === cell.text);
+  return next.width === grid.width &&
+    next.rows.slice(0, nextHeader.length).flatMap(entriesOf).every(isAbove) &&
+    nextHeader.at(-1)?.includes("|")
+    ? nextHeader.length
+    : null;
 }
 
 function append(grid: Grid, next: Grid, skipped: number): void {

@@ -121,11 +121,6 @@ export function labelsOfColumns(section: Section, alignment: Alignment = AS_PRIN
   });
 }
 
-export const yearIn = (labels: Label[]): number | null => {
-  const cell = labels.find(({ passage }) => passage.id.includes(".") && isYear(passage as Cell))?.passage;
-  return cell ? Number(cell.text.slice(-4)) : null;
-};
-
 /** Gives each figure of a section its labels, once for every slot that its cell covers. */
 export function labelledFigures(
   reading: Reading,

@@ -1,4 +1,6 @@
+import type { Decision } from "../../schemas/decision.ts";
 import { type Finding, SEVERITIES } from "../../schemas/finding.ts";
+import { placeOf } from "../../schemas/source.ts";
 import type { Archive } from "../store/archive.ts";
 import type { Chain } from "../timeline/chain.ts";
 import { allChains, findChain, findTimeline } from "../timeline/find.ts";
@@ -19,6 +21,26 @@ export interface AuditFinding extends Finding {
 
 const CHAIN_CHECKS = [missingMembers, citedDates, continuity, retroactivity, instructions, predecessor, adoptedPrices];
 
+/** A row that an amendment replaces has no header of its own. What counts is whether it is read in its place. */
+function asApplied(member: Decision, timeline: Timeline): Decision {
+  const isUnread = ({ code }: Finding): boolean => code === "unread-value";
+  const terms =
+    member.amendments.length > 0 && member.findings.some(isUnread)
+      ? timeline.terms(timeline.versionAfter(member))
+      : null;
+  if (!terms || terms.refusal) return member;
+  const read = new Set(
+    terms.prices
+      .flatMap(({ source, withVatSource, repeats }) => [source, withVatSource ?? source, ...repeats])
+      .filter(({ document }) => document === member.id)
+      .map(placeOf),
+  );
+  return {
+    ...member,
+    findings: member.findings.filter((each) => !(isUnread(each) && each.source && read.has(placeOf(each.source)))),
+  };
+}
+
 function auditChain(archive: Archive, chain: Chain): AuditFinding[] {
   const members = chain.members.map((member) => attributed(member, member.id));
   const missing = chain.missing.map((each) => attributed(each, each.citedBy));
@@ -31,7 +53,9 @@ function auditChain(archive: Archive, chain: Chain): AuditFinding[] {
   };
   const fallback = members.at(-1)?.id ?? "";
   return [
-    ...members.flatMap((member) => checked(member).findings.map((each) => ({ decision: member.id, ...each }))),
+    ...members.flatMap((member) =>
+      checked(asApplied(member, timeline)).findings.map((each) => ({ decision: member.id, ...each })),
+    ),
     ...CHAIN_CHECKS.flatMap((check) => check(timeline, pricesOf)).map((each) => ({
       decision: each.source?.document ?? fallback,
       ...each,

@@ -1,7 +1,8 @@
 import type { Block, Paragraph, Text } from "../../schemas/document.ts";
 import { endsInAbbreviation, markerOf } from "../../schemas/marker.ts";
 import { mapText, numbered, paragraph } from "./blocks.ts";
-import { join, replace, slice, splitBefore, trim } from "./text-edit.ts";
+import { splitRunOn } from "./run-on.ts";
+import { join, replace, slice, trim } from "./text-edit.ts";
 
 const APOSTROPHE_CARONS: Record<string, string> = { t: "ť", d: "ď", l: "ľ", T: "Ť", D: "Ď", L: "Ľ" };
 const NEEDS_CLEANING = /[^ -&(-~À-ž„“§€–]| {2}| \S \S \S /;
@@ -31,22 +32,6 @@ const BULLET = /^[-–•▪●◦·*+\uf0a7\uf0b7] /;
 
 function withoutBullet(block: Paragraph): Paragraph {
   return BULLET.test(block.text) ? paragraph(slice(block, 2), "item") : block;
-}
-
-/** These words open a part of a decision wherever a line break was lost. */
-const PART_HEADING = /(?<= )(?:Od[oô]vodnenie|OD[OÔ]VODNENIE|Pou[cč]enie|POU[CČ]ENIE) ?:/g;
-const QUOTED_WORDING = /(?<=(?:znie|znej[uú]|znen[ií]m|textom|takto): )[„"]/g;
-
-function splitRunOn(block: Paragraph): Paragraph[] {
-  const offsets = [PART_HEADING, QUOTED_WORDING].flatMap((pattern) =>
-    [...block.text.matchAll(pattern)].map(({ index }) => index),
-  );
-  if (offsets.length === 0) return [block];
-  const pieces = splitBefore(
-    block,
-    offsets.sort((a, b) => a - b),
-  );
-  return pieces.map((piece, index) => paragraph(piece, index === 0 ? block.role : "body"));
 }
 
 const LONGEST_HEADING = 260;
@@ -79,7 +64,8 @@ function mendSentences(blocks: Block[]): Block[] {
 }
 
 /** What a converter leaves of a page's footer. */
-const PAGE_NUMBER = /^(?:-? ?\d{1,3} ?-?|\d{1,3} ?\/ ?\d{1,3}|(?:[Ss]trana|[Ss]tr\.):? ?\d{1,3}[^,€]{0,60})$/;
+const PAGE_NUMBER =
+  /^(?:-? ?\d{1,3} ?-?|\d{1,3} ?\/ ?\d{1,3}|(?:[Ss]trana|[Ss]tr\.):? ?\d{1,3}[^,€]{0,60}|[^€]{0,80}[-–|A-Z] [Ss]trana \d{1,3}(?: ?[/z] ?\d{1,3})?)$/;
 
 /** The one place where every format's blocks are tidied. */
 export function clean(blocks: Block[]): Block[] {

@@ -5,6 +5,9 @@ import { join, slice } from "./text-edit.ts";
 const BULLET = /^[-–•▪●◦*+\uf0a7\uf0b7] /;
 const CITES = /(?: (?:bod\w{0,2}|ods\w{0,4}|[Čč]l[aá]n\w{2,3}|čast\w|častí)|(?:časti|bodu) [A-Z]\.| a| až)$/;
 
+/** Whether a clause number after these words would be a citation. */
+export const citesNext = (words: string): boolean => CITES.test(words.slice(-12)) || endsInAbbreviation(words);
+
 /**
  * Whether a line goes on with the paragraph of the line above it. `wasFull` says that the next word would not have
  * fitted above, so the break may be only a wrap, and `2.2.` or `a)` only a citation that the wrap put first.

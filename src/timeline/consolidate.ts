@@ -6,6 +6,7 @@ import { fold } from "../../schemas/fold.ts";
 import { markerOf } from "../../schemas/marker.ts";
 import { mapText, numbered } from "../read/blocks.ts";
 import { EMPTY_TEXT, join, replace, slice, trim } from "../read/text-edit.ts";
+import { renumbered } from "./renumber.ts";
 
 /** The instruction was understood, but does not fit the text that it amends. */
 export class DoesNotApply extends Error {}
@@ -236,6 +237,7 @@ function spliceRows(table: Table, [start, end]: Range, text: Block[]): Block[] {
 function applied(blocks: Block[], amendment: Amendment, own: Block[]): Block[] {
   const { action } = amendment;
   if (action === "unknown") throw new DoesNotApply("it was not understood");
+  if (action === "renumber") return renumbered(blocks, amendment.clauses[0] ?? "");
   if (action === "replace-words") return replaceWords(blocks, amendment, own);
   const text = amendment.blocks ? withoutQuotes(own.slice(amendment.blocks[0], amendment.blocks[1] + 1)) : [];
   const places = placesOf(blocks, amendment).sort(

@@ -60,11 +60,27 @@ function firstRowsOf(runs: Piece[][], rows: number[], isContinued: boolean): num
   return plans.get(rows.length)?.firsts ?? [];
 }
 
+/** A line that opens a label like those of the rows above and below it is a row too, though it has no figure. */
+function hasLostItsValue(printed: Piece[][], index: number): boolean {
+  const opensLabel = (pieces: Piece[] | undefined, column: number): boolean =>
+    pieces?.some(({ first, segment }) => first === column && /^(?:\p{Lu}|\d+-)\p{Ll}/u.test(segment.text)) ?? false;
+  const isRow = (pieces: Piece[] | undefined, column: number): boolean =>
+    pieces === undefined || (pieces[0] !== undefined && holdsValues(pieces[0].line) && opensLabel(pieces, column));
+  const pieces = printed[index] ?? [];
+  return pieces.some(
+    ({ first }) =>
+      (first > 0 || pieces.length > 1) &&
+      opensLabel(pieces, first) &&
+      isRow(printed[index - 1], first) &&
+      isRow(printed[index + 1], first),
+  );
+}
+
 /** The lines that each make a row. A tall cell's figure can stand a line above the rest of its row. */
 function rowLinesOf(printed: Piece[][], firstValueColumn: number): Set<Line> {
   const rows = new Set<Line>();
   let above: Piece[] = [];
-  for (const pieces of printed) {
+  for (const [index, pieces] of printed.entries()) {
     const [first] = pieces;
     const values = first && holdsValues(first.line) ? pieces.filter((piece) => piece.first >= firstValueColumn) : [];
     const goesOn = first && (first.first >= firstValueColumn || /^\p{Ll}/u.test(first.segment.text));
@@ -73,7 +89,7 @@ function rowLinesOf(printed: Piece[][], firstValueColumn: number): Set<Line> {
       above.length === 1 &&
       !values.some((piece) => piece.first === above[0]?.first) &&
       /[€[]/.test(above[0]?.segment.text ?? "");
-    if (first && holdsValues(first.line) && !isRest) rows.add(first.line);
+    if (first && (holdsValues(first.line) ? !isRest : hasLostItsValue(printed, index))) rows.add(first.line);
     above = values;
   }
   return rows;

@@ -56,7 +56,10 @@ export function headerRows(lines: Line[], columns: Column[], firstValueColumn: n
       );
     const isAligned =
       upper &&
-      (Math.abs(middleOf(upper.segment) - middleOf(piece.segment)) < piece.line.size ||
+      ((/^[[(]/.test(piece.segment.text) &&
+        piece.segment.left > upper.segment.left &&
+        piece.segment.right < upper.segment.right) ||
+        Math.abs(middleOf(upper.segment) - middleOf(piece.segment)) < piece.line.size ||
         Math.abs(upper.segment.left - piece.segment.left) < piece.line.size / 2 ||
         (upper.first === piece.first && upper.last === piece.last));
     if (upper && upper.line !== piece.line && isAligned && !sharesUpper && continues(upper.segment, piece.segment)) {

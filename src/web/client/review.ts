@@ -44,7 +44,7 @@ function choose(form: HTMLFormElement, place: string, clicked?: Element): void {
   if (details) details.open = true;
   if (!clicked?.closest("#original"))
     marks.find((mark) => mark.closest("#original"))?.scrollIntoView({ block: "center", inline: "nearest" });
-  if (!clicked?.closest("#facts")) fact?.scrollIntoView({ block: "center", inline: "nearest" });
+  fact?.scrollIntoView({ block: clicked?.closest("#facts") ? "nearest" : "center", inline: "nearest" });
   history.replaceState(null, "", place ? `#${place}` : location.pathname + location.search);
 }
 

@@ -15,7 +15,7 @@ import { frame, refusal } from "./frame.ts";
 import {
   type Content,
   cited,
-  days,
+  daysCell,
   figure,
   type Html,
   link,
@@ -33,18 +33,17 @@ export type Upload = { name: string; bytes: Uint8Array };
 function billTable({ lines, total, currency, warnings, assumptions, notIncluded }: Bill): Content {
   const rows = lines.map(
     ({ description, arithmetic, amount, price: { decision, source, review, needsReview }, ...period }) => [
-      html`${description} ${review && html`<span class="badge changed">reviewed</span>`} ${needsReview && html`<span class="badge warning">needs review</span>`}<div class="working">${arithmetic.replace(/(?<=\d)\.(?=\d)/g, ",").replaceAll("EUR", "€")}</div>`,
-      html`<span class="nowrap">${days(period)}</span>`,
-      source ? cited(source, sourceLink) : decision,
+      html`${description} ${review && html`<span class="badge changed">reviewed</span>`} ${needsReview && html`<span class="badge warning">needs review</span>`}<div class="working">${arithmetic.replace(/(?<=\d)\.(?=\d)/g, ",").replaceAll("EUR", "€")}</div><div class="evidence">${source ? cited(source, sourceLink) : decision}</div>`,
+      daysCell(period),
       figure(amount),
     ],
   );
   return [
     list(warnings, "warnings"),
     table(
-      ["Item", "Days", "Source", unitName(currency)],
-      [...rows, [html`<strong>Total</strong>`, "", "", html`<strong id="total">${figure(total)}</strong>`]],
-      [3],
+      ["Item", "Days", unitName(currency)],
+      [...rows, [html`<strong>Total</strong>`, "", html`<strong id="total">${figure(total)}</strong>`]],
+      [2],
     ),
     list(
       [

@@ -12,7 +12,19 @@ import { type ChainHistory, historyOf, pricesOn } from "../../timeline/history.t
 import type { Timeline } from "../../timeline/timeline.ts";
 import { stepChart } from "./charts.ts";
 import { frame, refusal } from "./frame.ts";
-import { type Content, days, figure, type Html, link, list, options, section, table, unitName } from "./parts.ts";
+import {
+  type Content,
+  days,
+  daysCell,
+  figure,
+  type Html,
+  link,
+  list,
+  options,
+  section,
+  table,
+  unitName,
+} from "./parts.ts";
 import { priceTables } from "./price-tables.ts";
 
 /** Where an open end is drawn to. */
@@ -43,6 +55,8 @@ function timelineChart({ members, periods }: ChainHistory, id: string): Html {
     );
   const bar = (period: { from: Day | null; to: Day | null }, y: number, className: string, title: string): Html =>
     html`<rect class="bar ${className}" x="${x(period.from ?? first)}" width="${Math.max(2, Math.min(x(last), x(addDays(lastShown(period), 1))) - x(period.from ?? first) - 1)}" y="${y}" height="14" rx="2"><title>${title}</title></rect>`;
+  const lastDayOf = (document: string): Day | null =>
+    periods.findLast(({ documents }) => documents.includes(document))?.to ?? null;
   const height = (members.length + 2) * ROW + 8;
   const rows = members.map((member, index) => {
     const y = (index + 1) * ROW;
@@ -51,7 +65,7 @@ function timelineChart({ members, periods }: ChainHistory, id: string): Html {
       member.issuedOn &&
       html`<circle class="${member.isStored ? "issue" : "issue missing"}" cx="${x(member.issuedOn)}" cy="${y + 7}" r="4"><title>Issued ${member.issuedOn}</title></circle>`;
     return member.isStored
-      ? html`<a href="${link("/decision", { id: member.id })}">${name}${bar({ ...member, from: member.from ?? member.issuedOn }, y, "member", days(member))}${issue}</a>`
+      ? html`<a href="${link("/decision", { id: member.id })}">${name}${bar({ from: member.from ?? member.issuedOn, to: member.to ?? lastDayOf(member.id) }, y, "member", days(member))}${issue}</a>`
       : html`${name}${issue}`;
   });
   return html`<div class="scroll"><svg class="chart timeline" viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="The chain over time">
@@ -93,7 +107,7 @@ function priceHistory(
   }));
   const ticks = runs[0] ? yearTicks(runs[0].from ?? lastShown(runs[0]), lastShown(runs.at(-1) ?? runs[0])) : [];
   const rows = runs.map((run) => [
-    days(run),
+    daysCell(run),
     figure(run.value),
     unitName(run.unit),
     html`<a href="${link("/decision", { id: run.decision })}">${run.decision}</a>`,
@@ -136,9 +150,11 @@ export function chainView(timeline: Timeline, id: string, query: { on?: string; 
   const ids = history.members.map((each) => each.id);
   const hidden = (name: string, value: string): Html => html`<input type="hidden" name="${name}" value="${value}">`;
   const periods = history.periods.map((period) => [
-    days(period),
+    daysCell(period),
     html`<span class="badge ${period.status === "in-force" ? "fine" : "warning"}">${period.status}</span>`,
-    period.documents.join(" + "),
+    period.documents.length > 2
+      ? `${period.documents[0]} as amended up to ${period.documents.at(-1)}`
+      : period.documents.join(" + "),
     period.note,
   ]);
   return frame("chain", `Chain of ${id}`, id, [

@@ -120,7 +120,7 @@ function reviewForm(id: string): Html {
     <p class="quote"><q lang="sk" data-shows="quote"></q></p><p class="muted" data-shows="history"></p>
     <div class="fields" data-for="figure">
       <label>Value<input name="value" inputmode="decimal" size="9" autocomplete="off"></label>
-      <label data-for="unread">Charge<select name="component">${options([...COMPONENTS])}</select></label>
+      <label data-for="unread">Charge<select name="component">${options([["", "choose…"], ...COMPONENTS])}</select></label>
       <label data-for="unread">Unit<select name="unit">${options(units, "EUR/MWh")}</select></label>
       <label data-for="unread">Band<select name="band">${options([["", "all"], "VT", "NT"])}</select></label>
       <label data-for="unread">Tariffs<input name="tariffs" size="8" placeholder="all"></label>

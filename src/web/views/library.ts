@@ -1,15 +1,26 @@
 import { html } from "hono/html";
 import type { Archive, Listing } from "../../store/archive.ts";
 import { frame } from "./frame.ts";
-import { days, type Html, link, pager, term } from "./parts.ts";
+import { daysCell, type Html, link, pager, term } from "./parts.ts";
 
 const PAGE_SIZE = 100;
 
-function rowOf({ id, kind, activity, site, figuresRead, figuresTotal, openFindings, from, to }: Listing): Html {
+function rowOf({
+  id,
+  kind,
+  activity,
+  site,
+  figuresRead,
+  figuresTotal,
+  openFindings,
+  from,
+  fromBasis,
+  to,
+}: Listing): Html {
   return html`<tr>
     <td><a href="${link("/decision", { id })}">${id}</a></td>
     <td>${activity}${kind === "price-list" ? ", price list" : ""}${site && html` <span class="muted">${site}</span>`}</td>
-    <td class="nowrap">${days({ from, to })}</td>
+    <td>${daysCell({ from: fromBasis === "delivery" ? "delivery" : from, to })}</td>
     <td class="num ${figuresRead < figuresTotal ? "attention" : ""}">${figuresRead} / ${figuresTotal}</td>
     <td class="num">${openFindings > 0 && html`<a class="badge warning" href="${link("/audit", { id })}">${openFindings}</a>`}</td>
   </tr>`;

@@ -23,6 +23,10 @@ export const unitName = (unit: string): string => unit.replace("EUR", "€").rep
 export const days = ({ from, to }: { from: string | null; to: string | null }): string =>
   `${from ?? "?"} – ${to ?? "open"}`;
 
+/** For a table's cell: it may wrap between the two days, but not inside one. */
+export const daysCell = ({ from, to }: { from: string | null; to: string | null }): Html =>
+  html`<span class="nowrap">${from ?? "?"} –</span> <span class="nowrap">${to ?? "open"}</span>`;
+
 export const COMPONENT_NAMES: Record<Component, [english: string, slovak: string]> = {
   fixed: ["Fixed", "pevná zložka"],
   capacity: ["Capacity", "za príkon"],

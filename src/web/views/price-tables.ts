@@ -56,9 +56,15 @@ const rowQualifiers = (price: Price): string =>
 const columnQualifiers = (price: Price): string => describeQualifiers({ ...price, ...NO_ROW_QUALIFIERS });
 
 function tablesOfGroup(tariffs: Tariff[], prices: Price[]): Content {
-  const items = tariffs.flatMap((tariff) =>
-    prices.filter((price) => price.tariffs.includes(tariff.code)).map((price) => ({ tariff, price })),
-  );
+  const isSecondFeeder = ({ variant }: Price): boolean => variant === "above-standard";
+  // A second feeder's prices serve many tariffs alike, so they get one row, at the end.
+  const items = tariffs
+    .flatMap((tariff) =>
+      prices
+        .filter((price) => (isSecondFeeder(price) ? price.tariffs.slice(0, 1) : price.tariffs).includes(tariff.code))
+        .map((price) => ({ tariff, price })),
+    )
+    .sort((a, b) => Number(isSecondFeeder(a.price)) - Number(isSecondFeeder(b.price)));
   const named = ({ tariff, price }: (typeof items)[number]): string => `${tariff.code} ${rowQualifiers(price)}`;
   const plain = matrix(
     term("Tariff", "sadzba"),
@@ -67,7 +73,9 @@ function tablesOfGroup(tariffs: Tariff[], prices: Price[]): Content {
     ({ price }) => price.component + price.unit + columnQualifiers(price),
     {
       row: ({ tariff, price }) =>
-        html`<strong>${choice(tariff, tariff.code, `Tariff ${tariff.code}`)}</strong> <span class="muted">${rowQualifiers(price)}</span>`,
+        isSecondFeeder(price)
+          ? html`Second feeder <span class="muted">${price.tariffs.join(", ")}</span>`
+          : html`<strong>${choice(tariff, tariff.code, `Tariff ${tariff.code}`)}</strong> <span class="muted">${rowQualifiers(price)}</span>`,
       column: ({ price }) =>
         html`${COMPONENT_NAMES[price.component][0]} ${columnQualifiers(price)}<div class="sk" lang="sk">${COMPONENT_NAMES[price.component][1]}</div><div class="muted">${unitName(price.unit)}</div>`,
     },
