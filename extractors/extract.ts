@@ -19,6 +19,7 @@ import { Reading } from "./reading.ts";
 import { extractRules } from "./rules/rules.ts";
 import { breakEvensOf } from "./tables/break-evens.ts";
 import { type Grid, gridsOf } from "./tables/grid.ts";
+import { ntHoursOf, type TabledCondition } from "./tables/nt-hours.ts";
 import { powerFactorBandsOf } from "./tables/power-factor.ts";
 import { sectionsOf } from "./tables/sections.ts";
 import { capacitorsOf, transformerLossesOf } from "./tables/transformers.ts";
@@ -31,9 +32,13 @@ type Tables = Pick<Decision, "powerFactorBands" | "transformerLosses" | "capacit
 /** What an operative part lays down. */
 export type Provisions = Tables & Pick<Decision, "tariffs" | "prices" | "rules" | "exchangeRate" | "figures">;
 
-function readTables(reading: Reading, grids: Grid[], activity: Activity): { tables: Tables; drafts: Draft[] } {
+function readTables(
+  reading: Reading,
+  grids: Grid[],
+  activity: Activity,
+): { tables: Tables; drafts: Draft[]; conditions: TabledCondition[] } {
   const tables: Tables = { powerFactorBands: [], transformerLosses: [], capacitors: [], breakEvens: [] };
-  const drafts: Draft[][] = [];
+  const [drafts, conditions]: [Draft[][], TabledCondition[]] = [[], []];
   const taken = <Each>(facts: Each[] | null, into: Each[]): boolean => facts !== null && into.push(...facts) >= 0;
   for (const grid of grids) {
     if (taken(powerFactorBandsOf(reading, grid), tables.powerFactorBands)) continue;
@@ -42,10 +47,11 @@ function readTables(reading: Reading, grids: Grid[], activity: Activity): { tabl
     for (const section of sectionsOf(grid)) {
       recoverByVat(reading, section);
       tables.breakEvens.push(...breakEvensOf(reading, section));
+      conditions.push(...ntHoursOf(reading, section));
       drafts.push(draftsFromSection(reading, section, activity));
     }
   }
-  return { tables, drafts: drafts.flat() };
+  return { tables, drafts: drafts.flat(), conditions };
 }
 
 export function extractProvisions(reading: Reading, activity: Activity, validity: Validity): Provisions {
@@ -53,11 +59,11 @@ export function extractProvisions(reading: Reading, activity: Activity, validity
   // The amounts of gas, heat and water must never pass for prices of electricity.
   const isElectricity = activity !== "other";
   const exchangeRate = extractExchangeRate(reading);
-  const { tables, drafts: tabled } = readTables(reading, isElectricity ? grids : [], activity);
+  const { tables, drafts: tabled, conditions } = readTables(reading, isElectricity ? grids : [], activity);
   const drafts = isElectricity
     ? [...tabled, ...draftsFromProse(reading, activity)].sort((a, b) => blockOf(a) - blockOf(b))
     : [];
-  const tariffs = isElectricity ? extractTariffs(reading, drafts) : [];
+  const tariffs = isElectricity ? extractTariffs(reading, drafts, conditions) : [];
   const prices = settle(reading, withTariffsResolved(reading, drafts, tariffs), tariffs, validity);
   const rules = isElectricity ? extractRules(reading) : [];
   return { tariffs, prices, rules, ...tables, exchangeRate, figures: accountForFigures(reading, grids) };

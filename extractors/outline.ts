@@ -77,11 +77,11 @@ export function opensWithTariff(label: string): boolean {
   return first !== undefined && TARIFF_WORD.test(foldedOf({ id: "", text: label.slice(0, first.start), anchors: [] }));
 }
 
-function kindOf(paragraph: Paragraph): "title" | "lead-in" | null {
+function kindOf(paragraph: Paragraph, part: Part): "title" | "lead-in" | null {
   const { text, role } = paragraph;
   const folded = foldedOf(paragraph);
   if (role === "heading") return "title";
-  if (/^[*^]|^pozn/.test(folded) || ENACTS.test(folded)) return null;
+  if (/^[*^]|^pozn/.test(folded) || (part !== "reasoning" && ENACTS.test(folded))) return null;
   const definesTariff =
     opensWithTariff(text) && !/^sadzba \S+ (?:je|sa) (?!(?:jedno|dvoj)pasm|sadzba|urcen)/.test(folded);
   if (definesTariff) return "title";
@@ -109,16 +109,16 @@ class Nesting {
   /** Headings under which a figure has been printed. */
   private readonly filled = new Set<Heading>();
 
-  add(block: Block): void {
-    if (block.kind === "paragraph") this.addParagraph(block);
+  add(block: Block, part: Part): void {
+    if (block.kind === "paragraph") this.addParagraph(block, part);
     if (block.kind === "table" || figuresInProse(block).length > 0) {
       for (const heading of headingsOf(this.top)) this.filled.add(heading);
     }
   }
 
-  private addParagraph(paragraph: Paragraph): void {
+  private addParagraph(paragraph: Paragraph, part: Part): void {
     const marker = markerOf(paragraph.text);
-    const kind = marker ? "clause" : kindOf(paragraph);
+    const kind = marker ? "clause" : kindOf(paragraph, part);
     if (kind) {
       // A quoted clause is numbered as in the decision that it goes into.
       const top = paragraph.text.startsWith("„") ? null : this.top;
@@ -172,7 +172,7 @@ export function outlineOf(blocks: Block[]): Place[] {
     const opened = PART_OPENINGS.find(([, opening]) => opening.test(folded[index] ?? ""))?.[0];
     const next = opened ?? (part === "header" && index === decides ? "operative" : part);
     if (next !== part) [part, nesting] = [next, new Nesting()];
-    else nesting.add(block);
+    else nesting.add(block, part);
     return { part, clause: clauseOf(nesting.top), heading: nesting.top };
   });
 }

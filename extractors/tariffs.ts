@@ -7,6 +7,7 @@ import type { Draft } from "./prices/draft.ts";
 import { type Label, labelOf, type Reading } from "./reading.ts";
 import { type Meaning, meaningOf, nearest, says } from "./slovak/meaning.ts";
 import { codeMatchesIn, familyOf } from "./slovak/tariff-codes.ts";
+import type { TabledCondition } from "./tables/nt-hours.ts";
 
 /** A heading or a cell that names tariffs, with the labels beside and above it. */
 interface Mention {
@@ -95,7 +96,7 @@ function openingWords(reading: Reading): Meaning[] {
 }
 
 /** Every tariff that a heading defines or a price names. */
-export function extractTariffs(reading: Reading, drafts: Draft[]): Tariff[] {
+export function extractTariffs(reading: Reading, drafts: Draft[], tabled: TabledCondition[]): Tariff[] {
   const byCode = new Map<string, Map<Passage, Mention>>();
   const fromPrices = mentionsInPrices(drafts);
   for (const mention of [...mentionsInHeadings(reading), ...fromPrices]) {
@@ -132,7 +133,11 @@ export function extractTariffs(reading: Reading, drafts: Draft[]): Tariff[] {
       ...cells.flatMap((label) => [whole(label.passage), ...footnoteOf(reading, label)]),
       ...(under.get(code) ?? []),
     ];
-    const conditions = conditionsIn(reading, spans, cells);
+    const inTables = tabled.filter(({ tariffs }) => tariffs.includes(code)).map(({ condition }) => condition);
+    const conditions = [
+      ...inTables,
+      ...conditionsIn(reading, spans, cells).filter(({ kind }) => !inTables.some((each) => each.kind === kind)),
+    ];
     // Only a point with no meter pays by its installed watts.
     const perWatts = drafts.find(({ tariffs, unit }) => unit.includes("10W") && tariffs.includes(code));
     const { passage, text } = first.label;

@@ -65,10 +65,10 @@ function instructionsIn(printed: string): Instruction[] | null {
     const [before = ""] = words.split(
       /\bnov[áaéeýy]\p{L}*|(?:dop[ĺl][ňn]|vklad|prid[aá]v|prip[aá]j)\p{L}+ (?![Zz]a |[Dd]o |[Nn]a |sa [zdn][ao] |sa v )/u,
     );
-    const isSentence =
-      /\bvet[aou]|slov[aom]/.test(folded) ||
+    const isInline =
+      /slov[aom]/.test(folded) ||
       (/\briad[ok]/.test(folded) && targetOf(before).table === null && targetOf(before).tariffs.length === 0);
-    return [{ action: isSentence ? "unknown" : "add", ...targetOf(before), ...none }];
+    return [{ action: isInline ? "unknown" : "add", ...targetOf(before), ...none }];
   }
   const isWhole = /vyrok/.test(folded) && !/\bvet[aeu]|riad[ok]|stlp|priloh/.test(folded);
   const isClear =

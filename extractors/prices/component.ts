@@ -23,6 +23,11 @@ const saidBy = <Each extends Term>(labels: Label[], terms: readonly Each[]): Eac
   terms.filter((term) => says(labels, term));
 const MISFIT = "its unit does not fit what its labels call it";
 
+const namesBandOfEnergy = (label: Label): boolean =>
+  valuesOf(label, "band").length > 0 &&
+  saidBy([label], [...MAIN_LINES, "energy"]).length > 0 &&
+  !says([label], "capacity");
+
 function energyCharge({ near, outer }: Context, activity: Activity): Omit<Charge, "basis"> {
   const named = (labels: Label[]): Omit<Charge, "basis"> | null | "several" => {
     const [reference] = saidBy(labels, referenceSchema.options);
@@ -42,7 +47,12 @@ function energyCharge({ near, outer }: Context, activity: Activity): Omit<Charge
   if (nearCharge) return nearCharge;
   const isEnergy = says(near, "energy") || near.some((label) => valuesOf(label, "band").length > 0);
   if (!isEnergy && (says(near, "fixed") || says(near, "capacity"))) throw new NotUnderstood(MISFIT);
-  const outerCharge = outer.map((label) => named([label])).find(Boolean);
+  // A tariff's own price of energy is not a side charge that some title above the tariff's names.
+  const tariffAt = isEnergy ? outer.findIndex(({ tariffs }) => tariffs.length > 0) : -1;
+  const outerCharge = outer
+    .filter((label, index) => tariffAt < 0 || index <= tariffAt || !says([label], "losses"))
+    .map((label) => named([label]))
+    .find(Boolean);
   if (outerCharge && outerCharge !== "several") return outerCharge;
   if (activity === "distribution" || activity === "supply") return { component: activity };
   throw new NotUnderstood("its labels do not say which charge it is");
@@ -82,6 +92,7 @@ export function chargeOf(context: Context, { per, monthly }: PrintedUnit, activi
 
   if (per === "kWh" || per === "MWh") return { ...energyCharge(context, activity), basis: per };
   if (per === "kVArh" || per === "MVArh") return { component: "reactive", basis: per };
+  if (per && per !== "month" && near.some(namesBandOfEnergy)) throw new NotUnderstood(MISFIT);
   if (per === "kW" || per === "MW") return powerCharge(context, per, monthly);
   if (saidBy(near, SPECIFIC).length > 0) throw new NotUnderstood(per ? MISFIT : "its unit is not printed in full");
   if (per === "10W") return { component: "fixed", basis: "10W/month" };

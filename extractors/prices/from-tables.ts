@@ -57,9 +57,11 @@ function senseOf(slot: LabelledFigure, activity: Activity): Sense | string {
   return tryToInterpret(slot.figure.unit, contextOf(slot), activity);
 }
 
+const NO_PRICES = ["break-even", "nt-hours"] as const;
+
 function attempt(reading: Reading, section: Section, alignment: Alignment, activity: Activity): Attempt[] {
   return labelledFigures(reading, section, alignment)
-    .filter(({ rowLabels, columnLabels }) => !says([...rowLabels, ...columnLabels], "break-even"))
+    .filter(({ rowLabels, columnLabels }) => !NO_PRICES.some((term) => says([...rowLabels, ...columnLabels], term)))
     .map((slot) => ({ slot, sense: senseOf(slot, activity) }));
 }
 
@@ -186,6 +188,19 @@ function mergeSlots(senses: Sense[]): Sense[] {
   return [...merged.values()];
 }
 
+/** The slots that the cell at `index` would span: those after it, or, where the line opens blank, as many on each side. */
+function reachOf(blanks: boolean[], index: number): [start: number, end: number] {
+  const filled = blanks.flatMap((isBlank, at) => (isBlank ? [] : at));
+  const nextAfter = (at: number): number => filled.find((other) => other > at) ?? blanks.length;
+  if (!blanks[0]) return [index, nextAfter(index)];
+  let [start, end] = [0, 0];
+  for (const at of filled.filter((each) => each <= index)) {
+    start = end;
+    end = nextAfter(at) === blanks.length ? blanks.length : Math.min(2 * at - start + 1, nextAfter(at));
+  }
+  return blanks[index + 1] ? [start, end] : [index, index + 1];
+}
+
 /** Without spans, a price of losses that several tariffs share is printed once, with blanks after it or around it. */
 function slotsSharing(section: Section, { slot, sense }: Attempt, attempts: Attempt[]): LabelledFigure[] {
   if (typeof sense === "string" || sense.component !== "losses") return [];
@@ -196,9 +211,7 @@ function slotsSharing(section: Section, { slot, sense }: Attempt, attempts: Atte
     : columns.map((column) => ({ row: slot.row, column }));
   const isBlank = ({ row, column }: (typeof line)[number]): boolean => !isFilled(row.slots[column]);
   const index = line.findIndex(({ row, column }) => row === slot.row && column === slot.column);
-  const end = line.findIndex((place, at) => at > index && !isBlank(place));
-  const isCentred = end < 0 && index < line.length - 1 && line.slice(0, index).every(isBlank);
-  const blanks = line.slice(isCentred ? 0 : index, end < 0 ? undefined : end).filter(isBlank);
+  const blanks = line.slice(...reachOf(line.map(isBlank), index)).filter(isBlank);
   // One blank among printed prices, or in a row that ends on a figure like this one, is a cell that was lost.
   const [only, second] = line.filter(isBlank);
   const hasSlid = only?.row.slots.findLast(isFilled)?.cell.text === slot.entry.cell.text && only.row !== slot.row;

@@ -41,12 +41,13 @@ export function withTariffsResolved(reading: Reading, drafts: Draft[], tariffs: 
     const candidates = tariffs.filter((tariff) => inScope(draft, tariff));
     const isForAll =
       says([...draft.context.near, ...draft.context.outer], "all-tariffs") || draft.variant === "above-standard";
-    if (isTariffOwn(draft) && !isForAll && tariffs.length > 1) {
+    const isTaken = ({ code }: Tariff): boolean => owned.has(`${code}|${subjectKey(draft)}`);
+    if (isTariffOwn(draft) && !isForAll && (tariffs.length > 1 || tariffs.some(isTaken))) {
       reading.ledger.leave(draft.figure, "its labels do not say which tariff it belongs to");
       return [];
     }
     const billable = candidates.filter((tariff) => draft.component === "fixed" || !isFor(tariff, "unmetered"));
-    const lacking = billable.filter(({ code }) => !owned.has(`${code}|${subjectKey(draft)}`));
+    const lacking = billable.filter((tariff) => !isTaken(tariff));
     // Where every tariff prints its own, this one repeats them, and is held against them.
     const codes = (lacking.length > 0 ? lacking : billable).map(({ code }) => code);
     if (codes.length > 0) return { ...draft, tariffs: codes };

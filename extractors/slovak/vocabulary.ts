@@ -28,6 +28,7 @@ export type Term =
   | "multiple"
   | "all-tariffs"
   | "break-even"
+  | "nt-hours"
   | "tariff-name"
   | "foreign";
 
@@ -53,6 +54,10 @@ const ENTRIES: Entry[] = [
   ["bez ohladu na [^,.;]{1,80}"],
   ["(?:miestn[a-z]+ |regionaln[a-z]+ )?distribucn[a-z]+ sustav[a-z]*"],
   ["odbern[a-z]+ (?:miest[a-z]* )?(?:a|alebo) odovzdavac[a-z]+ miest[a-z]*"],
+  [
+    "^(?:doba platnosti|doba trvania|trvanie|dlzka|doba|pocet hodin) (?:nt|nizk[a-z]+ [a-z]+)(?=$| denne| za den|[ ,]+[[(]?(?:v )?h)",
+    "nt-hours",
+  ],
   ["dob[a-z]+ (?:platnosti|trvania) (?:nt|vt|nizk[a-z]+ [a-z]+)"],
   [
     "(?:nt|nizk[a-z]+ (?:pasm|tarif)[a-z]+) [^.;,]{0,35}?(?:\\d+ ?h\\b|hod[a-z]*)|\\d+ ?h(?:od[a-z]*)?\\.? (?:denne )?nt",

@@ -1,4 +1,5 @@
 import { foldedOf } from "../figures.ts";
+import { meaningOf } from "../slovak/meaning.ts";
 import { type Entry, entriesOf, type Grid, holdsValues, isFilled, type Row } from "./grid.ts";
 
 export interface BodyRow extends Row {
@@ -105,15 +106,24 @@ export function columnHeaders({ grid, header }: Section, alignment: Alignment = 
 
 const namesUnit = ({ cell }: Entry): boolean => /(?:€|eur|sk) ?\//.test(foldedOf(cell));
 
+function onlyQualifies({ cell }: Entry): boolean {
+  const { terms, unknownWords } = meaningOf(cell.text);
+  return unknownWords === 0 && terms.length > 0 && terms.every((term) => /^(?:months|band):/.test(term));
+}
+
 /** Each row's cells to the left of the values. A blank one repeats the cell above it, until a cell to its left changes. */
 export function rowStubs({ body, firstValueColumn }: Section): (Entry | undefined)[][] {
   let above: (Entry | undefined)[] = [];
   let aboveTitles: Entry[] = [];
   return body.map(({ slots, titles }) => {
     let continues = titles === aboveTitles;
+    // `štvrťročná` under `ročná` is the same charge, and so has the same unit.
+    let sharesUnit = continues && !isFilled(slots[0]);
     above = Array.from({ length: firstValueColumn }, (_, column) => {
       const entry = slots[column];
-      if (!isFilled(entry)) return continues ? above[column] : undefined;
+      if (!isFilled(entry))
+        return continues || (sharesUnit && above[column]?.content === "unit") ? above[column] : undefined;
+      sharesUnit &&= onlyQualifies(entry);
       continues &&= entry === above[column];
       return entry;
     });

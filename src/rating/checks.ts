@@ -2,6 +2,7 @@ import type { MeterReading, RatingRequest } from "../../schemas/bill.ts";
 import { flagOf, UrsoError } from "../../schemas/errors.ts";
 import { Exact } from "../../schemas/exact.ts";
 import { addDays, daysIn, describePeriod } from "../../schemas/period.ts";
+import type { Component } from "../../schemas/price.ts";
 import { serves } from "../../schemas/price.ts";
 import { describeSource } from "../../schemas/source.ts";
 import type { Terms } from "../../schemas/terms.ts";
@@ -60,7 +61,7 @@ export function checkCharges(charges: Charge[], { spans, request, notes }: Ratin
         `${named} was ${{ add: "added", confirm: "confirmed", correct: "corrected" }[price.review.action]} by an analyst: ${price.review.reason}`,
       );
   }
-  for (const { terms, tariff, period } of spans) {
+  for (const { terms, tariff, period, prices } of spans) {
     for (const warning of terms.warnings) notes.warn(warning);
     const unread = terms.findings.filter(
       (finding) => finding.code.startsWith("unread") && (!tariff || serves(finding, tariff.code)),
@@ -74,6 +75,9 @@ export function checkCharges(charges: Charge[], { spans, request, notes }: Ratin
       notes.warn(
         `${unread.length - MOST_QUOTED} more figures were left unread; \`urso show ${terms.documents.at(-1)}\` lists them.`,
       );
+    const has = (component: Component): boolean => prices.some((price) => price.component === component);
+    if (has("distribution") && !has("losses") && terms.prices.some(({ component }) => component === "losses"))
+      notes.warn(`No price for losses was found for ${tariff?.code}, though other tariffs have one.`);
     const longest = tariff?.conditions.find((condition) => condition.kind === "max-days");
     if (longest && daysIn(request) > longest.days)
       notes.warn(`${tariff?.code} is for at most ${longest.days} days at a time (${cite(longest)}).`);

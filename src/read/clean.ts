@@ -1,4 +1,4 @@
-import type { Block, Paragraph, Text } from "../../schemas/document.ts";
+import type { Block, Cell, Paragraph, Table, Text } from "../../schemas/document.ts";
 import { endsInAbbreviation, markerOf } from "../../schemas/marker.ts";
 import { mapText, numbered, paragraph } from "./blocks.ts";
 import { splitRunOn } from "./run-on.ts";
@@ -36,7 +36,7 @@ function withoutBullet(block: Paragraph): Paragraph {
 
 const LONGEST_HEADING = 260;
 /** A sentence cannot end on a preposition or a conjunction, nor on `vo výške`. */
-const DANGLING_WORD = / (?:a|aj|z|zo|v|vo|na|za|do|od|pre|pri|podľa|je|výške|IČO:?)$/;
+const DANGLING_WORD = / (?:=|a|aj|z|zo|v|vo|na|za|do|od|pre|pri|podľa|je|výške|IČO:?)$/;
 
 /** A former page end leaves a sentence in two paragraphs. */
 function continues(previous: Paragraph, next: Paragraph): boolean {
@@ -67,11 +67,19 @@ function mendSentences(blocks: Block[]): Block[] {
 const PAGE_NUMBER =
   /^(?:-? ?\d{1,3} ?-?|\d{1,3} ?\/ ?\d{1,3}|(?:[Ss]trana|[Ss]tr\.):? ?\d{1,3}[^,€]{0,60}|[^€]{0,80}[-–|A-Z] [Ss]trana \d{1,3}(?: ?[/z] ?\d{1,3})?)$/;
 
+/** A footer whose parts stand at tab stops looks like a row. */
+function withoutFooters(block: Table): Table {
+  const isFooter = (cells: Cell[]): boolean =>
+    /^(?:[-–] \d{1,3} [-–]|[Ss]tr(?:ana|\.):? ?\d{1,3}(?: ?[/z] ?\d{1,3})?)$/.test(cells.at(-1)?.text ?? "") &&
+    cells.every(({ text, rowSpan }) => rowSpan === 1 && !/\d,\d/.test(text));
+  return { ...block, rows: block.rows.filter((cells) => !isFooter(cells)) };
+}
+
 /** The one place where every format's blocks are tidied. */
 export function clean(blocks: Block[]): Block[] {
   const tidy = blocks
     .map((block) => mapText(block, cleanText))
-    .map((block) => (block.kind === "paragraph" ? withoutBullet(block) : block))
+    .map((block) => (block.kind === "paragraph" ? withoutBullet(block) : withoutFooters(block)))
     .filter((block) =>
       block.kind === "table" ? block.rows.length > 0 : block.text !== "" && !PAGE_NUMBER.test(block.text),
     );

@@ -6,7 +6,7 @@ import { splitBefore } from "./text-edit.ts";
 
 /** These words open a part of a decision wherever a line break was lost. */
 const PART_HEADING = /(?<= )(?:Od[oô]vodnenie|OD[OÔ]VODNENIE|Pou[cč]enie|POU[CČ]ENIE) ?:/g;
-const QUOTED_WORDING = /(?<=(?:znie|znej[uú]|znen[ií]m|textom|takto): )[„"]/g;
+const QUOTED_WORDING = /(?<=(?:znie|znej[uú]|znen[ií]m|textom|takto|vet[ay]): )[„"]/g;
 const MAY_OPEN_CLAUSE = /(?<= )(?:(?:\d{1,2}(?:\.\d{1,2}){0,3}\.|[IVX]{1,4}\.) (?=\p{Lu})|[a-z]\) )/gu;
 const SHORTEST_RUN_ON = 300;
 
