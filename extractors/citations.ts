@@ -6,7 +6,7 @@ const LABEL = String.raw`(?:[a-z]\)|[ivx]{1,5}\.?|[a-z]\.|\d{1,2}(?:\.\d{1,2}){0
 const STEP = String.raw`(?:casti|clanku|clanok|pism\.|bod[a-z]{0,2}) ${LABEL}(?![a-z\d])`;
 /** Only what cannot be a law's clause: a dotted number, or a path said to be in this decision. */
 const OWN_CLAUSE = new RegExp(
-  String.raw`\b${STEP}(?: ${STEP}){0,4}(?= tohto (?:rozhodnutia|cennika))|\bbod[a-z]{0,2} \d{1,2}(?:\.\d{1,2}){1,3}(?![\d,])`,
+  String.raw`\b${STEP}(?: ${STEP}){0,4}(?= tohto (?:rozhodnutia|cennika))|\bbod[a-z]{0,2} \d{1,2}(?:\.\d{1,2}){1,3}(?!,?\d)`,
   "g",
 );
 

@@ -26,7 +26,7 @@ const use = (use: Use, words: string): [string, Build] => [words, () => ({ kind:
 const PATTERNS = (
   [
     [
-      `${LOW_BAND}[^.;]{0,45}?\\b(${COUNT}) ?h(?:od[a-z]*\\.?)?(?: denne|/den| za den|\\)|$)`,
+      `${LOW_BAND}[^.;]{0,45}?\\b(?<![:.])(${COUNT}) ?h(?:od[a-z]*\\.?)?(?: denne|/den| za den|\\)|$)`,
       ([hours = ""]) => ({ kind: "nt-hours", hoursPerDay: countOf(hours) }),
     ],
     [

@@ -13,7 +13,7 @@ import { extractValidity } from "./header/validity.ts";
 import { blockOf, type Draft } from "./prices/draft.ts";
 import { draftsFromProse } from "./prices/from-prose.ts";
 import { draftsFromSection } from "./prices/from-tables.ts";
-import { withTariffsResolved } from "./prices/scope.ts";
+import { withLevelsAsTariffs, withTariffsResolved } from "./prices/scope.ts";
 import { settle } from "./prices/settle.ts";
 import { Reading } from "./reading.ts";
 import { extractRules } from "./rules/rules.ts";
@@ -61,7 +61,7 @@ export function extractProvisions(reading: Reading, activity: Activity, validity
   const exchangeRate = extractExchangeRate(reading);
   const { tables, drafts: tabled, conditions } = readTables(reading, isElectricity ? grids : [], activity);
   const drafts = isElectricity
-    ? [...tabled, ...draftsFromProse(reading, activity)].sort((a, b) => blockOf(a) - blockOf(b))
+    ? withLevelsAsTariffs([...tabled, ...draftsFromProse(reading, activity)].sort((a, b) => blockOf(a) - blockOf(b)))
     : [];
   const tariffs = isElectricity ? extractTariffs(reading, drafts, conditions) : [];
   const prices = settle(reading, withTariffsResolved(reading, drafts, tariffs), tariffs, validity);
@@ -85,11 +85,12 @@ export function extract(document: Document): Decision {
   const reading = new Reading(document);
   for (const notice of document.notices) reading.report("unread-content", "warning", notice, null);
   const identity = extractIdentity(reading);
-  const activity = activityOf(reading, identity);
+  const named = activityOf(reading, identity);
+  const activity = named ?? "other";
   const entity = extractEntity(reading);
   const validity = extractValidity(reading, identity.issuedOn);
   const relations = extractRelations(reading, identity, entity.ico);
-  const isAmendment = activity !== "other" && relations.some(({ type }) => type === "amends");
+  const isAmendment = named !== "other" && relations.some(({ type }) => type === "amends");
   const amendments = isAmendment ? extractAmendments(reading) : [];
   if (amendments.every(restates)) reportAbsentClauses(reading, amendments);
   const { exchangeRate, figures, ...lists } = extractProvisions(reading, activity, validity);
@@ -102,7 +103,7 @@ export function extract(document: Document): Decision {
     relations,
     amendments,
     ...lists,
-    comparisons: activity === "other" ? [] : extractComparisons(reading, lists.tariffs, activity),
+    comparisons: named === "other" ? [] : extractComparisons(reading, lists.tariffs, activity),
     exchangeRate,
     figures,
     findings: reading.findings,

@@ -43,7 +43,7 @@ function mentionsInPrices(drafts: Draft[]): Mention[] {
         isCell(label.passage) &&
         (says([other], "tariff-name") ||
           other.needs.length > 0 ||
-          (other.terms.length === 0 && other.unknownWords > 0));
+          (other.terms.every((term) => term.startsWith("voltage:")) && other.unknownWords > 0));
       return { label, beside: context.near.filter(isBeside), above: [...context.near, ...context.outer] };
     });
 }

@@ -16,11 +16,11 @@ const WORD_CHANGE = new RegExp(
   "dg",
 );
 const REPLACES =
-  /nahradza|\bznie\b|\bzneju\b|meni(?:a)? (?:takto|nasledovne)|(?:ma|maju) (?:toto|nove|nasledovne) znenie/;
+  /nahradza|\bznie\b|\bzneju\b|meni(?:a)? (?:takto|nasledovne)|(?:ma|maju) (?:toto|nove|nasledovne) znenie|^namiesto .{0,120} plati|dostava(?:ju)? (?:tuto|toto|nov[eu]) /;
 const ADDS = /doplna|vklada|pridava|pripaja/;
 const REMOVES = /vypusta|zrusuj/;
 const RENUMBERS = /doterajs[^;]{0,80}(?:oznacuj|precisl)/;
-const UNCHANGED = /sa nemeni|nezmenen|v platnosti|bez zm[ie]+n/;
+const UNCHANGED = /sa nemeni|plat(?:i|ia) (?:aj )?(?:na)?dalej(?: [a-z ]{0,40})?|nezmenen|v platnosti|bez zm[ie]+n/;
 /** What an amendment says beside its instructions. */
 const FORMULA = new RegExp(
   [

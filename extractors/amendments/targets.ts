@@ -6,7 +6,7 @@ import { codesIn } from "../slovak/tariff-codes.ts";
 export type Target = Pick<Amendment, "clauses" | "tariffs" | "table">;
 
 const LABEL = String.raw`(?:\d{1,2}(?:\.\d{1,2}){0,4}[a-z]?\.?|[IVX]{1,6}\.?|[A-Z]\.?|[a-z]\))(?![\p{L}\d/])`;
-const DESIGNATOR = String.raw`(?:[ČčCc]as[tť]\p{L}{0,4}|[ČčCc]l(?:[aá]n\p{L}{2,4}|\.)|[Bb]od\p{L}{0,3}|[Oo]ds(?:ek\p{L}{0,3}|\.)|[Pp][ií]sm(?:en\p{L}{0,3}|\.)|[Kk]apitol\p{L}{0,3})`;
+const DESIGNATOR = String.raw`(?:[ČčCc]as[tť]\p{L}{0,4}|[ČčCc]l(?:[aá]n\p{L}{2,4}|\.)|[Bb]od\p{L}{0,3}|[Oo]ds(?:ek\p{L}{0,3}|\.)|[Pp][ií]sm(?:en\p{L}{0,3}|\.)|[Kk]apitol\p{L}{0,3}|[Oo]ddiel\p{L}{0,3})`;
 const REFERENCE = new RegExp(
   String.raw`(?<!\p{L})(${DESIGNATOR}) (?:č\. ?)?(${LABEL}(?:(?:,| a| až| az| ?[-–]) ${LABEL}){0,20})`,
   "gu",
@@ -40,7 +40,7 @@ export function clausesIn(text: string): string[] {
   const done: string[] = [];
   let [paths, designators]: [string[], string[]] = [[], []];
   for (const [, designator = "", list = ""] of text.matchAll(REFERENCE)) {
-    const kind = fold(designator).slice(0, 2);
+    const kind = fold(designator).replace("oddiel", "cast").slice(0, 2);
     if (designators.includes(kind)) {
       done.push(...paths);
       [paths, designators] = [[], []];

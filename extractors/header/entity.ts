@@ -95,7 +95,9 @@ export function extractEntity(reading: Reading): Entity {
   const opening = [...enacting, ...header];
   const icos = [...findAll([...new Set([...opening, ...reading.blocks.flatMap(passagesOf)])], ICO)];
   const letterhead = header.length === 0 ? letterheadName(opening) : null;
-  const own = icos.map((found) => namingAt(found, letterhead)).filter(({ ico }, _, [first]) => ico === first?.ico);
+  const namingsOf = (knownName: string | null): Naming[] =>
+ icos.map((found) => namingAt(found, knownName)).filter(({ ico }, _, [first]) => ico === first?.ico);
+ const own = namingsOf(letterhead);
   const naming = own.find(({ name }) => name) ?? own[0];
   const site = findFirst(opening, SITE)?.groups[0] ?? null;
   const name = naming?.name ?? letterhead ?? letterheadName(opening);
@@ -105,7 +107,7 @@ export function extractEntity(reading: Reading): Entity {
   reportVariants(
     reading,
     naming,
-    own.map((other) => namingAt(other, name)),
+    namingsOf(name),
   );
   return { name, ico: naming.ico, address: naming.address, site, ...reading.fact(naming) };
 }

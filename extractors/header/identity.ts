@@ -91,8 +91,14 @@ const SUBJECTS: [Activity, RegExp][] = [
   ],
 ];
 
-/** The activity that the document names first. */
-export function activityOf(reading: Reading, { number }: Identity): Activity {
+/** An amendment may never say "electricity", and only name the prices that it changes. */
+const CHARGES: [Activity, RegExp][] = [
+  ["supply", /za dodavku|za elektrinu/],
+  ["distribution", /za distribuciu|za straty|za prikon|rezervovan[a-z]+ kapacit/],
+];
+
+/** The activity that the document names first; null where it is about electricity, and names none. */
+export function activityOf(reading: Reading, { number }: Identity): Activity | null {
   if (number && !/\/E(?:-(?!PP)|$)/.test(number)) return "other";
   const { header, enacting } = openingOf(reading);
   const passages = [
@@ -101,12 +107,12 @@ export function activityOf(reading: Reading, { number }: Identity): Activity {
     ...reading.paragraphsOf("reasoning").slice(0, 3),
     ...reading.blocksOf("operative").flatMap(passagesOf),
   ];
-  for (const passage of passages) {
-    const found = SUBJECTS.map(([activity, pattern]) => ({ activity, at: foldedOf(passage).search(pattern) })).filter(
-      ({ at }) => at >= 0,
-    );
-    const [first] = found.sort((a, b) => a.at - b.at);
-    if (first) return first.activity;
+  for (const subjects of [SUBJECTS, CHARGES]) {
+    for (const passage of passages) {
+      const found = subjects.map(([activity, pattern]) => ({ activity, at: foldedOf(passage).search(pattern) }));
+      const [first] = found.filter(({ at }) => at >= 0).sort((a, b) => a.at - b.at);
+      if (first) return first.activity;
+    }
   }
-  return "other";
+  return null;
 }

@@ -91,7 +91,11 @@ export function extractRelations(
   }
   for (const { passage, start, end, folded } of reading.sentencesOf("reasoning")) {
     const isOwn = ico !== null && folded.replaceAll(" ", "").includes(ico);
-    if (isOwn || !OTHER_OPERATOR.test(folded) || !/\d{4} ?\//.test(folded)) continue;
+    // `Tej ich úrad schválil rozhodnutím …` speaks of whom the sentence before it named.
+    const words = /^(?:tej|tomu|tejto|tomuto|jej|jeho|tieto)\b/.test(folded)
+      ? foldedOf(passage).slice(Math.max(0, start - 400), end)
+      : folded;
+    if (isOwn || !OTHER_OPERATOR.test(words) || !/\d{4} ?\//.test(folded)) continue;
     for (const run of runsIn(passage).filter(([first]) => first && first.start >= start && first.start < end)) {
       const isKnown = run.some(
         ({ groups }) => (relations.get(tidyNumber(groups[0] ?? ""))?.type ?? "upstream") !== "upstream",

@@ -28,7 +28,8 @@ function cutBetween(folded: string, { start, end }: Range): number {
   const gap = folded.slice(start, end).replace(/\([^()]*\)/g, (aside) => "_".repeat(aside.length));
   const separators = [...gap.matchAll(SEPARATOR)];
   const last = separators.at(-1);
-  const chosen = last && last.index + last[0].length === gap.length ? last : separators[0];
+  const trailsFigure = last && last.index + last[0].length === gap.length && separators[0]?.index !== 0;
+  const chosen = trailsFigure ? last : separators[0];
   return start + (chosen?.index ?? 0);
 }
 

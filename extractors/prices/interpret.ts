@@ -20,7 +20,9 @@ function bandOf({ near, outer, position }: Context): Subject["band"] {
   const [lead] = outer;
   const labels =
     lead && !near.some(hasTopic) && lead.tariffs.length === 0 && lead.unknownWords === 0 ? [...near, lead] : near;
-  const bands = labels.flatMap((label) => {
+  // A tariff's description can mention a band; a header that is only one says where the figure stands.
+  const plain = labels.filter((label) => label.unknownWords === 0 && valuesOf(label, "band").length > 0);
+  const bands = (plain.length > 0 ? plain : labels).flatMap((label) => {
     const named = valuesOf(label, "band");
     return pick(named.length > 1 ? named.filter((band) => band !== "JT") : named, position) ?? [];
   });

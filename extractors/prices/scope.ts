@@ -3,6 +3,7 @@ import { subjectKey } from "../../schemas/price.ts";
 import { isFor, type Tariff } from "../../schemas/tariff.ts";
 import type { Reading } from "../reading.ts";
 import { says } from "../slovak/meaning.ts";
+import { familyOf } from "../slovak/tariff-codes.ts";
 import { blockOf, type Draft } from "./draft.ts";
 
 /** Charges that differ from tariff to tariff. The others are usually printed once, for all. */
@@ -26,6 +27,34 @@ function onlyFollowsTitle(draft: Draft, drafts: Draft[]): boolean {
 function inScope({ customer, voltage }: Draft, tariff: Tariff): boolean {
   const agrees = <Value>(a: Value | null, b: Value | null): boolean => a === null || b === null || a === b;
   return agrees(customer, tariff.customer) && agrees(voltage, tariff.voltage);
+}
+
+/** A table may price a voltage level that has no tariff code. The level's name then serves as one. */
+export function withLevelsAsTariffs(drafts: Draft[]): Draft[] {
+  const levelOf = (draft: Draft) => draft.context.near.find(({ text }) => text === draft.voltage);
+  const coded = new Set(
+    drafts.flatMap(({ tariffs, voltage }) => tariffs.map((code) => familyOf(code).voltage ?? voltage)),
+  );
+  const levels = new Set(
+    drafts
+      .filter((draft) => isTariffOwn(draft) && draft.tariffs.length === 0 && levelOf(draft))
+      .map(({ voltage }) => voltage),
+  );
+  return drafts.map((draft) => {
+    const { voltage, tariffs, context, variant } = draft;
+    const level = levelOf(draft);
+    if (
+      !level ||
+      !voltage ||
+      tariffs.length > 0 ||
+      variant ||
+      !levels.has(voltage) ||
+      coded.has(voltage) ||
+      coded.has(null)
+    )
+      return draft;
+    return { ...draft, tariffs: [voltage], tariffLabels: [{ label: { ...level, tariffs: [voltage] }, context }] };
+  });
 }
 
 /** Gives each price that names no tariff the tariffs of its voltage and kind of customer. */

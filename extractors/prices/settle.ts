@@ -89,6 +89,21 @@ function withOpenBandsChecked(drafts: Draft[]): Draft[] {
   });
 }
 
+/** `v pásme 2` means the band of consumption that the document has spelled out under that number. */
+function withNumberedBands(drafts: Draft[]): Draft[] {
+  const numberOf = ({ context }: Draft): string | undefined =>
+    context.near.map(({ text }) => /(?:p[aá]sm[oe] |T[PS]S ?)(\d)\b/i.exec(text)?.[1]).find(Boolean);
+  const banded = drafts.filter(({ consumption }) => consumption);
+  return drafts.map((draft) => {
+    const kin = draft.consumption ? [] : banded.filter(({ component }) => component === draft.component);
+    const named = numberOf(draft) && kin.find((other) => numberOf(other) === numberOf(draft));
+    if (named) return { ...draft, consumption: named.consumption };
+    return kin.some((other) => overlap(closed(other), closed(draft)))
+      ? { ...draft, doubt: draft.doubt ?? "it names no band of consumption, as the charge's other prices do" }
+      : draft;
+  });
+}
+
 const keyOf = (draft: Draft): string => [subjectKey(draft), currencyOf(draft.unit), draft.from, draft.to].join("|");
 
 function agree(a: Draft, b: Draft): boolean {
@@ -149,7 +164,9 @@ function reportConflict(reading: Reading, first: Price, second: Price, code: str
 /** Holds the drafts against each other: repeats are joined, figures with VAT paired and contradictions reported. */
 export function settle(reading: Reading, drafts: Draft[], tariffs: Tariff[], validity: Validity): Price[] {
   const ready = withSingleBands(
-    withYears(withOpenBandsChecked(drafts), validity).flatMap((draft) => withinValidity(reading, draft, validity)),
+    withNumberedBands(withYears(withOpenBandsChecked(drafts), validity)).flatMap((draft) =>
+      withinValidity(reading, draft, validity),
+    ),
     tariffs,
   );
   const keysOf = (draft: Draft): [code: string, key: string][] =>

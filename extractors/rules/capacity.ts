@@ -5,7 +5,7 @@ import { decimalBy, PERCENT, type RuleReader } from "./reader.ts";
 
 const THREE_PHASE = /(?:troj|3[- ]?)faz/;
 const TRIPLED =
-  /trojnasob|cislom (?:3|tri)\b|\btrom[ai]\b|poctom faz|3[- ]nasob|(?:x|×|krat) ?3\b|trikrat|kazd[a-z]+ faz/;
+  /trojnasob|cislom (?:3|tri)\b|\btrom[ai]\b|poct(?:om|u) (?:jeho )?faz|3[- ]nasob|(?:x|×|krat) ?3\b|trikrat|kazd[a-z]+ faz/;
 const LEAST = /(?:minimaln|najnizs|najmenej|aspon)[^%]{0,90}?|(?:nemoze|nesmie) (?:byt nizsia ako|klesnut pod) /;
 
 /** In kV. One phase is taken against neutral, and three against each other. */
@@ -17,7 +17,7 @@ export const CAPACITY_RULES: RuleReader[] = [
     read(sentence): RuleContent[] {
       if (/tretin|1\/3/.test(sentence)) return [{ kind: "single-phase-share", divisor: 3 }];
       const isTripled =
-        (THREE_PHASE.test(sentence) || /poctom faz/.test(sentence)) &&
+        (THREE_PHASE.test(sentence) || /poct(?:om|u) (?:jeho )?faz/.test(sentence)) &&
         TRIPLED.test(sentence.replace(/√ ?3|3 ?x ?\d+/g, ""));
       return isTripled && !/√/.test(sentence) ? [{ kind: "amperes-times-phases", threePhaseFactor: 3 }] : [];
     },

@@ -12,7 +12,7 @@ export const EXCEEDANCE_RULES: RuleReader[] = [
   {
     cue: /nasob/,
     read(sentence, lead) {
-      if (!/prekroc/.test(sentence + lead.split(" | ")[0])) return [];
+      if (!/prekroc|\bnad (?:dohodnut[a-z]+ )?m?rk/.test(sentence + lead.split(" | ")[0])) return [];
       let read = 0;
       const multiples = [...sentence.matchAll(MULTIPLE)];
       const limitLeads = limitsIn(sentence.slice(0, multiples[0]?.index)).length > 0;

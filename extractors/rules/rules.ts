@@ -12,6 +12,23 @@ const READERS = [...PRORATION_RULES, ...CAPACITY_RULES, ...EXCEEDANCE_RULES, ...
 const ANY_CUE = new RegExp(READERS.map(({ cue }) => cue.source).join("|"));
 const SENTENCES_AHEAD = 3;
 
+/** A sentence that states a rule several times, once for each tariff, in its parts. */
+function statementsOf(sentence: Sentence, cue: RegExp): Sentence[] {
+  const { passage, start, folded } = sentence;
+  const parts = folded.split(/(?<=[,;] )/);
+  if (parts.filter((part) => cue.test(part)).length < 2) return [sentence];
+  const statements: Sentence[] = [];
+  let at = start;
+  for (const part of parts) {
+    const last = statements.at(-1);
+    if (last && !(cue.test(part) && cue.test(last.folded)))
+      Object.assign(last, { end: at + part.length, folded: last.folded + part });
+    else statements.push({ passage, start: at, end: at + part.length, folded: part });
+    at += part.length;
+  }
+  return statements;
+}
+
 /** How the document bills: every rule that its operative part states, once. */
 export function extractRules(reading: Reading): Rule[] {
   const sentences = reading.sentencesOf("operative");
@@ -25,13 +42,17 @@ export function extractRules(reading: Reading): Rule[] {
       .map(({ folded }) => folded)
       .join(" ");
     for (const { cue, read, namesTariffs } of READERS) {
-      for (const content of cue.test(sentence.folded) ? read(sentence.folded, lead, following) : []) {
-        const tariffs = namesTariffs ? codesIn(sentence.passage.text.slice(sentence.start, sentence.end)) : [];
+      const statements = namesTariffs ? statementsOf(sentence, cue) : [sentence];
+      const found = statements.flatMap((part) =>
+        (cue.test(part.folded) ? read(part.folded, lead, following) : []).map((content) => ({ content, part })),
+      );
+      for (const { content, part } of found) {
+        const tariffs = namesTariffs ? codesIn(part.passage.text.slice(part.start, part.end)) : [];
         const scope = { customer: nearest(above, "customer"), tariffs };
         const key = JSON.stringify([content, scope]);
         if (content.kind === "exceedance-waiver" && tariffs.length === 0) continue;
-        const stated = { source: reading.source(sentence), needsReview: false };
-        if (content.kind === "surcharge-term") claimPercentages(reading, sentence);
+        const stated = { source: reading.source(part), needsReview: false };
+        if (content.kind === "surcharge-term") claimPercentages(reading, part);
         if (!rules.has(key)) rules.set(key, { ...content, ...scope, ...stated });
       }
     }

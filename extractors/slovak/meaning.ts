@@ -29,7 +29,7 @@ export interface Meaning {
 const USED = "\u0001";
 const UNITS = new RegExp(`${UNIT}|${LOOSE_UNIT}`, "g");
 const CONSUMPTION = new RegExp(
-  `\\b(nad|od|viac ako|vyss[a-z]+ ako|do|najviac) (${NUMBER})(?: ?([kmg])wh|(?= do ${NUMBER} ?([kmg])wh))`,
+  `\\b(nad|od|viac ako|presiah[a-z]+|presahuj[a-z]+|vyss[a-z]+ ako|do|najviac) (${NUMBER})(?: ?([kmg])wh|(?= do ${NUMBER} ?([kmg])wh))`,
   "g",
 );
 const MWH_PER: Record<string, string> = { k: "0.001", m: "1", g: "1000" };

@@ -16,8 +16,8 @@ export interface CodeMatch {
 }
 
 function spread(first: string, last: string): string[] | null {
-  const [, family, from] = /^([A-Z]+)(\d+)$/.exec(first) ?? [];
-  const [, lastFamily, to] = /^([A-Z]+)(\d+)$/.exec(last) ?? [];
+  const [, family, from] = /^(.*[A-Z])(\d+)$/.exec(first) ?? [];
+  const [, lastFamily, to] = /^(.*[A-Z])(\d+)$/.exec(last) ?? [];
   if (!family || family !== lastFamily || Number(to) <= Number(from)) return null;
   return Array.from({ length: Number(to) - Number(from) + 1 }, (_, step) => `${family}${Number(from) + step}`);
 }

@@ -81,6 +81,7 @@ const ENTRIES: Entry[] = [
     "reactive",
   ],
   ["(?:za )?prekroc[a-z]+|(?:za )?nedodrzanie zmluvn[a-z]+ hodnot(?![a-z])", "exceedance"],
+  ["nad (?=(?:dohodnut[a-z]+ )?(?:m?rk\\b|(?:maximaln[a-z]+ )?rezervovan))", "exceedance"],
   ["[a-z]*nasob(?:ok|k[a-z]+)", "multiple"],
   [
     "(?:za )?nadstandard[a-z]+|(?:za )?(?:dalsi|druh|zalozn)[a-z]+ (?:napajac[a-z]+ )?(?:veden|napajan|privod)[a-z]*",

@@ -48,7 +48,6 @@ const HEADER_WITHIN = 30;
 
 export interface Portfolio {
   length: number;
-  /** Filled in once the header has been read. */
   ignoredColumns: string[];
   results: AsyncGenerator<PortfolioResult>;
 }
@@ -94,30 +93,37 @@ async function resultOf(
   }
 }
 
+/** Takes rows up to the header, and gives its cells with the field that each names. */
+async function headerOf(rows: AsyncIterator<SheetRow>): Promise<{ cells: string[]; fields: (Field | undefined)[] }> {
+  for (let row = await rows.next(); !row.done && row.value.number <= HEADER_WITHIN; row = await rows.next()) {
+    const { cells } = row.value;
+    const fields = cells
+      .map((cell) => FIELDS.get(keyOf(cell)))
+      .map((field, index, all) => (all.indexOf(field) === index ? field : undefined));
+    if (fields.filter(Boolean).length > 1) return { cells, fields };
+  }
+  throw new UrsoError(
+    "unreadable-file",
+    "no header was found. Name the columns like the flags of `urso rate`: decision, tariff, from, to, kwh.",
+  );
+}
+
 /** Rates each row of a sheet whose columns are named like the flags of `rate`. `defaults` fill what a row leaves out. */
 export async function ratePortfolio(biller: Biller, path: string, defaults: BillOptions): Promise<Portfolio> {
   const [sheet] = await naming(path, async () => readSheets(await bytesOf(path)));
-  const ignoredColumns: string[] = [];
+  const rows = (async function* () {
+    yield* sheet?.rows ?? [];
+  })();
+  const { cells, fields } = await naming(path, () => headerOf(rows));
   async function* results(): AsyncGenerator<PortfolioResult> {
-    let fields: (Field | undefined)[] | undefined;
-    for await (const row of sheet?.rows ?? []) {
-      if (fields && row.cells.some(Boolean)) yield await resultOf(biller, row, fields, defaults, dirname(path));
-      if (fields) continue;
-      const named = row.cells
-        .map((cell) => FIELDS.get(keyOf(cell)))
-        .map((field, index, all) => (all.indexOf(field) === index ? field : undefined));
-      if (row.number > HEADER_WITHIN) break;
-      if (named.filter(Boolean).length < 2) continue;
-      fields = named;
-      ignoredColumns.push(...row.cells.filter((cell, index) => cell && !named[index]));
-    }
-    if (!fields)
-      throw new UrsoError(
-        "unreadable-file",
-        `${path}: no header was found. Name the columns like the flags of \`urso rate\`: decision, tariff, from, to, kwh.`,
-      );
+    for await (const row of rows)
+      if (row.cells.some(Boolean)) yield await resultOf(biller, row, fields, defaults, dirname(path));
   }
-  return { length: sheet?.length ?? 0, ignoredColumns, results: results() };
+  return {
+    length: sheet?.length ?? 0,
+    ignoredColumns: cells.filter((cell, index) => cell && !fields[index]),
+    results: results(),
+  };
 }
 
 const BILLED = [

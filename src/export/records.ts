@@ -5,6 +5,7 @@ import { placeOf } from "../../schemas/source.ts";
 import { checked } from "../audit/check-document.ts";
 import type { Archive } from "../store/archive.ts";
 import type { Filter } from "../store/filter.ts";
+import { activityOfChain } from "../timeline/chain.ts";
 import { allChains } from "../timeline/find.ts";
 import { Timeline } from "../timeline/timeline.ts";
 
@@ -61,7 +62,7 @@ export function consolidated(timeline: Timeline, on?: Day): ExportedChain {
     }
   }
   const { members, missing } = timeline.chain;
-  const { entity, activity = "other" } = members.at(-1) ?? {};
+  const [entity, activity] = [members.at(-1)?.entity, activityOfChain(timeline.chain)];
   return {
     ...{
       name: entity?.name ?? null,

@@ -3,11 +3,14 @@ import { factChanges, priceChanges } from "../diff/facts.ts";
 
 const IS_EVIDENCE = /^(?:source|repeats|review|needsReview|blocks|label)$|Source$/;
 
-const withoutEvidence = (facts: unknown[]): string =>
+const withoutEvidence = (facts: object[]): string =>
   facts
     .map((fact) =>
-      JSON.stringify(fact, (key, value: unknown) =>
-        IS_EVIDENCE.test(key) ? undefined : key === "tariffs" ? (value as string[]).toSorted() : value,
+      JSON.stringify(
+        Object.entries(fact)
+          .filter(([key]) => !IS_EVIDENCE.test(key))
+          .map(([key, value]) => [key, key === "tariffs" ? (value as string[]).toSorted() : value])
+          .sort(),
       ),
     )
     .sort()

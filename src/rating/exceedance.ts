@@ -53,7 +53,7 @@ function chargeOf({ limit, kw, peak }: Excess, month: Period, span: Span, rating
 export function exceedanceCharges(month: Period, span: Span, rating: Rating): Charge[] {
   const { request, notes } = rating;
   const peak = peakIn(month, rating);
-  if (!span.prices.some(({ component }) => component.includes("exceedance"))) {
+  if (!span.prices.some(({ component }) => component.includes("exceedance")) && !ruleOf(span, "exceedance-multiple")) {
     if (peak && !request.isMetered) notes.assume("The tariff has no price for exceeding RK or MRK.");
     return [];
   }

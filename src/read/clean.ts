@@ -36,12 +36,13 @@ function withoutBullet(block: Paragraph): Paragraph {
 
 const LONGEST_HEADING = 260;
 /** A sentence cannot end on a preposition or a conjunction, nor on `vo výške`. */
-const DANGLING_WORD = / (?:=|a|aj|z|zo|v|vo|na|za|do|od|pre|pri|podľa|je|výške|IČO:?)$/;
+const DANGLING_WORD = / (?:=|a|aj|z|zo|v|vo|na|za|do|od|pre|pri|podľa|je|výške|IČO:?(?: \d\d(?: \d{3})?)?)$/;
 
 /** A former page end leaves a sentence in two paragraphs. */
 function continues(previous: Paragraph, next: Paragraph): boolean {
   if (previous.role === "heading" || next.role !== "body" || markerOf(next.text)) return false;
   const ending = previous.text.slice(-12);
+  if (ending.endsWith(",") && next.text.startsWith("IČO")) return true;
   if (endsInAbbreviation(ending) || DANGLING_WORD.test(ending)) return true;
   if (/[.:;!?“"]$/.test(ending) || /^\*|^rozhodol ?:?$/.test(next.text)) return false;
   // A line that ends in a price is an entry of a list, whatever follows it.
@@ -69,9 +70,11 @@ const PAGE_NUMBER =
 
 /** A footer whose parts stand at tab stops looks like a row. */
 function withoutFooters(block: Table): Table {
+  const isCounter = (text: string): boolean =>
+    /^(?:[-–] \d{1,3} [-–]|[Ss]tr(?:ana|\.):? ?\d{1,3}(?: ?[/z] ?\d{1,3})?)$/.test(text) ||
+    (block.rows.length === 1 && /^\d{1,3} ?\/ ?\d{1,3}$/.test(text));
   const isFooter = (cells: Cell[]): boolean =>
-    /^(?:[-–] \d{1,3} [-–]|[Ss]tr(?:ana|\.):? ?\d{1,3}(?: ?[/z] ?\d{1,3})?)$/.test(cells.at(-1)?.text ?? "") &&
-    cells.every(({ text, rowSpan }) => rowSpan === 1 && !/\d,\d/.test(text));
+    isCounter(cells.at(-1)?.text ?? "") && cells.every(({ text, rowSpan }) => rowSpan === 1 && !/\d,\d/.test(text));
   return { ...block, rows: block.rows.filter((cells) => !isFooter(cells)) };
 }
 

@@ -38,13 +38,18 @@ const WIDEST_WRAP = 200;
 
 /** The column at which the file was hard-wrapped, or infinity where each paragraph is one line. */
 function wrapWidth(lines: Line[]): number {
-  const lengths = lines
+  const prose = lines
     .filter(({ text }) => text.trim() !== "" && !text.includes("\t") && !isPipeRow(text))
-    .map(({ text }) => text.trimEnd().length)
-    .sort((a, b) => a - b);
+    .map(({ text }) => text.trimEnd());
+  const lengths = prose.map(({ length }) => length).sort((a, b) => a - b);
   const width = lengths[Math.floor(lengths.length * 0.9)] ?? 0;
-  const nearlyFull = lengths.filter((length) => length > width * 0.8).length;
-  return width <= WIDEST_WRAP && nearlyFull > lengths.length * 0.3 ? width : Number.POSITIVE_INFINITY;
+  const nearlyFull = prose.filter(({ length }) => length > width * 0.8);
+  // In a document of short entries few lines are full, but those break off in the middle of a sentence.
+  const brokenOff = nearlyFull.filter((text) => !/[.:;“]\**$/.test(text)).length;
+  const hasMargin =
+    nearlyFull.length > lengths.length * 0.3 ||
+    (brokenOff > 3 && brokenOff * 2 > nearlyFull.length && (lengths.at(-1) ?? 0) < width * 1.25);
+  return width <= WIDEST_WRAP && hasMargin ? width : Number.POSITIVE_INFINITY;
 }
 
 function paragraphOf(lines: Text[]): Paragraph {

@@ -1,5 +1,5 @@
 import type { Relation } from "../../schemas/amendment.ts";
-import type { Decision } from "../../schemas/decision.ts";
+import type { Activity, Decision } from "../../schemas/decision.ts";
 import { fold } from "../../schemas/fold.ts";
 import { closed, type Day, EARLIEST_DAY, overlap } from "../../schemas/period.ts";
 import type { MissingMember } from "../../schemas/terms.ts";
@@ -81,8 +81,12 @@ export function chainsOf(decisions: Decision[]): Chain[] {
   ).map(chainOf);
 }
 
+/** A member that only changes some words may not say what they are about. */
+export const activityOfChain = ({ members }: Pick<Chain, "members">): Activity =>
+  members.find(({ activity }) => activity !== "other")?.activity ?? "other";
+
 export function describeChain({ members }: Chain): string {
   const last = members.at(-1);
   const site = members.map(({ entity }) => entity.site).find(Boolean);
-  return `${last?.entity.name ?? "Unnamed entity"}, ${last?.activity}${site ? `, ${site}` : ""}`;
+  return `${last?.entity.name ?? "Unnamed entity"}, ${activityOfChain({ members })}${site ? `, ${site}` : ""}`;
 }

@@ -6,7 +6,7 @@ import { addDays, type Day, EARLIEST_DAY, LATEST_DAY, type Period } from "../../
 import { serves } from "../../schemas/price.ts";
 import type { Rule } from "../../schemas/rule.ts";
 import { sameCode, type Tariff } from "../../schemas/tariff.ts";
-import { describeChain, orderOf, ownRelations } from "./chain.ts";
+import { activityOfChain, describeChain, orderOf, ownRelations } from "./chain.ts";
 import type { Timeline } from "./timeline.ts";
 
 export interface ChainHistory {
@@ -94,7 +94,7 @@ export function historyOf(timeline: Timeline): ChainHistory {
         note,
       });
   });
-  const { entity, activity = "other" } = chain.members.at(-1) ?? {};
+  const [entity, activity] = [chain.members.at(-1)?.entity, activityOfChain(chain)];
   const members = [...stored, ...missing]
     .sort((a, b) => (a.order < b.order ? -1 : 1))
     .map(({ order: _order, ...member }) => member);

@@ -8,6 +8,7 @@ import type { Block, Document } from "../../schemas/document.ts";
 import type { Finding } from "../../schemas/finding.ts";
 import type { Day } from "../../schemas/period.ts";
 import { applyCorrections } from "../corrections/apply.ts";
+import { activityOfChain } from "./chain.ts";
 import { amend, DoesNotApply, restatement, withOrigin } from "./consolidate.ts";
 
 /** Where a timeline gets what is not in the facts. It asks only when an amendment needs it. */
@@ -83,7 +84,7 @@ export function provisionsOf(
 ): Provisions & { findings: Finding[] } {
   const [first] = documents as [Decision];
   const reading = readingOf(blocks);
-  const activity = documents.find((each) => each.activity !== "other")?.activity ?? "other";
+  const activity = activityOfChain({ members: documents });
   const provisions = extractProvisions(reading, activity, { ...first.validity, from: null, to: null });
   const notices = documents.flatMap(({ findings }) => findings.filter(({ code }) => code === "unread-content"));
   return applyCorrections(

@@ -32,10 +32,11 @@ async function* reported(
   path: string,
   { results, length, ignoredColumns }: Portfolio,
 ): AsyncGenerator<PortfolioResult> {
+  if (ignoredColumns.length > 0) tell(`warning: these columns are not used: ${ignoredColumns.join(", ")}`);
   const counts = { ok: 0, differs: 0, error: 0 };
   for await (const result of results) {
     const { row, id, status, error, invoiced, total, difference } = result;
-    if (ignoredColumns.length > 0) tell(`warning: these columns are not used: ${ignoredColumns.splice(0).join(", ")}`);
+
     counts[status] += 1;
     const place = `${path}, row ${row}${id ? ` (${id})` : ""}`;
     if (status !== "ok" && counts[status] <= MOST_TOLD)

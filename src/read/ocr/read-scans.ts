@@ -1,6 +1,5 @@
 import { availableParallelism } from "node:os";
 import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
-import type { Worker } from "tesseract.js";
 import type { Box } from "../../../schemas/document.ts";
 import { medianOf } from "../../../schemas/median.ts";
 import { type LaidOutPage, layOut } from "../layout/blocks-of-pages.ts";
@@ -8,34 +7,17 @@ import { type RuledGrid, ruledGridsOf } from "../layout/ruled-grid.ts";
 import { applyToBox, invert } from "../pdf/matrix.ts";
 import { renderPage } from "../pdf/render.ts";
 import { type Bitmap, erase, inkIn } from "./bitmap.ts";
+import { confirm, grown, LEGIBLE, SURE } from "./confirm.ts";
 import { takeRules } from "./find-rules.ts";
-import { mendCode, recognise, startEngine, type Word } from "./recognise.ts";
+import { type Engines, recognise, startEngines, type Word } from "./recognise.ts";
 import { straighten } from "./straighten.ts";
 
 const PIXELS_A_POINT = 300 / 72;
 const MOST_ENGINES = 4;
-/** A page read with less confidence than this is upside down, or not legible. */
-const LEGIBLE = 55;
-const [SURE, CONFIRMED] = [90, 85];
-
-const grown = ([left, top, right, bottom]: Box, by: number): Box => [left - by, top - by, right + by, bottom + by];
-const digitsOf = (words: Word[]): string => words.map(({ text }) => text.replace(/[^\d,]|,$/g, "")).join("");
-
-/** Reads an unsure figure again, cut out on its own. Two readings that agree vouch for each other. */
-async function confirm(engine: Worker, bitmap: Bitmap, word: Word): Promise<void> {
-  await mendCode(engine, bitmap, word);
-  if (word.confidence >= SURE || !/\d/.test(word.text)) return;
-  const again = await recognise(engine, bitmap, grown(word.box, 5));
-  const best = Math.max(word.confidence, ...again.map(({ confidence }) => confidence));
-  word.confidence =
-    digitsOf(again) === digitsOf([word]) && best >= LEGIBLE
-      ? Math.max(best, CONFIRMED)
-      : Math.min(word.confidence, LEGIBLE);
-}
 
 /** Each cell is read on its own, and then erased: in a whole page, tesseract skips dashes and joins neighbours. */
 async function readCells(
-  engine: Worker,
+  engines: Engines,
   bitmap: Bitmap,
   { xs, ys, frames }: RuledGrid,
   scale: number,
@@ -59,8 +41,8 @@ async function readCells(
       box: ink,
     });
     const isDash = bottom - top < 1.5 * scale && right - left < 12 * scale;
-    const read = isDash ? [mark("-", SURE)] : await recognise(engine, bitmap, grown(ink, scale));
-    for (const word of read) await confirm(engine, bitmap, word);
+    const read = isDash ? [mark("-", SURE)] : await recognise(engines.words, bitmap, grown(ink, scale));
+    for (const word of read) await confirm(engines, bitmap, word);
     // Ink that gave no word must not pass for an empty cell.
     words.push(...(read.length > 0 || bottom - top < 3 * scale ? read : [mark("█", 0)]));
     erase(bitmap, area);
@@ -69,7 +51,7 @@ async function readCells(
 }
 
 async function readPage(
-  engine: Worker,
+  engines: Engines,
   pdf: PDFDocumentProxy,
   number: number,
   isUpsideDown: boolean,
@@ -80,12 +62,12 @@ async function readPage(
   const { bitmap, matrix } = straighten(canvas, isUpsideDown);
   const rules = takeRules(bitmap, scale);
   const words: Word[] = [];
-  for (const grid of ruledGridsOf(rules)) words.push(...(await readCells(engine, bitmap, grid, scale)));
-  const prose = (await recognise(engine, bitmap, [0, 0, bitmap.width, bitmap.height])).filter(
+  for (const grid of ruledGridsOf(rules)) words.push(...(await readCells(engines, bitmap, grid, scale)));
+  const prose = (await recognise(engines.words, bitmap, [0, 0, bitmap.width, bitmap.height])).filter(
     ({ text, confidence }) => confidence > 30 || /[\p{L}\d]{2}|\d/u.test(text),
   );
   const confidence = medianOf([...prose, ...words].map((word) => word.confidence)) ?? SURE;
-  for (const word of confidence < LEGIBLE ? [] : prose) await confirm(engine, bitmap, word);
+  for (const word of confidence < LEGIBLE ? [] : prose) await confirm(engines, bitmap, word);
   // Tesseract's sizes vary from line to line by more than the type does.
   const size = medianOf(prose.map((word) => word.size)) ?? 0;
   const glyphs = [...prose.map((word) => ({ ...word, size })), ...words].map((word) => ({
@@ -112,18 +94,18 @@ export async function readScans(
 ): Promise<Map<number, LaidOutPage>> {
   const [pages, waiting, illegible] = [new Map<number, LaidOutPage>(), [...numbers], new Set<number>()];
   const work = async (): Promise<void> => {
-    const engine = await startEngine();
+    const engines = await startEngines();
     try {
       for (let number = waiting.shift(); number !== undefined; number = waiting.shift()) {
-        const first = await readPage(engine, pdf, number, false);
-        const second = first.confidence < LEGIBLE ? await readPage(engine, pdf, number, true) : first;
+        const first = await readPage(engines, pdf, number, false);
+        const second = first.confidence < LEGIBLE ? await readPage(engines, pdf, number, true) : first;
         const best = second.confidence > first.confidence ? second : first;
         if (best.confidence < LEGIBLE) illegible.add(number);
         pages.set(number, best.page);
       }
     } finally {
       waiting.length = 0;
-      await engine.terminate();
+      await Promise.all([engines.words.terminate(), engines.digits.terminate()]);
     }
   };
   await Promise.all(Array.from({ length: Math.min(numbers.length, availableParallelism(), MOST_ENGINES) }, work));

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { createWorker, OEM, PSM, type Worker } from "tesseract.js";
+import { createWorker, OEM, PSM, type Worker, type WorkerParams } from "tesseract.js";
 import type { Box } from "../../../schemas/document.ts";
 import type { Glyph } from "../layout/page.ts";
 import { type Bitmap, crop, encoded } from "./bitmap.ts";
@@ -14,19 +14,35 @@ export interface Word extends Glyph {
 const BORDER = 12;
 
 /** With no `langPath`, tesseract.js would fetch its data from the network. */
-export async function startEngine(): Promise<Worker> {
-  const langPath = join(
-    dirname(createRequire(import.meta.url).resolve("@tesseract.js-data/slk/package.json")),
-    "4.0.0_best_int",
-  );
-  const engine = await createWorker("slk", OEM.LSTM_ONLY, { langPath, cacheMethod: "none", errorHandler: () => {} });
+async function start(data: string, model: OEM, parameters: Partial<WorkerParams>): Promise<Worker> {
+  const langPath = join(dirname(createRequire(import.meta.url).resolve("@tesseract.js-data/slk/package.json")), data);
+  const engine = await createWorker("slk", model, { langPath, cacheMethod: "none", errorHandler: () => {} });
   await engine.setParameters({
-    tessedit_pageseg_mode: PSM.SINGLE_BLOCK,
     user_defined_dpi: "300",
     tessedit_do_invert: "0",
     debug_file: "/dev/null",
+    ...parameters,
   });
   return engine;
+}
+
+/** The neural model reads the page. The older one, which matches shapes, errs in other ways, and so checks the digits. */
+export interface Engines {
+  words: Worker;
+  digits: Worker;
+}
+
+export async function startEngines(): Promise<Engines> {
+  const [words, digits] = await Promise.all([
+    start("4.0.0_best_int", OEM.LSTM_ONLY, { tessedit_pageseg_mode: PSM.SINGLE_BLOCK }),
+    start("4.0.0", OEM.TESSERACT_ONLY, {
+      tessedit_pageseg_mode: PSM.SINGLE_LINE,
+      tessedit_char_whitelist: "0123456789,",
+      classify_enable_learning: "0",
+      classify_enable_adaptive_matcher: "0",
+    }),
+  ]);
+  return { words, digits };
 }
 
 /** What the Slovak model makes of signs and abbreviations. None of these changes one digit into another. */
@@ -37,7 +53,9 @@ const CONFUSIONS: [RegExp, string][] = [
   [/^(?:IL[.,]?|I[l1][.,]|[l1]I[.,])$/, "II."],
   [/^(?:I[Il]L[.,]?|I(?:[l1][Il1]|I[l1])[.,])$/, "III."],
   [/^za[lI1](?=A$|kW$)/, "za 1 "],
-  [/^(?:J[TI][/INV]{0,2}[VN]T|VT[/I]?J[TI])$/, "JT/VT"],
+  [/^(?:J[TI][/INV]{0,2}[VN]T|VT[/IUl1]?JI?[TI])$/, "JT/VT"],
+  [/^NI$/, "NT"],
+  [/^C\)$/, "c)"],
   [/^€\/?kw{1,2}$/i, "€/kW"],
 ];
 
