@@ -1,0 +1,147 @@
+import { utils, write } from "@e965/xlsx";
+import iconv from "iconv-lite";
+import { describe, expect, test } from "vitest";
+import { csvOf, plainMeter, quarterHours, slovak } from "./support/meter.mjs";
+import { fileOf, storeOf, urso, written } from "./support/project.mjs";
+
+const store = await storeOf(9003, 9004);
+const C2 = { decision: "9003/2022/E", tariff: "C2", breaker: "3x63" };
+const rate = (content, options) => store.rate({ ...C2, meter: fileOf(content, "meter"), ...options });
+const energyOf = ({ lines }) =>
+  lines.filter(({ component }) => /distribution|supply/.test(component)).map(({ quantity }) => quantity);
+
+function workbook(rows, bookType) {
+  const book = utils.book_new();
+  utils.book_append_sheet(book, utils.aoa_to_sheet(rows), "Hodnoty");
+  return write(book, { type: "buffer", bookType });
+}
+
+const serialOf = (time) => ({ t: "n", v: Date.parse(`${time}Z`) / 86_400_000 + 25_569, z: "d.m.yyyy h:mm" });
+
+const LAYOUTS = {
+  plain: (days) => plainMeter(days, () => 10),
+  "ZSDIS, with its marked second hour": (days) =>
+    workbook(
+      [
+        ["Profilové dáta"],
+        ["Jednotka:", "kW"],
+        ["Dátum", "Čas od", "Hodnota profilu", "Status"],
+        ...days.map(({ start }, index) => [
+          ...slovak(`${start}:0${Number(days[index - 4]?.start === start)}`).split(" "),
+          10,
+          "Nameraná",
+        ]),
+      ],
+      "biff8",
+    ),
+  "SSD in windows-1250": (days) =>
+    iconv.encode(
+      csvOf([
+        [
+          "Dátum a čas merania",
+          "Perióda",
+          "1.5.0 - Činný odber (kW)",
+          "1.5.0 - Činný odber (kvalita)",
+          "2.5.0 - Činná dodávka (kW)",
+          "3.5.0 - Jalový odber (kVAR)",
+        ],
+        ...days.map(({ end }) => [slovak(end), 15, "10,000", "V", "3,000", ""]),
+      ]),
+      "windows-1250",
+    ),
+  SSE: (days) =>
+    workbook(
+      [
+        ["Odberné miesto"],
+        [],
+        ["Dátum", "Čas", "[kW]"],
+        ...days.map(({ start }) => [...slovak(start).replaceAll(".", "/").split(" "), 10]),
+      ],
+      "xlsx",
+    ),
+  "Excel's own dates": (days) =>
+    workbook([["Začiatok", "kWh"], ...days.map(({ start }) => [serialOf(start), 2.5])], "xlsx"),
+  "Excel's Unicode text": (days) =>
+    iconv.encode(
+      csvOf([["Čas do", "Spotreba [kWh]"], ...days.map(({ end }) => [slovak(end), "2,5"])], "\t"),
+      "utf-16le",
+      { addBOM: true },
+    ),
+  "quoted, with a BOM and a total": (days) =>
+    `\ufeffsep=,\n${csvOf([["start", "kWh"], ...days.map(({ start }) => [start, '"2,5"']), ["Spolu", 1]], ",")}`,
+};
+
+describe.each([
+  ["spring's 92 quarter-hours", quarterHours("2022-03-25T23:00Z", "2022-03-27T22:00Z"), "0.47"],
+  ["autumn's 100", quarterHours("2022-10-28T22:00Z", "2022-10-30T23:00Z"), "0.49"],
+])("two days, one with %s", (_, days, mwh) => {
+  test.each(Object.entries(LAYOUTS))("%s", async (_, layout) => {
+    expect(energyOf(await rate(layout(days)))).toEqual([mwh]);
+  });
+
+  test.each(["UTC", "America/New_York"])("with the process in %s", (TZ) => {
+    const flags = ["--decision", C2.decision, "--tariff", "C2", "--breaker", "3x63", "--db", store.path, "--json"];
+    const { stdout } = urso(["rate", ...flags, "--meter", written("m.xlsx", LAYOUTS["Excel's own dates"](days))], {
+      env: { ...process.env, TZ },
+    });
+    expect(energyOf(JSON.parse(stdout))).toEqual([mwh]);
+  });
+});
+
+const DAY = quarterHours("2022-03-01T23:00Z", "2022-03-02T23:00Z");
+const LINES = plainMeter(DAY, () => 10).split("\r\n");
+
+test.each([
+  [
+    "a gap",
+    LINES.toSpliced(41, 2),
+    "2022-03-02T10:00+01:00 to 2022-03-02T10:30+01:00 (rows are missing after row 41)",
+    { meterGaps: "zero" },
+    "0.235",
+  ],
+  ["no number", LINES.with(41, "2022-03-02 10:00;chyba"), "row 42 has „chyba“", { meterGaps: "zero" }, "0.2375"],
+  [
+    "a duplicate",
+    LINES.toSpliced(41, 0, "2022-03-02 10:00;14"),
+    "2022-03-02T10:00+01:00 (rows 42 and 43)",
+    { meterDuplicates: "first" },
+    "0.241",
+  ],
+  ["no unit", LINES.with(0, "Čas od;Odber"), "--meter-unit", { meterUnit: "kWh" }, "0.96"],
+  [
+    "no sign of start or end",
+    ["Čas;kW", ...LINES.slice(9, 41)],
+    "--meter-stamp",
+    { meterStamp: "start", meterGaps: "zero" },
+    "0.08",
+  ],
+])("%s is named, and billed only with a flag", async (_, lines, words, flags, mwh) => {
+  await expect(rate(lines.join("\n"))).rejects.toThrow(words);
+  expect(energyOf(await rate(lines.join("\n"), flags))).toEqual([mwh]);
+});
+
+test("hourly rows warn of their peaks", async () => {
+  const bill = await rate(LINES.filter((line, index) => index === 0 || line.includes(":00;")).join("\n"));
+  expect([energyOf(bill), bill.warnings]).toEqual([["0.24"], [expect.stringContaining("hourly")]]);
+});
+
+test("monthly rows are held against RK month by month", async () => {
+  const bill = await rate("Mesiac;Spotreba (kWh);Maximum (kW)\n03/2022;1 000;25\n04/2022;2 000;19\n05/2022;500;21", {
+    rk: 20,
+  });
+  expect(bill.lines.filter(({ component }) => component === "rk-exceedance")).toMatchObject([
+    { from: "2022-03-01", amount: "49.68" },
+    { from: "2022-05-01", amount: "9.94" },
+  ]);
+});
+
+test.each([
+  ["DD3", "22:00-06:00", ["1.12", "0.56"]],
+  ["DD3", "00:00-04:00, 14:00-16:15", ["1.2425", "0.4375"]],
+  ["DD3", "16:03-16:15", ["1.666", "0.014"]],
+  ["DD3", "Sat-Sun", ["1.2", "0.48"]],
+  ["DD7", undefined, ["1.05", "0.63"]],
+])("a week of 10 kW on %s with NT at %s", async (tariff, ntHours, mwh) => {
+  const week = plainMeter(quarterHours("2022-02-28T23:00Z", "2022-03-07T23:00Z"), () => 10);
+  expect(energyOf(await rate(week, { decision: "9004/2021/E", tariff, breaker: undefined, ntHours }))).toEqual(mwh);
+});
