@@ -1,4 +1,5 @@
 import type { Amendment } from "../schemas/amendment.ts";
+import { matchesOf } from "../schemas/matches.ts";
 import { clausesIn } from "./amendments/targets.ts";
 import type { Reading } from "./reading.ts";
 
@@ -18,7 +19,7 @@ export function reportAbsentClauses(reading: Reading, amendments: Amendment[]): 
   const reported = new Set<string>();
   const restated = amendments.flatMap((amendment) => amendment.clauses);
   for (const { passage, start, folded } of reading.sentencesOf("operative")) {
-    for (const { 0: words, index } of folded.matchAll(OWN_CLAUSE)) {
+    for (const { 0: words, index } of matchesOf(folded, OWN_CLAUSE)) {
       const span = { passage, start: start + index, end: start + index + words.length };
       const [path] = clausesIn(passage.text.slice(span.start, span.end));
       const isInherited = restated.length > 0 && !restated.includes(path?.split(".")[0] ?? "");

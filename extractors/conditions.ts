@@ -45,7 +45,7 @@ const PATTERNS = (
       ([days]) => ({ kind: "max-days", days: Number(days) }),
     ],
     [
-      "(?<=(?:podmienk|vyzaduje|len |iba )[^.]{0,120})distribucn[a-z]+ sadz[a-z]+ (?:[a-z]{1,3}\\d[a-z\\d-]{0,4}(?:, | alebo | a | az )?){1,12}",
+      "distribucn(?<=(?:podmienk|vyzaduje|len |iba )[^.]{0,130})[a-z]+ sadz[a-z]+ (?:[a-z]{1,3}\\d[a-z\\d-]{0,4}(?:, | alebo | a | az )?){1,12}",
       (_, printed) => ({ kind: "needs-distribution-tariff", tariffs: codesIn(printed) }),
     ],
     use("unmetered", "nemeran[a-z]+ (?:odber|spotreb)|(?:odber|zariaden)[a-z]* bez merania"),

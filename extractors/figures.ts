@@ -1,5 +1,6 @@
 import type { Passage } from "../schemas/document.ts";
 import { fold } from "../schemas/fold.ts";
+import { matchesOf } from "../schemas/matches.ts";
 import { decimalOf, NUMBER, NUMBER_START } from "./slovak/numbers.ts";
 import { type Range, sentencesOf } from "./slovak/sentences.ts";
 import { CURRENCY, UNIT, type UnitPart, unitPartOf } from "./slovak/units.ts";
@@ -19,16 +20,18 @@ export interface Figure extends Span {
   isPercent: boolean;
 }
 
-const foldedTexts = new WeakMap<Passage, string>();
-
-export function foldedOf(passage: Passage): string {
-  let folded = foldedTexts.get(passage);
-  if (folded === undefined) {
-    folded = fold(passage.text);
-    foldedTexts.set(passage, folded);
-  }
-  return folded;
+function oncePerPassage<Result>(work: (passage: Passage) => Result): (passage: Passage) => Result {
+  const results = new WeakMap<Passage, Result>();
+  return (passage) => {
+    const known = results.get(passage);
+    if (known !== undefined) return known;
+    const result = work(passage);
+    results.set(passage, result);
+    return result;
+  };
 }
+
+export const foldedOf = oncePerPassage(({ text }) => fold(text));
 
 export const whole = (passage: Passage): Span => ({ passage, start: 0, end: passage.text.length });
 
@@ -52,7 +55,7 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
 
 function tokensOf(passage: Passage): Figure[] {
   const folded = foldedOf(passage);
-  return [...folded.matchAll(TOKEN)].map(({ 0: printed, index: start }) => {
+  return matchesOf(folded, TOKEN).map(({ 0: printed, index: start }) => {
     const end = start + printed.length;
     const after = matchAt(UNIT_AFTER, folded, end);
     return {
@@ -83,7 +86,7 @@ function isAmountInProse(figure: Figure, sentence: () => string): boolean {
 const MAY_HOLD_AMOUNT = /\d,[\dol]|€|eur|\bsk|█|%/;
 
 /** The amounts of a paragraph, or of a cell that holds words. */
-export function figuresInProse(passage: Passage): Figure[] {
+export const figuresInProse = oncePerPassage((passage): Figure[] => {
   const folded = foldedOf(passage);
   if (!MAY_HOLD_AMOUNT.test(folded)) return [];
   const sentences = sentencesOf(passage.text);
@@ -95,7 +98,7 @@ export function figuresInProse(passage: Passage): Figure[] {
       folded.slice(Math.max(start, figure.start - 300), Math.min(end, figure.end + 300)),
     );
   });
-}
+});
 
 const NOT_WORDS = new RegExp(String.raw`${UNIT}|\^\d\)?|(?:bez|s) dph`, "g");
 

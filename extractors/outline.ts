@@ -1,4 +1,5 @@
 import type { Block, Paragraph } from "../schemas/document.ts";
+import { fold } from "../schemas/fold.ts";
 import { type Marker, markerOf, ordinalOf } from "../schemas/marker.ts";
 import { figuresInProse, foldedOf } from "./figures.ts";
 import { sentencesOf } from "./slovak/sentences.ts";
@@ -74,7 +75,7 @@ const TARIFF_WORD = /^(?:(?:distribucna )?(?:sadzb[ay]|produkt[y]?|tarif[ay]?):?
 /** Whether a text opens by naming a tariff, as `C1 - Jednopásmová sadzba` and `Sadzba D2` do. */
 export function opensWithTariff(label: string): boolean {
   const [first] = codeMatchesIn(label.slice(0, 40));
-  return first !== undefined && TARIFF_WORD.test(foldedOf({ id: "", text: label.slice(0, first.start), anchors: [] }));
+  return first !== undefined && TARIFF_WORD.test(fold(label.slice(0, first.start)));
 }
 
 function kindOf(paragraph: Paragraph, part: Part): "title" | "lead-in" | null {

@@ -25,7 +25,11 @@ export interface Label extends Meaning {
   passage: Passage;
 }
 
-export const labelOf = (passage: Passage, text: string = passage.text): Label => ({ ...meaningOf(text), passage });
+export function labelOf(passage: Passage, words: string = passage.text): Label {
+  // Spelled out, because a spread is several times slower and every cell passes here many times.
+  const { text, terms, tariffs, needs, units, breakers, consumption, dates, year, unknownWords } = meaningOf(words);
+  return { text, terms, tariffs, needs, units, breakers, consumption, dates, year, unknownWords, passage };
+}
 
 /** Below this, OCR is wrong often enough that a person should look. */
 const LEAST_CONFIDENCE = 75;

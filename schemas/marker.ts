@@ -19,7 +19,7 @@ const NOT_A_CLAUSE =
 
 export function markerOf(text: string): Marker | null {
   const match = MARKER.exec(text);
-  const label = match && Object.values(match.groups ?? {}).find((group) => group !== undefined);
+  const label = match?.findLast((group) => group !== undefined);
   if (!match || !label) return null;
   const end = match[0].length;
   if (/^\d/.test(label)) return NOT_A_CLAUSE.test(text.slice(end, end + 20)) ? null : { style: "number", label, end };

@@ -1,6 +1,7 @@
 import type { Amendment } from "../../schemas/amendment.ts";
 import { fold } from "../../schemas/fold.ts";
 import { markerOf, ordinalOf } from "../../schemas/marker.ts";
+import { matchesOf } from "../../schemas/matches.ts";
 import { codesIn } from "../slovak/tariff-codes.ts";
 
 export type Target = Pick<Amendment, "clauses" | "tariffs" | "table">;
@@ -11,6 +12,7 @@ const REFERENCE = new RegExp(
   String.raw`(?<!\p{L})(${DESIGNATOR}) (?:č\. ?)?(${LABEL}(?:(?:,| a| až| az| ?[-–]) ${LABEL}){0,20})`,
   "gu",
 );
+const LISTED = new RegExp(String.raw`(až |az |[-–] )?(?<!\p{L})(${LABEL})`, "gu");
 const ROMANS = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII", "XIII", "XIV", "XV"];
 
 function spread(first: string, last: string): string[] {
@@ -27,7 +29,7 @@ function spread(first: string, last: string): string[] {
 
 function labelsOf(list: string): string[] {
   const labels: string[] = [];
-  for (const [, range, label = ""] of list.matchAll(new RegExp(`(až |az |[-–] )?(?<!\\p{L})(${LABEL})`, "gu"))) {
+  for (const [, range, label = ""] of matchesOf(list, LISTED)) {
     const plain = label.replace(/[.)]$/, "");
     const previous = labels.at(-1);
     labels.push(...(range && previous ? spread(previous, plain) : [plain]));
@@ -39,7 +41,7 @@ function labelsOf(list: string): string[] {
 export function clausesIn(text: string): string[] {
   const done: string[] = [];
   let [paths, designators]: [string[], string[]] = [[], []];
-  for (const [, designator = "", list = ""] of text.matchAll(REFERENCE)) {
+  for (const [, designator = "", list = ""] of matchesOf(text, REFERENCE)) {
     const kind = fold(designator).replace("oddiel", "cast").slice(0, 2);
     if (designators.includes(kind)) {
       done.push(...paths);

@@ -96,18 +96,14 @@ export function extractEntity(reading: Reading): Entity {
   const icos = [...findAll([...new Set([...opening, ...reading.blocks.flatMap(passagesOf)])], ICO)];
   const letterhead = header.length === 0 ? letterheadName(opening) : null;
   const namingsOf = (knownName: string | null): Naming[] =>
- icos.map((found) => namingAt(found, knownName)).filter(({ ico }, _, [first]) => ico === first?.ico);
- const own = namingsOf(letterhead);
+    icos.map((found) => namingAt(found, knownName)).filter(({ ico }, _, [first]) => ico === first?.ico);
+  const own = namingsOf(letterhead);
   const naming = own.find(({ name }) => name) ?? own[0];
   const site = findFirst(opening, SITE)?.groups[0] ?? null;
   const name = naming?.name ?? letterhead ?? letterheadName(opening);
   if (!naming || !name)
     reading.report("missing-entity", "warning", `The entity's ${naming ? "name" : "IČO"} was not found`, null);
   if (!naming) return { name, ico: null, address: null, site, source: null, needsReview: true };
-  reportVariants(
-    reading,
-    naming,
-    namingsOf(name),
-  );
+  reportVariants(reading, naming, namingsOf(name));
   return { name, ico: naming.ico, address: naming.address, site, ...reading.fact(naming) };
 }

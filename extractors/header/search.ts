@@ -1,4 +1,5 @@
 import type { Passage } from "../../schemas/document.ts";
+import { matchesOf } from "../../schemas/matches.ts";
 import { foldedOf, type Span } from "../figures.ts";
 
 export interface Found extends Span {
@@ -9,7 +10,7 @@ export interface Found extends Span {
 /** Every match of a pattern, which needs the flags `dg`, in the folded text of the passages. */
 export function* findAll(passages: Passage[], pattern: RegExp): Generator<Found> {
   for (const passage of passages) {
-    for (const match of foldedOf(passage).matchAll(pattern)) {
+    for (const match of matchesOf(foldedOf(passage), pattern)) {
       const groups = (match.indices ?? []).slice(1).map((range) => range && passage.text.slice(...range));
       yield { passage, start: match.index, end: match.index + match[0].length, groups };
     }

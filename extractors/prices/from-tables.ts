@@ -137,10 +137,11 @@ function alignedAttempts(
   )
     return { attempts, doubt: null };
   const sound = shiftsOf(section)
+    .filter((alignment) => keepsEveryHeader(section, alignment))
     .map((alignment) => ({ alignment, attempts: attempt(reading, section, alignment, activity) }))
     .filter((shifted) => {
       const faults = faultsOf(section, shifted.alignment, shifted.attempts);
-      return faults.unread + faults.misfits === 0 && keepsEveryHeader(section, shifted.alignment);
+      return faults.unread + faults.misfits === 0;
     });
   const [only] = sound;
   if (only && sound.every((other) => summaryOf(other.attempts) === summaryOf(only.attempts))) {

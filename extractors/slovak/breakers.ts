@@ -1,3 +1,4 @@
+import { matchesOf } from "../../schemas/matches.ts";
 import type { BreakerBand } from "../../schemas/price.ts";
 
 const RATING = String.raw`(?:(?<phases>[13]) ?[x×*] ?(?<amps>\d{1,4}(?:,\d)?)(?: ?a\b(?! (?:do|nad) ))?|(?<bare>\d{1,4}(?:,\d)?) ?a\b)`;
@@ -15,7 +16,7 @@ function phasesNamedIn(folded: string): 1 | 3 | null {
 export function breakerBandsIn(folded: string): BreakerBand[] {
   const bands: BreakerBand[] = [];
   let last = null as { phases: 1 | 3; amps: number; isLone: boolean } | null;
-  for (const match of folded.matchAll(BREAKER)) {
+  for (const match of matchesOf(folded, BREAKER)) {
     const { lower, upper, phases: printedPhases, amps: rated, bare = "" } = match.groups ?? {};
     const phases: 1 | 3 | null = printedPhases
       ? printedPhases === "1"

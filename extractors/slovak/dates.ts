@@ -1,4 +1,5 @@
 import { fold } from "../../schemas/fold.ts";
+import { matchesOf } from "../../schemas/matches.ts";
 import { type Day, dayOf } from "../../schemas/period.ts";
 
 const MONTHS = ["jan", "feb", "mar", "apr", "maj", "jun", "jul", "aug", "sep", "okt", "nov", "dec"];
@@ -56,7 +57,7 @@ export function dateRangesIn(folded: string): DateRange[] {
   const ranges: DateRange[] = [];
   if (!/\d{4}|dorucenia|pravoplatnosti|regulacneho/.test(folded)) return ranges;
   for (const pattern of [RANGE, DASHED_RANGE, END_ONLY]) {
-    for (const match of folded.matchAll(pattern)) {
+    for (const match of matchesOf(folded, pattern)) {
       const range = rangeOf(match);
       const saysSomething = range.from || range.to || range.fromDelivery || range.regulatoryPeriod !== null;
       const isNew = ranges.every(({ start, end }) => range.end <= start || end <= range.start);

@@ -1,5 +1,6 @@
 import { Exact } from "../../schemas/exact.ts";
 import { fold } from "../../schemas/fold.ts";
+import { matchesOf } from "../../schemas/matches.ts";
 import type { BreakerBand, ConsumptionBand } from "../../schemas/price.ts";
 import { BREAKER, breakerBandsIn } from "./breakers.ts";
 import { type DateRange, dateRangesIn } from "./dates.ts";
@@ -36,7 +37,7 @@ const MWH_PER: Record<string, string> = { k: "0.001", m: "1", g: "1000" };
 
 function consumptionIn(folded: string): ConsumptionBand | null {
   const band: ConsumptionBand = { aboveMwh: null, upToMwh: null };
-  for (const [, word = "", printed = "", own, shared = ""] of folded.matchAll(CONSUMPTION)) {
+  for (const [, word = "", printed = "", own, shared = ""] of matchesOf(folded, CONSUMPTION)) {
     const mwh = new Exact(decimalOf(printed) ?? 0).times(MWH_PER[own ?? shared] ?? 1).toString();
     band[/^(?:do|najviac)$/.test(word) ? "upToMwh" : "aboveMwh"] = mwh;
   }
@@ -73,6 +74,7 @@ function read(text: string): Meaning {
     return use(unit);
   });
   for (const { pattern, terms } of VOCABULARY) {
+    if (rest.search(pattern) < 0) continue;
     rest = rest.replace(pattern, (words: string, at: number) => {
       found.push(...terms.map((term) => ({ at, term })));
       return use(words);
@@ -97,12 +99,14 @@ const MOST_REMEMBERED = 5000;
 const LONGEST_LABEL = 1200;
 const remembered = new Map<string, Meaning>();
 
+export const forgetMeanings = (): void => remembered.clear();
+
 /** The result is shared between callers, so it must not be changed. */
 export function meaningOf(label: string): Meaning {
   const text = label.slice(-LONGEST_LABEL);
   let meaning = remembered.get(text);
   if (!meaning) {
-    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+    if (remembered.size >= MOST_REMEMBERED) forgetMeanings();
     meaning = read(text);
     remembered.set(text, meaning);
   }
@@ -118,9 +122,10 @@ type ValueOf<Name extends Family> = Term extends infer Each
 
 /** The values that a label gives for one family of terms, such as `VT` and `NT` for `band`. */
 export function valuesOf<Name extends Family>({ terms }: Meaning, name: Name): ValueOf<Name>[] {
-  return terms
-    .filter((term) => term.startsWith(`${name}:`))
-    .map((term) => term.slice(name.length + 1) as ValueOf<Name>);
+  const values: ValueOf<Name>[] = [];
+  for (const term of terms)
+    if (term[name.length] === ":" && term.startsWith(name)) values.push(term.slice(name.length + 1) as ValueOf<Name>);
+  return values;
 }
 
 /** The value from the nearest label that names exactly one. */

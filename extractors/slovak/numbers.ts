@@ -1,3 +1,5 @@
+import { matchesOf } from "../../schemas/matches.ts";
+
 /** `1 200,50`, `1.200,50`, `0.75` and `282,-`. Thousands never follow a leading zero. */
 export const NUMBER = String.raw`(?:[1-9]\d{0,2}(?: \d{3}){1,4}(?!\d)(?:,\d+)?|[1-9]\d{0,2}(?:\.\d{3}){1,4},\d+|\d+(?:[,.]\d+|,-{1,2})?)`;
 
@@ -16,7 +18,7 @@ export function decimalOf(printed: string): string | null {
 const NUMBERS = new RegExp(NUMBER_START + NUMBER, "g");
 
 export const decimalsIn = (text: string): string[] =>
-  [...text.matchAll(NUMBERS)].flatMap(([printed]) => decimalOf(printed) ?? []);
+  matchesOf(text, NUMBERS).flatMap(([printed]) => decimalOf(printed) ?? []);
 
 const ONES = [
   "jed(?:en|no|n)",

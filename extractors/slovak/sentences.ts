@@ -1,4 +1,5 @@
 import { endsInAbbreviation, markerOf } from "../../schemas/marker.ts";
+import { matchesOf } from "../../schemas/matches.ts";
 
 export interface Range {
   start: number;
@@ -11,7 +12,7 @@ const SENTENCE_END = /(?<!\.)[.!?][“"]? (?=[„"]?\p{Lu})/gu;
 export function sentencesOf(text: string): Range[] {
   const sentences: Range[] = [];
   let start = markerOf(text)?.end ?? 0;
-  for (const { index, 0: ending } of text.matchAll(SENTENCE_END)) {
+  for (const { index, 0: ending } of matchesOf(text, SENTENCE_END)) {
     if (index < start || endsInAbbreviation(text.slice(Math.max(0, index - 6), index + 1))) continue;
     sentences.push({ start, end: index + ending.length - 1 });
     start = index + ending.length;

@@ -1,3 +1,4 @@
+import { matchesOf } from "../../schemas/matches.ts";
 import type { Customer, Voltage } from "../../schemas/tariff.ts";
 
 /** `C2`, `DMP10`, `X2-S`, `C2-X3`, `DD 3`, `LP-V`, and a name after *sadzba*; not `TSS2016`, nor the `X25` of `3X25A`. */
@@ -26,7 +27,7 @@ const tidy = (code: string): string => code.replace(/(?<=^[A-Z]+) /, "").replace
 
 /** The tariff codes of a text in its original case, with `DD1 až DD8` and `C1-C3` spread out. */
 export function codeMatchesIn(text: string): CodeMatch[] {
-  return [...text.matchAll(CODES)].flatMap((match) => {
+  return matchesOf(text, CODES).flatMap((match) => {
     const [first, last] = [tidy(match[1] ?? ""), match[2] && tidy(match[2])];
     if (NOT_A_CODE.test(first)) return [];
     const [head = "", tail = ""] = first.split("-");

@@ -1,3 +1,4 @@
+import { matchesOf } from "../../schemas/matches.ts";
 import type { Currency } from "../../schemas/unit.ts";
 
 /** What a price is per. `other` is anything that we cannot bill by, such as a year or a cubic metre. */
@@ -44,7 +45,7 @@ const LEADING_CURRENCY = new RegExp(`^${CURRENCY}`);
 export function unitPartOf(printed: string): UnitPart {
   const symbol = LEADING_CURRENCY.exec(printed)?.[0];
   const chain = symbol ? printed.slice(symbol.length) : printed.replace(/^(?:za|na|\/)? ?/, " za ");
-  const steps = [...chain.matchAll(STEPS)].map(([step]) =>
+  const steps = matchesOf(chain, STEPS).map(([step]) =>
     step === " mesacne" ? "month" : (QUANTITY_TESTS.find(({ test }) => test.test(step))?.per ?? "other"),
   );
   const quantities = steps.filter((step): step is Per => step !== "month" && step !== "point");

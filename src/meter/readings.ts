@@ -35,10 +35,23 @@ function quotient(whole: number, divisor: number): string {
   return zeros === 0 ? digits : `${digits.slice(0, -zeros)}.${digits.slice(-zeros)}`;
 }
 
-function totalOf({ values, divisor }: Series, first: number, end: number): string {
+/** The hot loop. It is a function of its own, with whole indices, so that the engine compiles it tightly. */
+function sumsOf(
+  values: Float64Array,
+  minutes: Uint8Array | undefined,
+  first: number,
+  end: number,
+): Record<"total" | "low" | "highest", number> {
   let total = 0;
-  for (let index = first; index < end; index += 1) total += values[index] as number;
-  return quotient(total, divisor);
+  let low = 0;
+  let highest = 0;
+  for (let index = first | 0; index < (end | 0); index += 1) {
+    const value = values[index] as number;
+    total += value;
+    if (value > highest) highest = value;
+    if (minutes !== undefined) low += value * (minutes[index] as number);
+  }
+  return { total, low, highest };
 }
 
 function readingOf(profile: Profile, { from, to }: Period, minutes: Uint8Array | undefined): MeterReading {
@@ -48,13 +61,7 @@ function readingOf(profile: Profile, { from, to }: Period, minutes: Uint8Array |
     Math.max(0, (startOf(from) - start) / step),
     Math.min(values.length, (startOf(to, 1) - start) / step),
   ];
-  let [total, low, highest] = [0, 0, 0];
-  for (let index = first; index < end; index += 1) {
-    const value = values[index] as number;
-    total += value;
-    if (value > highest) highest = value;
-    if (minutes) low += value * (minutes[index] as number);
-  }
+  const { total, low, highest } = sumsOf(values, minutes, first, end);
   const reading: MeterReading = {
     from,
     to,
@@ -73,8 +80,10 @@ function readingOf(profile: Profile, { from, to }: Period, minutes: Uint8Array |
       nt: nt.toString(),
     });
   }
-  if (drawn) reading.kvarh = totalOf(drawn, first, end);
-  if (supplied) reading.kvarhSupplied = totalOf(supplied, first, end);
+  const totalOf = (series: Series): string =>
+    quotient(sumsOf(series.values, undefined, first, end).total, series.divisor);
+  if (drawn) reading.kvarh = totalOf(drawn);
+  if (supplied) reading.kvarhSupplied = totalOf(supplied);
   return reading;
 }
 

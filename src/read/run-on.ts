@@ -1,5 +1,6 @@
 import type { Paragraph } from "../../schemas/document.ts";
 import { markerOf, ordinalOf } from "../../schemas/marker.ts";
+import { matchesOf } from "../../schemas/matches.ts";
 import { paragraph } from "./blocks.ts";
 import { citesNext } from "./line-breaks.ts";
 import { splitBefore } from "./text-edit.ts";
@@ -13,7 +14,7 @@ const SHORTEST_RUN_ON = 300;
 /** Where clauses start inside a page that stands on one line. Numbers count only if they run in sequence. */
 function clauseStarts(text: string): number[] {
   if (text.length < SHORTEST_RUN_ON) return [];
-  const found = [...text.matchAll(MAY_OPEN_CLAUSE)].flatMap(({ index }) => {
+  const found = matchesOf(text, MAY_OPEN_CLAUSE).flatMap(({ index }) => {
     const marker = markerOf(text.slice(index, index + 40));
     return marker && !citesNext(text.slice(Math.max(0, index - 15), index - 1))
       ? { index, style: marker.style, ordinal: ordinalOf(marker) }
@@ -29,7 +30,7 @@ function clauseStarts(text: string): number[] {
 /** Parts a paragraph whose line breaks were lost. */
 export function splitRunOn(block: Paragraph): Paragraph[] {
   const headings = [PART_HEADING, QUOTED_WORDING].flatMap((pattern) =>
-    [...block.text.matchAll(pattern)].map(({ index }) => index),
+    matchesOf(block.text, pattern).map(({ index }) => index),
   );
   const offsets = [...headings, ...clauseStarts(block.text)].sort((a, b) => a - b);
   return offsets.length === 0

@@ -1,4 +1,5 @@
 import { type Anchor, indexAt, type Text } from "../../schemas/document.ts";
+import { matchesOf } from "../../schemas/matches.ts";
 
 export const EMPTY_TEXT: Text = { text: "", anchors: [] };
 
@@ -57,7 +58,7 @@ export function edit(original: Text, edits: Edit[]): Text {
 
 export function replace(original: Text, pattern: RegExp, by: string | ((match: RegExpExecArray) => string)): Text {
   const edits: Edit[] = [];
-  for (const match of original.text.matchAll(pattern)) {
+  for (const match of matchesOf(original.text, pattern)) {
     const insert = typeof by === "string" ? by : by(match);
     if (insert !== match[0]) edits.push({ start: match.index, end: match.index + match[0].length, insert });
   }

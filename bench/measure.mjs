@@ -1,0 +1,57 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+/** The files named on the command line, or else the specimens. */
+export function documents() {
+  const specimens = readdirSync(inProject("corpus/decisions")).map((name) => inProject(`corpus/decisions/${name}`));
+  return (process.argv.length > 2 ? process.argv.slice(2) : specimens).map((path) => readFileSync(path));
+}
+
+export const isPdf = (bytes) => bytes.subarray(0, 4).toString() === "%PDF";
+
+/** Each task's median milliseconds. They take turns, so that a busy machine slows them alike. */
+export async function race(tasks, rounds, reset = () => {}) {
+  const times = tasks.map(() => []);
+  for (let round = -2; round < rounds; round += 1) {
+    for (const [index, task] of tasks.entries()) {
+      reset();
+      const start = performance.now();
+      await task();
+      if (round >= 0) times[index].push(performance.now() - start);
+    }
+  }
+  return times.map((each) => each.sort((a, b) => a - b)[rounds >> 1]);
+}
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "urso-bench-"));
+  process.on("exit", () => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+const PEAK = "data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))";
+
+/** Runs the built command, and gives its seconds and its peak memory, workers included. */
+export function urso(...args) {
+  const start = performance.now();
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    ["--import", PEAK, inProject("dist/src/cli/main.js"), ...args],
+    {
+      stdio: ["ignore", "ignore", "pipe"],
+      encoding: "utf8",
+    },
+  );
+  if (status !== 0) throw new Error(stderr);
+  return {
+    seconds: (performance.now() - start) / 1000,
+    megabytes: Math.round(stderr.match(/(?<=peak )\d+/g).at(-1) / 1024),
+  };
+}
+
+export const times = (ratio) => `${ratio.toFixed(2)}×`;

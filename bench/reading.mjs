@@ -1,0 +1,49 @@
+import remarkParse from "remark-parse";
+import { unified } from "unified";
+import { forgetMeanings } from "../dist/extractors/slovak/meaning.js";
+import { parse } from "../dist/src/index.js";
+import { openPdf } from "../dist/src/read/pdf/open.js";
+import { readDocument } from "../dist/src/read/read.js";
+import { settable, typeset } from "../test/support/pdf.mjs";
+import { documents, isPdf, race, times } from "./measure.mjs";
+
+const texts = documents().filter((bytes) => !isPdf(bytes));
+const given = documents().filter(isPdf);
+const pdfs =
+  given.length > 0
+    ? given
+    : await Promise.all(texts.map(async (bytes) => typeset(settable(await readDocument(bytes)), { fontSize: 7 })));
+
+const ours = (files) => async () => {
+  for (const bytes of files) await parse({ name: "document", bytes });
+};
+
+let pages = 0;
+async function barePdfJs() {
+  pages = 0;
+  for (const bytes of pdfs) {
+    const pdf = await openPdf(bytes);
+    for (let number = 1; number <= pdf.numPages; number += 1) {
+      const page = await pdf.getPage(number);
+      await Promise.all([page.getTextContent(), page.getOperatorList()]);
+    }
+    pages += pdf.numPages;
+    await pdf.destroy();
+  }
+}
+
+const remark = unified().use(remarkParse).freeze();
+// Each round starts with no label remembered, as on a first reading.
+const [text, bareText] = await race(
+  [ours(texts), () => texts.map((bytes) => remark.parse(bytes.toString()))],
+  15,
+  forgetMeanings,
+);
+console.log(
+  `text to facts: ${text.toFixed(0)} ms for ${texts.length} files, ${times(text / bareText)} bare remark-parse`,
+);
+
+const [pdf, barePdf] = await race([ours(pdfs), barePdfJs], 7, forgetMeanings);
+console.log(
+  `PDF to facts: ${((1000 * pages) / pdf).toFixed(0)} pages/s, ${times(pdf / barePdf)} the time of pdf.js's bare text and operator list`,
+);
