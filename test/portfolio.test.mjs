@@ -68,3 +68,8 @@ test("a file with no known columns is refused by name", () => {
     stderr: expect.stringContaining("points: no header"),
   });
 });
+
+test("a number whose mark may be for thousands is refused", () => {
+  const rows = [ROWS[0], ROWS[1].with(6, "1.000"), ROWS[1].with(4, "1.3.2022 0:00")];
+  expect(portfolio(csvOf(rows), "--json").stdout).toMatch(/"1\.000\\" may hold thousands.*\n.*"status":"ok"/);
+});

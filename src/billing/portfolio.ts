@@ -52,6 +52,13 @@ export interface Portfolio {
   results: AsyncGenerator<PortfolioResult>;
 }
 
+/** `2.000` is two or two thousand. It is refused in a row whose other numbers have the other decimal mark. */
+function checkMarks(cells: string[]): void {
+  const clear = cells.map((cell) => /^\d[\d ]*([.,])(?:\d\d?|\d{4,})$/.exec(cell)?.[1]).find(Boolean);
+  const doubtful = clear && cells.find((cell) => /^[1-9]\d{0,2}[.,]\d{3}$/.test(cell) && !cell.includes(clear));
+  if (doubtful) throw new UrsoError("invalid-input", `"${doubtful}" may hold thousands or decimals. Write it without a mark for thousands.`);
+}
+
 async function resultOf(
   biller: Biller,
   { number, cells }: SheetRow,
@@ -73,6 +80,7 @@ async function resultOf(
   try {
     if (cells.slice(fields.length).some(Boolean))
       throw new UrsoError("invalid-input", "the row has more cells than the header");
+    checkMarks(cells.filter((_, index) => fields[index] && fields[index] !== "id"));
     fields.forEach((field, index) => {
       const text = cells[index];
       if (!field || !text || field === "id") return;
