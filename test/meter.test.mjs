@@ -67,7 +67,11 @@ const LAYOUTS = {
       "utf-16le",
       { addBOM: true },
     ),
-  "the month first, and exponents": (days) => csvOf([["start", "kW"], ...days.map(({ start }) => [start.replace(/(\d{4})-(\d\d)-(\d\d)/, "$2/$3/$1"), "1.0E+01"])]),
+  "the month first, and exponents": (days) =>
+    csvOf([
+      ["start", "kW"],
+      ...days.map(({ start }) => [start.replace(/(\d{4})-(\d\d)-(\d\d)/, "$2/$3/$1"), "1.0E+01"]),
+    ]),
   "quoted, with a BOM and a total": (days) =>
     `\ufeffsep=,\n${csvOf([["start", "kWh"], ...days.map(({ start }) => [start, '"2,5"']), ["Spolu", 1]], ",")}`,
 };

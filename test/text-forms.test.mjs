@@ -40,3 +40,23 @@ test("a table aligned with spaces, with a wrapped code and a centred merged cell
     S`;
   expect(pricesOf(await parsed(decisionWith("1. Sadzby", table)))).toEqual(TABLE_PRICES);
 });
+
+test("a crowded table whose header a converter has let drift to the right", async () => {
+  const table = `
+                                           Veľkosť hlavného ističa (€/mesiac)
+Sadzba   Od hodnoty      -       3x10A      3x25A      3x50A      3x100A   3x160A
+         Do hodnoty    3x10A     3x25A      3x50A      3x100A     3x160A   3x230A
+C1       Pevná zložka 1,3200 2,6500 3,9800 7,9600 10,9500 13,2700
+C2       Pevná zložka 2,3200 4,6500 6,9800 9,9600 14,9500 19,2700`;
+  const { prices } = await parsed(decisionWith("1. Sadzby", table));
+  expect(
+    prices.filter(({ tariffs }) => tariffs[0] === "C2").map(({ value, breakers }) => [value, breakers[0].upTo]),
+  ).toEqual([
+    ["2.3200", 10],
+    ["4.6500", 25],
+    ["6.9800", 50],
+    ["9.9600", 100],
+    ["14.9500", 160],
+    ["19.2700", 230],
+  ]);
+});

@@ -97,7 +97,9 @@ export function chargeOf(context: Context, { per, monthly }: PrintedUnit, activi
   if (saidBy(near, SPECIFIC).length > 0) throw new NotUnderstood(per ? MISFIT : "its unit is not printed in full");
   if (per === "10W") return { component: "fixed", basis: "10W/month" };
   if (per === "A") return { component: says(near, "feed-in") ? "feed-in-capacity" : "capacity", basis: "A/month" };
-  const isMonthly = per === "month" || says(near, "fixed") || says(near, "capacity");
+  const isInClosedBand =
+    near.some(({ breakers }) => breakers.some(({ upTo }) => upTo !== null)) && !says(near, "energy");
+  const isMonthly = per === "month" || isInClosedBand || says(near, "fixed") || says(near, "capacity");
   if (isMonthly && near.some(({ breakers }) => breakers.length > 0)) return { component: "capacity", basis: "month" };
   if (!says(near, "fixed") && per !== "month") throw new NotUnderstood("its unit is not printed in full");
   const isPerPoint = says(near, "fixed") && (per === "month" || !says(near, "energy"));

@@ -41,14 +41,20 @@ function withYears(drafts: Draft[], validity: Validity): Draft[] {
 
 /** A single-band tariff's price often stands in the column for VT. */
 function withSingleBands(drafts: Draft[], tariffs: Tariff[]): Draft[] {
-  const twoBand = new Set(
-    drafts
-      .filter(({ band }) => band === "NT")
-      .flatMap(({ tariffs, component }) => tariffs.map((code) => code + component)),
-  );
+  const keysOf = (isLow: boolean): Set<string> =>
+    new Set(
+      drafts
+        .filter(({ band }) => (band === "NT") === isLow)
+        .flatMap(({ tariffs, component, unit }) => tariffs.map((code) => code + component + unit)),
+    );
+  const [twoBand, highOrSingle] = [keysOf(true), keysOf(false)];
   return drafts.map((draft) => {
     const { band, tariffs: codes, component, context, ntCell } = draft;
-    if (band !== "VT" || codes.length === 0 || codes.some((code) => twoBand.has(code + component))) return draft;
+    const isTabled = draft.figure.passage.id.includes(".");
+    if (band === "NT" && isTabled && codes.some((code) => !highOrSingle.has(code + component + draft.unit)))
+      return { ...draft, doubt: draft.doubt ?? "it is a price for NT, and none was found for VT" };
+    if (band !== "VT" || codes.length === 0 || codes.some((code) => twoBand.has(code + component + draft.unit)))
+      return draft;
     const names = tariffs
       .filter(({ code }) => codes.includes(code))
       .map(({ code, name }) => meaningOf(`${code} ${name ?? ""}`));

@@ -33,7 +33,7 @@ export interface Grid {
 
 const NONE = /^(?:[-x×]{1,3}|n\/a|neuplatnuje sa|neuctuje sa)$/;
 const UNIT_ONLY = new RegExp(`^(?:v )?[[(]?(?:${UNIT}|${LOOSE_UNIT}|%)[\\])]?[*.,;“" ]*$`);
-const YEAR = /^(?:rok )?(?:19|20)\d\d$/;
+const YEAR = /^(?:rok )?(?:19|20)\d\d(?: ?[[(][^\d]+[\])])?$/;
 
 export const isYear = (cell: Cell): boolean => YEAR.test(foldedOf(cell));
 export const isFilled = (entry: Entry | undefined): entry is Entry => entry !== undefined && entry.content !== "blank";
@@ -99,6 +99,9 @@ function repeatedRows(grid: Grid, next: Grid): number | null {
     : null;
 }
 
+const firstValueColumnIn = ({ rows }: Grid): number =>
+  rows.findLast(holdsValues)?.slots.findIndex((entry) => entry?.content === "value" || entry?.content === "none") ?? 0;
+
 function append(grid: Grid, next: Grid, skipped: number): void {
   const offset = grid.rows.length - skipped;
   const entries = next.entries.filter(({ row }) => row >= skipped);
@@ -108,7 +111,14 @@ function append(grid: Grid, next: Grid, skipped: number): void {
     entry.row += offset;
     grid.entries.push(entry);
   }
-  for (const row of next.rows.slice(skipped)) grid.rows.push(isEven ? { ...row, printedWidth: grid.width } : row);
+  // So can columns of labels: it then has as many columns of values, and they go under those above.
+  const lacking = grid.width - next.width;
+  const padding =
+    lacking > 0 && firstValueColumnIn(grid) - firstValueColumnIn(next) === lacking
+      ? Array(lacking).fill(undefined)
+      : [];
+  for (const row of next.rows.slice(skipped))
+    grid.rows.push({ slots: [...padding, ...row.slots], printedWidth: isEven ? grid.width : row.printedWidth });
   grid.width = Math.max(grid.width, next.width);
   grid.hasSpans ||= next.hasSpans;
   grid.lastTable = next.table;

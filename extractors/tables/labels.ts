@@ -22,7 +22,7 @@ export interface LabelledFigure {
 const NAMES_TARIFFS =
   /^(?:(?:nazov|kod|oznacenie|druh|typ|distribucn[ay]|tarifny) )?(?:sadzb[ay]|produktu?)(?: ?\/ ?(?:sadzba|produkt))?:?$/;
 const NAMES_NEEDS = /distribucn[a-z]+ sadzb/;
-const BOUND = /^(?:[a-z]+ )?(od|do|nad)(?: hodnoty| vratane| \(vratane\))?:?$/;
+const BOUND = /^(?:[a-z]+ ){0,3}(od|do|nad)(?: hodnoty| vratane| \(vratane\))?:?$/;
 const LONGEST_NAME = 40;
 
 /** `Dvojtarif 8 NN` of `Dvojtarif 8 NN (NT 8h/deň)`; null for a description or the name of a charge. */

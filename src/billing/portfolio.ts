@@ -56,7 +56,11 @@ export interface Portfolio {
 function checkMarks(cells: string[]): void {
   const clear = cells.map((cell) => /^\d[\d ]*([.,])(?:\d\d?|\d{4,})$/.exec(cell)?.[1]).find(Boolean);
   const doubtful = clear && cells.find((cell) => /^[1-9]\d{0,2}[.,]\d{3}$/.test(cell) && !cell.includes(clear));
-  if (doubtful) throw new UrsoError("invalid-input", `"${doubtful}" may hold thousands or decimals. Write it without a mark for thousands.`);
+  if (doubtful)
+    throw new UrsoError(
+      "invalid-input",
+      `"${doubtful}" may hold thousands or decimals. Write it without a mark for thousands.`,
+    );
 }
 
 async function resultOf(

@@ -21,7 +21,12 @@ export function typedDecimal(flag: string, typed: string | number): string {
 /** `2022-03-01`, `1.3.2022` or `1. marca 2022`. */
 export function typedDay(flag: string, typed: string): Day {
   // A spreadsheet may add midnight to a date.
-  const day = dateOf(typed.replace(/\s+/g, " ").replace(/[ T]0?0:00(?::00)?$/, "").replace(/^(\d{4})\/(\d\d)\//, "$1-$2-"));
+  const day = dateOf(
+    typed
+      .replace(/\s+/g, " ")
+      .replace(/[ T]0?0:00(?::00)?$/, "")
+      .replace(/^(\d{4})\/(\d\d)\//, "$1-$2-"),
+  );
   if (!day) throw invalid(flag, typed, "a date such as 2022-03-01 or 1.3.2022");
   return day;
 }

@@ -26,7 +26,8 @@ export interface Layout {
 const SAMPLE_ROWS = 120;
 const isDate = (text: string | undefined): boolean =>
   text !== undefined && (stampOf(text) ?? stampOf(text, true) ?? monthOf(text)) !== null;
-const isNumber = (text: string | undefined): boolean => /^-?\d[\d\s.,]*(?:e[-+]?\d+)?$/i.test(text ?? "") && !isDate(text);
+const isNumber = (text: string | undefined): boolean =>
+  /^-?\d[\d\s.,]*(?:e[-+]?\d+)?$/i.test(text ?? "") && !isDate(text);
 
 export function unitIn(text: string): Column["unit"] {
   const [, prefix, hours] = /(?<![a-z])([km]?) ?(?:w|var) ?(h?)(?![a-z])/.exec(fold(text)) ?? [];
@@ -111,7 +112,9 @@ export function layoutOf(all: SheetRow[], wantedColumn: string | undefined): Lay
       .map(({ cells }) => cells[index] ?? "")
       .join(" ")
       .trim();
-  const hasOwnTime = rows.slice(0, SAMPLE_ROWS).some(({ cells }) => (stampOf(cells[dateColumn] ?? "") ?? stampOf(cells[dateColumn] ?? "", true))?.seconds);
+  const hasOwnTime = rows
+    .slice(0, SAMPLE_ROWS)
+    .some(({ cells }) => (stampOf(cells[dateColumn] ?? "") ?? stampOf(cells[dateColumn] ?? "", true))?.seconds);
   const timeColumn = hasOwnTime ? undefined : indices.find((index) => mostly(index, (text) => timeOf(text) !== null));
   const isMonthly = !hasOwnTime && timeColumn === undefined;
   const heading = fold(above.map(({ cells }) => cells.join(" ")).join("\n"));

@@ -39,7 +39,7 @@ const WIDEST_WRAP = 200;
 /** The column at which the file was hard-wrapped, or infinity where each paragraph is one line. */
 function wrapWidth(lines: Line[]): number {
   const prose = lines
-    .filter(({ text }) => text.trim() !== "" && !text.includes("\t") && !isPipeRow(text))
+    .filter(({ text }) => text.trim() !== "" && !/\t|\S {3,}\S|^ {30}/.test(text) && !isPipeRow(text))
     .map(({ text }) => text.trimEnd());
   const lengths = prose.map(({ length }) => length).sort((a, b) => a - b);
   const width = lengths[Math.floor(lengths.length * 0.9)] ?? 0;

@@ -21,7 +21,8 @@ async function optionsOf({ rates: path, ...flags }: Flags): Promise<BillOptions>
   if (path === undefined) return flags;
   const rates = await naming(
     path,
-    async () => JSON.parse((await import("../../read/decode.ts")).decodeText(await bytesOf(path)) ?? "") as BillOptions["rates"],
+    async () =>
+      JSON.parse((await import("../../read/decode.ts")).decodeText(await bytesOf(path)) ?? "") as BillOptions["rates"],
   );
   return { ...flags, invoice: true, rates };
 }

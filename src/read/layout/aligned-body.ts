@@ -129,9 +129,11 @@ export function bodyRows(lines: Line[], columns: Column[], firstValueColumn: num
   const nearestRow = (run: Piece[]): Line =>
     run.map(({ line }) => line).find((line) => valueLines.has(line)) ??
     rowLines.findLast(({ baseline }) => run.some(({ line }) => holdsValues(line) && baseline < line.baseline)) ??
-    rowLines.reduce((best, line) =>
-      Math.abs(line.baseline - centreOf(run)) < Math.abs(best.baseline - centreOf(run)) ? line : best,
-    );
+    rowLines.reduce((best, line) => {
+      const gain = Math.abs(best.baseline - centreOf(run)) - Math.abs(line.baseline - centreOf(run));
+      // Midway between two rows, words that leave a label open belong to the lower one.
+      return gain > 0.01 || (gain > -0.01 && LEFT_OPEN.test(run.at(-1)?.segment.text ?? "")) ? line : best;
+    });
 
   columns.forEach((_, column) => {
     const all = cellsInColumn(

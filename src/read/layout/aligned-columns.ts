@@ -99,6 +99,8 @@ export function columnsOf(body: Line[], header: Line[]): Column[] {
 
 /** One column for each segment, in their order and as near as can be. */
 function inOrder(segments: Segment[], columns: Column[]): number[] {
+  // A converter's drift grows from left to right, so the first piece stands where it belongs.
+  const opening = columns.findIndex((column) => segments[0] && overlaps(column, segments[0]));
   let plans = [{ cost: 0, taken: [] as number[] }];
   for (const [at, segment] of segments.entries()) {
     const before = plans;
@@ -108,7 +110,7 @@ function inOrder(segments: Segment[], columns: Column[]): number[] {
     plans = columns.flatMap((column, index) => {
       // Pieces that stand close together have no empty column between them.
       const mayFollow = (last: number | undefined): boolean =>
-        last === undefined || (isTight ? last === index - 1 : last < index);
+        last === undefined ? opening < 0 || index === opening : isTight ? last === index - 1 : last < index;
       const [best] = before.filter(({ taken }) => mayFollow(taken.at(-1))).sort((a, b) => a.cost - b.cost);
       return best ? { cost: best.cost + offCentre(column, segment) ** 2, taken: [...best.taken, index] } : [];
     });
@@ -136,12 +138,23 @@ export function piecesOf(line: Line, columns: Column[]): Piece[] {
       next > 0 &&
       Math.min(before, after) > line.size &&
       Math.max(before, after) < 3 * Math.min(before, after);
+    const isMidway = (column: Column, index: number): boolean => {
+      const other = columns[index + 1];
+      const isAlone = line.segments.every(
+        (each) => each === segment || !other || !overlaps(each, { left: column.left, right: other.right }),
+      );
+      return (
+        other !== undefined &&
+        isAlone &&
+        Math.abs(middleOf(column) + middleOf(other) - 2 * middleOf(segment)) < line.size / 2
+      );
+    };
+    // Narrow columns leave no gap for a figure that is centred over two of them.
+    const pair = isValue(segment) && under.length < 2 ? columns.findIndex(isMidway) : -1;
     const place = ordered[short.indexOf(segment)];
-    const [first = gaps.indexOf(Math.min(...gaps)), last = first] = isBetween
-      ? [next - 1, next]
-      : place === undefined
-        ? [under[0], under.at(-1)]
-        : [place];
+    const ordinary = place === undefined ? [under[0], under.at(-1)] : [place];
+    const spanned = isBetween ? next - 1 : pair;
+    const [first = gaps.indexOf(Math.min(...gaps)), last = first] = spanned >= 0 ? [spanned, spanned + 1] : ordinary;
     const previous = pieces.at(-1);
     if (previous && previous.first < first && previous.last >= last) previous.last = first - 1;
     if (previous && previous.last >= last)

@@ -43,10 +43,26 @@ function widen(piece: Piece, all: Piece[], columns: Column[], firstValueColumn: 
   Object.assign(piece, all.every(isFlush) ? { last: most } : best);
 }
 
+/** A line with as many pieces over the figures as they have columns has one for each, however far they have drifted. */
+function headerPiecesOf(line: Line, columns: Column[], firstValueColumn: number): Piece[] {
+  const pieces = piecesOf(line, columns);
+  const over = line.segments.filter(({ left }) => left > (columns[firstValueColumn - 1]?.right ?? 0));
+  if (pieces.length === line.segments.length || over.length !== columns.length - firstValueColumn) return pieces;
+  return [
+    ...pieces.filter(({ first }) => first < firstValueColumn),
+    ...over.map((segment, index) => ({
+      segment,
+      line,
+      first: firstValueColumn + index,
+      last: firstValueColumn + index,
+    })),
+  ];
+}
+
 /** The header's rows, with wrapped cells joined and each spanning the columns that it stands over. */
 export function headerRows(lines: Line[], columns: Column[], firstValueColumn: number): Cell[][] {
-  const stacks: (Piece & { depth: number })[] = [];
-  for (const piece of lines.flatMap((line) => piecesOf(line, columns))) {
+  const stacks: (Piece & { depth: number; bottom: number })[] = [];
+  for (const piece of lines.flatMap((line) => headerPiecesOf(line, columns, firstValueColumn))) {
     const above = stacks.filter(({ first, last }) => first <= piece.last && piece.first <= last);
     const upper = above.at(-1);
     const sharesUpper =
@@ -71,8 +87,9 @@ export function headerRows(lines: Line[], columns: Column[], firstValueColumn: n
         segment: { ...joinLines([upper.segment, piece.segment]), left, right },
         first: Math.min(upper.first, piece.first),
         last: Math.max(upper.last, piece.last),
+        bottom: piece.line.baseline,
       });
-    } else stacks.push({ ...piece, depth: 0 });
+    } else stacks.push({ ...piece, depth: 0, bottom: piece.line.baseline });
   }
   for (const piece of stacks.toReversed()) widen(piece, stacks, columns, firstValueColumn);
   const rows: Cell[][] = [];
@@ -84,8 +101,20 @@ export function headerRows(lines: Line[], columns: Column[], firstValueColumn: n
       ...earlier.filter(({ first, last }) => first <= piece.last && piece.first <= last).map(({ depth }) => depth + 1),
     );
   });
+  const depthOf = ({ line }: Piece): number =>
+    Math.max(...stacks.filter((other) => other.line === line).map(({ depth }) => depth));
   for (const piece of stacks) {
-    const depth = Math.max(...stacks.filter((other) => other.line === piece.line).map((other) => other.depth));
+    // Labels stacked in the corner, such as `Od` over `Do`, each title the row that they are centred on.
+    const isTitle =
+      piece.last < firstValueColumn && stacks.some((other) => other !== piece && other.first === piece.first);
+    const [titled] = stacks
+      .filter(
+        ({ first, line }) =>
+          isTitle && first >= firstValueColumn && line.baseline >= piece.line.baseline && line.baseline <= piece.bottom,
+      )
+      .sort((a, b) => b.line.segments.length - a.line.segments.length);
+    let depth = depthOf(titled ?? piece);
+    while (rows[depth]?.some(({ column }) => column === piece.first)) depth += 1;
     rows[depth] = [...(rows[depth] ?? []), cell(piece.segment, piece.first, 1, piece.last - piece.first + 1)];
   }
   return rows.filter(Boolean);

@@ -1,4 +1,5 @@
 import { endsInAbbreviation, markerOf } from "../../../schemas/marker.ts";
+import { medianOf } from "../../../schemas/median.ts";
 import { join } from "../text-edit.ts";
 import type { Line, Segment } from "./lines.ts";
 
@@ -28,6 +29,7 @@ function withMarkerJoined(line: Line): Line {
     !first ||
     !second ||
     isValue(second) ||
+    /^\d ?x ?\d/.test(second.text) ||
     !(markerOf(first.text)?.end === first.text.length || /^[-–•▪*\uf0a7\uf0b7]$/.test(first.text))
   )
     return line;
@@ -36,7 +38,7 @@ function withMarkerJoined(line: Line): Line {
 
 /** In sizes of the font. */
 const [ROW_PITCH, WRAP_PITCH] = [3.6, 1.7];
-const MOST_LINES_BETWEEN = 14;
+const [MOST_LINES_BETWEEN, MOST_HEADER_LINES] = [14, 24];
 
 /** Where the leftmost value starts. A figure that opens a row of several is its label. */
 export const firstValueIn = (rows: Line[]): number =>
@@ -56,21 +58,25 @@ function fitsBeside(line: Line, rows: Line[]): boolean {
   return line.segments.length > 1 || line.left > labelsStart + 2 * line.size || (line.right < firstValue && !isClause);
 }
 
-function extent(lines: Line[], first: number, last: number, floor: number): [number, number] {
+function extent(lines: Line[], first: number, last: number, floor: number, leastSize: number): [number, number] {
   const rows = lines
     .slice(first, last + 1)
     .filter(holdsValues)
     .slice(0, 50);
   const isNear = (index: number, pitch: number): boolean => {
     const [upper, lower] = [lines[index], lines[index + 1]];
-    return upper !== undefined && lower !== undefined && lower.baseline - upper.baseline <= pitch * lower.size;
+    return (
+      upper !== undefined &&
+      lower !== undefined &&
+      lower.baseline - upper.baseline <= pitch * Math.max(lower.size, pitch < 1 ? 0 : leastSize)
+    );
   };
   const leftEdge = Math.min(...rows.map(({ left }) => left));
   const isIndented = (line: Line): boolean => line.segments.length > 1 || line.left > leftEdge + 4 * line.size;
   let top = first;
   for (
     let index = first - 1;
-    index >= floor && first - index <= MOST_LINES_BETWEEN && isNear(index, ROW_PITCH);
+    index >= floor && first - index <= MOST_HEADER_LINES && isNear(index, ROW_PITCH);
     index -= 1
   ) {
     const line = lines[index] as Line;
@@ -102,6 +108,9 @@ export function alignedRuns(printed: Line[]): { isTable: boolean; lines: Line[] 
   const lines = printed.map((line) => (line.segments.length > 1 ? withMarkerJoined(line) : line));
   const isRow = (line: Line | undefined): boolean =>
     line !== undefined && (line.segments.length > 1 || line.left > 20 * line.size) && holdsValues(line);
+  // A table in small type may keep the line spacing of the prose around it.
+  const leastSize =
+    0.7 * (medianOf(lines.filter(({ segments }) => segments.length === 1).map(({ size }) => size)) ?? 0);
   const runs: ReturnType<typeof alignedRuns> = [];
   let done = 0;
   for (let first = 0; first < lines.length; first += 1) {
@@ -123,7 +132,7 @@ export function alignedRuns(printed: Line[]): { isTable: boolean; lines: Line[] 
             right > firstValueIn([lines[last] as Line]) && /^(?:\p{Lu}\p{Ll}|(?:19|20)\d\d$)/u.test(text),
         ).length > 1;
       if (
-        line.baseline - above.baseline > ROW_PITCH * line.size ||
+        line.baseline - above.baseline > ROW_PITCH * Math.max(line.size, leastSize) ||
         isLeadIn ||
         opensHeader ||
         !fitsBeside(line, [lines[first] as Line, lines[last] as Line])
@@ -131,7 +140,7 @@ export function alignedRuns(printed: Line[]): { isTable: boolean; lines: Line[] 
         break;
       if (holdsValues(line)) last = index;
     }
-    const [top, bottom] = extent(lines, first, last, done);
+    const [top, bottom] = extent(lines, first, last, done, leastSize);
     runs.push(
       { isTable: false, lines: lines.slice(done, top) },
       { isTable: true, lines: lines.slice(top, bottom + 1) },

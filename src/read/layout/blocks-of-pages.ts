@@ -3,7 +3,7 @@ import { medianOf } from "../../../schemas/median.ts";
 import { paragraph } from "../blocks.ts";
 import { isWrapped, joinLines } from "../line-breaks.ts";
 import { join } from "../text-edit.ts";
-import { alignedRuns } from "./aligned-runs.ts";
+import { alignedRuns, holdsValues } from "./aligned-runs.ts";
 import { alignedTable } from "./aligned-table.ts";
 import { furnitureOf, identifying, wordsOf } from "./furniture.ts";
 import { type Line, linesOf } from "./lines.ts";
@@ -68,6 +68,16 @@ function paragraphsOf(flow: Flowing[], usualPitch: number): Block[] {
   return groups.map((lines) => paragraph(joinLines(lines.map(({ segments }) => join(segments)))));
 }
 
+/** Moves a header that ends a page to just above its rows, which open the next. */
+function carryHeader(lines: Line[], next: Line[]): void {
+  const [first] = next;
+  const start = lines.findLastIndex((line) => holdsValues(line) || line.segments.length < 3) + 1;
+  const last = lines.at(-1);
+  if (!first || !last || !holdsValues(first)) return;
+  const shift = first.baseline - 1.5 * first.size - last.baseline;
+  next.unshift(...lines.splice(start).map((line) => ({ ...line, baseline: line.baseline + shift })));
+}
+
 /** Puts the pages' lines and tables in reading order, as paragraphs and tables that run across page ends. */
 export function blocksOfPages(pages: LaidOutPage[]): Block[] {
   const furniture = furnitureOf(
@@ -79,8 +89,10 @@ export function blocksOfPages(pages: LaidOutPage[]): Block[] {
   const items: (Flowing[] | RuledTable | Block)[] = identifying(furniture).map(({ segments }) =>
     paragraph(join(segments)),
   );
-  for (const page of pages) {
-    const lines = page.lines.filter((line) => !furniture.has(line));
+  const kept = pages.map((page) => ({ ...page, lines: page.lines.filter((line) => !furniture.has(line)) }));
+  for (const [index, page] of kept.entries()) {
+    const { lines } = page;
+    carryHeader(lines, kept[index + 1]?.lines ?? []);
     const margin = Math.max(...lines.map(({ right }) => right));
     const opening = items.length;
     const addLines = (some: Line[]): void => {
