@@ -1,0 +1,1 @@
+export default { test: { include: [".ci/*.test.mjs"], testTimeout: 120_000 } };
