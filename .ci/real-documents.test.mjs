@@ -23,10 +23,20 @@ test("another regulator's PDF gives its merged cells, and is refused", async () 
   const path = real("outside/eru-8-2025.pdf");
   const tables = (await readDocument(readFileSync(path))).blocks.filter(({ kind }) => kind === "table");
   const on = (page) => tables.filter(({ rows }) => rows[0][1]?.anchors[0]?.page === page);
-  const spansIn = (wanted) => ({ rows }) => rows.flat().flatMap(({ column, rowSpan }) => (column === wanted ? rowSpan : []));
+  const spansIn =
+    (wanted) =>
+    ({ rows }) =>
+      rows.flat().flatMap(({ column, rowSpan }) => (column === wanted ? rowSpan : []));
   expect(on(4).map(spansIn(1))).toEqual([[2, 1, 1, 3, 3, 12]]);
-  expect(on(6).map(spansIn(1))).toEqual([[2, 1, 4, 8], [2, 1, 3, 3]]);
+  expect(on(6).map(spansIn(1))).toEqual([
+    [2, 1, 4, 8],
+    [2, 1, 3, 3],
+  ]);
   expect(on(6).map(spansIn(4))[0]).toEqual([1, 1, 1, 4, 4, 4]);
-  expect([...on(4), ...on(6)].map(({ rows }) => rows[0].map(({ columnSpan }) => columnSpan).join(""))).toEqual(["112111", "112211", "112211"]);
+  expect([...on(4), ...on(6)].map(({ rows }) => rows[0].map(({ columnSpan }) => columnSpan).join(""))).toEqual([
+    "112111",
+    "112211",
+    "112211",
+  ]);
   await expect(parse(path)).rejects.toMatchObject({ code: "not-urso" });
 });

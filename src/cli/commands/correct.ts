@@ -18,7 +18,7 @@ interface CorrectFlags extends Common {
 }
 
 export function addCorrectCommand(program: Command): void {
-  const example = 'correct 9003/2022/E 17.3.4:0 --value 55,18 --reason "Erratum of 3 March"';
+  const example = 'correct 9003/2022/E 16.3.4:0 --value 55,18 --reason "Erratum of 3 March"';
   command(
     program,
     "correct <number> <place>",

@@ -58,7 +58,7 @@ export function addHistoryCommands(program: Command): void {
       program,
       "diff [operands...]",
       "what changed between two decisions, or in a chain between two dates",
-      "diff 9010/2023/E 9011/2023/E\n  urso diff 9010/2023/E 1.1.2023 1.1.2025",
+      "diff 9501/2023/E 9506/2023/E\n  urso diff 9501/2023/E 1.1.2023 1.1.2025",
     ),
     SELECTOR_FLAGS,
   )

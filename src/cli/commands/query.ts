@@ -24,7 +24,7 @@ function withFilters(target: Command): Command {
 }
 
 export function addQueryCommands(program: Command): void {
-  withFilters(command(program, "list", "list the stored documents", "list --search zilina")).action(
+  withFilters(command(program, "list", "list the stored documents", "list --search lipovec")).action(
     (flags: FilterFlags) =>
       withArchive(flags, (archive) =>
         print(flags, { decisions: archive.list(filterOf(flags)) }, ({ decisions }) => {
