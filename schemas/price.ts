@@ -70,6 +70,12 @@ export const priceSchema = subjectSchema.extend({
 });
 export type Price = z.infer<typeof priceSchema>;
 
+/** The fields of a subject alone. */
+export function subjectOf(subject: Subject): Subject {
+  const { tariffs, component, unit, band, breakers, variant, reservationMonths, consumption, reference } = subject;
+  return { tariffs, component, unit, band, breakers, variant, reservationMonths, consumption, reference };
+}
+
 /** Equal for two prices of the same thing, whatever their tariff, scale and currency. */
 export function subjectKey(subject: Subject): string {
   const { component, unit, band, breakers, variant, reservationMonths, consumption, reference } = subject;

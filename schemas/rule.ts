@@ -28,7 +28,15 @@ export const ruleSchema = z.discriminatedUnion("kind", [
   rule("single-phase-share", { divisor: z.int() }),
   rule("amperes-to-kw", { phases: z.literal([1, 3]), kv: decimalSchema.nullable(), cosPhi: decimalSchema.nullable() }),
   rule("minimum-rk", { percent: decimalSchema, seasonal: z.boolean(), voltage: voltageSchema.nullable() }),
-  rule("exceedance-multiple", { limit, multiple: decimalSchema, feedIn: z.boolean() }),
+  rule("exceedance-multiple", {
+    limit,
+    multiple: decimalSchema,
+    feedIn: z.boolean(),
+    base: z
+      .enum(["agreed-rk", "monthly-rk"])
+      .nullable()
+      .describe("The price of capacity that is multiplied; null for the price of exceedance"),
+  }),
   rule("exceedance-rounding", { decimals: z.int() }),
   rule("exceedance-waiver", { limit }),
   rule("only-mrk-when-equal", {}),

@@ -3,7 +3,7 @@ import { billSchema } from "../schemas/index.ts";
 import { amountsOf } from "./support/bills.mjs";
 import { specimen, storeOf } from "./support/project.mjs";
 
-const store = await storeOf(9001, 9002, 9003, 9004, 9005);
+const store = await storeOf(9001, 9002, 9003, 9004, 9005, 9727);
 const march = (decision, tariff, more = {}) => ({
   decision,
   tariff,
@@ -88,6 +88,11 @@ test.each([
     { distribution: "117.19" },
   ],
   ["a price for exceedance: 34.542 × 10", { ...X2, peak: 110 }, { "rk-exceedance": "345.42" }],
+  [
+    "multiples of the capacity's price: 5 × 0.06 MW × 4763.2 and 15 × 0.01 MW × 6668.5",
+    march("9727/2019", "VN", { rk: 100, rkMonths: 12, mrk: 150, peak: 160, kwh: 1000 }),
+    { capacity: "476.32", "rk-exceedance": "1428.96", "mrk-exceedance": "1000.28" },
+  ],
   [
     "prices that change on 1 July: 300 and 310 kWh",
     { decision: "9005/2025", tariff: "D3", breaker: "3x25", from: "2025-06-01", to: "2025-07-31", kwh: 610 },

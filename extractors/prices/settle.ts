@@ -2,7 +2,7 @@ import type { Validity } from "../../schemas/decision.ts";
 import { agreesWithin, Exact } from "../../schemas/exact.ts";
 import { finding } from "../../schemas/finding.ts";
 import { closed, overlap, yearOf } from "../../schemas/period.ts";
-import { describeSubject, type Price, subjectKey } from "../../schemas/price.ts";
+import { describeSubject, type Price, subjectKey, subjectOf } from "../../schemas/price.ts";
 import type { Tariff } from "../../schemas/tariff.ts";
 import { basisOf, convert, currencyOf } from "../../schemas/unit.ts";
 import type { Reading } from "../reading.ts";
@@ -119,20 +119,7 @@ function agree(a: Draft, b: Draft): boolean {
 }
 
 function priceOf(reading: Reading, draft: Draft): Price {
-  const {
-    tariffs,
-    component,
-    value,
-    unit,
-    band,
-    breakers,
-    variant,
-    reservationMonths,
-    consumption,
-    reference,
-    from,
-    to,
-  } = draft;
+  const { tariffs, value, from, to } = draft;
   const { source, needsReview } = reading.fact(draft.figure, draft.phrase);
   const isAmbiguous = /^[1-9]\d{0,2}\.\d{3}$/.test(
     draft.figure.passage.text.slice(draft.figure.start, draft.figure.end),
@@ -144,19 +131,17 @@ function priceOf(reading: Reading, draft: Draft): Price {
     const message = `${value} was read as ${describeSubject(draft)}, but ${doubt}`;
     reading.findings.push(finding("doubtful-value", "warning", message, source, { tariffs }));
   }
-  const subject = {
-    tariffs,
-    component,
+  return {
+    ...subjectOf(draft),
     value,
-    unit,
-    band,
-    breakers,
-    variant,
-    reservationMonths,
-    consumption,
-    reference,
+    withVat: null,
+    withVatSource: null,
+    from,
+    to,
+    repeats: [],
+    source,
+    needsReview: doubt !== null,
   };
-  return { ...subject, withVat: null, withVatSource: null, from, to, repeats: [], source, needsReview: doubt !== null };
 }
 
 function reportConflict(reading: Reading, first: Price, second: Price, code: string): void {

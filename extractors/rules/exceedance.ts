@@ -8,6 +8,13 @@ const NOT_BILLED = /nefakturuj|neuctuj|neuplatn|neplati|nevyhodnocuj/;
 const limitsIn = (words: string): ("rk" | "mrk")[] =>
   (words.match(LIMIT) ?? []).map((limit) => (limit.startsWith("m") ? "mrk" : "rk"));
 
+/** Some documents print no price of exceedance, and multiply that of the reserved capacity. */
+function baseIn(words: string): "agreed-rk" | "monthly-rk" | null {
+  const [, type] = /^[^,;]{0,30}tarify (?:za )?([^,;]{0,40}?)(?:rk\b|rezervovan)/.exec(words) ?? [];
+  if (type === undefined || /prekroc|\d,\d/.test(type)) return null;
+  return /^mesacn/.test(type) ? "monthly-rk" : "agreed-rk";
+}
+
 export const EXCEEDANCE_RULES: RuleReader[] = [
   {
     cue: /nasob/,
@@ -21,8 +28,11 @@ export const EXCEEDANCE_RULES: RuleReader[] = [
           ? limitsIn(sentence.slice(read, index)).at(at === 0 ? 0 : -1)
           : limitsIn(sentence.slice(index))[0];
         read = index;
+        const base = baseIn(sentence.slice(index, multiples[at + 1]?.index));
         const feedIn = /odovzdavac/.test(sentence) && !/odbern/.test(sentence);
-        return limit ? { kind: "exceedance-multiple" as const, limit, multiple: String(countOf(count)), feedIn } : [];
+        return limit
+          ? { kind: "exceedance-multiple" as const, limit, multiple: String(countOf(count)), feedIn, base }
+          : [];
       });
     },
   },

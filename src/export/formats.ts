@@ -24,91 +24,69 @@ function* jsonLinesOf(records: Iterable<object>): Generator<string> {
   for (const record of records) yield `${JSON.stringify({ schemaVersion: SCHEMA_VERSION, ...record })}\n`;
 }
 
-const HEADER =
-  "decision entity ico site activity tariff component value unit normalised_value normalised_unit with_vat band breakers variant reservation_months above_mwh up_to_mwh reference from to needs_review review printed_value caveat source quote".split(
-    " ",
-  );
-
-type Owner = Pick<ExportedChain, "name" | "ico" | "site" | "activity">;
-
-function rowsOfPrice(
-  decision: string,
-  { name, ico, site, activity }: Owner,
-  price: ExportedPrice,
-  caveat: string | null,
-): Value[][] {
-  const {
-    component,
-    value,
-    unit,
-    normalised,
-    withVat,
-    band,
-    breakers,
-    variant,
-    reservationMonths,
-    consumption,
-    reference,
-    from,
-    to,
-    review,
-    source,
-  } = price;
-  const decimal = (digits: unknown): Value => ({
-    decimal: digits === null || digits === undefined ? null : String(digits),
-  });
-  return (price.tariffs.length > 0 ? price.tariffs : [null]).map((tariff) => [
-    ...[
-      decision,
-      name,
-      ico,
-      site,
-      activity,
-      tariff,
-      component,
-      decimal(value),
-      unit,
-      decimal(normalised.value),
-      normalised.unit,
-      decimal(withVat),
-      band,
-    ],
-    ...[
-      breakers.map(describeBreakerBand).join(" or "),
-      variant,
-      decimal(reservationMonths),
-      decimal(consumption?.aboveMwh),
-      decimal(consumption?.upToMwh),
-      reference,
-      from,
-      to,
-    ],
-    ...[
-      price.needsReview ? "yes" : null,
-      review?.action ?? null,
-      decimal(review?.printed.value),
-      caveat,
-      describeSource(source),
-      source.quote,
-    ],
-  ]);
+interface Row extends Pick<ExportedChain, "name" | "ico" | "site" | "activity"> {
+  decision: string;
+  tariff: string | null;
+  price: ExportedPrice;
+  caveat: string | null;
 }
+
+const decimal = (digits: unknown): Value => ({
+  decimal: digits === null || digits === undefined ? null : String(digits),
+});
+
+const COLUMNS: Record<string, (row: Row) => Value> = {
+  decision: ({ decision }) => decision,
+  entity: ({ name }) => name,
+  ico: ({ ico }) => ico,
+  site: ({ site }) => site,
+  activity: ({ activity }) => activity,
+  tariff: ({ tariff }) => tariff,
+  component: ({ price }) => price.component,
+  value: ({ price }) => decimal(price.value),
+  unit: ({ price }) => price.unit,
+  normalised_value: ({ price }) => decimal(price.normalised.value),
+  normalised_unit: ({ price }) => price.normalised.unit,
+  with_vat: ({ price }) => decimal(price.withVat),
+  band: ({ price }) => price.band,
+  breakers: ({ price }) => price.breakers.map(describeBreakerBand).join(" or "),
+  variant: ({ price }) => price.variant,
+  reservation_months: ({ price }) => decimal(price.reservationMonths),
+  above_mwh: ({ price }) => decimal(price.consumption?.aboveMwh),
+  up_to_mwh: ({ price }) => decimal(price.consumption?.upToMwh),
+  reference: ({ price }) => price.reference,
+  from: ({ price }) => price.from,
+  to: ({ price }) => price.to,
+  needs_review: ({ price }) => (price.needsReview ? "yes" : null),
+  review: ({ price }) => price.review?.action ?? null,
+  printed_value: ({ price }) => decimal(price.review?.printed.value),
+  caveat: ({ caveat }) => caveat,
+  source: ({ price }) => describeSource(price.source),
+  quote: ({ price }) => price.source.quote,
+};
+
+const rowsOfPrice = (row: Omit<Row, "tariff">): Value[][] =>
+  (row.price.tariffs.length > 0 ? row.price.tariffs : [null]).map((tariff) =>
+    Object.values(COLUMNS).map((cellOf) => cellOf({ ...row, tariff })),
+  );
 
 function* priceRows(records: Iterable<ExportedDecision | ExportedChain>): Generator<Value[]> {
   for (const record of records) {
     if ("members" in record)
-      for (const price of record.prices) yield* rowsOfPrice(price.decision, record, price, price.caveat);
+      for (const price of record.prices)
+        yield* rowsOfPrice({ ...record, decision: price.decision, price, caveat: price.caveat });
     else {
       const { id, entity, activity, validity, figures } = record;
       const caveat =
         figures.read < figures.total ? `${figures.total - figures.read} of the document's figures are unread` : null;
       for (const price of record.prices)
-        yield* rowsOfPrice(
-          id,
-          { ...entity, activity },
-          { ...price, from: price.from ?? validity.from, to: price.to ?? validity.to },
+        yield* rowsOfPrice({
+          ...entity,
+          activity,
+          decision: id,
           caveat,
-        );
+          price: { ...price, from: price.from ?? validity.from, to: price.to ?? validity.to },
+        });
     }
   }
 }
@@ -117,5 +95,7 @@ function* priceRows(records: Iterable<ExportedDecision | ExportedChain>): Genera
 export function exportOf(archive: Archive, format: ExportFormat, isConsolidated: boolean, filter: Filter): Chunks {
   const records = isConsolidated ? exportedChains(archive, filter) : exportedDecisions(archive, filter);
   if (format === "json") return jsonOf(isConsolidated ? "chains" : "decisions", records);
-  return format === "jsonl" ? jsonLinesOf(records) : (format === "csv" ? csvOf : xlsxOf)(HEADER, priceRows(records));
+  return format === "jsonl"
+    ? jsonLinesOf(records)
+    : (format === "csv" ? csvOf : xlsxOf)(Object.keys(COLUMNS), priceRows(records));
 }

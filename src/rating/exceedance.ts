@@ -1,8 +1,9 @@
 import { UrsoError } from "../../schemas/errors.ts";
 import { Exact } from "../../schemas/exact.ts";
 import type { Period } from "../../schemas/period.ts";
-import { rulesOf } from "../../schemas/rule.ts";
-import { basisOf, scaleOf } from "../../schemas/unit.ts";
+import type { Price } from "../../schemas/price.ts";
+import { type RuleOf, rulesOf } from "../../schemas/rule.ts";
+import { kiloBasisOf, scaleOf } from "../../schemas/unit.ts";
 import { cite, missing, pricesOf, type Rating, ruleOf, type Span, theOnly } from "./context.ts";
 import { isExempt } from "./exemptions.ts";
 import { mrkOf } from "./limits.ts";
@@ -15,6 +16,19 @@ interface Excess {
   peak: Exact;
 }
 
+function basePriceOf(
+  base: RuleOf<"exceedance-multiple">["base"] | undefined,
+  span: Span,
+  { request }: Rating,
+): Price | undefined {
+  const months = base === "monthly-rk" ? 1 : request.rkMonths;
+  const ofCapacity = pricesOf(span, "capacity").filter(
+    ({ unit, reservationMonths }) =>
+      base && kiloBasisOf(unit) === "kW/month" && (!months || (reservationMonths ?? months) === months),
+  );
+  return theOnly(pricesOf(span, "exceedance-base")) ?? theOnly(ofCapacity);
+}
+
 function chargeOf({ limit, kw, peak }: Excess, month: Period, span: Span, rating: Rating): Charge[] {
   const component = `${limit}-exceedance` as const;
   const name = limit.toUpperCase();
@@ -22,16 +36,15 @@ function chargeOf({ limit, kw, peak }: Excess, month: Period, span: Span, rating
   if (waiver) rating.notes.assume(`Exceeding ${name} is not billed on ${span.tariff?.code} (${cite(waiver)}).`);
   if (waiver || (limit === "rk" && isExempt("rk-exceedance", span, rating))) return [];
 
+  const multiples = rulesOf(span.rules, "exceedance-multiple").filter((rule) => rule.limit === limit);
+  const isFeedIn = rating.request.variant === "feed-in";
+  const multiple = multiples.find(({ feedIn }) => feedIn === isFeedIn) ?? multiples.find(({ feedIn }) => !feedIn);
   const own = theOnly(pricesOf(span, component));
-  const price = own ?? theOnly(pricesOf(span, "exceedance-base"));
+  const price = own ?? basePriceOf(multiple?.base, span, rating);
   if (!price) {
     rating.notes.warn(`${name} was exceeded, but no price for that was found, so it is not billed.`);
     return [];
   }
-  const multiples = rulesOf(span.rules, "exceedance-multiple").filter((rule) => rule.limit === limit);
-  const multiple =
-    multiples.find(({ feedIn }) => feedIn === (rating.request.variant === "feed-in")) ??
-    multiples.find(({ feedIn }) => !feedIn);
   if (!own && !multiple)
     throw new UrsoError(
       "cannot-rate",
@@ -43,7 +56,7 @@ function chargeOf({ limit, kw, peak }: Excess, month: Period, span: Span, rating
   const times = own ? null : multiple?.multiple;
   const isMega = scaleOf(price.unit) > 1;
   const working = `${times ? `${times} × ` : ""}(${peak} − ${kw}) kW${isMega ? " / 1000" : ""}`;
-  const charge = chargeFor(price, month, isMega ? over.div(1000) : over, basisOf(price.unit), working);
+  const charge = chargeFor(price, month, isMega ? over.div(1000) : over, isMega ? "MW" : "kW", working);
   return [
     { ...charge, component, description: nameOf(component), exact: times ? charge.exact.times(times) : charge.exact },
   ];
