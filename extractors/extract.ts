@@ -17,6 +17,7 @@ import { withLevelsAsTariffs, withTariffsResolved } from "./prices/scope.ts";
 import { settle } from "./prices/settle.ts";
 import { Reading } from "./reading.ts";
 import { extractRules } from "./rules/rules.ts";
+import { reportUnreadRules } from "./rules/unread.ts";
 import { breakEvensOf } from "./tables/break-evens.ts";
 import { type Grid, gridsOf } from "./tables/grid.ts";
 import { ntHoursOf, type TabledCondition } from "./tables/nt-hours.ts";
@@ -66,6 +67,7 @@ export function extractProvisions(reading: Reading, activity: Activity, validity
   const tariffs = isElectricity ? extractTariffs(reading, drafts, conditions) : [];
   const prices = settle(reading, withTariffsResolved(reading, drafts, tariffs), tariffs, validity);
   const rules = isElectricity ? extractRules(reading) : [];
+  if (isElectricity) reportUnreadRules(reading, rules);
   return { tariffs, prices, rules, ...tables, exchangeRate, figures: accountForFigures(reading, grids) };
 }
 
@@ -91,7 +93,7 @@ export function extract(document: Document): Decision {
   const validity = extractValidity(reading, identity.issuedOn);
   const relations = extractRelations(reading, identity, entity.ico);
   const isAmendment = named !== "other" && relations.some(({ type }) => type === "amends");
-  const amendments = isAmendment ? extractAmendments(reading) : [];
+  const amendments = isAmendment ? extractAmendments(reading, validity) : [];
   if (amendments.every(restates)) reportAbsentClauses(reading, amendments);
   const { exchangeRate, figures, ...lists } = extractProvisions(reading, activity, validity);
   return {

@@ -1,7 +1,7 @@
 import type { Passage } from "../schemas/document.ts";
 import { fold } from "../schemas/fold.ts";
 import { matchesOf } from "../schemas/matches.ts";
-import { decimalOf, NUMBER, NUMBER_START } from "./slovak/numbers.ts";
+import { decimalOf, IN_WORDS, NUMBER, NUMBER_START } from "./slovak/numbers.ts";
 import { type Range, sentencesOf } from "./slovak/sentences.ts";
 import { CURRENCY, UNIT, type UnitPart, unitPartOf } from "./slovak/units.ts";
 
@@ -37,14 +37,15 @@ export const whole = (passage: Passage): Span => ({ passage, start: 0, end: pass
 
 /** Anything that may be a number, with what OCR or a lost cell border can leave in one. */
 const TOKEN = new RegExp(
-  String.raw`█+|${NUMBER_START}(?:(?<=^|[ (])-)?(?:${NUMBER}|[ol](?=,\d|\d+,\d))(?:[,.]?\d|[ol](?=[\d,]| ?${CURRENCY}|$)|,[ol]| (?<=\d,\d{1,3} )\d{1,4}(?= ?${CURRENCY}))*`,
+  String.raw`█+|(?<![a-z])${IN_WORDS}(?= eur[oa]?\b)|${NUMBER_START}(?:(?<=^|[ (])-)?(?:${NUMBER}|[ol](?=,\d|\d+,\d))(?:[,.]?\d|[ol](?=[\d,]| ?${CURRENCY}|$)|,[ol]| (?<=\d,\d{1,3} )\d{1,4}(?= ?${CURRENCY}))*`,
   "g",
 );
 const UNIT_AFTER = new RegExp(String.raw`(?:\*{1,3}| ?\^\d\)?)? ?[[(]?(${UNIT})[\])]?`, "y");
 const OTHER_MEASURE =
   /(?: ?(?:[km]?wh?|[km]?varh?|k?va?|a|h|hod[a-z]*|dn[a-z]+|mesiac[a-z]*)(?![a-z])| ?-? ?nasob| ?(?:-|az) ?\d)/y;
 const CURRENCY_BEFORE = /(?:€|eur) ?$/;
-const FEE_IN_PERCENT = /poplat|priplat|pokut|zlav|urok|sankci/;
+const FEE_IN_PERCENT =
+  /poplat|priplat|pokut|zlav|urok|sankci|(?:nefakturuj|neuctuj)[a-z]*\.$|(?:tarif|cen|platb)[^%]{0,80}(?:zniz|zvys|navys)[a-z]+ o \d/;
 /** Clause numbers, dates and power factors look like amounts. */
 const NO_AMOUNT_BEFORE = /(?:φ|ucinnik[a-z]*|toleranci[a-z]|\d ?(?:-|az)|ako|=|kurz[a-z]*)[ )=]{0,4}$/;
 
@@ -78,12 +79,13 @@ function isAmountInProse(figure: Figure, sentence: () => string): boolean {
   const isHeading = /^\d+$/.test(printed) && /^ ?[[(]/.test(folded.slice(figure.end, figure.end + 2));
   if (figure.unit) return !isHeading && !/^ ?=/.test(folded.slice(figure.unitEnd, figure.unitEnd + 2));
   if (printed.startsWith("█") || (CURRENCY_BEFORE.test(before) && printed.includes(","))) return true;
+  if (/^ (?:euro)?cent|^ halier/.test(folded.slice(figure.end, figure.end + 9))) return true;
   if (figure.isPercent) return FEE_IN_PERCENT.test(sentence()) && !/dph/.test(sentence());
   if (!/,\d\d/.test(printed) || matchAt(OTHER_MEASURE, folded, figure.end)) return false;
   return !NO_AMOUNT_BEFORE.test(before) && !(/^[01],\d{2,3}$/.test(printed) && /ucinnik|\bcos|\btg\b/.test(sentence()));
 }
 
-const MAY_HOLD_AMOUNT = /\d,[\dol]|€|eur|\bsk|█|%/;
+const MAY_HOLD_AMOUNT = /\d,[\dol]|€|eur|\bsk|█|%|\d (?:cent|halier)/;
 
 /** The amounts of a paragraph, or of a cell that holds words. */
 export const figuresInProse = oncePerPassage((passage): Figure[] => {

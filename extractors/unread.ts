@@ -7,6 +7,7 @@ import type { Grid } from "./tables/grid.ts";
 
 function defaultReason({ value, passage, start }: Figure): string {
   if (value !== null) return "no fact claims it";
+  if (/^\p{L}{3}/u.test(passage.text.slice(start, start + 3))) return "it is written in words";
   return passage.text[start] === "█" ? "it is redacted" : "its digits are garbled or run together";
 }
 

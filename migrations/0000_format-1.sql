@@ -5,6 +5,7 @@ CREATE TABLE `amendments` (
 	`clauses` text NOT NULL,
 	`tariffs` text NOT NULL,
 	`table_number` integer,
+	`narrowed_to` text,
 	`old_words` text,
 	`new_words` text,
 	`blocks` text,

@@ -21,6 +21,10 @@ export const amendmentSchema = z.object({
     ),
   tariffs: z.array(z.string()),
   table: z.int().nullable().describe("Which table of the named place is meant, from 1"),
+  narrowedTo: z
+    .enum(["row", "other"])
+    .nullable()
+    .describe("Set where the words name a smaller place inside that: a row, or a sentence, a column or the like"),
   oldWords: z.string().nullable(),
   newWords: z.string().nullable(),
   blocks: z.tuple([z.int(), z.int()]).nullable().describe("The first and last block of the new text"),

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { amountsOf, optionsOf } from "./support/bills.mjs";
 import { filesOf, ROOT, readJson, specimen, storeOf } from "./support/project.mjs";
 import { randomOf } from "./support/random.mjs";
-import { amendmentWith, decisionWith, pricesOf } from "./support/samples.mjs";
+import { decisionWith, pricesOf } from "./support/samples.mjs";
 
 const permutations = (items) =>
   items.length < 2
@@ -52,25 +52,6 @@ const BASE = decisionWith(
   "2. Straty",
   "Tarifa za straty je 9,10 €/MWh.",
 );
-const july = { decision: "9900/2024/E", tariff: "C1", from: "2024-07-01", to: "2024-07-31", kwh: 1000 };
-
-test.each([
-  ["Bod 2 sa primerane prispôsobí novým nákladom.", "unknown-instruction"],
-  ["Bod 7 sa vypúšťa.", "instruction-does-not-apply"],
-])("„%s“ is an error, and its days are refused", async (instruction, code) => {
-  const store = await storeOf(BASE, amendmentWith(instruction));
-  expect(store.audit()).toContainEqual(expect.objectContaining({ code, severity: "error" }));
-  await expect(store.rate(july)).rejects.toThrow("cannot be rated");
-  expect((await store.rate({ ...july, from: "2024-06-01", to: "2024-06-30" })).total).toBe("59.10");
-});
-
-test("a sentence added to a clause can set a price", async () => {
-  const store = await storeOf(
-    BASE,
-    amendmentWith("Na konci bodu 1 sa pripája táto veta: „Pevná zložka tarify je 2,00 €/mesiac.“."),
-  );
-  expect(amountsOf(await store.rate(july))).toEqual({ fixed: "2.00", distribution: "50.00", losses: "9.10" });
-});
 
 test("days that a missing member might govern are not billed from older prices unasked", async () => {
   const store = await storeOf(9501, 9506);

@@ -102,3 +102,26 @@ test("operating rules give no prices", async () => {
   const decision = await parsed(decisionWith("Tarifa za straty je 9,10 €/MWh.").replace("2024/E", "2024/E-PP"));
   expect(decision).toMatchObject({ activity: "other", prices: [], figures: { read: 0, total: 1 } });
 });
+
+test.each([
+  ["Minimálna mesačná platba v sadzbe C1 je 5,00 €/mesiac.", "unread-value"],
+  ["Pevná mesačná platba v sadzbe C2 nesmie presiahnuť 20,00 €/mesiac.", "unread-value"],
+  ["Tarifa za systémové služby 6,30 €/MWh sa už neuplatňuje.", "unread-value"],
+  ["Pevná zložka v sadzbe C1 je 2,20 € štvrťročne.", "unread-value"],
+  ["Za každú kWh sa platí navyše 0,5 centa.", "unread-value"],
+  ["Za každé odberné miesto sa platí päť eur mesačne.", "unread-value"],
+  ["V sadzbe C2 sa tarifa za distribúciu znižuje o 10 %.", "unread-value"],
+  ["Tarifa za straty sa v sadzbe C1 neuplatňuje.", "unread-rule"],
+  ["V zime sa tarifa za distribúciu v sadzbe C3 účtuje v dvojnásobnej výške.", "unread-rule"],
+])("„%s“ is reported, and sets no price", async (sentence, code) => {
+  const decision = await parsed(specimen(9003, ["4. Dane", `3.8. ${sentence}\n\n4. Dane`]));
+  expect(decision.findings.map((finding) => finding.code)).toEqual([code]);
+  expect(pricesOf(decision)).toEqual(pricesOf(await parsed(specimen(9003))));
+});
+
+test.each([
+  ["a cell is lost from its row", "0,1243\t0,5689\t", "0,1243\t", "C2 capacity 55.08 EUR/kW/month ?"],
+  ["the document says that it includes VAT", "sú bez dane", "sú vrátane dane", "C2 distribution 55.08 EUR/MWh ?"],
+])("a price is in doubt where %s", async (_, old, replacement, price) => {
+  expect(pricesOf(await parsed(specimen(9003, [old, replacement])))).toContain(price);
+});

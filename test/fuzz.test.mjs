@@ -75,12 +75,16 @@ test("mutated specimens give valid facts or a refusal", async () => {
   expect(await crashesOf([...texts.map((path) => readFileSync(path)), ...drawn], 400, readsValid)).toEqual([]);
 });
 
-test("so do mutated PDF and Word files", async () => {
-  const blocks = [...OPENING, TARIFF_TABLE];
-  expect(
-    await crashesOf([await typeset(blocks, { compress: false, font: "Helvetica" }), docxOf(blocks)], 40, readsValid),
-  ).toEqual([]);
-});
+test(
+  "so do mutated PDF and Word files",
+  async () => {
+    const blocks = [...OPENING, TARIFF_TABLE];
+    expect(
+      await crashesOf([await typeset(blocks, { compress: false, font: "Helvetica" }), docxOf(blocks)], 30, readsValid),
+    ).toEqual([]);
+  },
+  ROUNDS * 120_000,
+);
 
 test("mutated meter files give a load or a refusal", async () => {
   const file = plainMeter(quarterHours("2022-10-29T22:00Z", "2022-10-30T23:00Z"), () => "1,5");

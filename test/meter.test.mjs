@@ -150,3 +150,32 @@ test.each([
   const week = plainMeter(quarterHours("2022-02-28T23:00Z", "2022-03-07T23:00Z"), () => 10);
   expect(energyOf(await rate(week, { decision: "9004/2021/E", tariff, breaker: undefined, ntHours }))).toEqual(mwh);
 });
+
+test.each([
+  [
+    "rows with their own last days",
+    "Od;Do;kWh\n1.3.2022;31.3.2022;500\n1.4.2022;15.4.2022;800",
+    { to: "2022-04-15", warnings: [] },
+  ],
+  ["daily rows", "Dátum;kWh\n1.3.2022;10\n2.3.2022;10", { to: "2022-03-02", total: "2.86" }],
+  ["a column of contracted capacity, which is no peak", "Mesiac;kWh;MRK (kW)\n03/2022;1000;90", { total: "89.82" }],
+  [
+    "times in UTC",
+    `Start (UTC);kW\n${DAY.map((_, index) => `${new Date(Date.parse("2022-03-01T23:00Z") + index * 900_000).toISOString().slice(0, 16)};1`).join("\n")}`,
+    { from: "2022-03-02", to: "2022-03-02" },
+  ],
+  [
+    "a mark that may be for thousands",
+    "Mesiac;kWh\n03/2022;9.400",
+    { warnings: [expect.stringContaining("write 9400")] },
+  ],
+  ["a multiplier", ["Násobiteľ;20", ...LINES].join("\n"), { warnings: [expect.stringContaining("multiplier of 20")] }],
+])("a file with %s", async (_, content, bill) => {
+  expect(await rate(content)).toMatchObject(bill);
+});
+
+test("a register's readings are refused", async () => {
+  await expect(rate(plainMeter(DAY, (_, index) => 100 + index).replace("(kW)", "(kWh)"))).rejects.toThrow(
+    "only ever rises",
+  );
+});

@@ -73,3 +73,10 @@ test("a number whose mark may be for thousands is refused", () => {
   const rows = [ROWS[0], ROWS[1].with(6, "1.000"), ROWS[1].with(4, "1.3.2022 0:00")];
   expect(portfolio(csvOf(rows), "--json").stdout).toMatch(/"1\.000\\" may hold thousands.*\n.*"status":"ok"/);
 });
+
+test("a column in another unit is refused", () => {
+  expect(portfolio(csvOf(ROWS).replace("kWh", "MWh"))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("must be in kWh"),
+  });
+});

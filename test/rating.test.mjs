@@ -142,3 +142,9 @@ test("a bill that may depend on an unread figure says so", async () => {
   const redacted = await storeOf(specimen(9003, ["\t11,2460\nC2", "\t█████\nC2"]));
   expect((await redacted.rate(C2)).warnings).toEqual([expect.stringContaining("unread figure")]);
 });
+
+test("a tariff whose price of energy is blank warns, and does not win a comparison", async () => {
+  const blank = await storeOf(specimen(9003, ["55,08\t-", "\t-"]));
+  expect((await blank.rate(C2)).warnings).toEqual([expect.stringContaining("No price for distribution")]);
+  expect((await blank.compare({ ...C2, tariff: "C1" })).excluded).toMatchObject([{ tariff: "C2" }]);
+});

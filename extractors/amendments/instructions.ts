@@ -1,26 +1,25 @@
 import type { Amendment } from "../../schemas/amendment.ts";
+import type { Validity } from "../../schemas/decision.ts";
 import { type Block, type Paragraph, passagesOf } from "../../schemas/document.ts";
 import { fold } from "../../schemas/fold.ts";
 import { markerOf } from "../../schemas/marker.ts";
-import { foldedOf, whole } from "../figures.ts";
+import { foldedOf, type Span, whole } from "../figures.ts";
 import { openingOf } from "../header/identity.ts";
 import { TAKES_EFFECT } from "../header/validity.ts";
 import type { Reading } from "../reading.ts";
+import { dateRangesIn } from "../slovak/dates.ts";
+import {
+  type Instruction,
+  instructionsIn,
+  namesPlace,
+  none,
+  RENUMBERS,
+  UNCHANGED,
+  UNKNOWN,
+  withoutQuotes,
+} from "./phrasing.ts";
 import { type Target, targetOf } from "./targets.ts";
 
-type Instruction = Omit<Amendment, "source" | "needsReview">;
-
-const QUOTED = '[„"]([^„“"]{1,400})[“"]';
-const WORD_CHANGE = new RegExp(
-  `(?<after>\\bza (?:slov[a-z]+|text) )?${QUOTED}[^„"]{0,60}?(?:(?<verb>nahradza|vklada|doplna|meni)[a-z]*[^„"]{0,30}${QUOTED}|(?:vypusta|zrusuj)[a-z]*)`,
-  "dg",
-);
-const REPLACES =
-  /nahradza|\bznie\b|\bzneju\b|meni(?:a)? (?:takto|nasledovne)|(?:ma|maju) (?:toto|nove|nasledovne) znenie|^namiesto .{0,120} plati|dostava(?:ju)? (?:tuto|toto|nov[eu]) /;
-const ADDS = /doplna|vklada|pridava|pripaja/;
-const REMOVES = /vypusta|zrusuj/;
-const RENUMBERS = /doterajs[^;]{0,80}(?:oznacuj|precisl)/;
-const UNCHANGED = /sa nemeni|plat(?:i|ia) (?:aj )?(?:na)?dalej(?: [a-z ]{0,40})?|nezmenen|v platnosti|bez zm[ie]+n/;
 /** What an amendment says beside its instructions. */
 const FORMULA = new RegExp(
   [
@@ -30,57 +29,6 @@ const FORMULA = new RegExp(
     TAKES_EFFECT.source,
   ].join("|"),
 );
-
-const none = { oldWords: null, newWords: null, blocks: null };
-const withoutQuotes = (text: string): string => text.replace(new RegExp(QUOTED, "g"), " ");
-const namesPlace = ({ clauses, tariffs, table }: Target): boolean =>
-  clauses.length + tariffs.length > 0 || table !== null;
-
-function wordChangesIn(words: string): Instruction[] {
-  let [read, target] = [0, targetOf(withoutQuotes(words))];
-  return [...fold(words).matchAll(WORD_CHANGE)].map((match, index, all) => {
-    const [oldWords = "", inserted = ""] = [2, 4].map(
-      (group) => match.indices?.[group] && words.slice(...match.indices[group]),
-    );
-    const own = targetOf(withoutQuotes(words.slice(read, match.index + match[0].length)));
-    if (all.length > 1 && (index === 0 || namesPlace(own))) target = own;
-    read = match.index + match[0].length;
-    const newWords = match.groups?.after ? `${oldWords} ${inserted}` : inserted;
-    return { action: "replace-words", ...target, ...none, oldWords, newWords };
-  });
-}
-
-/** Null for a paragraph that gives no instruction. */
-function instructionsIn(printed: string): Instruction[] | null {
-  const changes = wordChangesIn(printed);
-  if (changes.length > 0) return changes;
-  const words = printed
-    .split(/(?<=;) |(?<=\.) (?=Doteraj)/)
-    .filter((part) => ![UNCHANGED, RENUMBERS, /rozhodnutie c\./].some((aside) => aside.test(fold(part))))
-    .join(" ");
-  const folded = fold(words);
-  const target = targetOf(words);
-  if (ADDS.test(folded) && /\bsa\b/.test(folded)) {
-    // The new clause's own number is in its text; the target is what it follows or ends.
-    const [before = ""] = words.split(
-      /\bnov[áaéeýy]\p{L}*|(?:dop[ĺl][ňn]|vklad|prid[aá]v|prip[aá]j)\p{L}+ (?![Zz]a |[Dd]o |[Nn]a |sa [zdn][ao] |sa v )/u,
-    );
-    const isInline =
-      /slov[aom]/.test(folded) ||
-      (/\briad[ok]/.test(folded) && targetOf(before).table === null && targetOf(before).tariffs.length === 0);
-    return [{ action: isInline ? "unknown" : "add", ...targetOf(before), ...none }];
-  }
-  const isWhole = /vyrok/.test(folded) && !/\bvet[aeu]|riad[ok]|stlp|priloh/.test(folded);
-  const isClear =
-    (namesPlace(target) &&
-      !/\bvet[aeu]\b|stlp|nadpis|odrazk|poznamk/.test(folded) &&
-      (target.tariffs.length > 0 || !/\briad[ok]/.test(folded))) ||
-    (isWhole && !namesPlace(target));
-  if (REPLACES.test(folded)) return [{ action: isClear ? "replace" : "unknown", ...target, ...none }];
-  return REMOVES.test(folded)
-    ? [{ action: isClear && namesPlace(target) ? "remove" : "unknown", ...target, ...none }]
-    : null;
-}
 
 const wordsOf = ({ text }: Paragraph): string => text.slice(markerOf(text)?.end ?? 0);
 const isFormula = (block: Block): boolean => block.kind === "paragraph" && FORMULA.test(fold(wordsOf(block)));
@@ -119,11 +67,25 @@ function lengthOfNewText(blocks: Block[]): number {
 function renumbering(previous: Amendment | undefined): Instruction {
   const [path = ""] = previous?.clauses ?? [];
   const parent = previous?.tariffs.length ? path : path.replace(/\.?[^.]+$/, "");
-  return { action: "renumber", clauses: parent ? [parent] : [], tariffs: [], table: null, ...none };
+  return { action: "renumber", clauses: parent ? [parent] : [], tariffs: [], table: null, narrowedTo: null, ...none };
+}
+
+/** Whether the words give days of their own, which an amendment that is applied as a whole cannot keep to. */
+const hasOwnDays = (words: string, { from }: Validity): boolean =>
+  dateRangesIn(fold(withoutQuotes(words))).some((range) => range.from !== null && range.from !== from);
+
+function reportUnknown(reading: Reading, span: Span): Pick<Amendment, "source" | "needsReview"> {
+  reading.report(
+    "unknown-instruction",
+    "error",
+    "This instruction was not understood, so the days that it governs cannot be rated",
+    span,
+  );
+  return { source: reading.source(span), needsReview: true };
 }
 
 /** What an amending decision does to the one it amends. Anything else in its operative part is reported. */
-export function extractAmendments(reading: Reading): Amendment[] {
+export function extractAmendments(reading: Reading, validity: Validity): Amendment[] {
   const enacting = openingOf(reading).enacting.at(-1);
   const blocks = reading.blocksOf("operative").filter(({ id }) => Number(id) >= Number(enacting?.id ?? 0));
   const amendments: Amendment[] = [];
@@ -139,7 +101,8 @@ export function extractAmendments(reading: Reading): Amendment[] {
         : isEnacting
           ? (block.text.split(/takto: |nasledovne: |tak, [zž]e (?=vo? |sa )/)[1] ?? "")
           : wordsOf(block);
-    const found = instructionsIn(words);
+    const isDated = hasOwnDays(words, validity) && (instructionsIn(words) !== null || TAKES_EFFECT.test(fold(words)));
+    const found = isDated ? [UNKNOWN] : instructionsIn(words);
     const renumbers = RENUMBERS.test(fold(words));
     if (!found && renumbers) amendments.push({ ...renumbering(amendments.at(-1)), ...reading.fact(whole(passage)) });
     if (!found && (renumbers || isFormula(block))) continue;
@@ -153,7 +116,7 @@ export function extractAmendments(reading: Reading): Amendment[] {
       within = targetOf(words);
       continue;
     }
-    for (const instruction of found ?? [{ action: "unknown" as const, ...targetOf(""), ...none }]) {
+    for (const instruction of found ?? [UNKNOWN]) {
       const takesText =
         instruction.action === "replace" ||
         instruction.action === "add" ||
@@ -161,22 +124,17 @@ export function extractAmendments(reading: Reading): Amendment[] {
       const length = takesText ? lengthOfNewText(blocks.slice(index + 1)) : 0;
       const range: Amendment["blocks"] = length > 0 && found ? [Number(block.id) + 1, Number(block.id) + length] : null;
       const action = takesText && !range ? "unknown" : instruction.action;
-      const target = namesPlace(instruction) || !within ? {} : within;
-      const fact =
-        action === "unknown"
-          ? { source: reading.source(whole(passage)), needsReview: true }
-          : reading.fact(whole(passage));
+      const target =
+        namesPlace(instruction) || !within
+          ? {}
+          : { ...within, narrowedTo: instruction.narrowedTo ?? within.narrowedTo };
+      const fact = action === "unknown" ? reportUnknown(reading, whole(passage)) : reading.fact(whole(passage));
       amendments.push({ ...instruction, ...target, action, blocks: range, ...fact });
-      if (action === "unknown")
-        reading.report(
-          "unknown-instruction",
-          "error",
-          "This instruction was not understood, so the days that it governs cannot be rated",
-          whole(passage),
-        );
       index += length;
     }
     if (found && renumbers) amendments.push({ ...renumbering(amendments.at(-1)), ...reading.fact(whole(passage)) });
   }
-  return amendments;
+  return amendments.length === 0 && enacting
+    ? [{ ...UNKNOWN, ...reportUnknown(reading, whole(enacting)) }]
+    : amendments;
 }

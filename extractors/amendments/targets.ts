@@ -4,7 +4,7 @@ import { markerOf, ordinalOf } from "../../schemas/marker.ts";
 import { matchesOf } from "../../schemas/matches.ts";
 import { codesIn } from "../slovak/tariff-codes.ts";
 
-export type Target = Pick<Amendment, "clauses" | "tariffs" | "table">;
+export type Target = Pick<Amendment, "clauses" | "tariffs" | "table" | "narrowedTo">;
 
 const LABEL = String.raw`(?:\d{1,2}(?:\.\d{1,2}){0,4}[a-z]?\.?|[IVX]{1,6}\.?|[A-Z]\.?|[a-z]\))(?![\p{L}\d/])`;
 const DESIGNATOR = String.raw`(?:[ČčCc]as[tť]\p{L}{0,4}|[ČčCc]l(?:[aá]n\p{L}{2,4}|\.)|[Bb]od\p{L}{0,3}|[Oo]ds(?:ek\p{L}{0,3}|\.)|[Pp][ií]sm(?:en\p{L}{0,3}|\.)|[Kk]apitol\p{L}{0,3}|[Oo]ddiel\p{L}{0,3})`;
@@ -61,10 +61,20 @@ export function clausesIn(text: string): string[] {
 
 const TABLE_ORDINALS = ["prv", "druh", "tret", "stvrt"];
 
+function narrowingOf(folded: string, tariffs: string[]): Target["narrowedTo"] {
+  const namesOther =
+    /\bvet[aeu]\b|stlp|(?<!vratane )nadpis|odrazk|poznamk|hladin|pasme|(?:prv|druh|tret|stvrt|piat|siest|posledn)[a-z]+ vyskyt/.test(
+      folded,
+    ) ||
+    (tariffs.length === 0 && /\b(?:v|pri|pre) (?:sadzb|produkt)/.test(folded));
+  return namesOther ? "other" : /\briad[ok]/.test(folded) ? "row" : null;
+}
+
 /** What an instruction's words, without the quoted ones, point at. */
 export function targetOf(words: string): Target {
   const [named, ordinal, number] =
     /(?:(prv|druh|tret|stvrt)[a-z]+ )?tabulk[a-z]+(?: c\. ?(\d+))?/.exec(fold(words)) ?? [];
   const table = named ? Number(number ?? TABLE_ORDINALS.indexOf(ordinal ?? "prv") + 1) : null;
-  return { clauses: clausesIn(words), tariffs: codesIn(words), table };
+  const tariffs = codesIn(words);
+  return { clauses: clausesIn(words), tariffs, table, narrowedTo: narrowingOf(fold(words), tariffs) };
 }

@@ -93,7 +93,10 @@ function letterheadName(opening: Passage[]): string | null {
 export function extractEntity(reading: Reading): Entity {
   const { header, enacting } = openingOf(reading);
   const opening = [...enacting, ...header];
-  const icos = [...findAll([...new Set([...opening, ...reading.blocks.flatMap(passagesOf)])], ICO)];
+  const passages = [...new Set([...opening, ...reading.blocks.flatMap(passagesOf)])];
+  // A table of particulars has the word in one cell and the number in the next.
+  const labelled = passages.filter((_, index) => /^I[ČC]O ?:?$/.test(passages[index - 1]?.text ?? ""));
+  const icos = [...findAll(passages, ICO), ...findAll(labelled, /^(\d(?: ?\d){7})$/dg)];
   const letterhead = header.length === 0 ? letterheadName(opening) : null;
   const namingsOf = (knownName: string | null): Naming[] =>
     icos.map((found) => namingAt(found, knownName)).filter(({ ico }, _, [first]) => ico === first?.ico);

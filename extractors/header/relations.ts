@@ -1,5 +1,6 @@
 import type { Relation } from "../../schemas/amendment.ts";
 import type { Passage } from "../../schemas/document.ts";
+import { addDays, type Day, endOfMonth } from "../../schemas/period.ts";
 import { foldedOf } from "../figures.ts";
 import type { Reading } from "../reading.ts";
 import { DATE, dateOf, dateRangesIn } from "../slovak/dates.ts";
@@ -45,7 +46,7 @@ function verbNear(run: Found[]): { type: "repeals" | "amends"; at: number } | nu
 }
 
 const OTHER_OPERATOR =
-  /(?:pre |vydan[a-z]+ )?prevadzkovatel[a-z]+ (?:regionalnej |nadradenej )?distribucnej sustavy(?!,? ?\(dalej)|(?:nadraden|regionaln)[a-z]+ (?:distribucn[a-z]+ )?sustav|preber|prevza|napajan/;
+  /(?:pre |vydan[a-z]+ )?prevadzkovatel[a-z]+ (?:regionalnej |nadradenej )?distribucnej sustavy(?!,? ?\(dalej)|(?:nadraden|regionaln)[a-z]+ (?:distribucn[a-z]+ )?sustav|preber|prevza|napajan|odvodil|zo sustavy spolocnosti/;
 
 export function extractRelations(
   reading: Reading,
@@ -79,7 +80,13 @@ export function extractRelations(
   for (const passage of [...reading.paragraphsOf("operative"), ...header]) {
     for (const run of runsIn(passage)) {
       const verb = verbNear(run);
-      if (verb?.type === "repeals") {
+      // The header says what the proceedings were about, which need not be what was decided.
+      const onlyRepeals = relations.size > 0 && [...relations.values()].every(({ type }) => type === "repeals");
+      if (onlyRepeals && header.includes(passage)) continue;
+      const isPartial = /^\)?,? (?:len |iba )?(?:v casti|v bod|v rozsahu|pokial ide)/.test(
+        foldedOf(passage).slice(run.at(-1)?.end),
+      );
+      if (verb?.type === "repeals" && !isPartial) {
         const effectiveOn = repealDayIn(
           foldedOf(passage).slice(Math.max(0, Math.min(verb.at, run[0]?.start ?? 0) - 60)),
         );
@@ -107,7 +114,9 @@ export function extractRelations(
   return [...relations.values()].sort((a, b) => order.indexOf(a.type) - order.indexOf(b.type));
 }
 
-function repealDayIn(folded: string): string | null {
-  const asOf = new RegExp(`(?:ku? dnu|dnom|\\bk) (${DATE})`).exec(folded)?.[1];
-  return dateRangesIn(folded).findLast(({ from }) => from)?.from ?? (asOf ? dateOf(asOf) : null);
+function repealDayIn(folded: string): Day | null {
+  const asOf = dateOf(new RegExp(`(?:ku? dnu|dnom|\\bk) (${DATE})`).exec(folded)?.[1] ?? "");
+  // What is repealed as of a month's last day still holds on that day.
+  if (asOf && asOf === endOfMonth(asOf)) return addDays(asOf, 1);
+  return dateRangesIn(folded).findLast(({ from }) => from)?.from ?? asOf;
 }

@@ -216,7 +216,8 @@ function slotsSharing(section: Section, { slot, sense }: Attempt, attempts: Atte
   // One blank among printed prices, or in a row that ends on a figure like this one, is a cell that was lost.
   const [only, second] = line.filter(isBlank);
   const hasSlid = only?.row.slots.findLast(isFilled)?.cell.text === slot.entry.cell.text && only.row !== slot.row;
-  if (!second && (line.length > 2 || hasSlid)) return [];
+  const isAmongPrices = line.filter(({ row, column }) => row.slots[column]?.content === "value").length > 1;
+  if (!second && (isAmongPrices || hasSlid)) return [];
   return blanks.flatMap(({ row, column }) => {
     const isBeside = (other: Attempt): boolean =>
       (runsDown ? other.slot.row === row : other.slot.column === column) &&

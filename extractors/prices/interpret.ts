@@ -57,6 +57,10 @@ export function interpret(unit: UnitPart | null, context: Context, activity: Act
   const printed = printedUnitOf(unit, context);
   const charge = chargeOf(context, printed, activity);
   const { component, basis } = charge;
+  const isTier = (label: Label): boolean =>
+    label.consumption !== null && hasTopic(label) && label.tariffs.length === 0 && label.text.length < 80;
+  if (basis.endsWith("Wh") && !component.startsWith("system") && near.some(isTier))
+    throw new NotUnderstood("it holds for a tier of consumption, which cannot be billed");
   const tariffLabel = labels.find(({ tariffs }) => tariffs.length > 0) ?? null;
   const dates = component === "reference" ? null : labels.find((label) => label.dates)?.dates;
   return {

@@ -110,6 +110,23 @@ function withNumberedBands(drafts: Draft[]): Draft[] {
   });
 }
 
+const ALL_WITH_VAT =
+  /^(?:vsetky |uvedene )*(?:tarify|ceny|sumy)\b[^.]{0,60}? (?:vratane|s|zahrnaju|obsahuju) (?:dph|dan[a-z]* z pridanej)/;
+
+/** A document may say once, far from its tables, that its prices include VAT. */
+function withVatStatement(reading: Reading, drafts: Draft[]): Draft[] {
+  const saysSo =
+    !drafts.some(({ includesVat }) => includesVat) &&
+    reading
+      .sentencesOf("operative")
+      .some(({ folded }) => ALL_WITH_VAT.test(folded) && !/bez (?:dph|dane z prid)/.test(folded));
+  return drafts.map((draft) =>
+    saysSo && !says([...draft.context.near, ...draft.context.outer], "vat:without")
+      ? { ...draft, doubt: "the document says that its prices include VAT" }
+      : draft,
+  );
+}
+
 const keyOf = (draft: Draft): string => [subjectKey(draft), currencyOf(draft.unit), draft.from, draft.to].join("|");
 
 function agree(a: Draft, b: Draft): boolean {
@@ -155,7 +172,7 @@ function reportConflict(reading: Reading, first: Price, second: Price, code: str
 /** Holds the drafts against each other: repeats are joined, figures with VAT paired and contradictions reported. */
 export function settle(reading: Reading, drafts: Draft[], tariffs: Tariff[], validity: Validity): Price[] {
   const ready = withSingleBands(
-    withNumberedBands(withYears(withOpenBandsChecked(drafts), validity)).flatMap((draft) =>
+    withNumberedBands(withYears(withOpenBandsChecked(withVatStatement(reading, drafts)), validity)).flatMap((draft) =>
       withinValidity(reading, draft, validity),
     ),
     tariffs,

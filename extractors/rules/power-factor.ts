@@ -15,7 +15,8 @@ const term = (base: Term["base"], percent = "100", reference: Term["reference"] 
 /** One addend of a surcharge that is given as a sum of products. */
 function productTerm(words: string): Term[] {
   const plain = words.replace(/\(ktor[^()]*\)/g, "");
-  const percent = /zaporn|minusov|odpocit|znizen/.test(plain) ? "-100" : "100";
+  const share = /polovic/.test(plain) ? "50" : (decimalBy(`${PERCENT} (?:zo? )?sucinu`, plain) ?? "100");
+  const percent = /zaporn|minusov|odpocit|znizen/.test(plain) ? `-${share}` : share;
   if (/vykon/.test(plain) && /prekrocen/.test(plain)) return [term("peak", percent)];
   if (/za elektrinu|cen[a-z]+ elektriny/.test(plain)) return [term("energy", percent, "power-factor-energy")];
   if (/za distribu/.test(plain)) return [term("distribution", percent)];

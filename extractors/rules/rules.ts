@@ -52,7 +52,7 @@ export function extractRules(reading: Reading): Rule[] {
         const key = JSON.stringify([content, scope]);
         if (content.kind === "exceedance-waiver" && tariffs.length === 0) continue;
         const stated = { source: reading.source(part), needsReview: false };
-        if (content.kind === "surcharge-term") claimPercentages(reading, part);
+        if (content.kind !== "exceedance-waiver") claimPercentages(reading, part);
         if (!rules.has(key)) rules.set(key, { ...content, ...scope, ...stated });
       }
     }

@@ -41,6 +41,8 @@ const WORDS: [pattern: string, value: number][] = [
 ];
 const WORD = `(?:${WORDS.map(([word]) => word).join("|")})`;
 
+export const IN_WORDS = `(?:${WORD}|sto|tisic)[a-z]{0,20}`;
+
 /** A count in digits or in folded words: `15`, `2,5`, `patnast`, `dvadsatdva`. */
 export const COUNT = String.raw`(?:\d{1,3}(?:,\d+)?|${WORD}(?: ?${WORD})?)`;
 

@@ -33,12 +33,12 @@ const STEP = `(?: ?/ ?| (?:za|na|a) )${EACH}(?:1 ?)?${QUANTITY}`;
 export const CURRENCY = "(?:€|(?<![a-z])(?:eur(?:o|a|ach)?|skk?)(?![a-z]))";
 
 /** `€/kW/mesiac`, `Eur za 1 MWh`, `€ mesacne za kazdych 10 W`. An unknown word after a slash is part of the unit. */
-export const UNIT = `${CURRENCY}(?:${STEP}| mesacne| rocne| denne| ?/ ?(?!${CURRENCY})[a-z]{1,12}){0,4}`;
+export const UNIT = `${CURRENCY}(?:${STEP}| mesacne| (?:stvrt|pol)?rocne| (?:tyz)?denne| ?/ ?(?!${CURRENCY})[a-z]{1,12}){0,4}`;
 
 /** `za 1 A` and `/kWh` with no currency before them. */
 export const LOOSE_UNIT = String.raw`(?:\b(?:za|na(?= 1))|(?<![a-z\d] ?)/|\b(?=kazd)) ?${EACH}(?:1 ?)?${QUANTITY}(?:${STEP}){0,2}`;
 
-const STEPS = new RegExp(`${STEP}| mesacne| rocne| denne| ?/ ?[a-z]+`, "g");
+const STEPS = new RegExp(`${STEP}| mesacne| (?:stvrt|pol)?rocne| (?:tyz)?denne| ?/ ?[a-z]+`, "g");
 const LEADING_CURRENCY = new RegExp(`^${CURRENCY}`);
 
 /** Reads what `UNIT` or `LOOSE_UNIT` matched. */

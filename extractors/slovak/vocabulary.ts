@@ -51,6 +51,14 @@ const ENTRIES: Entry[] = [
   ],
   ["(?:bez|vratane|a) (?:spotrebnej dane|odvodu|nakladov na odchylk[a-z])"],
   [`strat[a-z]*${ELECTRICITY} pri prenose`],
+  [`(?:popri|okrem|spolu s) ${PRICE} za [a-z]+`],
+  ["za (?:vsetky|svoje) (?:svoje )?odberne miesta|za nemeran[a-z]+ (?:odber|spotreb)[a-z]*"],
+  // A floor, a cap or a former price is not what is billed.
+  [`(?:minimaln|najnizs|doterajs|povodn|predchadzajuc)[a-z]+(?= (?:[a-z]+ )?${PRICE})`, "foreign"],
+  [
+    "nesmie (?:presiahnut|prekrocit|prevysit|klesnut)(?: [a-z]+)?(?= *\\W*$)|neuplatnuj[eu]|(?:euro)?cent(?:a|y|ov)\\b|halier[a-z]*",
+    "foreign",
+  ],
   ["bez ohladu na [^,.;]{1,80}"],
   ["(?:miestn[a-z]+ |regionaln[a-z]+ )?distribucn[a-z]+ sustav[a-z]*"],
   ["odbern[a-z]+ (?:miest[a-z]* )?(?:a|alebo) odovzdavac[a-z]+ miest[a-z]*"],
@@ -89,10 +97,13 @@ const ENTRIES: Entry[] = [
   ],
   ["odovzdavac[a-z]+ miest[a-z]*|vyrobc[a-z]+ elektriny", "feed-in"],
 
-  ["(?:za )?(?:(?:12|dvanast)[- ]{0,3}mesacn[a-z]+|rocn[a-z]+(?= (?:rk|rezerv))|^rocna$|12 mes[a-z]*)", "months:12"],
+  [
+    "(?:za )?(?:(?:12|dvanast)[- ]{0,3}mesacn[a-z]+|rocn[a-z]+(?= (?:rk|rezerv))|(?<=^|(?:kapacita|rk) ?[-,(]? ?)rocna(?=\\)?$| [[(])|12 mes[a-z]*)",
+    "months:12",
+  ],
   ["(?:za )?(?:(?:3|troj)[- ]{0,3}mesacn[a-z]+|stvrtrocn[a-z]+|kvartaln[a-z]+|3 mes[a-z]*)", "months:3"],
   [
-    "(?:za )?(?:(?:1|jedno)[- ]{0,3}mesacn[a-z]+|mesacn[a-z]+(?= (?:rk|rezerv))|^mesacna(?= *(?:$|[[(]))|^1 mes[a-z]*)",
+    "(?:za )?(?:(?:1|jedno)[- ]{0,3}mesacn[a-z]+|mesacn[a-z]+(?= (?:rk|rezerv))|(?<=^|(?:kapacita|rk) ?[-,(]? ?)mesacna(?= *(?:$|[[()]))|^1 mes[a-z]*)",
     "months:1",
   ],
   [`(?:za )?(?:mrk\\b|max[a-z]*\\.? ${CAPACITY})`, "limit:mrk"],
@@ -105,7 +116,7 @@ const ENTRIES: Entry[] = [
   ],
   [`za dodavku${ELECTRICITY}|^dodavka elektriny|(?:za )?silov[a-z]+ (?:elektri|energi)[a-z]+`, "supply"],
   [
-    "za (?:(?:odobrat|odobran|dodan|nameran|spotrebovan|koncov|cinn|elektrick)[a-z]+ ){0,2}(?:elektrinu|energiu|pracu|spotrebu|odber elektriny|mnozstvo)|(?:variabiln|pohybliv)[a-z]+|cen[a-z]+ (?:elektriny|energie|elektrickej energie)|^(?:elektrina|energia|praca)\\b",
+    "za (?:(?:vsetk|cel|odobrat|odobran|dodan|nameran|spotrebovan|koncov|cinn|elektrick)[a-z]+ ){0,3}(?:elektrinu|energiu|pracu|spotrebu|odber elektriny|mnozstvo)|(?:variabiln|pohybliv)[a-z]+|cen[a-z]+ (?:elektriny|energie|elektrickej energie)|^(?:elektrina|energia|praca)\\b",
     "energy",
   ],
   [
@@ -144,7 +155,7 @@ const ENTRIES: Entry[] = [
 
   // Whatever is left that names a charge names one that we do not know.
   [
-    "za [a-z]{2,}|(?:priplat|prispev|pokut|sankci|penal|zlav|bonus|odvod|prirazk|zaloh|kauci|nahrad[auy]\\b|najom|prenaj)[a-z]*|spotrebn[a-z]+ dan|dph\\b|spolu\\b|celkom|(?:celkov|konecn|vysledn|minimaln|povodn|doterajs)[a-z]+ (?:cen|platb|sum)[a-z]+|poplat[a-z]+(?= (?:na|pri) [a-z])",
+    "za [a-z]{2,}|(?:priplat|prispev|pokut|sankci|penal|zlav|bonus|odvod|prirazk|zaloh|kauci|nahrad[auy]\\b|najom|prenaj)[a-z]*|spotrebn[a-z]+ dan|dph\\b|spolu\\b|celkom|(?:celkov|konecn|vysledn)[a-z]+ (?:cen|platb|sum)[a-z]+|poplat[a-z]+(?= (?:na|pri) [a-z])",
     "foreign",
   ],
 ];

@@ -55,7 +55,7 @@ export function suspectRows(section: Section, slots: LabelledFigure[]): Map<Body
     const isSpanning = own.some((slot) => slot.column === lastFilled && slot.own.some(({ terms }) => terms.length > 0));
     const endsEarly = !isSpanning && Math.max(lastFilled, ...own.map(({ column }) => column)) < lastColumn;
     const isOnlyShort = shortRows === 1 && section.body.length > 1;
-    const side = endsEarly ? 1 : isFilled(row.slots[section.firstValueColumn]) ? null : -1;
+    const side = !isSpanning && lastFilled < lastColumn ? 1 : isFilled(row.slots[section.firstValueColumn]) ? null : -1;
     // A figure with its own unit needs its column only to say which tariff or band it is for.
     if (
       own.every(

@@ -141,6 +141,14 @@ function rank(
         const best = request.readings.some(({ peak }) => peak) ? bestRk(terms, request) : null;
         const needsRk = best && !request.breaker && (!request.rk || (best.rkMonths && !request.rkMonths));
         const bill = withUsageNotes(needsRk ? best.bill : rateTerms(terms, request), usage);
+        const billsEnergy = bill.lines.some(({ component }) => component === "distribution" || component === "supply");
+        if (
+          !billsEnergy &&
+          tariff !== current &&
+          !isFor(tariff, "unmetered") &&
+          request.readings.some(({ kwh, vt }) => kwh ?? vt)
+        )
+          throw new UrsoError("cannot-rate", "it has no price for energy");
         const reactive = bill.lines.filter(({ component }) => component === "power-factor" || component === "reactive");
         const saving = best && perYear(new Exact(bill.total).minus(best.bill.total), period).toFixed(2);
         rated.push({

@@ -38,6 +38,7 @@ const ALIASES: Partial<Record<Field, string>> = {
   to: "do",
   breaker: "istic",
   kwh: "spotreba",
+  peak: "maximum",
 };
 const FIELDS = new Map(
   ([...Object.keys(BILL_FLAGS), "id", "invoiced"] as Field[]).flatMap((field) =>
@@ -105,6 +106,16 @@ async function resultOf(
   }
 }
 
+function checkUnit(header: string, field: Field | undefined): void {
+  const [, unit] = /[[(](?:v )?([kmg]?(?:wh?|varh|va))[\])]/.exec(fold(header)) ?? [];
+  const wanted = field && field !== "id" && field !== "invoiced" ? BILL_FLAGS[field][0] : null;
+  if (unit && wanted && unit !== wanted)
+    throw new UrsoError(
+      "unreadable-file",
+      `the column „${header}“ must be in ${wanted.replace(/w|va/, (name) => name.toUpperCase())}. Convert it, and rename it.`,
+    );
+}
+
 /** Takes rows up to the header, and gives its cells with the field that each names. */
 async function headerOf(rows: AsyncIterator<SheetRow>): Promise<{ cells: string[]; fields: (Field | undefined)[] }> {
   for (let row = await rows.next(); !row.done && row.value.number <= HEADER_WITHIN; row = await rows.next()) {
@@ -112,7 +123,9 @@ async function headerOf(rows: AsyncIterator<SheetRow>): Promise<{ cells: string[
     const fields = cells
       .map((cell) => FIELDS.get(keyOf(cell)))
       .map((field, index, all) => (all.indexOf(field) === index ? field : undefined));
-    if (fields.filter(Boolean).length > 1) return { cells, fields };
+    if (fields.filter(Boolean).length < 2) continue;
+    fields.forEach((field, index) => void checkUnit(cells[index] ?? "", field));
+    return { cells, fields };
   }
   throw new UrsoError(
     "unreadable-file",

@@ -18,6 +18,14 @@ export function typedDecimal(flag: string, typed: string | number): string {
   return decimal;
 }
 
+/** Says how an energy such as `1.000` was taken, since its mark could be one for thousands. */
+export const warningsOnThousands = (name: string, typed: unknown): string[] =>
+  typeof typed === "string" && /^[1-9]\d{0,2}[.,]\d{3}$/.test(typed)
+    ? [
+        `${name} ${typed} is read as ${new Exact(typed.replace(",", "."))} kWh. For thousands, write ${typed.replace(/[.,]/, "")}.`,
+      ]
+    : [];
+
 /** `2022-03-01`, `1.3.2022` or `1. marca 2022`. */
 export function typedDay(flag: string, typed: string): Day {
   // A spreadsheet may add midnight to a date.

@@ -7,6 +7,7 @@ import type { Load } from "../meter/load.ts";
 import { ntHoursOf } from "../meter/nt-hours.ts";
 import { readingsOf } from "../meter/readings.ts";
 import { type BillOptions, totalsOf } from "./options.ts";
+import { warningsOnThousands } from "./typed.ts";
 
 export interface Usage {
   readings: MeterReading[];
@@ -38,7 +39,10 @@ function piecesOf(period: Period, terms: Terms[]): Period[] {
 
 export function usageOf(options: BillOptions, period: Period, terms: Terms[], load: Load | undefined): Usage {
   const totals = totalsOf(options);
-  if (!load) return { readings: [{ ...period, ...totals }], isMetered: false, notes: [], warnings: [] };
+  if (!load) {
+    const warnings = (["kwh", "vt", "nt"] as const).flatMap((name) => warningsOnThousands(flagOf(name), options[name]));
+    return { readings: [{ ...period, ...totals }], isMetered: false, notes: [], warnings };
+  }
   const [given] = Object.keys(totals);
   if (given)
     throw new UrsoError(

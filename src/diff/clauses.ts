@@ -9,7 +9,7 @@ export interface ClauseChange {
 }
 
 /** A figure such as `1 200,50` is one word. */
-const WORDS = /(?:\d+(?:[,.]\d+| \d{3}(?!\d))*|\p{L}+|\S)\s*/gu;
+const WORDS = /(?:\d+(?:[,.]\d+| \d{3}(?!\d))*|\p{L}[\p{L}\d]*|\S)\s*/gu;
 /** Past this many edits a clause is rewritten, and a word-by-word view helps nobody. */
 const MOST_EDITS = 2000;
 

@@ -29,7 +29,9 @@ export class Workers {
       // OCR starts threads of its own, whose messages a worker must stay awake to hear.
       atomics: "disabled",
       resourceLimits: { maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
-    });
+    })
+      // A worker that was stopped can still deliver its result, which nobody waits for.
+      .on("error", () => {});
     const signal = AbortSignal.timeout(this.seconds * 1000);
     try {
       return await this.pool.run(task, { signal });

@@ -26,7 +26,8 @@ export const isSummary = ({ cells }: SheetRow): boolean =>
   );
 const unreadable = (message: string): UrsoError => new UrsoError("unreadable-file", message);
 
-function stampedRows({ rows, dateColumn, timeColumn }: Layout): Stamped[] {
+function stampedRows({ rows, dateColumn, timeColumn, stampHeader }: Layout): Stamped[] {
+  const zone = /\b(?:utc|gmt)\b(?! ?[+-])/.test(stampHeader) ? 0 : null;
   const isMonthFirst = rows.some(({ cells }) => /^\d\d?\/(?:1[3-9]|[23]\d)\//.test(cells[dateColumn] ?? ""));
   const midnights = new Map<string, number>();
   return rows.flatMap((row) => {
@@ -37,7 +38,12 @@ function stampedRows({ rows, dateColumn, timeColumn }: Layout): Stamped[] {
       throw unreadable(`row ${row.number} has no date and time: „${row.cells.join(" | ").slice(0, 80)}“`);
     const midnight = midnights.get(stamp.day) ?? wallTimeOf(stamp.day);
     midnights.set(stamp.day, midnight);
-    return { row, wall: midnight + Math.round(seconds / 60), offset: stamp.offset, isRepeat: seconds % 60 === 1 };
+    return {
+      row,
+      wall: midnight + Math.round(seconds / 60),
+      offset: stamp.offset ?? zone,
+      isRepeat: seconds % 60 === 1,
+    };
   });
 }
 

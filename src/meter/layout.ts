@@ -16,6 +16,8 @@ export interface Layout {
   rows: SheetRow[];
   dateColumn: number;
   timeColumn: number | null;
+  /** In rows of totals, a second column of dates, which ends each row's days. */
+  endColumn: number | null;
   /** The headers of the date and time columns, folded. */
   stampHeader: string;
   /** All that stands above the rows, folded. */
@@ -38,7 +40,7 @@ export function unitIn(text: string): Column["unit"] {
 function roleOf(header: string, isMonthly: boolean): Role | null {
   const words = fold(header);
   if (
-    /kvalit|status|stav\b|quality|period|interval|poradi|^(?:id|eic|c\.|p\. ?c\.)|cena|eur|€|ucinnik|cos|napat|prud\b/.test(
+    /\bm?rk\b|rezervov|dohodnut|zmluvn|reserved|kvalit|status|stav\b|quality|period|interval|poradi|^(?:id|eic|c\.|p\. ?c\.)|cena|eur|€|ucinnik|cos|napat|prud\b/.test(
       words,
     )
   )
@@ -137,5 +139,7 @@ export function layoutOf(all: SheetRow[], wantedColumn: string | undefined): Lay
   const unitColumn = rows[0]?.cells.find((cell) => /^[km]?wh?$/i.test(cell));
   if (active) columns.active = { ...active, unit: active.unit ?? unitIn(unitColumn ?? "") ?? titleUnit };
   const stampHeader = fold([dateColumn, timeColumn ?? []].flat().map(headerOf).join(" "));
-  return { rows, dateColumn, timeColumn: timeColumn ?? null, stampHeader, heading, columns };
+  const endColumn =
+    indices.find((index) => isMonthly && index > dateColumn && mostly(index, (text) => stampOf(text) !== null)) ?? null;
+  return { rows, dateColumn, timeColumn: timeColumn ?? null, endColumn, stampHeader, heading, columns };
 }

@@ -9,25 +9,24 @@ import { decimalsOf } from "./values.ts";
 
 const FIELDS = { active: "kwh", vt: "vt", nt: "nt", peak: "peak", drawn: "kvarh", supplied: "kvarhSupplied" } as const;
 
-/** One reading for each row of a file of monthly totals. A date stands for its month. */
-export function monthlyReadings({ rows: all, dateColumn, columns }: Layout): MeterReading[] {
+/** One reading for each row of totals. A lone date stands for its month, or for its day where a month has several. */
+export function monthlyReadings({ rows: all, dateColumn, endColumn, columns }: Layout): MeterReading[] {
   const rows = all.filter((row) => !isSummary(row));
   const series = Object.entries(columns).map(([role, column]) => ({
     field: FIELDS[role as Role],
     column,
     decimals: decimalsOf(rows, column.index),
   }));
-  const seen = new Map<string, number>();
+  const days = rows.map(({ cells }) => monthOf(cells[dateColumn] ?? "") ?? stampOf(cells[dateColumn] ?? "")?.day);
+  const isDaily = new Set(days).size > new Set(days.map((day) => day?.slice(0, 7))).size;
   const readings = rows.map(({ number, cells }, index) => {
     const refusal = (cause: string): UrsoError => new UrsoError("unreadable-file", `row ${number} ${cause}`);
-    const text = cells[dateColumn] ?? "";
-    const day = monthOf(text) ?? stampOf(text)?.day;
-    if (!day) throw refusal(`has no month: „${text}“`);
-    const from = `${day.slice(0, 8)}01`;
-    if (seen.has(from))
-      throw refusal(`repeats ${from.slice(0, 7)} of row ${seen.get(from)}. Rows without a time must be monthly.`);
-    seen.set(from, number);
-    const reading: MeterReading = { from, to: endOfMonth(from) };
+    const day = days[index];
+    if (!day) throw refusal(`has no date: „${cells[dateColumn] ?? ""}“`);
+    const from = isDaily || endColumn !== null ? day : `${day.slice(0, 8)}01`;
+    const to = endColumn === null ? (isDaily ? day : endOfMonth(day)) : stampOf(cells[endColumn] ?? "")?.day;
+    if (!to || to < from) throw refusal(`has no last day, or one before ${from}`);
+    const reading: MeterReading = { from, to };
     for (const { field, column, decimals } of series) {
       const decimal = decimals[index];
       const isOptional = !["kwh", "vt", "nt"].includes(field) && !cells[column.index];
@@ -37,11 +36,18 @@ export function monthlyReadings({ rows: all, dateColumn, columns }: Layout): Met
           .times(decimal)
           .toString();
       else if (!isOptional)
-        throw refusal(
-          `(${from.slice(0, 7)}) has „${cells[column.index] ?? ""}“ for „${column.header}“, which is not a quantity`,
-        );
+        throw refusal(`(${from}) has „${cells[column.index] ?? ""}“ for „${column.header}“, which is not a quantity`);
     }
+    return { number, reading };
+  });
+  readings.sort((a, b) => a.reading.from.localeCompare(b.reading.from));
+  return readings.map(({ number, reading }, index) => {
+    const previous = readings[index - 1];
+    if (previous && previous.reading.to >= reading.from)
+      throw new UrsoError(
+        "unreadable-file",
+        `rows ${previous.number} and ${number} both cover ${reading.from}. Rows of intervals need times such as 13:00.`,
+      );
     return reading;
   });
-  return readings.sort((a, b) => (a.from < b.from ? -1 : 1));
 }

@@ -38,6 +38,12 @@ function rowsByInterval(
   return slots;
 }
 
+/** A load falls now and then; a register never does. */
+function onlyRises(values: (number | null)[]): boolean {
+  const known = values.filter((value) => value !== null);
+  return new Set(known.slice(0, 200)).size > 40 && known.every((value, index) => value >= (known[index - 1] ?? 0));
+}
+
 /** Lays the rows out on an even time line. What is missing or no number becomes a hole. */
 export function profileOf(
   columns: Layout["columns"] & { active: Column },
@@ -59,6 +65,11 @@ export function profileOf(
     const isActive = column === columns.active;
     const { measure = "energy", exponent = 0 } = column.unit ?? columns.active.unit ?? {};
     const { wholes, scale } = scaled(decimalsOf(rows, column.index));
+    if (isActive && measure === "energy" && onlyRises(wholes))
+      throw new UrsoError(
+        "unreadable-file",
+        `column ${column.index + 1} only ever rises, as a register's readings do. Export the energy of each interval instead.`,
+      );
     // A quarter of a kW is 25 hundredths, which keeps the divisor a power of ten.
     const [factor, divisor] = measure === "power" && step === 15 ? [25, scale * 100] : [1, scale];
     const multiple = factor * 10 ** Math.max(0, exponent);

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { UrsoError } from "../../schemas/errors.ts";
 import { describePeriod } from "../../schemas/period.ts";
 import type { BillOptions } from "../billing/options.ts";
-import { typedChoice } from "../billing/typed.ts";
+import { typedChoice, warningsOnThousands } from "../billing/typed.ts";
 import { bytesOf, type Input, nameOf, naming } from "../ingest/files.ts";
 import { readSheets, type SheetRow } from "../sheets/read-sheets.ts";
 import { dayAt } from "./clock.ts";
@@ -35,6 +35,13 @@ async function findLayout(
 const unitName = ({ unit }: Column): string =>
   `${{ 0: "k", 3: "M" }[unit?.exponent ?? 0] ?? ""}W${unit?.measure === "power" ? "" : "h"}`;
 
+function onMultiplier({ heading }: Layout): string[] {
+  const [, factor = "1"] = /(?:nasobitel|konstanta|multiplier)[a-z :=]{0,20}(\d+)/.exec(heading) ?? [];
+  return factor === "1"
+    ? []
+    : [`The file names a multiplier of ${factor}. Its values are taken as already multiplied.`];
+}
+
 function loadOf(name: string, layout: Layout & { sheet: string }, options: BillOptions): Load {
   const choice = <const Choice extends string>(flag: string, typed: string | undefined, choices: Choice[]) =>
     typed === undefined ? undefined : typedChoice(flag, typed, choices);
@@ -49,6 +56,9 @@ function loadOf(name: string, layout: Layout & { sheet: string }, options: BillO
     throw new UrsoError("unreadable-file", "no column of energy drawn was found. Name it with --meter-column.");
   if (isMonthly || !active) {
     const columns = { ...layout.columns, ...(active && { active }) };
+    const energies = [active, columns.vt, columns.nt]
+      .filter((column) => column !== undefined)
+      .filter(({ unit }) => !unit?.exponent);
     const content = monthlyReadings({ ...layout, columns });
     const period = { from: content[0]?.from ?? "", to: content.at(-1)?.to ?? "" };
     const used = Object.entries(columns)
@@ -58,8 +68,13 @@ function loadOf(name: string, layout: Layout & { sheet: string }, options: BillO
       name,
       period,
       content,
-      description: `${opening} ${content.length} monthly rows, ${describePeriod(period)}; ${used}.`,
-      warnings: [],
+      description: `${opening} ${content.length} rows of totals, ${describePeriod(period)}; ${used}.`,
+      warnings: [
+        ...onMultiplier(layout),
+        ...energies.flatMap(({ index, header }) =>
+          warningsOnThousands(`In „${header}“,`, layout.rows[0]?.cells[index]),
+        ),
+      ],
     };
   }
   const intervals = intervalsOf(layout, choice("--meter-stamp", options.meterStamp, ["start", "end"]));
@@ -87,7 +102,7 @@ function loadOf(name: string, layout: Layout & { sheet: string }, options: BillO
     period,
     content: profile,
     description: `${opening} ${rows}; ${unitName(active)} from „${active.header || `column ${active.index + 1}`}“${reactive.join("")}.`,
-    warnings,
+    warnings: [...onMultiplier(layout), ...warnings],
   };
 }
 

@@ -1,7 +1,7 @@
 import type { MeterReading } from "../../schemas/bill.ts";
 import { UrsoError } from "../../schemas/errors.ts";
 import { Exact } from "../../schemas/exact.ts";
-import { contains, describePeriod, type Period } from "../../schemas/period.ts";
+import { addDays, contains, cutAt, describePeriod, type Period } from "../../schemas/period.ts";
 import { DAY, describeInstant, offsetAt, startOf } from "./clock.ts";
 import type { Hole, Load, Profile, Series } from "./load.ts";
 import { type NtHours, WEEK } from "./nt-hours.ts";
@@ -108,7 +108,12 @@ export function readingsOf(
 ): { readings: MeterReading[]; warnings: string[] } {
   const period = { from: pieces[0]?.from ?? "", to: pieces.at(-1)?.to ?? "" };
   const isMonthly = Array.isArray(content);
-  const uncovered = isMonthly ? pieces.filter(({ from }) => !content.some((month) => contains(month, from))) : [];
+  const uncovered = isMonthly
+    ? cutAt(period, [
+        ...pieces.map(({ from }) => from),
+        ...content.flatMap(({ from, to }) => [from, addDays(to, 1)]),
+      ]).filter(({ from }) => !content.some((row) => contains(row, from)))
+    : [];
   const holes = isMonthly ? uncovered.map(describePeriod) : holesIn(content, period);
   const named =
     holes.slice(0, MOST_NAMED).join("; ") +

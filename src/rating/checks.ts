@@ -5,6 +5,7 @@ import { addDays, daysIn, describePeriod } from "../../schemas/period.ts";
 import type { Component } from "../../schemas/price.ts";
 import { serves } from "../../schemas/price.ts";
 import { describeSource } from "../../schemas/source.ts";
+import { isFor } from "../../schemas/tariff.ts";
 import type { Terms } from "../../schemas/terms.ts";
 import { cite, type Rating } from "./context.ts";
 import type { Charge } from "./line.ts";
@@ -76,8 +77,12 @@ export function checkCharges(charges: Charge[], { spans, request, notes }: Ratin
         `${unread.length - MOST_QUOTED} more figures were left unread; \`urso show ${terms.documents.at(-1)}\` lists them.`,
       );
     const has = (component: Component): boolean => prices.some((price) => price.component === component);
-    if (has("distribution") && !has("losses") && terms.prices.some(({ component }) => component === "losses"))
-      notes.warn(`No price for losses was found for ${tariff?.code}, though other tariffs have one.`);
+    const isMetered =
+      tariff && (has("distribution") || has("losses") || (terms.activity === "supply" && !isFor(tariff, "unmetered")));
+    for (const component of isMetered ? (["distribution", "losses", "supply"] as const) : []) {
+      if (!has(component) && terms.prices.some((price) => price.component === component))
+        notes.warn(`No price for ${component} was found for ${tariff?.code}, though other tariffs have one.`);
+    }
     const longest = tariff?.conditions.find((condition) => condition.kind === "max-days");
     if (longest && daysIn(request) > longest.days)
       notes.warn(`${tariff?.code} is for at most ${longest.days} days at a time (${cite(longest)}).`);

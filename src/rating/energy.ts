@@ -56,7 +56,10 @@ export function energyCharges(rating: Rating, components: Component[] = ENERGY_C
         throw missing("--kwh", `${request.tariff ?? "the decision"} bills energy (or give --vt and --nt, or --meter)`);
       if (!metered) {
         throw request.isMetered
-          ? missing("--nt-hours", `${request.tariff} has two bands, and a meter file does not say which hours are NT`)
+          ? missing(
+              "--nt-hours",
+              `${request.tariff} has two bands, and the hours of NT are not taken from a meter file`,
+            )
           : new UrsoError("missing-input", `--vt and --nt are needed: ${request.tariff} has a price for each band`);
       }
       const [unit, scaled] = [basisOf(price.unit), scaleOf(price.unit) > 1 ? metered.div(1000) : metered];

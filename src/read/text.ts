@@ -103,7 +103,10 @@ function blocksOfLines(lines: Line[], width: number): Block[] {
 /** Reads plain text and Markdown. */
 export function readText(text: string): Block[] {
   const all = text.split(/\r\n|[\n\r\u0085\u2028\u2029]/).map((line, index) => ({ text: line, number: index + 1 }));
-  const lines = text.includes("\f") ? withoutFurniture(all) : all;
+  // A number alone in the middle of a line, between blank ones, is a page's.
+  const isPageNumber = ({ text: line }: Line, index: number): boolean =>
+    /^ {20,}\d{1,3} *$/.test(line) && !all[index - 1]?.text.trim() && !all[index + 1]?.text.trim();
+  const lines = text.includes("\f") ? withoutFurniture(all) : all.filter((line, index) => !isPageNumber(line, index));
   const width = wrapWidth(lines);
   return spacedRuns(lines, (line) => line.includes("\t") || isPipeRow(line)).flatMap((run) =>
     Array.isArray(run) ? blocksOfLines(run, width) : run,

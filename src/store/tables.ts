@@ -105,6 +105,7 @@ export const amendments = sqliteTable(
     clauses: json("clauses").notNull(),
     tariffs: json("tariffs").notNull(),
     table: integer("table_number"),
+    narrowedTo: text("narrowed_to"),
     oldWords: text("old_words"),
     newWords: text("new_words"),
     blocks: json("blocks"),

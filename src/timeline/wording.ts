@@ -9,7 +9,8 @@ import type { Finding } from "../../schemas/finding.ts";
 import type { Day } from "../../schemas/period.ts";
 import { applyCorrections } from "../corrections/apply.ts";
 import { activityOfChain } from "./chain.ts";
-import { amend, DoesNotApply, restatement, withOrigin } from "./consolidate.ts";
+import { amend, restatement, withOrigin } from "./consolidate.ts";
+import { DoesNotApply } from "./places.ts";
 
 /** Where a timeline gets what is not in the facts. It asks only when an amendment needs it. */
 export interface Originals {

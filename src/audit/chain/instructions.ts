@@ -8,7 +8,7 @@ export function instructions(timeline: Timeline): Finding[] {
       const { failure } = timeline.wording(timeline.versionAfter(decision));
       if (failure?.decision !== decision || !failure.amendment || failure.amendment.action === "unknown") return [];
       // With a member missing, the text that it amends may simply not be the one stored.
-      const severity = lineage.missing.length > 0 ? "warning" : "error";
+      const severity = timeline.terms(timeline.versionAfter(decision)).missing.length > 0 ? "warning" : "error";
       return finding(
         "instruction-does-not-apply",
         severity,
