@@ -2,7 +2,7 @@ import { extract } from "../dist/extractors/extract.js";
 import { agreesWithin } from "../dist/schemas/exact.js";
 import { subjectKey } from "../dist/schemas/price.js";
 import { convert, currencyOf } from "../dist/schemas/unit.js";
-import { pricesCompared, shareTariff } from "../dist/src/audit/agreement.js";
+import { comparedIn, shareTariff } from "../dist/src/audit/agreement.js";
 import { checked } from "../dist/src/audit/check-document.js";
 import { mapText } from "../dist/src/read/blocks.js";
 import { readDocument } from "../dist/src/read/read.js";
@@ -10,6 +10,7 @@ import { documents, isPdf } from "./measure.mjs";
 
 /** The other printings of a price in its document, each as a value and the factor that leads to it. */
 function twinsOf(price, { prices, comparisons, tariffs }) {
+  const comparedWith = comparedIn({ prices, tariffs });
   const at = ({ value, unit }) => ({ value, factor: convert("1", price.unit, unit) });
   const isInOtherCurrency = (other) =>
     currencyOf(other.unit) !== currencyOf(price.unit) &&
@@ -18,7 +19,7 @@ function twinsOf(price, { prices, comparisons, tariffs }) {
   return [
     ...prices.filter(isInOtherCurrency).map(at),
     ...comparisons
-      .filter((each) => pricesCompared(each, prices, tariffs).includes(price))
+      .filter((each) => comparedWith(each).includes(price))
       .map(({ after, unit }) => at({ value: after, unit })),
     ...price.repeats.map(() => at(price)),
   ];

@@ -1,4 +1,5 @@
-import type { Passage } from "../schemas/document.ts";
+import type { Paragraph, Passage } from "../schemas/document.ts";
+import { groupedBy } from "../schemas/grouped.ts";
 import type { Tariff } from "../schemas/tariff.ts";
 import { conditionsIn } from "./conditions.ts";
 import { type Span, whole } from "./figures.ts";
@@ -62,19 +63,10 @@ function nameOf({ label, beside }: Mention, code: string): string | null {
   return fromCell ? words : (beside.find(({ needs }) => needs.length === 0)?.text.replace(/\*+$/, "") ?? null);
 }
 
-/** The sentences that stand under a heading that names a tariff, by code. */
-function sentencesUnderTariffs(reading: Reading): Map<string, Span[]> {
-  const under = new Map<string, Span[]>();
-  for (const sentence of reading.sentencesOf("operative")) {
-    const heading = [...headingsOf(reading.placeOf(sentence.passage).heading)].find(({ label }) =>
-      opensWithTariff(label),
-    );
-    for (const code of heading ? labelOf(heading.paragraph, heading.label).tariffs : []) {
-      if (under.has(code)) under.get(code)?.push(sentence);
-      else under.set(code, [sentence]);
-    }
-  }
-  return under;
+/** The codes of the nearest heading above a sentence that names tariffs. */
+function tariffsAbove(reading: Reading, paragraph: Paragraph): string[] {
+  const heading = [...headingsOf(reading.placeOf(paragraph).heading)].find(({ label }) => opensWithTariff(label));
+  return heading ? labelOf(heading.paragraph, heading.label).tariffs : [];
 }
 
 /** The note that a cell's asterisk points to. */
@@ -106,7 +98,12 @@ export function extractTariffs(reading: Reading, drafts: Draft[], tabled: Tabled
       byCode.set(code, mentions);
     }
   }
-  const under = sentencesUnderTariffs(reading);
+  const sentences = reading.sentencesOf("operative");
+  const under = groupedBy(sentences, ({ passage }) => tariffsAbove(reading, passage));
+  const byPassage = groupedBy(sentences, ({ passage }): Passage => passage);
+  const tabledFor = groupedBy(tabled, ({ tariffs }) => tariffs);
+  // Only a point with no meter pays by its installed watts.
+  const unmetered = groupedBy(drafts, ({ tariffs, unit }) => (unit.includes("10W") ? tariffs : []));
   const pricedOrder = [...new Set(fromPrices.flatMap(({ label }) => label.tariffs))];
   const priced = new Set(fromPrices.map(({ label }) => label.passage));
   return [...new Set([...pricedOrder, ...byCode.keys()])].flatMap((code) => {
@@ -120,26 +117,20 @@ export function extractTariffs(reading: Reading, drafts: Draft[], tabled: Tabled
     const own = mentions.flatMap(({ label, beside }) => [label, ...beside]);
     const labels = [...own, ...mentions.flatMap(({ above }) => above)];
     const cells = own.filter(({ passage }) => isCell(passage));
-    const inProse = reading
-      .sentencesOf("operative")
-      .filter(
-        ({ passage }) =>
-          !under.has(code) &&
-          priced.has(passage) &&
-          own.some((label) => label.passage === passage && label.tariffs.length === 1),
-      );
+    const inProse = (under.has(code) ? [] : own)
+      .filter(({ passage, tariffs }) => priced.has(passage) && tariffs.length === 1)
+      .flatMap(({ passage }) => byPassage.get(passage) ?? []);
     const spans = [
       ...inProse,
       ...cells.flatMap((label) => [whole(label.passage), ...footnoteOf(reading, label)]),
       ...(under.get(code) ?? []),
     ];
-    const inTables = tabled.filter(({ tariffs }) => tariffs.includes(code)).map(({ condition }) => condition);
+    const inTables = (tabledFor.get(code) ?? []).map(({ condition }) => condition);
     const conditions = [
       ...inTables,
       ...conditionsIn(reading, spans, cells).filter(({ kind }) => !inTables.some((each) => each.kind === kind)),
     ];
-    // Only a point with no meter pays by its installed watts.
-    const perWatts = drafts.find(({ tariffs, unit }) => unit.includes("10W") && tariffs.includes(code));
+    const perWatts = unmetered.get(code)?.[0];
     const { passage, text } = first.label;
     const start = Math.max(0, passage.text.indexOf(text));
     return {

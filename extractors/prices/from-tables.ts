@@ -1,4 +1,5 @@
 import type { Activity } from "../../schemas/decision.ts";
+import { groupedBy } from "../../schemas/grouped.ts";
 import { subjectKey } from "../../schemas/price.ts";
 import { basisOf } from "../../schemas/unit.ts";
 import { whole } from "../figures.ts";
@@ -11,6 +12,7 @@ import { type Alignment, AS_PRINTED, isUnitRow, type Section } from "../tables/s
 import { hasTopic } from "./component.ts";
 import type { Context, Draft, Sense } from "./draft.ts";
 import { isOpaque, tariffsOf, tryToInterpret } from "./interpret.ts";
+import { slotsSharingLosses } from "./shared-cells.ts";
 
 interface Attempt {
   slot: LabelledFigure;
@@ -189,46 +191,6 @@ function mergeSlots(senses: Sense[]): Sense[] {
   return [...merged.values()];
 }
 
-/** The slots that the cell at `index` would span: those after it, or, where the line opens blank, as many on each side. */
-function reachOf(blanks: boolean[], index: number): [start: number, end: number] {
-  const filled = blanks.flatMap((isBlank, at) => (isBlank ? [] : at));
-  const nextAfter = (at: number): number => filled.find((other) => other > at) ?? blanks.length;
-  if (!blanks[0]) return [index, nextAfter(index)];
-  let [start, end] = [0, 0];
-  for (const at of filled.filter((each) => each <= index)) {
-    start = end;
-    end = nextAfter(at) === blanks.length ? blanks.length : Math.min(2 * at - start + 1, nextAfter(at));
-  }
-  return blanks[index + 1] ? [start, end] : [index, index + 1];
-}
-
-/** Without spans, a price of losses that several tariffs share is printed once, with blanks after it or around it. */
-function slotsSharing(section: Section, { slot, sense }: Attempt, attempts: Attempt[]): LabelledFigure[] {
-  if (typeof sense === "string" || sense.component !== "losses") return [];
-  const runsDown = says(slot.columnLabels, "losses");
-  const columns = Array.from({ length: section.grid.width }, (_, column) => column).slice(section.firstValueColumn);
-  const line = runsDown
-    ? section.body.map((row) => ({ row, column: slot.column }))
-    : columns.map((column) => ({ row: slot.row, column }));
-  const isBlank = ({ row, column }: (typeof line)[number]): boolean => !isFilled(row.slots[column]);
-  const index = line.findIndex(({ row, column }) => row === slot.row && column === slot.column);
-  const blanks = line.slice(...reachOf(line.map(isBlank), index)).filter(isBlank);
-  // One blank among printed prices, or in a row that ends on a figure like this one, is a cell that was lost.
-  const [only, second] = line.filter(isBlank);
-  const hasSlid = only?.row.slots.findLast(isFilled)?.cell.text === slot.entry.cell.text && only.row !== slot.row;
-  const isAmongPrices = line.filter(({ row, column }) => row.slots[column]?.content === "value").length > 1;
-  if (!second && (isAmongPrices || hasSlid)) return [];
-  return blanks.flatMap(({ row, column }) => {
-    const isBeside = (other: Attempt): boolean =>
-      (runsDown ? other.slot.row === row : other.slot.column === column) &&
-      isSense(other) &&
-      other.sense.voltage === sense.voltage;
-    const { rowLabels, outer, columnLabels } = attempts.find(isBeside)?.slot ?? {};
-    if (!rowLabels || !outer || !columnLabels) return [];
-    return runsDown ? { ...slot, row, rowLabels, outer } : { ...slot, column, columnLabels };
-  });
-}
-
 function ntCellOf({ body }: Section, { row, column, columnLabels }: LabelledFigure): Draft["ntCell"] {
   const isAcross = says(columnLabels, "band:VT");
   const step = nearest(columnLabels, "vat") && row.slots[column + 1]?.content === "value" ? 2 : 1;
@@ -239,15 +201,13 @@ function ntCellOf({ body }: Section, { row, column, columnLabels }: LabelledFigu
 
 export function draftsFromSection(reading: Reading, section: Section, activity: Activity): Draft[] {
   const { attempts: printed, doubt } = alignedAttempts(reading, section, activity);
-  const shared = printed.flatMap((each) => slotsSharing(section, each, printed));
+  const shared = slotsSharingLosses(section, printed.filter(isSense));
   const attempts = [...printed, ...shared.map((slot) => ({ slot, sense: senseOf(slot, activity) }))];
   const suspects = suspectRows(
     section,
     attempts.map(({ slot }) => slot),
   );
-  const byFigure = new Map<LabelledFigure["figure"], Attempt[]>();
-  for (const each of attempts) byFigure.set(each.slot.figure, [...(byFigure.get(each.slot.figure) ?? []), each]);
-  return [...byFigure].flatMap(([figure, slots]) => {
+  return [...groupedBy(attempts, ({ slot }) => slot.figure)].flatMap(([figure, slots]) => {
     const [first] = slots;
     if (!first) return [];
     const context = contextOf(first.slot);

@@ -1,3 +1,4 @@
+import { groupedBy } from "../../schemas/grouped.ts";
 import type { Component } from "../../schemas/price.ts";
 import { subjectKey } from "../../schemas/price.ts";
 import { isFor, type Tariff } from "../../schemas/tariff.ts";
@@ -9,19 +10,21 @@ import { blockOf, type Draft } from "./draft.ts";
 /** Charges that differ from tariff to tariff. The others are usually printed once, for all. */
 const TARIFF_OWN: Component[] = ["fixed", "capacity", "distribution", "supply"];
 
-export const isTariffOwn = ({ component }: Draft): boolean => TARIFF_OWN.includes(component);
+const isTariffOwn = ({ component }: Draft): boolean => TARIFF_OWN.includes(component);
+
 /** A common charge printed after the last tariff stands under that tariff's title, but is not its alone. */
-function onlyFollowsTitle(draft: Draft, drafts: Draft[]): boolean {
-  const { component, context } = draft;
-  const tariffLabel = draft.tariffLabels[0]?.label;
-  if (isTariffOwn(draft) || !tariffLabel || tariffLabel.passage.id.includes(".") || context.near.includes(tariffLabel))
-    return false;
-  const others = drafts.filter((other) =>
-    other.tariffLabels.some(({ label }) => label.passage !== tariffLabel.passage),
-  );
-  if (component === "feed-in-capacity") return true;
-  const sharesBlock = drafts.some((other) => isTariffOwn(other) && blockOf(other) === blockOf(draft));
-  return !sharesBlock && !others.some((other) => other.component === component);
+function onlyFollowingTitles(drafts: Draft[]): Draft[] {
+  const tariffBlocks = new Set(drafts.filter(isTariffOwn).map(blockOf));
+  const titled = groupedBy(drafts, ({ component, tariffLabels }) => (tariffLabels.length > 0 ? [component] : []));
+  return drafts.filter((draft) => {
+    const { component, context } = draft;
+    const title = draft.tariffLabels[0]?.label;
+    if (isTariffOwn(draft) || !title || title.passage.id.includes(".") || context.near.includes(title)) return false;
+    if (component === "feed-in-capacity") return true;
+    const isUnderOtherTitle = ({ tariffLabels }: Draft): boolean =>
+      tariffLabels.some(({ label }) => label.passage !== title.passage);
+    return !tariffBlocks.has(blockOf(draft)) && !titled.get(component)?.some(isUnderOtherTitle);
+  });
 }
 
 function inScope({ customer, voltage }: Draft, tariff: Tariff): boolean {
@@ -59,7 +62,7 @@ export function withLevelsAsTariffs(drafts: Draft[]): Draft[] {
 
 /** Gives each price that names no tariff the tariffs of its voltage and kind of customer. */
 export function withTariffsResolved(reading: Reading, drafts: Draft[], tariffs: Tariff[]): Draft[] {
-  const isGeneral = new Set(drafts.filter((draft) => draft.tariffs.length === 0 || onlyFollowsTitle(draft, drafts)));
+  const isGeneral = new Set([...drafts.filter(({ tariffs }) => tariffs.length === 0), ...onlyFollowingTitles(drafts)]);
   const owned = new Set(
     drafts
       .filter((draft) => !isGeneral.has(draft))

@@ -48,6 +48,10 @@ function withSingleBands(drafts: Draft[], tariffs: Tariff[]): Draft[] {
         .flatMap(({ tariffs, component, unit }) => tariffs.map((code) => code + component + unit)),
     );
   const [twoBand, highOrSingle] = [keysOf(true), keysOf(false)];
+  const nameOf = new Map(tariffs.map(({ code, name }) => [code, name]));
+  const withOwnSingle = new Set(
+    drafts.filter(({ context }) => says(context.near, "band:JT") && !says(context.near, "band:VT")).map(blockOf),
+  );
   return drafts.map((draft) => {
     const { band, tariffs: codes, component, context, ntCell } = draft;
     const isTabled = draft.figure.passage.id.includes(".");
@@ -55,20 +59,12 @@ function withSingleBands(drafts: Draft[], tariffs: Tariff[]): Draft[] {
       return { ...draft, doubt: draft.doubt ?? "it is a price for NT, and none was found for VT" };
     if (band !== "VT" || codes.length === 0 || codes.some((code) => twoBand.has(code + component + draft.unit)))
       return draft;
-    const names = tariffs
-      .filter(({ code }) => codes.includes(code))
-      .map(({ code, name }) => meaningOf(`${code} ${name ?? ""}`));
+    const names = codes.map((code) => meaningOf(`${code} ${nameOf.get(code) ?? ""}`));
     const bands = nearest(names, "bands");
     if (bands === "two") return draft;
-    const hasOwnSingle = drafts.some(
-      (other) =>
-        says(other.context.near, "band:JT") &&
-        !says(other.context.near, "band:VT") &&
-        blockOf(other) === blockOf(draft),
-    );
     const isSingle =
       bands === "one" ||
-      (!hasOwnSingle &&
+      (!withOwnSingle.has(blockOf(draft)) &&
         (ntCell === "none" ||
           (ntCell !== "lost" &&
             (says(context.near, "band:JT") || (ntCell === "blank" && codes.every(isSingleBandCode))))));

@@ -6,7 +6,7 @@ const MONTHS = ["jan", "feb", "mar", "apr", "maj", "jun", "jul", "aug", "sep", "
 const MONTH_NAME = `(?:${MONTHS.join("|")})[a-z]{0,7}`;
 
 /** `1. 7.` or `1. jula`: the first date of a range can leave its year to the second. */
-export const DAY_AND_MONTH = String.raw`\d{1,2}\.? ?(?:(?<=\. ?)\d{1,2} ?\.|${MONTH_NAME})`;
+const DAY_AND_MONTH = String.raw`\d{1,2}\.? ?(?:(?<=\. ?)\d{1,2} ?\.|${MONTH_NAME})`;
 export const DATE = String.raw`(?:${DAY_AND_MONTH} ?\d{4}|\d{4}-\d\d-\d\d)`;
 
 /** Null for text that is no date, and for a date that the calendar lacks. */

@@ -1,7 +1,8 @@
+import type { Decision } from "../../schemas/decision.ts";
 import { agreesWithin } from "../../schemas/exact.ts";
+import { groupedBy } from "../../schemas/grouped.ts";
 import { type Price, subjectKey } from "../../schemas/price.ts";
 import type { Comparison } from "../../schemas/tables.ts";
-import type { Tariff } from "../../schemas/tariff.ts";
 import { convert, currencyOf, type Unit } from "../../schemas/unit.ts";
 
 export interface Amount {
@@ -17,30 +18,34 @@ export const printed = ({ value, unit }: Amount): string => `${value} ${unit}`;
 export const shareTariff = (a: { tariffs: string[] }, b: { tariffs: string[] }): boolean =>
   a.tariffs.length === 0 || b.tariffs.length === 0 || a.tariffs.some((code) => b.tariffs.includes(code));
 
-/** Groups prices so that a check need not hold each against all. */
-export function groupedBy<Item>(items: Item[], keysOf: (item: Item) => string | string[]): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    for (const key of [keysOf(item)].flat()) {
-      if (groups.has(key)) groups.get(key)?.push(item);
-      else groups.set(key, [item]);
-    }
-  }
-  return groups;
+/** Finds the prices that have a key and share a tariff with those asked for, without going through all. */
+export function priceFinder(
+  prices: Price[],
+  keyOf: (price: Price) => string,
+): (key: string, tariffs: string[]) => Price[] {
+  const byKey = groupedBy([...prices.entries()], ([, price]) => {
+    const key = keyOf(price);
+    return [key, ...(price.tariffs.length > 0 ? price.tariffs : [""]).map((code) => `${code}\n${key}`)];
+  });
+  return (key, tariffs) => {
+    const keys = tariffs.length > 0 ? ["", ...tariffs].map((code) => `${code}\n${key}`) : [key];
+    const found = new Set(keys.flatMap((each) => byKey.get(each) ?? []));
+    return [...found].sort(([a], [b]) => a - b).map(([, price]) => price);
+  };
 }
 
-/** The prices that a row of a comparison table is about. Several where it does not say which tariff or dates. */
-export function pricesCompared(comparison: Comparison, prices: Price[], tariffs: Tariff[]): Price[] {
-  const { component, unit, voltage } = comparison;
-  if (!component || !unit) return [];
-  const codes =
-    comparison.tariffs.length > 0
-      ? comparison.tariffs
-      : tariffs.filter((tariff) => voltage && tariff.voltage === voltage).map(({ code }) => code);
-  const key = subjectKey({ ...comparison, component, unit });
-  const matching = prices.filter(
-    (price) => price.component === component && shareTariff(price, { tariffs: codes }) && subjectKey(price) === key,
-  );
-  const inCurrency = matching.filter((price) => currencyOf(price.unit) === currencyOf(unit));
-  return inCurrency.length > 0 ? inCurrency : matching;
+/** Finds the prices that a row of a comparison table is about. Several where it does not say which tariff or dates. */
+export function comparedIn({ prices, tariffs }: Pick<Decision, "prices" | "tariffs">): (row: Comparison) => Price[] {
+  const find = priceFinder(prices, subjectKey);
+  return (row) => {
+    const { component, unit, voltage } = row;
+    if (!component || !unit) return [];
+    const codes =
+      row.tariffs.length > 0
+        ? row.tariffs
+        : tariffs.filter((tariff) => voltage && tariff.voltage === voltage).map(({ code }) => code);
+    const matching = find(subjectKey({ ...row, component, unit }), codes);
+    const inCurrency = matching.filter((price) => currencyOf(price.unit) === currencyOf(unit));
+    return inCurrency.length > 0 ? inCurrency : matching;
+  };
 }

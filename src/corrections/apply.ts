@@ -10,7 +10,7 @@ type Sourced = { source: Source | null };
 const SETTLED = ["unread-value", "doubtful-value", "conflicting-prices", "doubtful-validity"];
 
 /** The items printed at the correction's place. If a new reader moved it, the only place with the same words. */
-export function itemsAt<Item extends Sourced>(
+function itemsAt<Item extends Sourced>(
   items: Item[],
   { place, quote, document }: Pick<Correction, "place" | "quote" | "document">,
 ): Item[] {

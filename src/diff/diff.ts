@@ -3,7 +3,7 @@ import type { Block } from "../../schemas/document.ts";
 import { UrsoError } from "../../schemas/errors.ts";
 import { contains, type Day } from "../../schemas/period.ts";
 import type { Terms } from "../../schemas/terms.ts";
-import { pricesCompared } from "../audit/agreement.ts";
+import { comparedIn } from "../audit/agreement.ts";
 import type { Archive } from "../store/archive.ts";
 import { ownRelations } from "../timeline/chain.ts";
 import { type ChainSelector, findDecision, findTimeline, normalNumber } from "../timeline/find.ts";
@@ -55,8 +55,9 @@ function fromComparisons(name: string, decision: Decision, after: Side): Diff {
   const { comparisons, id } = attributed(decision, decision.id);
   if (comparisons.length === 0)
     throw new UrsoError("not-found", `${name} is not stored, and ${id} has no comparison table that quotes it`);
+  const comparedWith = comparedIn(after.terms);
   const prices = comparisons.flatMap((comparison) => {
-    const [price] = pricesCompared(comparison, after.terms.prices, after.terms.tariffs);
+    const [price] = comparedWith(comparison);
     const { component, unit, tariffs } = comparison;
     if (!component || !unit) return [];
     const subject = { ...comparison, component, unit, tariffs: tariffs.length > 0 ? tariffs : (price?.tariffs ?? []) };

@@ -1,11 +1,11 @@
 import type { Decision } from "../../schemas/decision.ts";
 import { Exact } from "../../schemas/exact.ts";
+import { groupedBy } from "../../schemas/grouped.ts";
 import { describeQualifiers, type Price, type Subject, subjectKey } from "../../schemas/price.ts";
 import { describeRule } from "../../schemas/rule.ts";
 import type { Fact, Source } from "../../schemas/source.ts";
 import { describeCondition } from "../../schemas/tariff.ts";
 import { convert, currencyOf, type Unit } from "../../schemas/unit.ts";
-import { groupedBy } from "../audit/agreement.ts";
 
 export interface Printed {
   value: string;

@@ -68,7 +68,7 @@ export function chargeFor(
 const EXACT_DECIMALS = 30;
 
 /** Rounds once, half up. A half cent that a division left as 0.00499…9 is restored first. */
-export function toCents(exact: Exact): string {
+function toCents(exact: Exact): string {
   return (exact.decimalPlaces() > EXACT_DECIMALS ? exact.toDecimalPlaces(EXACT_DECIMALS) : exact).toFixed(2);
 }
 

@@ -7,7 +7,7 @@ import { join, replace, slice, trim } from "./text-edit.ts";
 const APOSTROPHE_CARONS: Record<string, string> = { t: "ť", d: "ď", l: "ľ", T: "Ť", D: "Ď", L: "Ľ" };
 const NEEDS_CLEANING = /[^ -&(-~À-ž„“§€–]| {2}| \S \S \S /;
 
-export function cleanText(original: Text): Text {
+function cleanText(original: Text): Text {
   if (!NEEDS_CLEANING.test(original.text)) return trim(original);
   let text = replace(original, /[\u00ad\u200b-\u200d\u2060\ufeff]/g, "");
   text = replace(text, /\p{L}\p{M}+|[\ufb00-\ufb04]/gu, ([letter]) => letter.normalize("NFKC"));

@@ -40,7 +40,7 @@ function relatives(archive: Archive, seeds: string[]): Decision[] {
   return [...found.values()];
 }
 
-export const chainsAround = (archive: Archive, seeds: string[]): Chain[] =>
+const chainsAround = (archive: Archive, seeds: string[]): Chain[] =>
   archive.reading(() => chainsOf(relatives(archive, seeds)));
 
 const notStored = (archive: Archive, what: string): UrsoError =>

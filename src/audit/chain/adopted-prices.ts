@@ -4,7 +4,7 @@ import { closed, overlap } from "../../../schemas/period.ts";
 import { describeSubject, type Price, subjectKey } from "../../../schemas/price.ts";
 import { currencyOf } from "../../../schemas/unit.ts";
 import type { Timeline } from "../../timeline/timeline.ts";
-import { agrees, groupedBy, printed, shareTariff } from "../agreement.ts";
+import { agrees, priceFinder, printed } from "../agreement.ts";
 
 /** The prices of a stored decision, with all that it inherits; undefined if it is not stored. */
 export type PricesOf = (number: string) => Price[] | undefined;
@@ -17,12 +17,9 @@ function differences(
   severity: Severity,
 ): Finding[] {
   const keyOf = (price: Price): string => subjectKey(price) + currencyOf(price.unit);
-  const originals = groupedBy(model, keyOf);
+  const find = priceFinder(model, keyOf);
   return prices.flatMap((price) => {
-    const twins =
-      originals
-        .get(keyOf(price))
-        ?.filter((other) => shareTariff(other, price) && overlap(closed(other), closed(price))) ?? [];
+    const twins = find(keyOf(price), price.tariffs).filter((other) => overlap(closed(other), closed(price)));
     const [twin] = twins;
     if (!twin || twins.some((other) => agrees(other, price))) return [];
     const message = `${describeSubject(price)} is ${printed(price)} in ${id}, but ${printed(twin)} in ${number}`;

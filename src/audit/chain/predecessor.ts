@@ -3,7 +3,7 @@ import { addDays, contains } from "../../../schemas/period.ts";
 import { describeSubject } from "../../../schemas/price.ts";
 import { firstDayOf } from "../../timeline/chain.ts";
 import type { Timeline } from "../../timeline/timeline.ts";
-import { agrees, pricesCompared, printed } from "../agreement.ts";
+import { agrees, comparedIn, printed } from "../agreement.ts";
 
 /** A comparison table's old figures against what was in force the day before. */
 export function predecessor(timeline: Timeline): Finding[] {
@@ -12,8 +12,9 @@ export function predecessor(timeline: Timeline): Finding[] {
     if (member.comparisons.length === 0 || !timeline.versions.some(({ period }) => contains(period, eve))) return [];
     const terms = timeline.termsOn(eve);
     if (terms.refusal) return [];
+    const comparedWith = comparedIn(terms);
     return member.comparisons.flatMap((comparison) => {
-      const compared = pricesCompared(comparison, terms.prices, terms.tariffs).filter(
+      const compared = comparedWith(comparison).filter(
         ({ source }) => !terms.superseded.includes(source.document ?? ""),
       );
       const [price] = compared;

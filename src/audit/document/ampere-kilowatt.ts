@@ -1,8 +1,9 @@
 import type { Decision } from "../../../schemas/decision.ts";
 import { agreesWithin, Exact } from "../../../schemas/exact.ts";
 import { type Finding, finding } from "../../../schemas/finding.ts";
+import type { Price } from "../../../schemas/price.ts";
 import { basisOf, currencyOf } from "../../../schemas/unit.ts";
-import { printed, shareTariff } from "../agreement.ts";
+import { priceFinder, printed } from "../agreement.ts";
 
 /** The kW that one ampere of one phase carries: at 0.23 kV with cos φ 0.95, without it, and as a third of three phases. */
 const KW_PER_AMPERE = [new Exact("0.2185"), new Exact("0.23"), new Exact(3).sqrt().times("0.38").div(3)];
@@ -13,16 +14,12 @@ export function ampereKilowatt({ prices }: Decision): Finding[] {
   const perKilowatt = capacity.filter(
     ({ unit, reservationMonths }) => basisOf(unit) === "kW/month" && !reservationMonths,
   );
+  const keyOf = ({ unit, variant, from }: Price): string => `${currencyOf(unit)}|${variant}|${from}`;
+  const findPerKilowatt = priceFinder(perKilowatt, keyOf);
   const pairs = capacity
     .filter(({ unit, breakers }) => basisOf(unit) === "A/month" && breakers.every(({ phases }) => phases === 1))
     .flatMap((ampere) => {
-      const kilowatt = perKilowatt.find(
-        (each) =>
-          shareTariff(each, ampere) &&
-          currencyOf(each.unit) === currencyOf(ampere.unit) &&
-          each.variant === ampere.variant &&
-          each.from === ampere.from,
-      );
+      const [kilowatt] = findPerKilowatt(keyOf(ampere), ampere.tariffs);
       return kilowatt ? { ampere, kilowatt } : [];
     });
   // A document uses one conversion throughout.

@@ -1,8 +1,9 @@
 import type { Decision } from "../../../schemas/decision.ts";
 import { type Finding, finding } from "../../../schemas/finding.ts";
+import { groupedBy } from "../../../schemas/grouped.ts";
 import { describeBreakerBand } from "../../../schemas/price.ts";
 import { currencyOf } from "../../../schemas/unit.ts";
-import { groupedBy, printed } from "../agreement.ts";
+import { printed } from "../agreement.ts";
 
 /** Gaps, overlaps and falling prices in each tariff's ladder of breaker bands. */
 export function breakerBands({ prices }: Decision): Finding[] {

@@ -2,18 +2,20 @@ import { restates } from "../../../schemas/amendment.ts";
 import type { Decision } from "../../../schemas/decision.ts";
 import { type Finding, finding } from "../../../schemas/finding.ts";
 import { describeSubject } from "../../../schemas/price.ts";
-import { agrees, pricesCompared, printed, shareTariff } from "../agreement.ts";
+import { agrees, comparedIn, priceFinder, printed } from "../agreement.ts";
 
 /** The reasoning's new figures against the operative prices. */
 export function comparisonPrices({ comparisons, prices, tariffs, amendments }: Decision): Finding[] {
+  if (comparisons.length === 0) return [];
+  const comparedWith = comparedIn({ prices, tariffs });
+  const find = priceFinder(prices, ({ component }) => component);
+  const defined = new Set(tariffs.map(({ code }) => code));
   return comparisons.flatMap((comparison) => {
-    const compared = pricesCompared(comparison, prices, tariffs);
+    const compared = comparedWith(comparison);
     const [price] = compared;
-    const isDefined =
-      comparison.tariffs.length > 0 &&
-      comparison.tariffs.every((code) => tariffs.some((tariff) => tariff.code === code));
-    const isPriced = prices.some((each) => each.component === comparison.component && shareTariff(each, comparison));
-    if (comparison.component && isDefined && !isPriced && amendments.every(restates)) {
+    const isDefined = comparison.tariffs.length > 0 && comparison.tariffs.every((code) => defined.has(code));
+    const isUnpriced = isDefined && comparison.component && find(comparison.component, comparison.tariffs).length === 0;
+    if (isUnpriced && amendments.every(restates)) {
       const message = `The reasoning gives ${comparison.after} for ${comparison.tariffs.join(", ")} ${comparison.component}, but the operative part has no such price`;
       return finding("comparison-unmatched", "warning", message, comparison.source, { tariffs: comparison.tariffs });
     }

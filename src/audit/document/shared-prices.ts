@@ -1,70 +1,77 @@
 import type { Decision } from "../../../schemas/decision.ts";
 import { type Finding, finding } from "../../../schemas/finding.ts";
+import { groupedBy } from "../../../schemas/grouped.ts";
 import { describeSubject, type Price } from "../../../schemas/price.ts";
+import type { Voltage } from "../../../schemas/tariff.ts";
 import { currencyOf, kiloBasisOf } from "../../../schemas/unit.ts";
-import { agrees, printed, shareTariff } from "../agreement.ts";
+import { agrees, printed } from "../agreement.ts";
 
 interface Echo {
   reason: string;
   is(price: Price): boolean;
-  echoes(price: Price, other: Price, sharesVoltage: boolean): boolean;
+  isOriginal(price: Price): boolean;
+  /** An echo repeats the originals with which it has one of these in common. */
+  scopesOf(price: Price, voltage: Voltage | null): string[];
 }
+
+const byTariff = ({ tariffs }: Price): string[] => (tariffs.length > 0 ? tariffs : [""]);
 
 /** Prices that the pricing decree makes equal to another of the same document. */
 const ECHOES: Echo[] = [
   {
     reason: "losses have one price at each voltage",
     is: ({ component }) => component === "losses",
-    echoes: (price, other, sharesVoltage) => other.component === "losses" && other.band === price.band && sharesVoltage,
+    isOriginal: ({ component }) => component === "losses",
+    scopesOf: ({ band }, voltage) => (voltage ? [`${voltage}|${band}`] : []),
   },
   {
     reason: "a feed-in point pays the price of a twelve-month RK",
     is: ({ component }) => component === "feed-in-capacity",
-    echoes: (price, other) =>
-      other.component === "capacity" &&
-      !other.variant &&
-      (other.reservationMonths ?? 12) === 12 &&
-      shareTariff(price, other),
+    isOriginal: ({ component, variant, reservationMonths }) =>
+      component === "capacity" && !variant && (reservationMonths ?? 12) === 12,
+    scopesOf: byTariff,
   },
   {
     reason: "a second feeder pays the ordinary price for energy",
     is: ({ component, variant }) => component === "distribution" && variant === "above-standard",
-    echoes: (price, other) => other.component === "distribution" && !other.variant && shareTariff(price, other),
+    isOriginal: ({ component, variant }) => component === "distribution" && !variant,
+    scopesOf: byTariff,
   },
   {
     reason: "exceeding MRK has one price at offtake and feed-in points",
     is: ({ component, variant }) => component === "mrk-exceedance" && variant === "feed-in",
-    echoes: (_, other) => other.component === "mrk-exceedance" && !other.variant,
+    isOriginal: ({ component, variant }) => component === "mrk-exceedance" && !variant,
+    scopesOf: () => [""],
   },
 ];
+
+/** Far more than a real scope holds. It keeps the time linear where thousands of prices all differ. */
+const MOST_ORIGINALS = 100;
 
 /** A price that should repeat another, and agrees with none that it could. */
 export function sharedPrices({ prices, tariffs }: Decision): Finding[] {
   const voltages = new Map(tariffs.map(({ code, voltage }) => [code, voltage]));
-  const voltageOf = (price: Price) => voltages.get(price.tariffs[0] ?? "");
-  return ECHOES.flatMap(({ reason, is, echoes }) =>
-    prices.filter(is).flatMap((price, index, all) => {
-      const isComparable = (other: Price): boolean =>
-        other !== price &&
-        currencyOf(other.unit) === currencyOf(price.unit) &&
-        kiloBasisOf(other.unit) === kiloBasisOf(price.unit) &&
-        other.from === price.from &&
-        other.to === price.to;
-      const others = prices.filter(
-        (other) =>
-          isComparable(other) &&
-          echoes(price, other, Boolean(voltageOf(price)) && voltageOf(price) === voltageOf(other)),
+  return ECHOES.flatMap(({ reason, is, isOriginal, scopesOf }) => {
+    const keysOf = (price: Price): string[] =>
+      scopesOf(price, voltages.get(price.tariffs[0] ?? "") ?? null).map((scope) =>
+        [scope, currencyOf(price.unit), kiloBasisOf(price.unit), price.from, price.to].join("|"),
       );
+    const originals = groupedBy(prices.filter(isOriginal), keysOf);
+    const seen = new Set<Price>();
+    return prices.filter(is).flatMap((price) => {
+      seen.add(price);
+      const others = keysOf(price)
+        .flatMap((key) => originals.get(key)?.slice(0, MOST_ORIGINALS) ?? [])
+        .filter((other) => other !== price);
       const [other, second] = others;
       // Two prices that only have each other disagree once, not twice.
-      if (!other || others.some((each) => agrees(each, price)) || (!second && all.slice(0, index).includes(other)))
-        return [];
+      if (!other || others.some((each) => agrees(each, price)) || (!second && seen.has(other))) return [];
       const message = `${describeSubject(price)} differs from ${describeSubject(other)}, though ${reason}`;
       return finding("shared-price-differs", "warning", message, price.source, {
         related: [other.source],
         arithmetic: `${printed(price)} ≠ ${printed(other)}`,
         tariffs: price.tariffs,
       });
-    }),
-  );
+    });
+  });
 }

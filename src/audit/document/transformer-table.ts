@@ -1,6 +1,6 @@
 import type { Decision } from "../../../schemas/decision.ts";
 import { type Finding, finding } from "../../../schemas/finding.ts";
-import { groupedBy } from "../agreement.ts";
+import { groupedBy } from "../../../schemas/grouped.ts";
 
 /** Losses grow more slowly than the rating, and real tables stay within this factor of that. */
 const MOST_GROWTH = 2.2;

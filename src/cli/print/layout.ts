@@ -22,7 +22,7 @@ export function columns(rows: Cell[][], right: number[] = []): string[] {
   return texts.map((row) => row.flatMap(padded).join("  ").trimEnd());
 }
 
-export const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
 /** A titled block after a blank line; nothing where it has no lines. */
 export const section = (title: string, lines: string[]): string[] =>

@@ -1,10 +1,10 @@
 import { html } from "hono/html";
 import { UrsoError } from "../../../schemas/errors.ts";
 import type { ExportedChain } from "../../../schemas/export.ts";
+import { groupedBy } from "../../../schemas/grouped.ts";
 import { addDays, type Day, yearOf } from "../../../schemas/period.ts";
 import { describeSubject, subjectKey } from "../../../schemas/price.ts";
 import { currencyOf } from "../../../schemas/unit.ts";
-import { groupedBy } from "../../audit/agreement.ts";
 import { typedDay } from "../../billing/typed.ts";
 import { consolidated } from "../../export/records.ts";
 import { firstDayOf } from "../../timeline/chain.ts";
@@ -129,7 +129,7 @@ function priceHistory(
 }
 
 /** Shows a refusal in the place of what could not be worked out. */
-export function orRefusal(render: () => Content): Content {
+function orRefusal(render: () => Content): Content {
   try {
     return render();
   } catch (error) {

@@ -1,8 +1,8 @@
 import { html } from "hono/html";
 import { outlineOf } from "../../../extractors/outline.ts";
 import type { Block, Passage } from "../../../schemas/document.ts";
+import { groupedBy } from "../../../schemas/grouped.ts";
 import { placeOf, type Source } from "../../../schemas/source.ts";
-import { groupedBy } from "../../audit/agreement.ts";
 import { type Content, type Html, link } from "./parts.ts";
 
 /** A printed stretch, and the place of the fact or finding that it belongs to. */

@@ -1,10 +1,10 @@
 import { html } from "hono/html";
 import type { Decision } from "../../../schemas/decision.ts";
+import { groupedBy } from "../../../schemas/grouped.ts";
 import { describeBreakerBand } from "../../../schemas/price.ts";
 import { describeRule } from "../../../schemas/rule.ts";
 import { placeOf } from "../../../schemas/source.ts";
 import type { PowerFactorBand, TransformerLoss } from "../../../schemas/tables.ts";
-import { groupedBy } from "../../audit/agreement.ts";
 import { stepChart } from "./charts.ts";
 import { type Content, figure, section, table, term } from "./parts.ts";
 import { choice } from "./price-tables.ts";

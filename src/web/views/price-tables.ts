@@ -1,9 +1,9 @@
 import { html } from "hono/html";
+import { groupedBy } from "../../../schemas/grouped.ts";
 import { describeBreakerBand, describeQualifiers, describeSubject, type Price } from "../../../schemas/price.ts";
 import { describeSource, type Fact, placeOf } from "../../../schemas/source.ts";
 import { describeCondition, type Tariff } from "../../../schemas/tariff.ts";
 import { currencyOf } from "../../../schemas/unit.ts";
-import { groupedBy } from "../../audit/agreement.ts";
 import { COMPONENT_NAMES, type Content, figure, type Html, sourceLink, table, term, unitName } from "./parts.ts";
 
 /** A fact that can be chosen. `field` is the one that the review form corrects. Away from its document, it is a link. */
