@@ -104,17 +104,28 @@ function clauseOf(heading: Heading | null): string | null {
   return labels.filter((label, index) => !labels[index + 1]?.startsWith(`${label}.`)).join(".") || null;
 }
 
+function openedQuotesOf(block: Block): number {
+  const text =
+    block.kind === "paragraph" ? block.text : block.rows.flatMap((row) => row.map((cell) => cell.text)).join();
+  return text.split("„").length - text.split(/[“”]/).length;
+}
+
 /** Follows the numbering and the titles, because most formats mark no headings. */
 class Nesting {
   top: Heading | null = null;
   /** Headings under which a figure has been printed. */
   private readonly filled = new Set<Heading>();
 
+  /** While a clause is being quoted: where the numbering was before it, and how many quotation marks are open. */
+  private quotation: { outside: Heading | null; open: number } | null = null;
+
   add(block: Block, part: Part): void {
+    if (this.quotation && this.quotation.open <= 0) [this.top, this.quotation] = [this.quotation.outside, null];
     if (block.kind === "paragraph") this.addParagraph(block, part);
     if (block.kind === "table" || figuresInProse(block).length > 0) {
       for (const heading of headingsOf(this.top)) this.filled.add(heading);
     }
+    if (this.quotation) this.quotation.open += openedQuotesOf(block);
   }
 
   private addParagraph(paragraph: Paragraph, part: Part): void {
@@ -122,7 +133,9 @@ class Nesting {
     const kind = marker ? "clause" : kindOf(paragraph, part);
     if (kind) {
       // A quoted clause is numbered as in the decision that it goes into.
-      const top = paragraph.text.startsWith("„") ? null : this.top;
+      const isQuoted = paragraph.text.startsWith("„");
+      if (isQuoted) this.quotation ??= { outside: this.top, open: 0 };
+      const top = isQuoted ? null : this.top;
       const parent = marker ? parentOfClause(top, marker) : this.parentOfUnnumbered(paragraph, kind);
       this.top = { paragraph, kind, marker, label: labelOf(paragraph, kind), parent };
     } else if (paragraph.role !== "item" && figuresInProse(paragraph).length === 0) this.top = this.outsideLeadIn();

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { describeRule } from "../schemas/rule.ts";
 import { describeCondition } from "../schemas/tariff.ts";
 import { parsed, specimen, withCode } from "./support/project.mjs";
-import { decisionWith, pricesOf } from "./support/samples.mjs";
+import { amendmentWith, decisionWith, pricesOf } from "./support/samples.mjs";
 
 test("other figures, names and numbers give other facts", async () => {
   const decision = await parsed(
@@ -124,4 +124,39 @@ test.each([
   ["the document says that it includes VAT", "sú bez dane", "sú vrátane dane", "C2 distribution 55.08 EUR/MWh ?"],
 ])("a price is in doubt where %s", async (_, old, replacement, price) => {
   expect(pricesOf(await parsed(specimen(9003, [old, replacement])))).toContain(price);
+});
+
+test.each([
+  ["v zátvorke je cena s DPH", "Sadzba\tPevná zložka (€/mesiac)\nC1\t1,50 (1,80)"],
+  ["v zátvorke je cena bez DPH", "Sadzba\tPevná zložka (€/mesiac)\nC1\t1,80 (1,50)"],
+  ["v zátvorke je cena s DPH", "Pevná zložka v sadzbe C1 je 1,50 €/mesiac (1,80 €/mesiac)."],
+])("a note that „%s“ tells the two figures apart", async (note, printed) => {
+  const { prices } = await parsed(decisionWith(printed, `Pri každej cene platí, že ${note}.`));
+  expect(prices).toMatchObject([{ value: "1.50", withVat: "1.80", needsReview: false }]);
+});
+
+test("a quoted tariff's heading ends with its quotation", async () => {
+  const { tariffs, prices } = await parsed(
+    amendmentWith(
+      "1. V článku III. (tarify za distribúciu elektriny) písmeno a) znie:",
+      "„a) Sadzba C2",
+      "Tarifa za výkon je 0,2315 €/A/mesiac za každý ampér.“.",
+      "2. V článku III. písm. b) (nemerané odbery) sa slová „do 1 kW“ nahrádzajú slovami „do 2 kW“.",
+    ),
+  );
+  expect(tariffs).toMatchObject([{ code: "C2", conditions: [] }]);
+  expect(pricesOf({ prices })).toEqual(["C2 capacity 0.2315 EUR/A/month"]);
+});
+
+test("losses printed for VT alone are in doubt where other tariffs have them by band", async () => {
+  const rows = [
+    "C4 – dvojpásmová\tVT\t63,81\t8,14",
+    "\tNT\t5,36\t4,10",
+    "C5 – dvojpásmová\tVT\t60,10\t8,14",
+    "\tNT\t5,10\t",
+  ];
+  const table = ["Sadzba\tPásmo\tTarifa za distribúciu (€/MWh)\tTarifa za straty (€/MWh)", ...rows].join("\n");
+  expect(pricesOf(await parsed(decisionWith(table))).filter((price) => price.startsWith("C5 losses"))).toEqual([
+    "C5 losses 8.14 EUR/MWh VT ?",
+  ]);
 });

@@ -1,5 +1,6 @@
 import type { Activity } from "../../schemas/decision.ts";
 import type { Paragraph } from "../../schemas/document.ts";
+import { vatByBrackets } from "../bracketed-vat.ts";
 import { type Figure, figuresInProse, foldedOf } from "../figures.ts";
 import { opensWithTariff } from "../outline.ts";
 import { type Label, labelOf, type Reading } from "../reading.ts";
@@ -16,7 +17,10 @@ function groupTwins(figures: Figure[], folded: string): Figure[][] {
   const groups: Figure[][] = [];
   for (const figure of figures) {
     const previous = groups.at(-1)?.at(-1);
-    const isTwin = previous?.unit && figure.unit && TWIN_GAP.test(folded.slice(previous.unitEnd, figure.start));
+    const gap = folded.slice(previous?.unitEnd ?? figure.start, figure.start);
+    // A bare comma between prices of different things only lists them.
+    const isListed = gap === ", " && previous?.unit?.per !== figure.unit?.per;
+    const isTwin = previous?.unit && figure.unit && TWIN_GAP.test(gap) && !isListed;
     if (isTwin) groups.at(-1)?.push(figure);
     else groups.push([figure]);
   }
@@ -39,7 +43,7 @@ interface Phrase {
   near: Label[];
 }
 
-function phrasesOf(paragraph: Paragraph, sentence: Range, figures: Figure[]): Phrase[] {
+function phrasesOf(reading: Reading, paragraph: Paragraph, sentence: Range, figures: Figure[]): Phrase[] {
   const folded = foldedOf(paragraph);
   const groups = groupTwins(figures, folded);
   let start = sentence.start;
@@ -65,7 +69,11 @@ function phrasesOf(paragraph: Paragraph, sentence: Range, figures: Figure[]): Ph
     const withoutVat = { ...shared, terms: shared.terms.filter((term) => !term.startsWith("vat:")) };
     return twins.map((figure, at) => {
       const vat = /^ (?:bez|s|vratane) dph/.exec(folded.slice(figure.unitEnd, twins[at + 1]?.start ?? range.end));
-      return { figure, range, near: [labelOf(paragraph, vat?.[0] ?? ""), withoutVat] };
+      return {
+        figure,
+        range,
+        near: [labelOf(paragraph, vat?.[0] ?? ""), ...vatByBrackets(reading, twins, figure), withoutVat],
+      };
     });
   });
 }
@@ -101,7 +109,7 @@ function draftsOf(reading: Reading, paragraph: Paragraph, activity: Activity): D
     const first = next;
     while ((figures[next]?.start ?? Number.POSITIVE_INFINITY) < sentence.end) next += 1;
     let earlier: Label[] = [];
-    for (const phrase of phrasesOf(paragraph, sentence, figures.slice(first, next))) {
+    for (const phrase of phrasesOf(reading, paragraph, sentence, figures.slice(first, next))) {
       const { figure, near, range } = phrase;
       const context = contextOf(phrase, earlier, [...tariffSentence, ...headings]);
       const isInRow =

@@ -48,6 +48,7 @@ function withSingleBands(drafts: Draft[], tariffs: Tariff[]): Draft[] {
         .flatMap(({ tariffs, component, unit }) => tariffs.map((code) => code + component + unit)),
     );
   const [twoBand, highOrSingle] = [keysOf(true), keysOf(false)];
+  const hasLossesInNt = drafts.some(({ component, band }) => component === "losses" && band === "NT");
   const nameOf = new Map(tariffs.map(({ code, name }) => [code, name]));
   const withOwnSingle = new Set(
     drafts.filter(({ context }) => says(context.near, "band:JT") && !says(context.near, "band:VT")).map(blockOf),
@@ -59,9 +60,12 @@ function withSingleBands(drafts: Draft[], tariffs: Tariff[]): Draft[] {
       return { ...draft, doubt: draft.doubt ?? "it is a price for NT, and none was found for VT" };
     if (band !== "VT" || codes.length === 0 || codes.some((code) => twoBand.has(code + component + draft.unit)))
       return draft;
+    // One price of losses beside the rows of VT and NT is for both, unless the document prices them by band.
+    if (component === "losses" && (ntCell === "blank" || ntCell === "lost") && !hasLossesInNt)
+      return { ...draft, band: null };
     const names = codes.map((code) => meaningOf(`${code} ${nameOf.get(code) ?? ""}`));
     const bands = nearest(names, "bands");
-    if (bands === "two") return draft;
+    if (bands === "two" && component !== "losses") return draft;
     const isSingle =
       bands === "one" ||
       (!withOwnSingle.has(blockOf(draft)) &&

@@ -48,7 +48,8 @@ export function unitPartOf(printed: string): UnitPart {
   const steps = matchesOf(chain, STEPS).map(([step]) =>
     step === " mesacne" ? "month" : (QUANTITY_TESTS.find(({ test }) => test.test(step))?.per ?? "other"),
   );
-  const quantities = steps.filter((step): step is Per => step !== "month" && step !== "point");
+  // `€/A za každý ampér` names one quantity twice.
+  const quantities = [...new Set(steps)].filter((step): step is Per => step !== "month" && step !== "point");
   return {
     currency: symbol ? (symbol.startsWith("sk") ? "SKK" : "EUR") : null,
     per: quantities.length > 1 ? "other" : (quantities[0] ?? (steps.length > 0 ? "month" : null)),

@@ -51,7 +51,7 @@ const ENTRIES: Entry[] = [
   ],
   ["(?:bez|vratane|a) (?:spotrebnej dane|odvodu|nakladov na odchylk[a-z])"],
   [`strat[a-z]*${ELECTRICITY} pri prenose`],
-  [`(?:popri|okrem|spolu s) ${PRICE} za [a-z]+`],
+  [`(?:popri|okrem|spolu s) ${PRICE} za [a-z]+|ku? ${PRICE} za [a-z]+(?=[^.]{0,60}? ${PRICE} za )`],
   ["za (?:vsetky|svoje) (?:svoje )?odberne miesta|za nemeran[a-z]+ (?:odber|spotreb)[a-z]*"],
   // A floor, a cap or a former price is not what is billed.
   [`(?:minimaln|najnizs|doterajs|povodn|predchadzajuc)[a-z]+(?= (?:[a-z]+ )?${PRICE})`, "foreign"],
@@ -73,7 +73,7 @@ const ENTRIES: Entry[] = [
   ["za (?:[a-z]+ )?(?:obdobi[a-z]+|podmienok|rok \\d{4})"],
 
   [
-    `${PRICE} (?:za )?elektrin[a-z]+ [^.]{0,60}?(?:vyhodno|vypoc)[^.]{0,90}?ucinnik[a-z]*|(?:vyhodno|vypoc)[^.]{0,90}?ucinnik[^.]{0,30}?${PRICE} (?:za )?elektrin[a-z]+`,
+    `${PRICE} (?:za )?elektrin[a-z]+ [^.]{0,60}?(?:vyhodno|vypoc)[^.]{0,90}?ucinnik[a-z]*|(?:vyhodno|vypoc)[^.]{0,90}?(?:ucinnik|prirazk)[^.]{0,30}?(?:${PRICE} (?:za )?elektrin[a-z]+|elektrin[a-z]+ ocenuje)`,
     "power-factor-energy",
   ],
   ["priemer[a-z]* c(?:ien|en[a-z]) elektriny na (?:ucely )?(?:po)?kryti[a-z] strat", "average-losses-energy"],
@@ -111,7 +111,7 @@ const ENTRIES: Entry[] = [
 
   [`(?:za )?pristup[a-z]*(?: do [^,.;]{1,45}?)? a (?:za )?distribuci[a-z]+${ELECTRICITY}`, "capacity", "distribution"],
   [
-    `za (?:[a-z]+n[ua] )?distrib(?:uci|uovan)[a-z]+(?: mnozstvo)?${ELECTRICITY}|^distribuci[a-z]+|distribucn[a-z]+ (?:tarif|poplat|zlozk)[a-z]+|distribuovanej elektriny`,
+    `za (?:[a-z]+n[ua] )?distrib(?:uci|uovan)[a-z]+(?: mnozstvo)?${ELECTRICITY}|^distribuci[a-z]+|distribucn[a-z]+ (?:tarif|poplat|zlozk)[a-z]+|distribuovan[a-z]+ elektrin[ayu]\\b`,
     "distribution",
   ],
   [`za dodavku${ELECTRICITY}|^dodavka elektriny|(?:za )?silov[a-z]+ (?:elektri|energi)[a-z]+`, "supply"],
@@ -120,7 +120,7 @@ const ENTRIES: Entry[] = [
     "energy",
   ],
   [
-    "(?:za )?(?:rezervovan[a-z]+ )?(?:prikon|vykon)(?:u|ov[a-z]+)?\\b|za (?:pristup|kapacitu)|kapacitn[a-z]+ (?:zlozk|platb|tarif)[a-z]+|(?:za )?(?:hlavn[a-z]+ )?istic[a-z]*|hi\\b|(?:za )?(?:amperick|prudov)[a-z]+ hodnot[a-z]+",
+    "(?:za )?(?:rezervovan[a-z]+ )?(?:prikon|vykon)(?:u|ov[a-z]+)?\\b|za (?:pristup|kapacitu)|^kapacita\\b|kapacitn[a-z]+ (?:zlozk|platb|tarif)[a-z]+|(?:za )?(?:hlavn[a-z]+ )?istic[a-z]*|hi\\b|(?:za )?(?:amperick|prudov)[a-z]+ hodnot[a-z]+",
     "capacity",
   ],
   [

@@ -1,4 +1,6 @@
+import { groupedBy } from "../../schemas/grouped.ts";
 import { medianOf } from "../../schemas/median.ts";
+import { says } from "../slovak/meaning.ts";
 import { isFilled, type Row } from "./grid.ts";
 import type { LabelledFigure } from "./labels.ts";
 import type { BodyRow, Section } from "./sections.ts";
@@ -7,6 +9,12 @@ import type { BodyRow, Section } from "./sections.ts";
 const FAR_APART = Math.log(6);
 
 const sizeOf = ({ figure }: LabelledFigure): number => Math.log(Number(figure.value));
+
+const isLow = ({ rowLabels }: LabelledFigure): boolean => says(rowLabels, "band:NT") && !says(rowLabels, "band:VT");
+
+/** The usual size of a figure in each column. */
+const sizesOf = (slots: LabelledFigure[]): Map<number, number | undefined> =>
+  new Map([...groupedBy(slots, ({ column }) => column)].map(([column, own]) => [column, medianOf(own.map(sizeOf))]));
 
 /** Whether a figure is out of place in its column and at home in the next one on one side. */
 function belongsNextDoor(slot: LabelledFigure, sizes: Map<number, number | undefined>, side: 1 | -1): boolean {
@@ -19,8 +27,7 @@ function belongsNextDoor(slot: LabelledFigure, sizes: Map<number, number | undef
 export function suspectRows(section: Section, slots: LabelledFigure[]): Map<BodyRow, string> {
   const suspects = new Map<BodyRow, string>();
   const bare = slots.filter(({ figure, own }) => !figure.unit?.per && own.length === 0);
-  const byRow = new Map<BodyRow, LabelledFigure[]>();
-  for (const slot of slots) byRow.set(slot.row, [...(byRow.get(slot.row) ?? []), slot]);
+  const byRow = groupedBy(slots, ({ row }) => row);
   const headerWidth = Math.max(0, ...section.header.map(({ printedWidth }) => printedWidth));
   const widths = [...byRow.keys()].map(({ printedWidth }) => printedWidth);
   const usualWidth = widths.includes(headerWidth) ? headerWidth : (medianOf(widths) ?? 0);
@@ -40,10 +47,8 @@ export function suspectRows(section: Section, slots: LabelledFigure[]): Map<Body
       (_, column) => column < section.firstValueColumn || isFilled(row.slots[column]),
     );
   const full = bare.filter(({ row, figure }) => isFull(row) && Number(figure.value) > 0);
-  const columns = [...new Set(full.map(({ column }) => column))];
-  const sizes = new Map(
-    columns.map((column) => [column, medianOf(full.filter((slot) => slot.column === column).map(sizeOf))]),
-  );
+  // Rows of NT are far cheaper than the others, so they are held only against each other.
+  const [lowSizes, highSizes] = [sizesOf(full.filter(isLow)), sizesOf(full.filter((slot) => !isLow(slot)))];
 
   const shortRows = section.body.filter((row) => !isFull(row)).length;
   const endOf = ({ slots: entries }: Row): number => entries.findLastIndex(isFilled);
@@ -54,6 +59,7 @@ export function suspectRows(section: Section, slots: LabelledFigure[]): Map<Body
     const lastFilled = row.slots.findLastIndex(isFilled);
     const isSpanning = own.some((slot) => slot.column === lastFilled && slot.own.some(({ terms }) => terms.length > 0));
     const endsEarly = !isSpanning && Math.max(lastFilled, ...own.map(({ column }) => column)) < lastColumn;
+    const sizes = own.some(isLow) ? lowSizes : highSizes;
     const isOnlyShort = shortRows === 1 && section.body.length > 1;
     const side = !isSpanning && lastFilled < lastColumn ? 1 : isFilled(row.slots[section.firstValueColumn]) ? null : -1;
     // A figure with its own unit needs its column only to say which tariff or band it is for.

@@ -1,4 +1,5 @@
 import type { Cell } from "../../schemas/document.ts";
+import { vatByBrackets } from "../bracketed-vat.ts";
 import { type Figure, foldedOf } from "../figures.ts";
 import { type Label, labelOf, type Reading } from "../reading.ts";
 import { meaningOf } from "../slovak/meaning.ts";
@@ -166,7 +167,16 @@ export function labelledFigures(
         const columnLabels = (columns[column] ?? []).filter(
           ({ passage }) => !spans || columns[column + 1]?.some((label) => label.passage === passage),
         );
-        return { figure, entry, row, column, own, rowLabels, columnLabels, outer };
+        return {
+          figure,
+          entry,
+          row,
+          column,
+          own,
+          rowLabels,
+          columnLabels,
+          outer: [...vatByBrackets(reading, entry.figures, figure), ...outer],
+        };
       });
     });
   });
