@@ -138,7 +138,7 @@ test.each([
 test("a quoted tariff's heading ends with its quotation", async () => {
   const { tariffs, prices } = await parsed(
     amendmentWith(
-      "1. V článku III. (tarify za distribúciu elektriny) písmeno a) znie:",
+      "1. V článku III. písmeno a) znie:",
       "„a) Sadzba C2",
       "Tarifa za výkon je 0,2315 €/A/mesiac za každý ampér.“.",
       "2. V článku III. písm. b) (nemerané odbery) sa slová „do 1 kW“ nahrádzajú slovami „do 2 kW“.",

@@ -94,7 +94,7 @@ const SUBJECTS: [Activity, RegExp][] = [
 /** An amendment may never say "electricity", and only name the prices that it changes. */
 const CHARGES: [Activity, RegExp][] = [
   ["supply", /za dodavku|za elektrinu/],
-  ["distribution", /za distribuciu|za straty|za prikon|rezervovan[a-z]+ kapacit/],
+  ["distribution", /za distribuciu|za straty|za prikon|za vykon\b|za istic|rezervovan[a-z]+ kapacit/],
 ];
 
 /** The activity that the document names first; null where it is about electricity, and names none. */
