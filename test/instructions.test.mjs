@@ -50,6 +50,23 @@ test.each([
       "+ C2 distribution 50.00 EUR/MWh",
     ],
   ],
+  ...[
+    "Čísla „50,00“ a „40,00“ sa nahrádzajú číslami „55,00“ a „44,00“.",
+    "Číslo „50,00“ sa nahrádza číslom „55,00“, číslo „40,00“ číslom „44,00“.",
+    "V bode 1. sa číslo „50,00“ nahrádza číslom „55,00“. V bode 2. Sadzba C2 sa číslo „40,00“ nahrádza číslom „44,00“. Ostatné body sa nemenia.",
+  ].map((words) => [
+    [words],
+    [
+      "− C1 distribution 50.00 EUR/MWh",
+      "− C2 distribution 40.00 EUR/MWh",
+      "+ C1 distribution 55.00 EUR/MWh",
+      "+ C2 distribution 44.00 EUR/MWh",
+    ],
+  ]),
+  [
+    ["V bode 1 sa číslo „1,00“ nahrádza číslom „2,00“. Bod 3 sa vypúšťa."],
+    ["− C1 fixed 1.00 EUR/month", "− C1,C2 losses 9.10 EUR/MWh", "+ C1 fixed 2.00 EUR/month"],
+  ],
 ])("%j changes just what it says", async (paragraphs, changes) => {
   expect(await changesBy(amendmentWith(...paragraphs))).toEqual(changes);
 });
@@ -65,6 +82,15 @@ test.each([
   ["S účinnosťou od 1. 10. 2024 sa číslo „9,10“ nahrádza číslom „9,90“.", "unknown-instruction"],
   ["V sadzbe C2 sa vypúšťa posledný riadok tabuľky.", "unknown-instruction"],
   [REPEAL.replace("WORDS", "v časti týkajúcej sa sadzby C2 s účinnosťou od 1. 7. 2024"), "unknown-instruction"],
+  ...[
+    ". Tarifa za straty je 12,50 €/MWh.",
+    ". Táto zmena platí do 30. 9. 2024.",
+    ". Zmena sa vzťahuje na nové odberné miesta.",
+    ", a to len pre nové odberné miesta.",
+    " a bod 3 sa vypúšťa.",
+    " a „60,00“.",
+  ].map((more) => [`V bode 1 sa číslo „50,00“ nahrádza číslom „55,00“${more}`, "unknown-instruction"]),
+  ["Vypúšťa sa sadzba C2. Jej odberné miesta sa preraďujú do sadzby C1.", "unknown-instruction"],
   ["Bod 7 sa vypúšťa.", "instruction-does-not-apply"],
   ["V druhom stĺpci sa číslo „1,00“ nahrádza číslom „2,00“.", "instruction-does-not-apply"],
 ])("instruction %# is an error, and only its days are refused", async (words, code) => {
@@ -82,3 +108,14 @@ test.each(["od 1. 7. 2024", "dňom 1. júla 2024", "ku dňu 30. 6. 2024"])(
     expect(store.chain({ decision }).periods).toMatchObject([{ to: "2024-06-30", status: "in-force" }]);
   },
 );
+
+test.each([
+  ["V bode 4 sa slová „1/365 dvanásťnásobku“ nahrádzajú slovami „1/30“.", true],
+  ["V bode 4 sa slová „1/365“ nahrádzajú slovami „1/366“.", false],
+  ["Bod 4 sa vypúšťa.", false],
+])("a bill after „%s“ warns of a rule that is no longer read: %s", async (words, warns) => {
+  const rule = "4. Za každý deň neúplného mesiaca sa platí 1/365 dvanásťnásobku mesačnej platby.";
+  const store = await storeOf(`${BASE}\n\n${rule}`, amendmentWith(words));
+  const { warnings } = await store.rate({ decision, tariff: "C1", from: "2024-07-01", to: "2024-07-15", kwh: 100 });
+  expect(warnings.some((warning) => warning.includes("Clause 4 stated a rule"))).toBe(warns);
+});

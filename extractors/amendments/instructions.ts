@@ -8,27 +8,10 @@ import { openingOf } from "../header/identity.ts";
 import { TAKES_EFFECT } from "../header/validity.ts";
 import type { Reading } from "../reading.ts";
 import { dateRangesIn } from "../slovak/dates.ts";
-import {
-  type Instruction,
-  instructionsIn,
-  namesPlace,
-  none,
-  RENUMBERS,
-  UNCHANGED,
-  UNKNOWN,
-  withoutQuotes,
-} from "./phrasing.ts";
-import { type Target, targetOf } from "./targets.ts";
-
-/** What an amendment says beside its instructions. */
-const FORMULA = new RegExp(
-  [
-    "^(?:ostatne (?:casti|ustanovenia|body|podmienky)|v ostatn|toto rozhodnutie|zaroven|vyuctovanie)",
-    "^[^:]{0,100} (?:bez|neobsahuju|nezahrnaju) (?:dan|dph)",
-    `^[^:]{0,300}(?:${UNCHANGED.source})[a-z]*\\.$`,
-    TAKES_EFFECT.source,
-  ].join("|"),
-);
+import { type Instruction, none, UNKNOWN, withoutQuotes } from "./instruction.ts";
+import { FORMULA, instructionsIn } from "./paragraph.ts";
+import { RENUMBERS } from "./phrasing.ts";
+import { namesPlace, type Target, targetOf } from "./targets.ts";
 
 const wordsOf = ({ text }: Paragraph): string => text.slice(markerOf(text)?.end ?? 0);
 const isFormula = (block: Block): boolean => block.kind === "paragraph" && FORMULA.test(fold(wordsOf(block)));
@@ -71,8 +54,8 @@ function renumbering(previous: Amendment | undefined): Instruction {
 }
 
 /** Whether the words give days of their own, which an amendment that is applied as a whole cannot keep to. */
-const hasOwnDays = (words: string, { from }: Validity): boolean =>
-  dateRangesIn(fold(withoutQuotes(words))).some((range) => range.from !== null && range.from !== from);
+const hasOwnDays = (words: string, { from, to }: Validity): boolean =>
+  dateRangesIn(fold(withoutQuotes(words))).some((range) => (range.from ?? from) !== from || (range.to ?? to) !== to);
 
 function reportUnknown(reading: Reading, span: Span): Pick<Amendment, "source" | "needsReview"> {
   reading.report(

@@ -78,3 +78,6 @@ export function targetOf(words: string): Target {
   const tariffs = codesIn(words);
   return { clauses: clausesIn(words), tariffs, table, narrowedTo: narrowingOf(fold(words), tariffs) };
 }
+
+export const namesPlace = ({ clauses, tariffs, table }: Target): boolean =>
+  clauses.length + tariffs.length > 0 || table !== null;

@@ -10,6 +10,7 @@ import type { Day } from "../../schemas/period.ts";
 import { applyCorrections } from "../corrections/apply.ts";
 import { activityOfChain } from "./chain.ts";
 import { amend, restatement, withOrigin } from "./consolidate.ts";
+import { lostRules } from "./lost-rules.ts";
 import { DoesNotApply } from "./places.ts";
 
 /** Where a timeline gets what is not in the facts. It asks only when an amendment needs it. */
@@ -89,7 +90,7 @@ export function provisionsOf(
   const provisions = extractProvisions(reading, activity, { ...first.validity, from: null, to: null });
   const notices = documents.flatMap(({ findings }) => findings.filter(({ code }) => code === "unread-content"));
   return applyCorrections(
-    { ...provisions, findings: [...reading.findings, ...notices] },
+    { ...provisions, findings: [...reading.findings, ...notices, ...lostRules(documents, reading, provisions.rules)] },
     documents.flatMap(({ id }) => originals.corrections(id)),
   ).facts;
 }
