@@ -179,3 +179,53 @@ test("a register's readings are refused", async () => {
     "only ever rises",
   );
 });
+
+describe("quantities in several columns", () => {
+  const billed = ({ lines }) => lines.map(({ component, amount }) => [component, amount]);
+  const march = { ...C2, rk: 20, from: "2022-03-01", to: "2022-03-31" };
+  const fromTotals = () => store.rate({ ...march, kwh: 9400, peak: 38, kvarh: 4700, kvarhSupplied: 500 });
+
+  test.each([
+    "Mesiac;VT (kWh);NT (kWh);Max VT (kW);Max NT (kW);Jalový odber VT (kVArh);Jalový odber NT (kVArh);Rc (kVArh)\n03/2022;6000;3400;25;38;2500;2200;500",
+    "Mesiac;Spotreba (kWh);Maximum (kW);Ri VT (kVArh);Ri (kVArh);Ri NT (kVArh);Rc VT (kVArh);Rc NT (kVArh)\n03/2022;9400;38;2500;4700;2200;;500",
+  ])("monthly file %# gives the bill of its totals", async (content) => {
+    const bill = await rate(content, { rk: 20 });
+    expect([billed(bill), bill.warnings]).toEqual([billed(await fromTotals()), []]);
+  });
+
+  test("intervals by band need no windows", async () => {
+    const rows = DAY.map(({ start }, index) => (index < 32 ? [start, "", "2,5"] : [start, 1, 0]));
+    const content = csvOf([["Začiatok", "Odber VT (kWh)", "Odber NT (kWh)"], ...rows]);
+    expect(energyOf(await rate(content, { decision: "9004/2021/E", tariff: "DD3", breaker: undefined }))).toEqual([
+      "0.064",
+      "0.08",
+    ]);
+    await expect(rate(content.replace(";1;0", ";1;chyba"))).rejects.toThrow("row 34 has „1; chyba“");
+  });
+
+  test("a second column of one quantity is named", async () => {
+    const { warnings } = await rate("Mesiac;kWh;Q1 (kVArh);Q2 (kVArh)\n03/2022;900;10;20");
+    expect(warnings).toContainEqual(expect.stringContaining("„Q2 (kVArh)“ is not billed"));
+  });
+});
+
+test("rows with an unusual status are named", async () => {
+  const rows = DAY.map(({ start }, index) => [start, 10, index < 90 ? "V" : "N"]);
+  const { warnings } = await rate(csvOf([["Čas od", "Odber (kW)", "Kvalita"], ...rows]));
+  expect(warnings).toEqual([expect.stringContaining("„N“ instead of „V“ in 6 of the rows, from row 92")]);
+});
+
+test("a file of two offtake points is refused", async () => {
+  await expect(rate("EIC;Mesiac;kWh\n24ZA;03/2022;900\n24ZB;04/2022;500")).rejects.toThrow(
+    "„24ZA“ (row 2) and „24ZB“ (row 3)",
+  );
+});
+
+test("windows that are not the tariff's are named, and a comparison keeps a tariff's own", async () => {
+  const week = plainMeter(quarterHours("2022-02-28T23:00Z", "2022-03-07T23:00Z"), () => 10);
+  const options = { decision: "9004/2021/E", tariff: "DD3", meter: fileOf(week, "meter"), ntHours: "22:00-02:00" };
+  const { tariffs } = await store.compare(options);
+  const billOf = (code) => tariffs.find(({ tariff }) => tariff === code).bill;
+  expect(billOf("DD3").warnings).toEqual([expect.stringContaining("(4 h a day)")]);
+  expect([energyOf(billOf("DD7")), billOf("DD7").warnings]).toEqual([["1.05", "0.63"], []]);
+});

@@ -80,3 +80,17 @@ test("a column in another unit is refused", () => {
     stderr: expect.stringContaining("must be in kWh"),
   });
 });
+
+test("Slovak Excel's booleans are read, and its row of sums is no point", () => {
+  const rows = [
+    [...ROWS[0], "invoice"],
+    [...ROWS[1], "NEPRAVDA"],
+    [...ROWS[1], "PRAVDA"],
+    ["Spolu", "", "", "", "", "", "2 000"],
+  ];
+  const results = portfolio(csvOf(rows), "--format", "jsonl")
+    .stdout.trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(results.map(({ bill }) => bill.lines.some(({ component }) => component === "vat"))).toEqual([false, true]);
+});

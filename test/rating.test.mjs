@@ -148,3 +148,10 @@ test("a tariff whose price of energy is blank warns, and does not win a comparis
   expect((await blank.rate(C2)).warnings).toEqual([expect.stringContaining("No price for distribution")]);
   expect((await blank.compare({ ...C2, tariff: "C1" })).excluded).toMatchObject([{ tariff: "C2" }]);
 });
+
+test.each([
+  [1500, []],
+  [5000, [expect.stringContaining("D1 is meant for below 1600 kWh a year")]],
+])("%i kWh are held against the tariff's yearly limit", async (kwh, warnings) => {
+  expect((await store.rate(march("9005/2025", "D1", { kwh }))).warnings).toEqual(warnings);
+});

@@ -16,6 +16,7 @@ import type { Terms } from "../../schemas/terms.ts";
 import type { Load } from "../meter/load.ts";
 import { bestRk } from "../rating/best-rk.ts";
 import { rateTerms } from "../rating/rate.ts";
+import { kwhOf } from "../rating/usage.ts";
 import { normalNumber } from "../timeline/find.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 import { type Biller, requestOf, withUsageNotes } from "./biller.ts";
@@ -99,7 +100,7 @@ function obstacleTo(
   if (tariff === current) return null;
   if (customer && tariff.customer && customer !== tariff.customer) return `for a ${tariff.customer} only`;
   if (voltage && tariff.voltage && voltage !== tariff.voltage) return `at ${tariff.voltage} only`;
-  const kwh = sum(request.readings.map(({ kwh: total, vt = "0", nt = "0" }) => total ?? sum([vt, nt])));
+  const kwh = kwhOf(request.readings);
   const yearly = request.yearlyKwh ? new Exact(request.yearlyKwh) : perYear(kwh, request);
   const unmet = tariff.conditions.find(
     (each) => isUnmet(each, yearly, request, options) && !(each.kind === "use" && current && isFor(current, each.use)),
@@ -124,7 +125,10 @@ function rank(
   const excluded: TariffComparison["excluded"] = [];
   let refusal: UrsoError | undefined;
   for (const tariff of tariffs) {
-    const usage = usageOf({ ...options, tariff: tariff.code }, period, terms, load);
+    // The windows given are those of the current tariff. Another that prints its own keeps them.
+    const hasOwnWindow = tariff !== current && tariff.conditions.some(({ kind }) => kind === "nt-window");
+    const ntHours = hasOwnWindow ? undefined : options.ntHours;
+    const usage = usageOf({ ...options, tariff: tariff.code, ntHours }, period, terms, load);
     const base = requestOf({ ...options, tariff: tariff.code }, period, usage);
     const levels = (["low", "high"] as const).filter((level) =>
       prices.some((price) => price.variant === level && serves(price, tariff.code)),

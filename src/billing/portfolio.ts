@@ -46,6 +46,14 @@ const FIELDS = new Map(
   ),
 );
 const HEADER_WITHIN = 30;
+const YES = ["yes", "true", "ano", "pravda", "1"];
+const NO = ["no", "false", "nie", "nepravda", "0"];
+
+/** A sheet's row of sums names no tariff, and so cannot be a point that is called "Spolu". */
+const isTotal = ({ cells }: SheetRow, fields: (Field | undefined)[]): boolean =>
+  /^(?:spolu|celkom|sucet|total):?$/.test(fold(cells.find(Boolean) ?? "")) &&
+  fields.includes("tariff") &&
+  !cells[fields.indexOf("tariff")];
 
 export interface Portfolio {
   length: number;
@@ -92,9 +100,7 @@ async function resultOf(
       if (field === "invoiced")
         result.invoiced = typedDecimal("the invoiced amount", text.replace(/\s*(?:€|EUR)$/, ""));
       else if (BILL_FLAGS[field][0] === null)
-        values[field] = /^[yta1]/.test(
-          typedChoice(field, fold(text), ["yes", "no", "true", "false", "ano", "nie", "1", "0"]),
-        );
+        values[field] = YES.includes(typedChoice(field, fold(text), [...YES, ...NO]));
       else values[field] = field === "meter" ? resolve(folder, text) : text;
     });
     const bill = await biller.rate({ ...defaults, ...values });
@@ -142,7 +148,8 @@ export async function ratePortfolio(biller: Biller, path: string, defaults: Bill
   const { cells, fields } = await naming(path, () => headerOf(rows));
   async function* results(): AsyncGenerator<PortfolioResult> {
     for await (const row of rows)
-      if (row.cells.some(Boolean)) yield await resultOf(biller, row, fields, defaults, dirname(path));
+      if (row.cells.some(Boolean) && !isTotal(row, fields))
+        yield await resultOf(biller, row, fields, defaults, dirname(path));
   }
   return {
     length: sheet?.length ?? 0,

@@ -1,10 +1,10 @@
 import type { MeterReading } from "../../schemas/bill.ts";
 import { flagOf, UrsoError } from "../../schemas/errors.ts";
 import { addDays, cutAt, monthsOf, type Period } from "../../schemas/period.ts";
-import { sameCode } from "../../schemas/tariff.ts";
+import { describeCondition, sameCode, type Tariff } from "../../schemas/tariff.ts";
 import type { Terms } from "../../schemas/terms.ts";
 import type { Load } from "../meter/load.ts";
-import { ntHoursOf } from "../meter/nt-hours.ts";
+import { ntHoursOf, WEEK } from "../meter/nt-hours.ts";
 import { readingsOf } from "../meter/readings.ts";
 import { type BillOptions, totalsOf } from "./options.ts";
 import { warningsOnThousands } from "./typed.ts";
@@ -37,6 +37,22 @@ function piecesOf(period: Period, terms: Terms[]): Period[] {
   );
 }
 
+/** Says where the windows given are not those of the tariff. */
+function warningsOnNt(tariff: Tariff | undefined, typed: string): string[] {
+  const hours = ntHoursOf(typed);
+  const perDay = (hours[WEEK] ?? 0) / (7 * 60);
+  const unmet = tariff?.conditions.find((condition) =>
+    condition.kind === "nt-window"
+      ? ntHoursOf(condition.window).some((minutes, at) => minutes !== hours[at])
+      : condition.kind === "nt-hours" && Math.abs(condition.hoursPerDay - perDay) > 0.5,
+  );
+  return unmet
+    ? [
+        `${tariff?.code} has ${describeCondition(unmet)}, but is rated with NT at ${typed} (${Number(perDay.toFixed(1))} h a day).`,
+      ]
+    : [];
+}
+
 export function usageOf(options: BillOptions, period: Period, terms: Terms[], load: Load | undefined): Usage {
   const totals = totalsOf(options);
   if (!load) {
@@ -62,5 +78,6 @@ export function usageOf(options: BillOptions, period: Period, terms: Terms[], lo
     options.meterGaps === "zero",
   );
   const notes = [load.description, ...(printed ? [`NT is ${printed}, as the tariff's conditions say.`] : [])];
-  return { readings, isMetered: true, notes, warnings: [...load.warnings, ...warnings] };
+  const onNt = options.ntHours === undefined ? [] : warningsOnNt(tariff, options.ntHours);
+  return { readings, isMetered: true, notes, warnings: [...load.warnings, ...warnings, ...onNt] };
 }

@@ -1,16 +1,7 @@
-import { UrsoError } from "../../schemas/errors.ts";
 import { fold } from "../../schemas/fold.ts";
 import type { SheetRow } from "../sheets/read-sheets.ts";
+import { type Column, type Columns, columnsOf, unitIn } from "./columns.ts";
 import { monthOf, stampOf, timeOf } from "./stamps.ts";
-
-export type Role = "active" | "drawn" | "supplied" | "vt" | "nt" | "peak";
-
-export interface Column {
-  index: number;
-  header: string;
-  /** Power is averaged over the interval; energy is summed over it. Null where the file does not say. */
-  unit: { measure: "power" | "energy"; exponent: number } | null;
-}
 
 export interface Layout {
   rows: SheetRow[];
@@ -22,7 +13,9 @@ export interface Layout {
   stampHeader: string;
   /** All that stands above the rows, folded. */
   heading: string;
-  columns: Partial<Record<Role, Column>>;
+  headers: string[];
+  columns: Columns;
+  rivals: Column[];
 }
 
 const SAMPLE_ROWS = 120;
@@ -30,49 +23,6 @@ const isDate = (text: string | undefined): boolean =>
   text !== undefined && (stampOf(text) ?? stampOf(text, true) ?? monthOf(text)) !== null;
 const isNumber = (text: string | undefined): boolean =>
   /^-?\d[\d\s.,]*(?:e[-+]?\d+)?$/i.test(text ?? "") && !isDate(text);
-
-export function unitIn(text: string): Column["unit"] {
-  const [, prefix, hours] = /(?<![a-z])([km]?) ?(?:w|var) ?(h?)(?![a-z])/.exec(fold(text)) ?? [];
-  return prefix === undefined ? null : { measure: hours ? "energy" : "power", exponent: { k: 0, m: 3 }[prefix] ?? -3 };
-}
-
-/** By OBIS code, or by the portals' words. Null for a column that is not billed. */
-function roleOf(header: string, isMonthly: boolean): Role | null {
-  const words = fold(header);
-  if (
-    /\bm?rk\b|rezervov|dohodnut|zmluvn|reserved|kvalit|status|stav\b|quality|period|interval|poradi|^(?:id|eic|c\.|p\. ?c\.)|cena|eur|€|ucinnik|cos|napat|prud\b/.test(
-      words,
-    )
-  )
-    return null;
-  const isOutward = /\b[24]\.[58]\.0|dodav|export|supplied|vyrob|kapacit|[apq]-/.test(words);
-  if (/\b[34]\.[58]\.0|jalov|var|reactive/.test(words)) return isOutward ? "supplied" : "drawn";
-  if (isOutward) return null;
-  if (/(?<![a-z])vt(?![a-z])/.test(words)) return "vt";
-  if (/(?<![a-z])nt(?![a-z])/.test(words)) return "nt";
-  return /max|peak|spick/.test(words) || (isMonthly && unitIn(header)?.measure === "power") ? "peak" : "active";
-}
-
-function chooseActive(candidates: Column[], all: Column[], wanted: string | undefined): Column | undefined {
-  const list = (columns: Column[]): string =>
-    columns.map(({ index, header }) => `${index + 1} („${header}“)`).join(", ");
-  if (wanted !== undefined) {
-    const column =
-      all.find(({ index }) => String(index + 1) === wanted) ??
-      all.find(({ header }) => fold(header).includes(fold(wanted)));
-    if (!column)
-      throw new UrsoError("invalid-input", `--meter-column ${wanted} is none of its columns of numbers: ${list(all)}`);
-    return column;
-  }
-  const named = candidates.filter(({ header, unit }) => unit || /hodnota|odber|spotreb|value/.test(fold(header)));
-  const [only, second] = named.length > 0 ? named : candidates;
-  if (second)
-    throw new UrsoError(
-      "ambiguous",
-      `several columns could be the energy drawn. Choose one with --meter-column: ${list(candidates)}`,
-    );
-  return only;
-}
 
 /** Finds the rows of values under whatever titles there are; null if the sheet has none. */
 export function layoutOf(all: SheetRow[], wantedColumn: string | undefined): Layout | null {
@@ -126,20 +76,22 @@ export function layoutOf(all: SheetRow[], wantedColumn: string | undefined): Lay
   const numeric = indices
     .filter((index) => index !== dateColumn && mostly(index, isNumber))
     .map((index) => ({ index, header: headerOf(index), unit: unitIn(headerOf(index)) }));
-  const columns: Layout["columns"] = {};
-  for (const column of numeric) {
-    const role = roleOf(column.header, isMonthly);
-    if (role && role !== "active") columns[role] ??= column;
-  }
-  const active = chooseActive(
-    numeric.filter(({ header }) => roleOf(header, isMonthly) === "active"),
-    numeric,
-    wantedColumn,
-  );
+  const { columns, rivals } = columnsOf(numeric, isMonthly, wantedColumn);
+  const { active } = columns;
   const unitColumn = rows[0]?.cells.find((cell) => /^[km]?wh?$/i.test(cell));
   if (active) columns.active = { ...active, unit: active.unit ?? unitIn(unitColumn ?? "") ?? titleUnit };
   const stampHeader = fold([dateColumn, timeColumn ?? []].flat().map(headerOf).join(" "));
   const endColumn =
     indices.find((index) => isMonthly && index > dateColumn && mostly(index, (text) => stampOf(text) !== null)) ?? null;
-  return { rows, dateColumn, timeColumn: timeColumn ?? null, endColumn, stampHeader, heading, columns };
+  return {
+    rows,
+    dateColumn,
+    timeColumn: timeColumn ?? null,
+    endColumn,
+    stampHeader,
+    heading,
+    headers: indices.map(headerOf),
+    columns,
+    rivals,
+  };
 }

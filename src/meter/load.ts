@@ -21,6 +21,8 @@ export interface Profile {
   /** 15 or 60 minutes. */
   step: number;
   active: Series;
+  /** The part of `active` that the file itself gives as NT. */
+  low: Series | null;
   drawn: Series | null;
   supplied: Series | null;
   holes: Hole[];

@@ -2,10 +2,11 @@ import type { MeterReading } from "../../schemas/bill.ts";
 import { UrsoError } from "../../schemas/errors.ts";
 import { Exact } from "../../schemas/exact.ts";
 import { endOfMonth } from "../../schemas/period.ts";
+import type { Role } from "./columns.ts";
 import { isSummary } from "./intervals.ts";
-import type { Layout, Role } from "./layout.ts";
+import type { Layout } from "./layout.ts";
 import { monthOf, stampOf } from "./stamps.ts";
-import { decimalsOf } from "./values.ts";
+import { decimalsOf, textOf } from "./values.ts";
 
 const FIELDS = { active: "kwh", vt: "vt", nt: "nt", peak: "peak", drawn: "kvarh", supplied: "kvarhSupplied" } as const;
 
@@ -15,7 +16,7 @@ export function monthlyReadings({ rows: all, dateColumn, endColumn, columns }: L
   const series = Object.entries(columns).map(([role, column]) => ({
     field: FIELDS[role as Role],
     column,
-    decimals: decimalsOf(rows, column.index),
+    decimals: decimalsOf(rows, column),
   }));
   const days = rows.map(({ cells }) => monthOf(cells[dateColumn] ?? "") ?? stampOf(cells[dateColumn] ?? "")?.day);
   const isDaily = new Set(days).size > new Set(days.map((day) => day?.slice(0, 7))).size;
@@ -29,14 +30,14 @@ export function monthlyReadings({ rows: all, dateColumn, endColumn, columns }: L
     const reading: MeterReading = { from, to };
     for (const { field, column, decimals } of series) {
       const decimal = decimals[index];
-      const isOptional = !["kwh", "vt", "nt"].includes(field) && !cells[column.index];
+      const isOptional = !["kwh", "vt", "nt"].includes(field) && !textOf(cells, column);
       if (decimal)
         reading[field] = new Exact(10)
           .pow(column.unit?.exponent ?? 0)
           .times(decimal)
           .toString();
       else if (!isOptional)
-        throw refusal(`(${from}) has „${cells[column.index] ?? ""}“ for „${column.header}“, which is not a quantity`);
+        throw refusal(`(${from}) has „${textOf(cells, column)}“ for „${column.header}“, which is not a quantity`);
     }
     return { number, reading };
   });

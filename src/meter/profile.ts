@@ -1,9 +1,9 @@
 import { UrsoError } from "../../schemas/errors.ts";
 import { DAY, describeInstant } from "./clock.ts";
+import type { Column, Columns } from "./columns.ts";
 import type { Intervals } from "./intervals.ts";
-import type { Column, Layout } from "./layout.ts";
 import type { Hole, Profile, Series } from "./load.ts";
-import { decimalsOf, scaled } from "./values.ts";
+import { decimalsOf, scaled, textOf } from "./values.ts";
 
 const LONGEST_YEARS = 30;
 
@@ -46,7 +46,7 @@ function onlyRises(values: (number | null)[]): boolean {
 
 /** Lays the rows out on an even time line. What is missing or no number becomes a hole. */
 export function profileOf(
-  columns: Layout["columns"] & { active: Column },
+  columns: Columns & { active: Column },
   intervals: Intervals,
   keep: "first" | "last" | undefined,
 ): { profile: Profile; warnings: string[] } {
@@ -64,7 +64,7 @@ export function profileOf(
   const seriesOf = (column: Column): Series => {
     const isActive = column === columns.active;
     const { measure = "energy", exponent = 0 } = column.unit ?? columns.active.unit ?? {};
-    const { wholes, scale } = scaled(decimalsOf(rows, column.index));
+    const { wholes, scale } = scaled(decimalsOf(rows, column));
     if (isActive && measure === "energy" && onlyRises(wholes))
       throw new UrsoError(
         "unreadable-file",
@@ -77,18 +77,19 @@ export function profileOf(
     let [lastRow, blanks] = [0, 0];
     slots.forEach((index, slot) => {
       const [row, whole] = [rows[index], wholes[index] ?? null];
-      const text = row?.cells[column.index] ?? "";
+      const text = textOf(row?.cells ?? [], column);
       if (whole !== null) values[slot] = whole * multiple;
-      else if (row && (isActive || text !== ""))
+      else if (row && (isActive || (text !== "" && !(column === columns.nt && columns.active.low))))
         addHole(
           slot,
-          `row ${row.number} has ${text === "" ? "an empty cell" : `„${text.slice(0, 20)}“`} in column ${column.index + 1}`,
+          `row ${row.number} has ${text === "" ? "an empty cell" : `„${text.slice(0, 20)}“`} in column ${column.index + 1}${column.low ? ` or ${column.low.index + 1}` : ""}`,
         );
       else if (row) blanks += 1;
       else if (isActive) addHole(slot, `rows are missing after row ${lastRow}`);
       lastRow = row?.number ?? lastRow;
     });
-    if (blanks > 0) warnings.push(`${blanks} cells of „${column.header}“ are empty, and count as no reactive energy.`);
+    if (blanks > 0 && column !== columns.nt)
+      warnings.push(`${blanks} cells of „${column.header}“ are empty, and count as no reactive energy.`);
     return { values, divisor: divisor * 10 ** Math.max(0, -exponent) };
   };
 
@@ -106,6 +107,7 @@ export function profileOf(
       start,
       step,
       active,
+      low: columns.nt ? seriesOf(columns.nt) : null,
       drawn: drawn ?? null,
       supplied: supplied ?? null,
       holes: holes.sort((a, b) => a.from - b.from),

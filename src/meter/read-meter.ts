@@ -6,11 +6,13 @@ import { typedChoice, warningsOnThousands } from "../billing/typed.ts";
 import { bytesOf, type Input, nameOf, naming } from "../ingest/files.ts";
 import { readSheets, type SheetRow } from "../sheets/read-sheets.ts";
 import { dayAt } from "./clock.ts";
+import { type Column, unitIn } from "./columns.ts";
 import { intervalsOf } from "./intervals.ts";
-import { type Column, type Layout, layoutOf, unitIn } from "./layout.ts";
+import { type Layout, layoutOf } from "./layout.ts";
 import type { Load } from "./load.ts";
 import { monthlyReadings } from "./months.ts";
 import { profileOf } from "./profile.ts";
+import { checkOnePoint, remarksOn } from "./remarks.ts";
 
 /** The sheet with the most rows: where a workbook has quarter-hours and hours, the hours are derived and can lose one. */
 async function findLayout(
@@ -35,18 +37,12 @@ async function findLayout(
 const unitName = ({ unit }: Column): string =>
   `${{ 0: "k", 3: "M" }[unit?.exponent ?? 0] ?? ""}W${unit?.measure === "power" ? "" : "h"}`;
 
-function onMultiplier({ heading }: Layout): string[] {
-  const [, factor = "1"] = /(?:nasobitel|konstanta|multiplier)[a-z :=]{0,20}(\d+)/.exec(heading) ?? [];
-  return factor === "1"
-    ? []
-    : [`The file names a multiplier of ${factor}. Its values are taken as already multiplied.`];
-}
-
 function loadOf(name: string, layout: Layout & { sheet: string }, options: BillOptions): Load {
   const choice = <const Choice extends string>(flag: string, typed: string | undefined, choices: Choice[]) =>
     typed === undefined ? undefined : typedChoice(flag, typed, choices);
   const unit = choice("--meter-unit", options.meterUnit, ["kW", "kWh", "MW", "MWh", "W", "Wh"]);
   choice("--meter-gaps", options.meterGaps, ["zero"]);
+  checkOnePoint(layout);
   const found = layout.columns.active;
   const active = found && { ...found, unit: unit ? unitIn(unit) : found.unit };
   const opening = `Meter file ${basename(name)}${layout.sheet && `, sheet „${layout.sheet}“`}:`;
@@ -70,7 +66,7 @@ function loadOf(name: string, layout: Layout & { sheet: string }, options: BillO
       content,
       description: `${opening} ${content.length} rows of totals, ${describePeriod(period)}; ${used}.`,
       warnings: [
-        ...onMultiplier(layout),
+        ...remarksOn(layout),
         ...energies.flatMap(({ index, header }) =>
           warningsOnThousands(`In „${header}“,`, layout.rows[0]?.cells[index]),
         ),
@@ -102,7 +98,7 @@ function loadOf(name: string, layout: Layout & { sheet: string }, options: BillO
     period,
     content: profile,
     description: `${opening} ${rows}; ${unitName(active)} from „${active.header || `column ${active.index + 1}`}“${reactive.join("")}.`,
-    warnings: [...onMultiplier(layout), ...warnings],
+    warnings: [...remarksOn(layout), ...warnings],
   };
 }
 

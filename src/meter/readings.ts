@@ -82,6 +82,10 @@ function readingOf(profile: Profile, { from, to }: Period, minutes: Uint8Array |
   }
   const totalOf = (series: Series): string =>
     quotient(sumsOf(series.values, undefined, first, end).total, series.divisor);
+  if (!minutes && profile.low) {
+    reading.nt = totalOf(profile.low);
+    reading.vt = new Exact(reading.kwh ?? 0).minus(reading.nt).toString();
+  }
   if (drawn) reading.kvarh = totalOf(drawn);
   if (supplied) reading.kvarhSupplied = totalOf(supplied);
   return reading;

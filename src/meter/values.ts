@@ -1,9 +1,9 @@
 import { UrsoError } from "../../schemas/errors.ts";
 import { Exact } from "../../schemas/exact.ts";
 import type { SheetRow } from "../sheets/read-sheets.ts";
+import type { Column } from "./columns.ts";
 
-/** Reads a column's cells as decimals; null for a cell that is no number, or is negative. */
-export function decimalsOf(rows: SheetRow[], column: number): (string | null)[] {
+function decimalsIn(rows: SheetRow[], column: number): (string | null)[] {
   const texts = rows.map(({ cells }) => (cells[column] ?? "").replace(/\s/g, ""));
   // Where a cell has both marks, the later one is the decimal mark of the whole column.
   const both = texts.find((text) => text.includes(",") && text.includes("."));
@@ -15,6 +15,23 @@ export function decimalsOf(rows: SheetRow[], column: number): (string | null)[] 
     );
     if (/^\d{1,12}(?:\.\d+)?$/.test(plain)) return plain;
     return /^\d(?:\.\d+)?e[-+]?\d\d?$/i.test(plain) ? new Exact(plain).toString() : null;
+  });
+}
+
+/** What a row prints for a quantity. */
+export const textOf = (cells: string[], { index, low }: Column): string =>
+  [cells[index], low && cells[low.index]].filter(Boolean).join("; ");
+
+/** Reads a quantity's cells as decimals; null for one that is no number, or is negative. */
+export function decimalsOf(rows: SheetRow[], { index, low }: Column): (string | null)[] {
+  const highs = decimalsIn(rows, index);
+  if (!low) return highs;
+  const lows = decimalsIn(rows, low.index);
+  return rows.map(({ cells }, at) => {
+    const [inHigh = null, inLow = null] = [highs[at], lows[at]];
+    // The band that is not on may be left empty.
+    if (!cells[index] || !cells[low.index]) return inHigh ?? inLow;
+    return inHigh && inLow && Exact[low.join](inHigh, inLow).toFixed();
   });
 }
 

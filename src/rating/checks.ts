@@ -5,10 +5,11 @@ import { addDays, daysIn, describePeriod } from "../../schemas/period.ts";
 import type { Component } from "../../schemas/price.ts";
 import { serves } from "../../schemas/price.ts";
 import { describeSource } from "../../schemas/source.ts";
-import { isFor } from "../../schemas/tariff.ts";
+import { describeCondition, isFor } from "../../schemas/tariff.ts";
 import type { Terms } from "../../schemas/terms.ts";
 import { cite, type Rating } from "./context.ts";
 import type { Charge } from "./line.ts";
+import { kwhOf } from "./usage.ts";
 
 function checkSigns(quantities: object): void {
   for (const [name, value] of Object.entries(quantities)) {
@@ -86,6 +87,13 @@ export function checkCharges(charges: Charge[], { spans, request, notes }: Ratin
     const longest = tariff?.conditions.find((condition) => condition.kind === "max-days");
     if (longest && daysIn(request) > longest.days)
       notes.warn(`${tariff?.code} is for at most ${longest.days} days at a time (${cite(longest)}).`);
+    const ceiling = tariff?.conditions.find(
+      (each) => each.kind === "yearly-kwh-below" || each.kind === "yearly-kwh-at-most",
+    );
+    if (ceiling && daysIn(request) <= 366 && kwhOf(request.readings).gt(ceiling.kwh))
+      notes.warn(
+        `${tariff?.code} is meant for ${describeCondition(ceiling)} (${cite(ceiling)}), and this period has more.`,
+      );
 
     const isStale = charges.some(
       ({ price, from, to }) => terms.superseded.includes(price.decision) && from <= period.to && to >= period.from,

@@ -1,5 +1,5 @@
 import type { MeterReading } from "../../schemas/bill.ts";
-import { Exact } from "../../schemas/exact.ts";
+import { Exact, sum } from "../../schemas/exact.ts";
 import { daysIn, overlap, type Period } from "../../schemas/period.ts";
 import type { Rating } from "./context.ts";
 
@@ -11,6 +11,8 @@ function quantityOf(reading: MeterReading, name: Quantity): string | Exact | und
     ? new Exact(vt).plus(nt)
     : reading[name];
 }
+
+export const kwhOf = (readings: MeterReading[]): Exact => sum(readings.map((each) => quantityOf(each, "kwh") ?? "0"));
 
 /** A quantity over some days, or null if it was not given for them. */
 export function usedIn(period: Period, name: Quantity, { request, notes }: Rating): Exact | null {

@@ -1,0 +1,98 @@
+import { UrsoError } from "../../schemas/errors.ts";
+import { fold } from "../../schemas/fold.ts";
+import { groupedBy } from "../../schemas/grouped.ts";
+
+export type Role = "active" | "drawn" | "supplied" | "vt" | "nt" | "peak";
+
+export interface Column {
+  index: number;
+  header: string;
+  /** Power is averaged over the interval; energy is summed over it. Null where the file does not say. */
+  unit: { measure: "power" | "energy"; exponent: number } | null;
+  /** Where a quantity is split by band: `index` is then its column of VT, and this its column of NT. */
+  low?: { index: number; join: "sum" | "max" };
+}
+
+export type Columns = Partial<Record<Role, Column>>;
+
+export function unitIn(text: string): Column["unit"] {
+  const [, prefix, hours] = /(?<![a-z])([km]?) ?(?:w|var) ?(h?)(?![a-z])/.exec(fold(text)) ?? [];
+  return prefix === undefined ? null : { measure: hours ? "energy" : "power", exponent: { k: 0, m: 3 }[prefix] ?? -3 };
+}
+
+const bandOf = (header: string): "vt" | "nt" | undefined =>
+  (["vt", "nt"] as const).find((band) =>
+    fold(header)
+      .split(/[^a-z]+/)
+      .includes(band),
+  );
+
+/** By OBIS code, or by the portals' words. Null for a column that is not billed. */
+function roleOf(header: string, isMonthly: boolean): Role | null {
+  const words = fold(header);
+  if (
+    /\bm?rk\b|rezervov|dohodnut|zmluvn|reserved|kvalit|status|stav\b|quality|period|interval|poradi|^(?:id|eic|c\.|p\. ?c\.)|cena|eur|€|ucinnik|cos|napat|prud\b/.test(
+      words,
+    )
+  )
+    return null;
+  const isOutward = /\b[24]\.[58]\.0|dodav|export|supplied|vyrob|kapacit|[apq]-|\brc\b|\bkap\b/.test(words);
+  if (/\b[34]\.[58]\.0|jalov|var|reactive/.test(words)) return isOutward ? "supplied" : "drawn";
+  if (isOutward) return null;
+  const isPeak = /max|peak|spick/.test(words) || (isMonthly && unitIn(header)?.measure === "power");
+  return isPeak ? "peak" : (bandOf(header) ?? "active");
+}
+
+function chooseActive(candidates: Column[], all: Column[], wanted: string | undefined): Column | undefined {
+  const list = (columns: Column[]): string =>
+    columns.map(({ index, header }) => `${index + 1} („${header}“)`).join(", ");
+  if (wanted !== undefined) {
+    const column =
+      all.find(({ index }) => String(index + 1) === wanted) ??
+      all.find(({ header }) => fold(header).includes(fold(wanted)));
+    if (!column)
+      throw new UrsoError("invalid-input", `--meter-column ${wanted} is none of its columns of numbers: ${list(all)}`);
+    return column;
+  }
+  const named = candidates.filter(({ header, unit }) => unit || /hodnota|odber|spotreb|value/.test(fold(header)));
+  const [only, second] = named.length > 0 ? named : candidates;
+  if (second)
+    throw new UrsoError(
+      "ambiguous",
+      `several columns could be the energy drawn. Choose one with --meter-column: ${list(candidates)}`,
+    );
+  return only;
+}
+
+/** One quantity from its columns of VT and NT, if there are both. */
+function joined(candidates: Column[], join: "sum" | "max"): Column | undefined {
+  const [high, low] = ["vt", "nt"].map((band) => candidates.find(({ header }) => bandOf(header) === band));
+  if (!high || !low) return undefined;
+  if (high.unit?.measure !== low.unit?.measure || high.unit?.exponent !== low.unit?.exponent)
+    throw new UrsoError("unreadable-file", `„${high.header}“ and „${low.header}“ must have one unit`);
+  return { ...high, header: `${high.header}“ and „${low.header}`, low: { index: low.index, join } };
+}
+
+/** Gives each role its column. `rivals` could have had a role too, and are not billed. */
+export function columnsOf(
+  numeric: Column[],
+  isMonthly: boolean,
+  wanted: string | undefined,
+): { columns: Columns; rivals: Column[] } {
+  const byRole = groupedBy(numeric, ({ header }) => roleOf(header, isMonthly) ?? []);
+  const columns: Columns = {};
+  const rivals: Column[] = [];
+  for (const [role, candidates] of byRole) {
+    if (role === "active") continue;
+    const whole = candidates.find(({ header }) => !bandOf(header));
+    const column = whole ?? joined(candidates, role === "peak" ? "max" : "sum") ?? candidates[0];
+    columns[role] = column;
+    const isCovered = ({ index, header }: Column): boolean =>
+      index === column?.index || index === column?.low?.index || (whole !== undefined && bandOf(header) !== undefined);
+    rivals.push(...candidates.filter((each) => !isCovered(each)));
+  }
+  const bands = [columns.vt ?? [], columns.nt ?? []].flat();
+  const active =
+    chooseActive(byRole.get("active") ?? [], numeric, wanted) ?? (isMonthly ? undefined : joined(bands, "sum"));
+  return { columns: { ...columns, ...(active && { active }) }, rivals };
+}
