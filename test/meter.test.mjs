@@ -187,7 +187,8 @@ describe("quantities in several columns", () => {
 
   test.each([
     "Mesiac;VT (kWh);NT (kWh);Max VT (kW);Max NT (kW);Jalový odber VT (kVArh);Jalový odber NT (kVArh);Rc (kVArh)\n03/2022;6000;3400;25;38;2500;2200;500",
-    "Mesiac;Spotreba (kWh);Maximum (kW);Ri VT (kVArh);Ri (kVArh);Ri NT (kVArh);Rc VT (kVArh);Rc NT (kVArh)\n03/2022;9400;38;2500;4700;2200;;500",
+    "Mesiac;Spotreba (kWh);Maximum (kW);Ri VT (kVArh);Ri (kVArh);Ri NT (kVArh);Rc VT (kVArh);Rc NT (kVArh)\n03/2022;9400;38;2500;4700;2200;0;500",
+    "Mesiac;Spotreba;Maximum (kW);Ri (kVArh);Rc (kVArh)\n;kWh;-;-;-\n03/2022;9400;38;4700;500",
   ])("monthly file %# gives the bill of its totals", async (content) => {
     const bill = await rate(content, { rk: 20 });
     expect([billed(bill), bill.warnings]).toEqual([billed(await fromTotals()), []]);
@@ -201,6 +202,15 @@ describe("quantities in several columns", () => {
       "0.08",
     ]);
     await expect(rate(content.replace(";1;0", ";1;chyba"))).rejects.toThrow("row 34 has „1; chyba“");
+  });
+
+  test("a column of one band alone is named", async () => {
+    const { warnings } = await rate("Mesiac;kWh;Ri VT (kVArh)\n03/2022;900;10");
+    expect(warnings).toContainEqual(expect.stringContaining("„Ri VT (kVArh)“ is for one band"));
+  });
+
+  test("a column with no number in it is not passed over", async () => {
+    await expect(rate("Mesiac;kWh;Ri (kVArh)\n03/2022;900;#N/A")).rejects.toThrow("row 2 (2022-03-01) has „#N/A“");
   });
 
   test("a second column of one quantity is named", async () => {

@@ -20,7 +20,7 @@ export function unitIn(text: string): Column["unit"] {
   return prefix === undefined ? null : { measure: hours ? "energy" : "power", exponent: { k: 0, m: 3 }[prefix] ?? -3 };
 }
 
-const bandOf = (header: string): "vt" | "nt" | undefined =>
+export const bandOf = (header: string): "vt" | "nt" | undefined =>
   (["vt", "nt"] as const).find((band) =>
     fold(header)
       .split(/[^a-z]+/)

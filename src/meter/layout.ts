@@ -57,7 +57,8 @@ export function layoutOf(all: SheetRow[], wantedColumn: string | undefined): Lay
     .slice(-2)
     .filter(
       ({ cells }, index, last) =>
-        index === last.length - 1 || (last[1]?.cells.every((cell) => !cell || unitIn(cell)) && cells.length > 1),
+        index === last.length - 1 ||
+        (last[1]?.cells.every((cell) => /^[-–]?$/.test(cell) || unitIn(cell)) && cells.length > 1),
     );
   const headerOf = (index: number): string =>
     headerRows
@@ -73,8 +74,13 @@ export function layoutOf(all: SheetRow[], wantedColumn: string | undefined): Lay
   const titleUnit =
     unitIn(/(?:jednotk|unit).*/.exec(heading)?.[0] ?? "") ??
     unitIn(/[[(].*|\bv [km]?wh?\b/.exec(heading.split("\n").slice(0, -1).join(" "))?.[0] ?? "");
+  // A column that is headed as a quantity stays one however spoilt its cells are, so that they get named.
+  const isSpoilt = (index: number): boolean =>
+    index !== timeColumn &&
+    unitIn(headerOf(index)) !== null &&
+    mostly(index, (text) => /\d/.test(text) || !unitIn(text));
   const numeric = indices
-    .filter((index) => index !== dateColumn && mostly(index, isNumber))
+    .filter((index) => index !== dateColumn && (mostly(index, isNumber) || isSpoilt(index)))
     .map((index) => ({ index, header: headerOf(index), unit: unitIn(headerOf(index)) }));
   const { columns, rivals } = columnsOf(numeric, isMonthly, wantedColumn);
   const { active } = columns;

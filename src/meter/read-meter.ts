@@ -68,7 +68,7 @@ function loadOf(name: string, layout: Layout & { sheet: string }, options: BillO
       warnings: [
         ...remarksOn(layout),
         ...energies.flatMap(({ index, header }) =>
-          warningsOnThousands(`In „${header}“,`, layout.rows[0]?.cells[index]),
+          layout.rows.flatMap(({ cells }) => warningsOnThousands(`In „${header}“,`, cells[index])).slice(0, 1),
         ),
       ],
     };

@@ -2,7 +2,7 @@ import { UrsoError } from "../../schemas/errors.ts";
 import { fold } from "../../schemas/fold.ts";
 import { groupedBy } from "../../schemas/grouped.ts";
 import type { SheetRow } from "../sheets/read-sheets.ts";
-import { unitIn } from "./columns.ts";
+import { bandOf, unitIn } from "./columns.ts";
 import { isSummary } from "./intervals.ts";
 import type { Layout } from "./layout.ts";
 
@@ -47,9 +47,17 @@ function onStatus(layout: Layout): string[] {
     );
 }
 
+const onLoneBands = ({ columns: { drawn, supplied, peak } }: Layout): string[] =>
+  [drawn, supplied, peak].flatMap((column) =>
+    column && !column.low && bandOf(column.header)
+      ? `„${column.header}“ is for one band, and the other has no values.`
+      : [],
+  );
+
 /** What the file says beside its values, and may bear on the bill. */
 export const remarksOn = (layout: Layout): string[] => [
   ...onMultiplier(layout),
   ...onStatus(layout),
+  ...onLoneBands(layout),
   ...layout.rivals.map(({ header }) => `The column „${header}“ is not billed, since another gives that quantity.`),
 ];
