@@ -204,6 +204,14 @@ describe("quantities in several columns", () => {
     await expect(rate(content.replace(";1;0", ";1;chyba"))).rejects.toThrow("row 34 has „1; chyba“");
   });
 
+  test("flags that override a file by band hold for both bands", async () => {
+    const rows = DAY.map(({ start }, index) => (index < 32 ? [start, 0, 1] : [start, 2, 0]));
+    const content = csvOf([["Začiatok", "Odber VT (kWh)", "Odber NT (kWh)"], ...rows]);
+    const DD3 = { decision: "9004/2021/E", tariff: "DD3", breaker: undefined };
+    expect(energyOf(await rate(content, { ...DD3, meterUnit: "kW" }))).toEqual(["0.032", "0.008"]);
+    await expect(rate(content, { ...DD3, meterColumn: "2" })).rejects.toThrow("--nt-hours");
+  });
+
   test("a column of one band alone is named", async () => {
     const { warnings } = await rate("Mesiac;kWh;Ri VT (kVArh)\n03/2022;900;10");
     expect(warnings).toContainEqual(expect.stringContaining("„Ri VT (kVArh)“ is for one band"));

@@ -6,7 +6,7 @@ import { typedChoice, warningsOnThousands } from "../billing/typed.ts";
 import { bytesOf, type Input, nameOf, naming } from "../ingest/files.ts";
 import { readSheets, type SheetRow } from "../sheets/read-sheets.ts";
 import { dayAt } from "./clock.ts";
-import { type Column, unitIn } from "./columns.ts";
+import { bandOf, type Column, unitIn } from "./columns.ts";
 import { intervalsOf } from "./intervals.ts";
 import { type Layout, layoutOf } from "./layout.ts";
 import type { Load } from "./load.ts";
@@ -80,8 +80,10 @@ function loadOf(name: string, layout: Layout & { sheet: string }, options: BillO
       "ambiguous",
       `it does not say whether column ${active.index + 1} is in kW or kWh. Say which with --meter-unit.`,
     );
+  // NT is a part of the energy drawn, in its unit, unless one band alone was chosen as the whole.
+  const low = active.low || !bandOf(active.header) ? layout.columns.nt : undefined;
   const { profile, warnings } = profileOf(
-    { ...layout.columns, active },
+    { ...layout.columns, active, nt: low && { ...low, unit: unit ? active.unit : low.unit } },
     intervals,
     choice("--meter-duplicates", options.meterDuplicates, ["first", "last"]),
   );
