@@ -1,4 +1,4 @@
-import type { Block, Paragraph } from "../schemas/document.ts";
+import { type Block, type Paragraph, passagesOf } from "../schemas/document.ts";
 import { fold } from "../schemas/fold.ts";
 import { type Marker, markerOf, ordinalOf } from "../schemas/marker.ts";
 import { figuresInProse, foldedOf } from "./figures.ts";
@@ -105,8 +105,9 @@ function clauseOf(heading: Heading | null): string | null {
 }
 
 function openedQuotesOf(block: Block): number {
-  const text =
-    block.kind === "paragraph" ? block.text : block.rows.flatMap((row) => row.map((cell) => cell.text)).join();
+  const text = passagesOf(block)
+    .map((passage) => passage.text)
+    .join();
   return text.split("„").length - text.split(/[“”]/).length;
 }
 

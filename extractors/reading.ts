@@ -3,6 +3,7 @@ import {
   type Block,
   type Document,
   indexAt,
+  isCell,
   type Paragraph,
   type Passage,
   unionOf,
@@ -89,7 +90,7 @@ export class Reading {
   /** `phrase` is what to quote around the span; a short passage is quoted whole. */
   source(span: Span, phrase?: Range): Source {
     const { passage, start, end } = span;
-    const wanted = phrase ?? (passage.id.includes(".") ? { start: 0, end: passage.text.length } : span);
+    const wanted = phrase ?? (isCell(passage) ? { start: 0, end: passage.text.length } : span);
     const anchors = anchorsOf(span);
     const [first] = anchors;
     const boxes = anchors.flatMap(({ box, page }) => (box && page === first?.page ? [box] : []));

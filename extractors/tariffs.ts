@@ -1,4 +1,4 @@
-import type { Paragraph, Passage } from "../schemas/document.ts";
+import { isCell, type Paragraph, type Passage } from "../schemas/document.ts";
 import { groupedBy } from "../schemas/grouped.ts";
 import type { Tariff } from "../schemas/tariff.ts";
 import { conditionsIn } from "./conditions.ts";
@@ -17,8 +17,6 @@ interface Mention {
   beside: Label[];
   above: Label[];
 }
-
-const isCell = ({ id }: Passage): boolean => id.includes(".");
 
 function mentionsInHeadings(reading: Reading): Mention[] {
   return reading.paragraphsOf("operative").flatMap((paragraph) => {

@@ -56,6 +56,9 @@ export interface Document {
 
 export const passagesOf = (block: Block): Passage[] => (block.kind === "table" ? block.rows.flat() : [block]);
 
+/** A cell's id is its table's, with its row and column after dots. */
+export const isCell = ({ id }: Pick<Passage, "id">): boolean => id.includes(".");
+
 export function widthOf(rows: { column: number; columnSpan: number }[][]): number {
   let width = 0;
   for (const row of rows) for (const cell of row) width = Math.max(width, cell.column + cell.columnSpan);

@@ -84,8 +84,9 @@ export function extractAmendments(reading: Reading, validity: Validity): Amendme
         : isEnacting
           ? (block.text.split(/takto: |nasledovne: |tak, [zž]e (?=vo? |sa )/)[1] ?? "")
           : wordsOf(block);
-    const isDated = hasOwnDays(words, validity) && (instructionsIn(words) !== null || TAKES_EFFECT.test(fold(words)));
-    const found = isDated ? [UNKNOWN] : instructionsIn(words);
+    const given = instructionsIn(words);
+    const isDated = hasOwnDays(words, validity) && (given !== null || TAKES_EFFECT.test(fold(words)));
+    const found = isDated ? [UNKNOWN] : given;
     const renumbers = RENUMBERS.test(fold(words));
     if (!found && renumbers) amendments.push({ ...renumbering(amendments.at(-1)), ...reading.fact(whole(passage)) });
     if (!found && (renumbers || isFormula(block))) continue;

@@ -1,3 +1,4 @@
+import { isCell } from "../../schemas/document.ts";
 import { groupedBy } from "../../schemas/grouped.ts";
 import type { Component } from "../../schemas/price.ts";
 import { subjectKey } from "../../schemas/price.ts";
@@ -19,7 +20,7 @@ function onlyFollowingTitles(drafts: Draft[]): Draft[] {
   return drafts.filter((draft) => {
     const { component, context } = draft;
     const title = draft.tariffLabels[0]?.label;
-    if (isTariffOwn(draft) || !title || title.passage.id.includes(".") || context.near.includes(title)) return false;
+    if (isTariffOwn(draft) || !title || isCell(title.passage) || context.near.includes(title)) return false;
     if (component === "feed-in-capacity") return true;
     const isUnderOtherTitle = ({ tariffLabels }: Draft): boolean =>
       tariffLabels.some(({ label }) => label.passage !== title.passage);

@@ -1,4 +1,5 @@
 import type { Validity } from "../../schemas/decision.ts";
+import { isCell } from "../../schemas/document.ts";
 import { agreesWithin, Exact } from "../../schemas/exact.ts";
 import { finding } from "../../schemas/finding.ts";
 import { closed, overlap, yearOf } from "../../schemas/period.ts";
@@ -55,7 +56,7 @@ function withSingleBands(drafts: Draft[], tariffs: Tariff[]): Draft[] {
   );
   return drafts.map((draft) => {
     const { band, tariffs: codes, component, context, ntCell } = draft;
-    const isTabled = draft.figure.passage.id.includes(".");
+    const isTabled = isCell(draft.figure.passage);
     if (band === "NT" && isTabled && codes.some((code) => !highOrSingle.has(code + component + draft.unit)))
       return { ...draft, doubt: draft.doubt ?? "it is a price for NT, and none was found for VT" };
     if (band !== "VT" || codes.length === 0 || codes.some((code) => twoBand.has(code + component + draft.unit)))

@@ -12,6 +12,7 @@ const MOST_NAMED = 3;
 
 /** The rows by what they hold in a column, the commonest first. */
 function rowsByValue({ rows }: Layout, column: number): [string, SheetRow[]][] {
+  if (column < 0) return [];
   const groups = groupedBy(rows, (row) => (isSummary(row) ? [] : row.cells[column] || []));
   return [...groups].sort(([, a], [, b]) => b.length - a.length);
 }

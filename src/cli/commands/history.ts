@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { dateOf } from "../../../extractors/slovak/dates.ts";
 import { UrsoError } from "../../../schemas/errors.ts";
 import { SEVERITIES } from "../../../schemas/finding.ts";
+import { groupedBy } from "../../../schemas/grouped.ts";
 import { audit } from "../../audit/audit.ts";
 import { typedDay } from "../../billing/typed.ts";
 import { type Diff, diffDays, diffDecisions } from "../../diff/diff.ts";
@@ -84,16 +85,23 @@ export function addHistoryCommands(program: Command): void {
       withArchive(flags, async (archive) => {
         const findings = audit(archive, number);
         print(flags, { findings }, () => {
-          const byDecision = new Map<string, string[]>();
-          for (const each of findings)
-            byDecision.set(each.decision, [...(byDecision.get(each.decision) ?? []), ...findingLines([each])]);
+          const byDecision = groupedBy(findings, ({ decision }) => decision);
           const counts = SEVERITIES.map((severity) =>
             counted(
               findings.filter((each) => each.severity === severity).length,
               severity === "info" ? "note" : severity,
             ),
           );
-          return [...[...byDecision].flatMap(([id, lines]) => section(id, lines)), "", counts.join(", ")].slice(1);
+          return [
+            ...[...byDecision].flatMap(([id, own]) =>
+              section(
+                id,
+                own.flatMap((each) => findingLines([each])),
+              ),
+            ),
+            "",
+            counts.join(", "),
+          ].slice(1);
         });
         await writeReport(flags.html, ({ auditReport }) => auditReport(findings, number));
         if (findings.some(({ severity }) => severity === "error")) process.exitCode = 1;

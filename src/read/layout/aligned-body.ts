@@ -1,4 +1,5 @@
 import type { Cell } from "../../../schemas/document.ts";
+import { groupedBy } from "../../../schemas/grouped.ts";
 import { cell } from "../blocks.ts";
 import { joinLines } from "../line-breaks.ts";
 import { slice } from "../text-edit.ts";
@@ -176,11 +177,10 @@ export function bodyRows(lines: Line[], columns: Column[], firstValueColumn: num
     });
   });
   return lines.flatMap((line) => {
-    const byColumn = new Map<number, Piece[]>();
-    for (const run of rows.get(line) ?? [])
-      byColumn.set(run[0]?.first ?? 0, [...(byColumn.get(run[0]?.first ?? 0) ?? []), ...run]);
+    const byColumn = groupedBy(rows.get(line) ?? [], (run) => run[0]?.first ?? 0);
     const starts = [...byColumn.keys()];
-    const cells = [...byColumn].map(([first, run]) => {
+    const cells = [...byColumn].map(([first, runs]) => {
+      const run = runs.flat();
       const last = Math.min(
         Math.max(...run.map((piece) => piece.last)),
         ...starts.filter((other) => other > first).map((other) => other - 1),
