@@ -1,9 +1,10 @@
+import { agreesWithin } from "../dist/base/exact.js";
+import { subjectKey } from "../dist/base/identity.js";
+import { convert, currencyOf } from "../dist/base/unit.js";
 import { extract } from "../dist/extractors/extract.js";
-import { agreesWithin } from "../dist/schemas/exact.js";
-import { subjectKey } from "../dist/schemas/price.js";
-import { convert, currencyOf } from "../dist/schemas/unit.js";
-import { comparedIn, shareTariff } from "../dist/src/audit/agreement.js";
-import { checked } from "../dist/src/audit/check-document.js";
+import { comparedIn, shareTariff } from "../dist/src/checks/agreement.js";
+import { checked } from "../dist/src/checks/check-document.js";
+import { VAT_PERCENTS } from "../dist/src/law/rates.js";
 import { mapText } from "../dist/src/read/blocks.js";
 import { readDocument } from "../dist/src/read/read.js";
 import { documents, isPdf } from "./measure.mjs";
@@ -39,7 +40,7 @@ const counts = { all: [0, 0], twice: [0, 0] };
 
 for (const bytes of documents().filter((each) => !isPdf(each))) {
   const document = await readDocument(bytes);
-  const decision = extract(document);
+  const decision = extract(document, VAT_PERCENTS);
   const known = new Set(alarmsOf(decision));
   for (const price of decision.prices) {
     const { passage, start, end } = price.source;
@@ -51,9 +52,9 @@ for (const bytes of documents().filter((each) => !isPdf(each))) {
       const edited = mapText(block, (each) =>
         each.id === passage ? { ...each, text: text.slice(0, start) + changed + text.slice(end) } : each,
       );
-      const isCaught = alarmsOf(extract({ ...document, blocks: document.blocks.with(index, edited) })).some(
-        (each) => !known.has(each),
-      );
+      const isCaught = alarmsOf(
+        extract({ ...document, blocks: document.blocks.with(index, edited) }, VAT_PERCENTS),
+      ).some((each) => !known.has(each));
       const value = changed.replace(/[^\d,]/g, "").replace(",", ".");
       const showsInTwin = twins.some((twin) => !agreesWithin(value, twin.factor, twin.value));
       if (showsInTwin && !isCaught) console.log(`  missed: ${decision.id}, ${price.value} as ${changed}`);

@@ -1,8 +1,9 @@
 import peer from "@bellawatt/electric-rate-engine";
-import { Biller } from "../dist/src/billing/biller.js";
 import { ingest } from "../dist/src/ingest/ingest.js";
+import { orderOf } from "../dist/src/library/order.js";
+import { Session } from "../dist/src/library/session.js";
 import { readMeter } from "../dist/src/meter/read-meter.js";
-import { Archive } from "../dist/src/store/archive.js";
+import { wordsIn } from "../dist/src/words/words.js";
 import { plainMeter, quarterHours } from "../test/support/meter.mjs";
 import { randomOf } from "../test/support/random.mjs";
 import { decisionWith } from "../test/support/samples.mjs";
@@ -35,9 +36,9 @@ const PEER_RATE = [
   element("Demand", { name: "demand", charge: 9.9, demandPeriod: "monthly" }),
 ];
 
-const archive = new Archive(":memory:", { create: true });
-await ingest(archive, [{ name: "decision", bytes: Buffer.from(DECISION) }]);
-const biller = new Biller(archive);
+const session = new Session(":memory:", true);
+await ingest(session.archive, [{ name: "decision", bytes: Buffer.from(DECISION) }]);
+const [{ biller }, { worded }] = [session, wordsIn("en")];
 const options = { decision: `9900/${YEAR}/E`, tariff: "C4", rk: RK, mrk: 50, ntHours: "22:00-06:00" };
 
 // Each hour's four quarters are equal, so that both engines must come to the same sum.
@@ -52,7 +53,7 @@ for (const values of hourly)
     await readMeter({ name: "meter", bytes: Buffer.from(plainMeter(intervals, (_, index) => values[index >> 2])) }, {}),
   );
 
-const ours = (load) => biller.rateLoad(options, load).total;
+const ours = (load) => worded(biller.rateLoad(orderOf({ ...options, meter: load.name }), load)).total;
 const theirs = (values) =>
   new RateCalculator({
     name: "C4",

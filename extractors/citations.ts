@@ -1,5 +1,6 @@
+import { matchesOf } from "../base/matches.ts";
+import { message } from "../base/message.ts";
 import type { Amendment } from "../schemas/amendment.ts";
-import { matchesOf } from "../schemas/matches.ts";
 import { clausesIn } from "./amendments/targets.ts";
 import type { Reading } from "./reading.ts";
 
@@ -26,7 +27,7 @@ export function reportAbsentClauses(reading: Reading, amendments: Amendment[]): 
       if (!path || isInherited || reported.has(path) || clauses.some((clause) => clause.includes(`.${path}.`)))
         continue;
       reported.add(path);
-      reading.report("absent-clause", "warning", `Clause ${path} is cited, but the document has none`, span);
+      reading.report("absent-clause", "warning", message("absent-clause", { path }), span);
     }
   }
 }

@@ -1,5 +1,6 @@
-import type { Activity } from "../schemas/decision.ts";
-import { fold } from "../schemas/fold.ts";
+import { fold } from "../base/fold.ts";
+import type { Activity } from "../base/kinds.ts";
+import { isMessage } from "../base/message.ts";
 import type { Comparison } from "../schemas/tables.ts";
 import type { Tariff } from "../schemas/tariff.ts";
 import { contextOf } from "./prices/from-tables.ts";
@@ -51,7 +52,7 @@ function comparisonsOf(reading: Reading, section: Section, tariffs: Tariff[], ac
     const named = [...context.near, ...context.outer].map((label) => label.tariffs).filter((codes) => codes.length > 0);
     const productName = tariffs.find(({ code }) => context.near.some(({ text }) => text === code))?.code;
     const sense = tryToInterpret(after.figure.unit, context, activity);
-    const subject = typeof sense === "string" ? null : sense;
+    const subject = isMessage(sense) ? null : sense;
     const difference = beside("difference")?.figure;
     const { source, needsReview } = reading.fact(after.figure);
     return {

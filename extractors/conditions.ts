@@ -1,5 +1,6 @@
+import type { Use } from "../base/kinds.ts";
 import type { Source } from "../schemas/source.ts";
-import type { Condition, Use } from "../schemas/tariff.ts";
+import type { Condition } from "../schemas/tariff.ts";
 import { foldedOf, type Span, whole } from "./figures.ts";
 import type { Label, Reading } from "./reading.ts";
 import { COUNT, countOf, decimalOf, NUMBER } from "./slovak/numbers.ts";

@@ -1,8 +1,9 @@
-import { restates } from "../schemas/amendment.ts";
-import type { Activity, Decision, Validity } from "../schemas/decision.ts";
-import type { Document } from "../schemas/document.ts";
-import { fold } from "../schemas/fold.ts";
+import type { Document } from "../base/document.ts";
+import { fold } from "../base/fold.ts";
+import type { Activity } from "../base/kinds.ts";
+import type { Decision, Validity } from "../schemas/decision.ts";
 import { extractAmendments } from "./amendments/instructions.ts";
+import { restates } from "./amendments/restates.ts";
 import { reportAbsentClauses } from "./citations.ts";
 import { extractComparisons } from "./comparisons.ts";
 import { extractExchangeRate } from "./exchange-rate.ts";
@@ -37,6 +38,7 @@ function readTables(
   reading: Reading,
   grids: Grid[],
   activity: Activity,
+  vatPercents: string[],
 ): { tables: Tables; drafts: Draft[]; conditions: TabledCondition[] } {
   const tables: Tables = { powerFactorBands: [], transformerLosses: [], capacitors: [], breakEvens: [] };
   const [drafts, conditions]: [Draft[][], TabledCondition[]] = [[], []];
@@ -46,7 +48,7 @@ function readTables(
     if (taken(transformerLossesOf(reading, grid), tables.transformerLosses)) continue;
     if (taken(capacitorsOf(reading, grid), tables.capacitors)) continue;
     for (const section of sectionsOf(grid)) {
-      recoverByVat(reading, section);
+      recoverByVat(reading, section, vatPercents);
       tables.breakEvens.push(...breakEvensOf(reading, section));
       conditions.push(...ntHoursOf(reading, section));
       drafts.push(draftsFromSection(reading, section, activity));
@@ -55,12 +57,17 @@ function readTables(
   return { tables, drafts: drafts.flat(), conditions };
 }
 
-export function extractProvisions(reading: Reading, activity: Activity, validity: Validity): Provisions {
+export function extractProvisions(
+  reading: Reading,
+  activity: Activity,
+  validity: Validity,
+  vatPercents: string[],
+): Provisions {
   const grids = gridsOf(reading.blocksOf("operative"));
   // The amounts of gas, heat and water must never pass for prices of electricity.
   const isElectricity = activity !== "other";
   const exchangeRate = extractExchangeRate(reading);
-  const { tables, drafts: tabled, conditions } = readTables(reading, isElectricity ? grids : [], activity);
+  const { tables, drafts: tabled, conditions } = readTables(reading, isElectricity ? grids : [], activity, vatPercents);
   const drafts = isElectricity
     ? withLevelsAsTariffs([...tabled, ...draftsFromProse(reading, activity)].sort((a, b) => blockOf(a) - blockOf(b)))
     : [];
@@ -82,8 +89,11 @@ function idOfPriceList({
   return ["cennik", implemented ?? `${owner}-${activity}`, validity.from].filter(Boolean).join("-");
 }
 
-/** Reads a document's facts. Throws an `UrsoError` if it is neither a decision nor a price list. */
-export function extract(document: Document): Decision {
+/**
+ * Reads a document's facts. Throws an `UrsoError` if it is neither a decision nor a price list.
+ * `vatPercents` are the rates that the law has had, by which a figure with VAT is known.
+ */
+export function extract(document: Document, vatPercents: string[]): Decision {
   const reading = new Reading(document);
   for (const notice of document.notices) reading.report("unread-content", "warning", notice, null);
   const identity = extractIdentity(reading);
@@ -95,7 +105,7 @@ export function extract(document: Document): Decision {
   const isAmendment = named !== "other" && relations.some(({ type }) => type === "amends");
   const amendments = isAmendment ? extractAmendments(reading, validity) : [];
   if (amendments.every(restates)) reportAbsentClauses(reading, amendments);
-  const { exchangeRate, figures, ...lists } = extractProvisions(reading, activity, validity);
+  const { exchangeRate, figures, ...lists } = extractProvisions(reading, activity, validity, vatPercents);
   return {
     id: identity.number ?? idOfPriceList({ relations, entity, validity, activity }),
     ...identity,

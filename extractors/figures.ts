@@ -1,6 +1,6 @@
-import type { Passage } from "../schemas/document.ts";
-import { fold } from "../schemas/fold.ts";
-import { matchesOf } from "../schemas/matches.ts";
+import type { Passage } from "../base/document.ts";
+import { fold } from "../base/fold.ts";
+import { matchesOf } from "../base/matches.ts";
 import { decimalOf, IN_WORDS, NUMBER, NUMBER_START } from "./slovak/numbers.ts";
 import { type Range, sentencesOf } from "./slovak/sentences.ts";
 import { CURRENCY, UNIT, type UnitPart, unitPartOf } from "./slovak/units.ts";

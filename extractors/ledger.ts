@@ -1,7 +1,8 @@
+import type { Message } from "../base/message.ts";
 import type { Figure, Span } from "./figures.ts";
 
 export interface Unread {
-  reason: string;
+  reason: Message;
   /** The tariffs that the figure stands under, where they are known. */
   tariffs: string[];
 }
@@ -19,7 +20,7 @@ export class Ledger {
     else this.claims.set(span.passage.id, [span]);
   }
 
-  leave(figure: Figure, reason: string, tariffs: string[] = []): void {
+  leave(figure: Figure, reason: Message, tariffs: string[] = []): void {
     this.reasons.set(keyOf(figure), { reason, tariffs });
   }
 

@@ -1,6 +1,6 @@
-import { type Block, type Paragraph, passagesOf } from "../schemas/document.ts";
-import { fold } from "../schemas/fold.ts";
-import { type Marker, markerOf, ordinalOf } from "../schemas/marker.ts";
+import { type Block, type Paragraph, passagesOf } from "../base/document.ts";
+import { fold } from "../base/fold.ts";
+import { type Marker, markerOf, ordinalOf } from "../base/marker.ts";
 import { figuresInProse, foldedOf } from "./figures.ts";
 import { sentencesOf } from "./slovak/sentences.ts";
 import { codeMatchesIn } from "./slovak/tariff-codes.ts";

@@ -7,10 +7,13 @@ import {
   type Paragraph,
   type Passage,
   unionOf,
-} from "../schemas/document.ts";
-import { type Finding, finding, type Severity } from "../schemas/finding.ts";
+} from "../base/document.ts";
+import type { Severity } from "../base/kinds.ts";
+import type { Message } from "../base/message.ts";
+import type { Finding } from "../schemas/finding.ts";
 import type { Fact, Source } from "../schemas/source.ts";
 import { foldedOf, type Span } from "./figures.ts";
+import { finding } from "./finding.ts";
 import { Ledger } from "./ledger.ts";
 import { headingsOf, outlineOf, type Part, type Place } from "./outline.ts";
 import { type Meaning, meaningOf } from "./slovak/meaning.ts";
@@ -128,7 +131,7 @@ export class Reading {
     return { source: this.source(span, phrase), needsReview: this.isBlurred(span) };
   }
 
-  report(code: string, severity: Severity, message: string, span: Span | null): void {
+  report(code: string, severity: Severity, message: Message, span: Span | null): void {
     this.findings.push(finding(code, severity, message, span && this.source(span)));
   }
 }

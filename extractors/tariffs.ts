@@ -1,5 +1,5 @@
-import { isCell, type Paragraph, type Passage } from "../schemas/document.ts";
-import { groupedBy } from "../schemas/grouped.ts";
+import { isCell, type Paragraph, type Passage } from "../base/document.ts";
+import { groupedBy } from "../base/grouped.ts";
 import type { Tariff } from "../schemas/tariff.ts";
 import { conditionsIn } from "./conditions.ts";
 import { type Span, whole } from "./figures.ts";

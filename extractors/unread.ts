@@ -1,14 +1,16 @@
+import type { Message } from "../base/message.ts";
+import { message } from "../base/message.ts";
 import type { Decision } from "../schemas/decision.ts";
-import { finding } from "../schemas/finding.ts";
 import { type Figure, figuresInProse } from "./figures.ts";
+import { finding } from "./finding.ts";
 import type { Reading } from "./reading.ts";
 import { sentencesOf } from "./slovak/sentences.ts";
 import type { Grid } from "./tables/grid.ts";
 
-function defaultReason({ value, passage, start }: Figure): string {
-  if (value !== null) return "no fact claims it";
-  if (/^\p{L}{3}/u.test(passage.text.slice(start, start + 3))) return "it is written in words";
-  return passage.text[start] === "█" ? "it is redacted" : "its digits are garbled or run together";
+function defaultReason({ value, passage, start }: Figure): Message {
+  if (value !== null) return message("unclaimed");
+  if (/^\p{L}{3}/u.test(passage.text.slice(start, start + 3))) return message("in-words");
+  return passage.text[start] === "█" ? message("redacted") : message("garbled");
 }
 
 /** Reports every figure of the operative part that no fact has claimed, and counts them all. */
@@ -24,9 +26,9 @@ export function accountForFigures(reading: Reading, grids: Grid[]): Decision["fi
     const { reason, tariffs } = reading.ledger.whyUnread(figure) ?? { reason: defaultReason(figure), tariffs: [] };
     const sentence = sentencesOf(passage.text.slice(0, unitEnd + 400)).find(({ end }) => end > start);
     const printed = passage.text.slice(start, figure.isPercent ? unitEnd + 2 : unitEnd).trim();
-    const message = `${printed} was not read: ${figure.value === null ? defaultReason(figure) : reason}`;
+    const said = message("unread-value", { printed, reason: figure.value === null ? defaultReason(figure) : reason });
     const source = reading.source(figure, sentence && { start: Math.min(start, sentence.start), end: sentence.end });
-    reading.findings.push(finding("unread-value", "warning", message, source, { tariffs }));
+    reading.findings.push(finding("unread-value", "warning", said, source, { tariffs }));
   }
   return { read: figures.length - unread.length, total: figures.length };
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { daySchema } from "./period.ts";
 import { factFields } from "./source.ts";
+import { daySchema } from "./values.ts";
 
 export const relationSchema = z.object({
   type: z.enum(["amends", "follows", "repeals", "implements", "upstream"]),
@@ -31,29 +31,3 @@ export const amendmentSchema = z.object({
   ...factFields,
 });
 export type Amendment = z.infer<typeof amendmentSchema>;
-
-export function describeAmendment({ action, clauses, tariffs, table, oldWords, newWords }: Amendment): string {
-  const place = [...clauses, ...tariffs.map((code) => `tariff ${code}`)].join(", ");
-  const target = table === null ? place : `the table${place && ` of ${place}`}`;
-  switch (action) {
-    case "replace":
-      return `replaces ${target || "the whole operative part"}`;
-    case "replace-words":
-      return `replaces „${oldWords}“ with „${newWords}“${target && ` in ${target}`}`;
-    case "add":
-      return `adds text${target && ` after ${target}`}`;
-    case "remove":
-      return `removes ${target}`;
-    case "renumber":
-      return `renumbers the clauses${target && ` of ${target}`}`;
-    case "unknown":
-      return "an instruction that was not understood";
-  }
-}
-
-/** Whether it rewrites the decision from its first part on, and so can stand without it. */
-export const restates = ({ action, clauses, tariffs, table }: Amendment): boolean =>
-  action === "replace" &&
-  tariffs.length === 0 &&
-  table === null &&
-  (clauses.length === 0 || (clauses.length > 1 && ["1", "I", "A"].includes(clauses[0] ?? "")));

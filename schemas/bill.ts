@@ -1,10 +1,9 @@
 import { z } from "zod";
-import { decimalSchema } from "./exact.ts";
-import { daySchema, type Period } from "./period.ts";
-import { COMPONENTS, type Variant } from "./price.ts";
+import { COMPONENTS } from "../base/kinds.ts";
+import type { Message } from "../base/message.ts";
+import { CURRENCIES } from "../base/unit.ts";
 import { reviewSchema, sourceSchema } from "./source.ts";
-import type { Core } from "./tables.ts";
-import { CURRENCIES, type Currency } from "./unit.ts";
+import { daySchema, decimalSchema } from "./values.ts";
 
 export const billLineSchema = z.object({
   component: z.enum([...COMPONENTS, "power-factor", "nuclear-fund", "excise", "vat"]),
@@ -24,7 +23,12 @@ export const billLineSchema = z.object({
   arithmetic: z.string(),
   amount: decimalSchema,
 });
-export type BillLine = z.infer<typeof billLineSchema>;
+type WrittenLine = z.infer<typeof billLineSchema>;
+export interface BillLine extends Omit<WrittenLine, "description" | "arithmetic" | "price"> {
+  description: Message;
+  arithmetic: Message;
+  price: Omit<WrittenLine["price"], "decision"> & { decision: string | Message };
+}
 
 export const billSchema = z.object({
   tariff: z.string().nullable(),
@@ -38,49 +42,9 @@ export const billSchema = z.object({
   warnings: z.array(z.string()).describe("Those of the assumptions that a person should check"),
   notIncluded: z.array(z.string()).describe("What an invoice would add"),
 });
-export type Bill = z.infer<typeof billSchema>;
-
-export interface Breaker {
-  phases: 1 | 3;
-  amps: number;
-}
-
-/** What was metered over some days. Quantities are decimals: kWh, kW and kVArh. */
-export interface MeterReading extends Period {
-  kwh?: string;
-  vt?: string;
-  nt?: string;
-  peak?: string;
-  kvarh?: string;
-  kvarhSupplied?: string;
-}
-
-/** An offtake point's contract. Quantities are decimals. */
-export interface Contract {
-  tariff?: string;
-  variant?: Variant;
-  breaker?: Breaker;
-  /** In kW. */
-  rk?: string;
-  rkMonths?: 12 | 3 | 1;
-  mrk?: string;
-  /** The MRK of a feed-in point that shares the offtake point's connection. */
-  feedInMrk?: string;
-  watts?: string;
-  /** Chooses among prices that are banded by consumption. */
-  yearlyKwh?: string;
-  transformer?: { kva: number; core: Core; kv: number; lossesPercent?: string; isCompensated?: boolean };
-  isVulnerable?: boolean;
-  isTrialOperation?: boolean;
-}
-
-export interface RatingRequest extends Contract, Period {
-  readings: MeterReading[];
-  /** True where the readings come from a meter file, and so hold quantities that nobody asked to have billed. */
-  isMetered?: boolean;
-  currency?: Currency;
-  /** Leaves drawn energy out of a per-kVArh tariff that names both directions. */
-  reactiveSuppliedOnly?: boolean;
-  /** Bills from the stored prices even where a missing decision may have changed them. */
-  allowGaps?: boolean;
+export interface Bill extends Omit<z.infer<typeof billSchema>, "lines" | "assumptions" | "warnings" | "notIncluded"> {
+  lines: BillLine[];
+  assumptions: Message[];
+  warnings: Message[];
+  notIncluded: Message[];
 }

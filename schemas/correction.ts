@@ -1,19 +1,5 @@
 import { z } from "zod";
-
-export const CORRECTABLE = [
-  "prices",
-  "rules",
-  "tariffs",
-  "powerFactorBands",
-  "transformerLosses",
-  "capacitors",
-  "breakEvens",
-  "comparisons",
-  "relations",
-  "validity",
-  "entity",
-] as const;
-export type Correctable = (typeof CORRECTABLE)[number];
+import { CORRECTABLE } from "../base/kinds.ts";
 
 export const correctionSchema = z.object({
   document: z.string(),

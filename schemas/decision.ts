@@ -1,7 +1,8 @@
 import { z } from "zod";
+import { ACTIVITIES } from "../base/kinds.ts";
 import { amendmentSchema, relationSchema } from "./amendment.ts";
+import type { Finding } from "./finding.ts";
 import { findingSchema } from "./finding.ts";
-import { daySchema } from "./period.ts";
 import { priceSchema } from "./price.ts";
 import { ruleSchema } from "./rule.ts";
 import { factFields, sourceSchema } from "./source.ts";
@@ -14,9 +15,7 @@ import {
   transformerLossSchema,
 } from "./tables.ts";
 import { tariffSchema } from "./tariff.ts";
-
-export const ACTIVITIES = ["distribution", "supply", "system", "other"] as const;
-export type Activity = (typeof ACTIVITIES)[number];
+import { daySchema } from "./values.ts";
 
 export const entitySchema = z.object({
   name: z.string().nullable(),
@@ -40,22 +39,6 @@ export const validitySchema = z.object({
   source: sourceSchema.nullable(),
 });
 export type Validity = z.infer<typeof validitySchema>;
-
-/** The lists of facts, by their field in a decision. */
-export const FACT_SCHEMAS = {
-  relations: relationSchema,
-  amendments: amendmentSchema,
-  tariffs: tariffSchema,
-  prices: priceSchema,
-  rules: ruleSchema,
-  powerFactorBands: powerFactorBandSchema,
-  transformerLosses: transformerLossSchema,
-  capacitors: capacitorSchema,
-  breakEvens: breakEvenSchema,
-  comparisons: comparisonSchema,
-};
-export type FactList = keyof typeof FACT_SCHEMAS;
-export const FACT_LISTS = Object.keys(FACT_SCHEMAS) as FactList[];
 
 export const decisionSchema = z.object({
   id: z.string().describe("A decision's number, or a name made for a price list"),
@@ -85,8 +68,6 @@ export const decisionSchema = z.object({
   figures: z.object({ read: z.int(), total: z.int() }).describe("Of the operative part"),
   findings: z.array(findingSchema),
 });
-export type Decision = z.infer<typeof decisionSchema>;
-
-/** The number that `--decision` knows a document by: its own, or that of the decision it implements. */
-export const numberOf = (decision: Pick<Decision, "number" | "relations">): string | null =>
-  decision.number ?? decision.relations.find(({ type }) => type === "implements")?.number ?? null;
+export interface Decision extends Omit<z.infer<typeof decisionSchema>, "findings"> {
+  findings: Finding[];
+}

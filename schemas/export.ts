@@ -1,12 +1,12 @@
 import { z } from "zod";
+import { ACTIVITIES, SCHEMA_VERSION } from "../base/kinds.ts";
+import type { Message } from "../base/message.ts";
+import type { Bill } from "./bill.ts";
 import { correctionSchema } from "./correction.ts";
-import { ACTIVITIES, decisionSchema } from "./decision.ts";
-import { decimalSchema } from "./exact.ts";
-import { daySchema } from "./period.ts";
-import { type Price, priceSchema } from "./price.ts";
-import { convert, kiloBasisOf, type Unit, unitSchema } from "./unit.ts";
-
-export const SCHEMA_VERSION = 1;
+import { decisionSchema } from "./decision.ts";
+import type { Finding } from "./finding.ts";
+import { priceSchema } from "./price.ts";
+import { daySchema, decimalSchema, unitSchema } from "./values.ts";
 
 export const exportedPriceSchema = priceSchema.extend({
   normalised: z.object({ value: decimalSchema, unit: unitSchema }).describe("In EUR, and per kWh, kW or kVArh"),
@@ -18,7 +18,9 @@ export const exportedDecisionSchema = decisionSchema.extend({
   file: z.object({ name: z.string(), format: z.string(), sha256: z.string() }),
   corrections: z.array(correctionSchema),
 });
-export type ExportedDecision = z.infer<typeof exportedDecisionSchema>;
+export interface ExportedDecision extends Omit<z.infer<typeof exportedDecisionSchema>, "findings"> {
+  findings: Finding[];
+}
 
 export const exportedChainSchema = z.object({
   name: z.string().nullable(),
@@ -36,20 +38,24 @@ export const exportedChainSchema = z.object({
     }),
   ),
 });
-export type ExportedChain = z.infer<typeof exportedChainSchema>;
+type WrittenChain = z.infer<typeof exportedChainSchema>;
+export interface ExportedChain extends Omit<WrittenChain, "prices"> {
+  prices: (Omit<WrittenChain["prices"][number], "caveat"> & { caveat: Message | null })[];
+}
 
 const schemaVersion = z.literal(SCHEMA_VERSION);
 export const exportSchema = z.object({ schemaVersion, decisions: z.array(exportedDecisionSchema) });
 export const consolidatedExportSchema = z.object({ schemaVersion, chains: z.array(exportedChainSchema) });
 
-/** Koruna do not convert evenly; this many decimals keep more than any document prints. */
-const NORMALISED_DECIMALS = 10;
-
-export function withNormalised<Each extends Price>(price: Each): Each & Pick<ExportedPrice, "normalised"> {
-  const unit: Unit = `EUR/${kiloBasisOf(price.unit)}`;
-  const value =
-    unit === price.unit
-      ? price.value
-      : convert(price.value, price.unit, unit).toDecimalPlaces(NORMALISED_DECIMALS).toString();
-  return { ...price, normalised: { value, unit } };
+export interface PortfolioResult {
+  /** As the spreadsheet numbers it. */
+  row: number;
+  id: string | null;
+  status: "ok" | "differs" | "error";
+  total: string | null;
+  invoiced: string | null;
+  /** The invoiced amount less the total. */
+  difference: string | null;
+  error: Message | null;
+  bill: Bill | null;
 }

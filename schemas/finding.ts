@@ -1,8 +1,7 @@
 import { z } from "zod";
-import { type Source, sourceSchema } from "./source.ts";
-
-export const SEVERITIES = ["error", "warning", "info"] as const;
-export type Severity = (typeof SEVERITIES)[number];
+import { SEVERITIES } from "../base/kinds.ts";
+import type { Message } from "../base/message.ts";
+import { sourceSchema } from "./source.ts";
 
 export const findingSchema = z.object({
   code: z.string(),
@@ -13,14 +12,7 @@ export const findingSchema = z.object({
   arithmetic: z.string().nullable(),
   tariffs: z.array(z.string()).describe("The tariffs concerned; empty where any might be"),
 });
-export type Finding = z.infer<typeof findingSchema>;
-
-export function finding(
-  code: string,
-  severity: Severity,
-  message: string,
-  source: Source | null,
-  details: Partial<Pick<Finding, "related" | "arithmetic" | "tariffs">> = {},
-): Finding {
-  return { code, severity, message, source, related: [], arithmetic: null, tariffs: [], ...details };
+export interface Finding extends Omit<z.infer<typeof findingSchema>, "message" | "arithmetic"> {
+  message: Message;
+  arithmetic: Message | null;
 }

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { decimalSchema } from "./exact.ts";
 import { referenceSchema } from "./price.ts";
 import { factFields } from "./source.ts";
 import { customerSchema, voltageSchema } from "./tariff.ts";
+import { decimalSchema } from "./values.ts";
 
 const limit = z.enum(["rk", "mrk"]);
 
@@ -62,14 +62,3 @@ export type RuleOf<Kind extends Rule["kind"]> = Extract<Rule, { kind: Kind }>;
 type WithoutScope<Each> = Each extends unknown ? Omit<Each, keyof typeof scopeFields> : never;
 /** What a rule says, without where it stands. */
 export type RuleContent = WithoutScope<Rule>;
-
-export const rulesOf = <Kind extends Rule["kind"]>(rules: Rule[], kind: Kind): RuleOf<Kind>[] =>
-  rules.filter((candidate): candidate is RuleOf<Kind> => candidate.kind === kind);
-
-export function describeRule(described: Rule): string {
-  const { kind, customer, tariffs, source: _source, needsReview: _doubt, review: _review, ...content } = described;
-  const fields = Object.entries(content).filter(([, value]) => value !== null && value !== false);
-  const details = fields.map(([name, value]) => (value === true ? name : `${name} ${value}`));
-  const scope = tariffs.length > 0 ? tariffs.join(", ") : customer;
-  return `${kind}${details.length > 0 ? `: ${details.join(", ")}` : ""}${scope ? ` (${scope})` : ""}`;
-}

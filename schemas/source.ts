@@ -35,10 +35,7 @@ export interface Fact {
   review?: Review;
 }
 
-/** How users and corrections name the place of a fact. */
-export const placeOf = (source: Source): string => `${source.passage}:${source.start}`;
+/** What a fact says, without where it was printed. */
+export type Unsourced<Each> = Each extends unknown ? Omit<Each, keyof Fact> : never;
 
-export function describeSource({ clause, line, page, passage }: Source): string {
-  const position = line ? `line ${line}` : page ? `page ${page}` : `passage ${passage}`;
-  return clause ? `clause ${clause}, ${position}` : position;
-}
+export type Position = Pick<Source, "clause" | "line" | "page" | "passage">;

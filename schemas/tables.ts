@@ -1,9 +1,10 @@
 import { z } from "zod";
-import { decimalSchema } from "./exact.ts";
+import { CORES } from "../base/kinds.ts";
+import { CURRENCIES } from "../base/unit.ts";
 import { breakerBandSchema, subjectSchema } from "./price.ts";
 import { factFields, sourceSchema } from "./source.ts";
 import { voltageSchema } from "./tariff.ts";
-import { CURRENCIES } from "./unit.ts";
+import { decimalSchema } from "./values.ts";
 
 export const powerFactorBandSchema = z.object({
   tgFrom: decimalSchema,
@@ -14,7 +15,7 @@ export const powerFactorBandSchema = z.object({
 });
 export type PowerFactorBand = z.infer<typeof powerFactorBandSchema>;
 
-export const coreSchema = z.enum(["old", "new"]);
+export const coreSchema = z.enum(CORES);
 export type Core = z.infer<typeof coreSchema>;
 
 export const transformerLossSchema = z.object({

@@ -1,5 +1,6 @@
+import type { Message } from "../base/message.ts";
+import type { Day, Period } from "../base/period.ts";
 import type { Decision } from "./decision.ts";
-import type { Day, Period } from "./period.ts";
 
 /** A decision that a chain cites but the store lacks. */
 export interface MissingMember {
@@ -19,6 +20,6 @@ export interface Terms
   missing: MissingMember[];
   superseded: string[];
   /** Why these days cannot be rated at all. */
-  refusal: string | null;
-  warnings: string[];
+  refusal: Message | null;
+  warnings: Message[];
 }

@@ -1,8 +1,9 @@
+import { type Block, type Paragraph, passagesOf } from "../../base/document.ts";
+import { fold } from "../../base/fold.ts";
+import { markerOf } from "../../base/marker.ts";
+import { message } from "../../base/message.ts";
 import type { Amendment } from "../../schemas/amendment.ts";
 import type { Validity } from "../../schemas/decision.ts";
-import { type Block, type Paragraph, passagesOf } from "../../schemas/document.ts";
-import { fold } from "../../schemas/fold.ts";
-import { markerOf } from "../../schemas/marker.ts";
 import { foldedOf, type Span, whole } from "../figures.ts";
 import { openingOf } from "../header/identity.ts";
 import { TAKES_EFFECT } from "../header/validity.ts";
@@ -58,12 +59,7 @@ const hasOwnDays = (words: string, { from, to }: Validity): boolean =>
   dateRangesIn(fold(withoutQuotes(words))).some((range) => (range.from ?? from) !== from || (range.to ?? to) !== to);
 
 function reportUnknown(reading: Reading, span: Span): Pick<Amendment, "source" | "needsReview"> {
-  reading.report(
-    "unknown-instruction",
-    "error",
-    "This instruction was not understood, so the days that it governs cannot be rated",
-    span,
-  );
+  reading.report("unknown-instruction", "error", message("unknown-instruction"), span);
   return { source: reading.source(span), needsReview: true };
 }
 

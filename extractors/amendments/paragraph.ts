@@ -1,4 +1,4 @@
-import { fold } from "../../schemas/fold.ts";
+import { fold } from "../../base/fold.ts";
 import { TAKES_EFFECT } from "../header/validity.ts";
 import { sentencesOf } from "../slovak/sentences.ts";
 import { type Instruction, QUOTATIONS, UNKNOWN } from "./instruction.ts";

@@ -1,4 +1,4 @@
-import { fold } from "../../schemas/fold.ts";
+import { fold } from "../../base/fold.ts";
 import { type Instruction, none, UNKNOWN, withoutQuotes } from "./instruction.ts";
 import { namesPlace, targetOf } from "./targets.ts";
 import { wordChangesIn } from "./word-changes.ts";

@@ -1,7 +1,7 @@
+import { fold } from "../../base/fold.ts";
+import { markerOf, ordinalOf } from "../../base/marker.ts";
+import { matchesOf } from "../../base/matches.ts";
 import type { Amendment } from "../../schemas/amendment.ts";
-import { fold } from "../../schemas/fold.ts";
-import { markerOf, ordinalOf } from "../../schemas/marker.ts";
-import { matchesOf } from "../../schemas/matches.ts";
 import { codesIn } from "../slovak/tariff-codes.ts";
 
 export type Target = Pick<Amendment, "clauses" | "tariffs" | "table" | "narrowedTo">;

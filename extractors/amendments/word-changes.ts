@@ -1,4 +1,4 @@
-import { fold } from "../../schemas/fold.ts";
+import { fold } from "../../base/fold.ts";
 import { NUMBER } from "../slovak/numbers.ts";
 import { UNIT } from "../slovak/units.ts";
 import { type Instruction, none, QUOTATIONS, QUOTED, UNKNOWN, withoutQuotes } from "./instruction.ts";

@@ -1,8 +1,9 @@
+import { type Passage, passagesOf } from "../../base/document.ts";
+import { fold } from "../../base/fold.ts";
+import { message } from "../../base/message.ts";
 import type { Entity } from "../../schemas/decision.ts";
-import { type Passage, passagesOf } from "../../schemas/document.ts";
-import { finding } from "../../schemas/finding.ts";
-import { fold } from "../../schemas/fold.ts";
 import { foldedOf } from "../figures.ts";
+import { finding } from "../finding.ts";
 import type { Reading } from "../reading.ts";
 import { sentencesOf } from "../slovak/sentences.ts";
 import { openingOf } from "./identity.ts";
@@ -64,16 +65,16 @@ function reportVariants(reading: Reading, first: Naming, others: Naming[]): void
     if (!other.name || !other.address || !first.address || seen.has(key)) continue;
     seen.add(key);
     const [postcode, otherPostcode] = [postcodeOf(first.address), postcodeOf(other.address)];
-    const [what, a, b] =
+    const [what, a, b]: ["name" | "address" | "postcode", string | null, string] =
       lettersOf(other.name) !== lettersOf(first.name)
         ? ["name", first.name, other.name]
         : [postcode === otherPostcode ? "address" : "postcode", first.address, other.address];
-    const message = `The entity's ${what} is printed in two ways: „${a}“ and „${b}“`;
+    const said = message("entity-varies", { what, first: a ?? "", second: b });
     reading.findings.push(
       finding(
         `${what === "name" ? "name" : "address"}-varies`,
         what === "address" ? "info" : "warning",
-        message,
+        said,
         reading.source(other),
         { related: [reading.source(first)] },
       ),
@@ -105,7 +106,7 @@ export function extractEntity(reading: Reading): Entity {
   const site = findFirst(opening, SITE)?.groups[0] ?? null;
   const name = naming?.name ?? letterhead ?? letterheadName(opening);
   if (!naming || !name)
-    reading.report("missing-entity", "warning", `The entity's ${naming ? "name" : "IČO"} was not found`, null);
+    reading.report("missing-entity", "warning", message("missing-entity", { what: naming ? "name" : "IČO" }), null);
   if (!naming) return { name, ico: null, address: null, site, source: null, needsReview: true };
   reportVariants(reading, naming, namingsOf(name));
   return { name, ico: naming.ico, address: naming.address, site, ...reading.fact(naming) };

@@ -1,6 +1,8 @@
-import type { Activity, Decision } from "../../schemas/decision.ts";
-import { type Passage, passagesOf } from "../../schemas/document.ts";
-import { UrsoError } from "../../schemas/errors.ts";
+import { type Passage, passagesOf } from "../../base/document.ts";
+import { UrsoError } from "../../base/errors.ts";
+import type { Activity } from "../../base/kinds.ts";
+import { message } from "../../base/message.ts";
+import type { Decision } from "../../schemas/decision.ts";
 import { foldedOf } from "../figures.ts";
 import { ENACTS } from "../outline.ts";
 import type { Reading } from "../reading.ts";
@@ -58,16 +60,13 @@ export function extractIdentity(reading: Reading): Identity {
     };
   }
   if (!number || !(findFirst(top, REGULATOR) || header.length > 0)) {
-    const cause = findFirst(top, REGULATOR)
-      ? "it prints no decision number such as 0123/2025/E"
-      : "it has neither a decision's header nor a price list's title";
-    throw new UrsoError("not-urso", `not an ÚRSO decision or an electricity price list: ${cause}`);
+    const cause = findFirst(top, REGULATOR) ? message("no-decision-number") : message("no-header");
+    throw new UrsoError("not-urso", message("not-urso", { cause }));
   }
   const dated = [...findAll([number.passage], DATED)].find(({ start }) => start === number.end);
   const [fileNumber, issuedOn] = [findFirst(top, FILE_NUMBER), dated ?? findFirst(top, ISSUED_ON)];
   const day = dateOf(issuedOn?.groups[0] ?? "");
-  if (!day)
-    reading.report("missing-header", "warning", "The day of issue was not found, or is not in the calendar", issuedOn);
+  if (!day) reading.report("missing-header", "warning", message("missing-day-of-issue"), issuedOn);
   return {
     kind: "decision",
     number: tidyNumber(number.groups[0] ?? ""),

@@ -1,6 +1,7 @@
+import type { Passage } from "../../base/document.ts";
+import { message } from "../../base/message.ts";
+import { addDays, type Day, endOfMonth } from "../../base/period.ts";
 import type { Relation } from "../../schemas/amendment.ts";
-import type { Passage } from "../../schemas/document.ts";
-import { addDays, type Day, endOfMonth } from "../../schemas/period.ts";
 import { foldedOf } from "../figures.ts";
 import type { Reading } from "../reading.ts";
 import { DATE, dateOf, dateRangesIn } from "../slovak/dates.ts";
@@ -61,7 +62,7 @@ export function extractRelations(
       reading.report(
         "cited-dates-disagree",
         "warning",
-        `${number} is cited as of both ${known.issuedOn} and ${issuedOn}`,
+        message("cited-with-two-days", { number, first: known.issuedOn, second: issuedOn }),
         citation,
       );
     }

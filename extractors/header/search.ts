@@ -1,5 +1,5 @@
-import type { Passage } from "../../schemas/document.ts";
-import { matchesOf } from "../../schemas/matches.ts";
+import type { Passage } from "../../base/document.ts";
+import { matchesOf } from "../../base/matches.ts";
 import { foldedOf, type Span } from "../figures.ts";
 
 export interface Found extends Span {

@@ -1,6 +1,7 @@
+import type { Passage } from "../../base/document.ts";
+import { message } from "../../base/message.ts";
+import { type Day, yearOf } from "../../base/period.ts";
 import type { Validity } from "../../schemas/decision.ts";
-import type { Passage } from "../../schemas/document.ts";
-import { type Day, yearOf } from "../../schemas/period.ts";
 import { foldedOf, type Span } from "../figures.ts";
 import type { Reading } from "../reading.ts";
 import { type DateRange, dateRangesIn } from "../slovak/dates.ts";
@@ -97,17 +98,17 @@ export function extractValidity(reading: Reading, issuedOn: Day | null): Validit
     best(stating("reasoning")) ??
     best(header);
   if (!range) {
-    reading.report("missing-validity", "warning", "The days on which the document holds were not found", null);
+    reading.report("missing-validity", "warning", message("missing-validity"), null);
     return { from: null, to: null, fromBasis: null, toBasis: null, source: null, needsReview: true };
   }
   const { from, fromDelivery, regulatoryPeriod } = range;
   const to = regulatoryPeriod === null ? range.to : endOfPeriod(regulatoryPeriod, from ?? issuedOn);
   const fact = reading.fact(range);
   const fault = range.isImpossible
-    ? "A date of the validity is not in the calendar"
+    ? message("validity-impossible")
     : regulatoryPeriod !== null && !to
-      ? "The end of this regulatory period is not known"
-      : from && to && to < from && "The validity ends before it starts";
+      ? message("regulatory-period-unknown")
+      : from && to && to < from && message("validity-reversed");
   if (fault) reading.report("doubtful-validity", "error", fault, range);
   return {
     from,

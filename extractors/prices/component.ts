@@ -1,6 +1,7 @@
-import type { Activity } from "../../schemas/decision.ts";
-import { type Component, type Reference, referenceSchema } from "../../schemas/price.ts";
-import type { Basis } from "../../schemas/unit.ts";
+import type { Activity, Component } from "../../base/kinds.ts";
+import { message } from "../../base/message.ts";
+import type { Basis } from "../../base/unit.ts";
+import { type Reference, referenceSchema } from "../../schemas/price.ts";
 import type { Label } from "../reading.ts";
 import { says, valuesOf } from "../slovak/meaning.ts";
 import type { Term } from "../slovak/vocabulary.ts";
@@ -21,7 +22,7 @@ const TOPICS: Term[] = [...SPECIFIC, ...MAIN_LINES, "energy", "capacity", "fixed
 export const hasTopic = (label: Label): boolean => label.terms.some((term) => TOPICS.includes(term));
 const saidBy = <Each extends Term>(labels: Label[], terms: readonly Each[]): Each[] =>
   terms.filter((term) => says(labels, term));
-const MISFIT = "its unit does not fit what its labels call it";
+const MISFIT = message("unit-misfit");
 
 const namesBandOfEnergy = (label: Label): boolean =>
   valuesOf(label, "band").length > 0 &&
@@ -43,7 +44,7 @@ function energyCharge({ near, outer }: Context, activity: Activity): Omit<Charge
   };
   if (says(near, "exceedance") || says(near, "reactive")) throw new NotUnderstood(MISFIT);
   const nearCharge = named(near);
-  if (nearCharge === "several") throw new NotUnderstood("its labels name more than one charge");
+  if (nearCharge === "several") throw new NotUnderstood(message("several-charges"));
   if (nearCharge) return nearCharge;
   const isEnergy = says(near, "energy") || near.some((label) => valuesOf(label, "band").length > 0);
   if (!isEnergy && (says(near, "fixed") || says(near, "capacity"))) throw new NotUnderstood(MISFIT);
@@ -55,7 +56,7 @@ function energyCharge({ near, outer }: Context, activity: Activity): Omit<Charge
     .find(Boolean);
   if (outerCharge && outerCharge !== "several") return outerCharge;
   if (activity === "distribution" || activity === "supply") return { component: activity };
-  throw new NotUnderstood("its labels do not say which charge it is");
+  throw new NotUnderstood(message("charge-not-said"));
 }
 
 function exceedanceOf(labels: Label[]): Component {
@@ -88,24 +89,26 @@ export function chargeOf(context: Context, { per, monthly }: PrintedUnit, activi
     );
   const isPrinted = foreign?.passage.text.includes(foreign.text) && foreign.text.length <= 80;
   if (foreign)
-    throw new NotUnderstood(`${isPrinted ? `„${foreign.text}“` : "its sentence"} names no charge that we know`);
+    throw new NotUnderstood(
+      isPrinted ? message("label-names-no-charge", { label: foreign.text }) : message("sentence-names-no-charge"),
+    );
 
   if (per === "kWh" || per === "MWh") return { ...energyCharge(context, activity), basis: per };
   if (per === "kVArh" || per === "MVArh") return { component: "reactive", basis: per };
   if (per && per !== "month" && near.some(namesBandOfEnergy)) throw new NotUnderstood(MISFIT);
   if (per === "kW" || per === "MW") return powerCharge(context, per, monthly);
-  if (saidBy(near, SPECIFIC).length > 0) throw new NotUnderstood(per ? MISFIT : "its unit is not printed in full");
+  if (saidBy(near, SPECIFIC).length > 0) throw new NotUnderstood(per ? MISFIT : message("unit-incomplete"));
   if (per === "10W") return { component: "fixed", basis: "10W/month" };
   if (per === "A") return { component: says(near, "feed-in") ? "feed-in-capacity" : "capacity", basis: "A/month" };
   const isInClosedBand =
     near.some(({ breakers }) => breakers.some(({ upTo }) => upTo !== null)) && !says(near, "energy");
   const isMonthly = per === "month" || isInClosedBand || says(near, "fixed") || says(near, "capacity");
   if (isMonthly && near.some(({ breakers }) => breakers.length > 0)) return { component: "capacity", basis: "month" };
-  if (!says(near, "fixed") && per !== "month") throw new NotUnderstood("its unit is not printed in full");
+  if (!says(near, "fixed") && per !== "month") throw new NotUnderstood(message("unit-incomplete"));
   const isPerPoint = says(near, "fixed") && (per === "month" || !says(near, "energy"));
   if (!isPerPoint && says(near, "energy")) throw new NotUnderstood(MISFIT);
   if (near.some(({ text }) => /\d ?[x×] ?\d/.test(text)) || (!isPerPoint && says(near, "capacity"))) {
-    throw new NotUnderstood("its breaker band could not be read");
+    throw new NotUnderstood(message("breaker-band-unread"));
   }
   return { component: "fixed", basis: "month" };
 }

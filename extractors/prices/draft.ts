@@ -1,5 +1,6 @@
-import type { Passage } from "../../schemas/document.ts";
-import type { Day } from "../../schemas/period.ts";
+import type { Passage } from "../../base/document.ts";
+import type { Message } from "../../base/message.ts";
+import type { Day } from "../../base/period.ts";
 import type { Subject } from "../../schemas/price.ts";
 import type { Customer, Voltage } from "../../schemas/tariff.ts";
 import type { Figure } from "../figures.ts";
@@ -37,12 +38,25 @@ export interface Draft extends Sense {
   context: Context;
   phrase?: Range;
   /** Why the reading is in doubt, if it is. */
-  doubt: string | null;
+  doubt: Message | null;
   /** For a price of VT in a table, what stands where that of NT would. `lost` is a blank where others print dashes. */
   ntCell: "none" | "blank" | "lost" | null;
 }
 
 /** Thrown by the steps of `interpret`; the message completes "… was not read: ". */
-export class NotUnderstood extends Error {}
+export class NotUnderstood extends Error {
+  readonly reason: Message;
+
+  constructor(reason: Message) {
+    super(reason.says);
+    this.reason = reason;
+  }
+}
 
 export const blockOf = ({ figure }: Draft): number => Number.parseInt(figure.passage.id, 10);
+
+/** The fields of a subject alone. */
+export function subjectOf(subject: Subject): Subject {
+  const { tariffs, component, unit, band, breakers, variant, reservationMonths, consumption, reference } = subject;
+  return { tariffs, component, unit, band, breakers, variant, reservationMonths, consumption, reference };
+}

@@ -1,5 +1,6 @@
-import type { Activity } from "../../schemas/decision.ts";
-import type { Paragraph } from "../../schemas/document.ts";
+import type { Paragraph } from "../../base/document.ts";
+import type { Activity } from "../../base/kinds.ts";
+import { isMessage, message } from "../../base/message.ts";
 import { vatByBrackets } from "../bracketed-vat.ts";
 import { type Figure, figuresInProse, foldedOf } from "../figures.ts";
 import { opensWithTariff } from "../outline.ts";
@@ -117,10 +118,10 @@ function draftsOf(reading: Reading, paragraph: Paragraph, activity: Activity): D
         (/^ \d+,\d/.test(paragraph.text.slice(figure.end, figure.end + 12)) ||
           /\d,\d+ $/.test(paragraph.text.slice(Math.max(0, figure.start - 12), figure.start)));
       const obstacle = isInRow
-        ? "it seems to be a cell of a table whose rows were lost"
-        : (near.some(isOpaque) || figure.isPercent) && "its sentence names no charge that we know";
+        ? message("cell-of-lost-table")
+        : (near.some(isOpaque) || figure.isPercent) && message("sentence-names-no-charge");
       const sense = obstacle || tryToInterpret(figure.unit, context, activity);
-      if (typeof sense === "string") reading.ledger.leave(figure, sense, tariffsOf(context));
+      if (isMessage(sense)) reading.ledger.leave(figure, sense, tariffsOf(context));
       else if (figure.value)
         drafts.push({ ...sense, figure, value: figure.value, context, phrase: range, doubt: null, ntCell: null });
       const shared = near.at(-1);

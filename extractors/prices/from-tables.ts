@@ -1,7 +1,9 @@
-import type { Activity } from "../../schemas/decision.ts";
-import { groupedBy } from "../../schemas/grouped.ts";
-import { subjectKey } from "../../schemas/price.ts";
-import { basisOf } from "../../schemas/unit.ts";
+import { groupedBy } from "../../base/grouped.ts";
+import { subjectKey } from "../../base/identity.ts";
+import type { Activity } from "../../base/kinds.ts";
+import type { Message } from "../../base/message.ts";
+import { isMessage, message } from "../../base/message.ts";
+import { basisOf } from "../../base/unit.ts";
 import { whole } from "../figures.ts";
 import type { Label, Reading } from "../reading.ts";
 import { nearest, says } from "../slovak/meaning.ts";
@@ -16,7 +18,7 @@ import { slotsSharingLosses } from "./shared-cells.ts";
 
 interface Attempt {
   slot: LabelledFigure;
-  sense: Sense | string;
+  sense: Sense | Message;
 }
 
 export function contextOf({ figure, entry, own, rowLabels, columnLabels, outer }: LabelledFigure): Context {
@@ -52,10 +54,10 @@ function unknownLabelOf({ own, rowLabels, columnLabels, row }: LabelledFigure): 
   return unknown?.text ?? null;
 }
 
-function senseOf(slot: LabelledFigure, activity: Activity): Sense | string {
-  if (slot.figure.isPercent) return "it is a percentage";
+function senseOf(slot: LabelledFigure, activity: Activity): Sense | Message {
+  if (slot.figure.isPercent) return message("percentage");
   const unknown = unknownLabelOf(slot);
-  if (unknown !== null) return `„${unknown.slice(0, 80)}“ names no charge that we know`;
+  if (unknown !== null) return message("label-names-no-charge", { label: unknown.slice(0, 80) });
   return tryToInterpret(slot.figure.unit, contextOf(slot), activity);
 }
 
@@ -67,7 +69,7 @@ function attempt(reading: Reading, section: Section, alignment: Alignment, activ
     .map((slot) => ({ slot, sense: senseOf(slot, activity) }));
 }
 
-const isSense = (each: Attempt): each is Attempt & { sense: Sense } => typeof each.sense !== "string";
+const isSense = (each: Attempt): each is Attempt & { sense: Sense } => !isMessage(each.sense);
 
 /** Counts what a table that is read under the right headers would not show. */
 function faultsOf(section: Section, alignment: Alignment, attempts: Attempt[]): { unread: number; misfits: number } {
@@ -113,7 +115,7 @@ function shiftsOf(section: Section): Alignment[] {
 const summaryOf = (attempts: Attempt[]): string =>
   attempts
     .map(({ sense }) =>
-      typeof sense === "string" ? "" : `${subjectKey(sense)}${sense.unit}${sense.tariffs}${sense.includesVat}`,
+      isMessage(sense) ? "" : `${subjectKey(sense)}${sense.unit}${sense.tariffs}${sense.includesVat}`,
     )
     .join("\n");
 
@@ -122,7 +124,7 @@ function alignedAttempts(
   reading: Reading,
   section: Section,
   activity: Activity,
-): { attempts: Attempt[]; doubt: string | null } {
+): { attempts: Attempt[]; doubt: Message | null } {
   const attempts = attempt(reading, section, AS_PRINTED, activity);
   const { unread, misfits } = faultsOf(section, AS_PRINTED, attempts);
   if (unread + misfits === 0 || section.header.length === 0) return { attempts, doubt: null };
@@ -148,12 +150,15 @@ function alignedAttempts(
   const [only] = sound;
   if (only && sound.every((other) => summaryOf(other.attempts) === summaryOf(only.attempts))) {
     const cell = section.header[0]?.slots.find(isFilled)?.cell;
-    const moved = only.alignment.header === 0 ? "row of units" : "header";
-    const message = `The table's ${moved} is one column off its figures, and was read in the only place where it fits`;
-    reading.report("table-realigned", "info", message, cell ? whole(cell) : null);
+    reading.report(
+      "table-realigned",
+      "info",
+      message("table-realigned", { isUnitRow: only.alignment.header === 0 }),
+      cell ? whole(cell) : null,
+    );
     return { attempts: only.attempts, doubt: null };
   }
-  return { attempts, doubt: misfits > 0 || only ? "the table's headers do not fit its figures" : null };
+  return { attempts, doubt: misfits > 0 || only ? message("headers-misfit") : null };
 }
 
 /** A shift must not win by pushing an awkward header out of the table, or over the rows' labels. */
@@ -212,8 +217,7 @@ export function draftsFromSection(reading: Reading, section: Section, activity: 
     if (!first) return [];
     const context = contextOf(first.slot);
     const senses = slots.filter(isSense).map(({ sense }) => sense);
-    if (typeof first.sense === "string" && senses.length === 0)
-      reading.ledger.leave(figure, first.sense, tariffsOf(context));
+    if (isMessage(first.sense) && senses.length === 0) reading.ledger.leave(figure, first.sense, tariffsOf(context));
     const { value } = figure;
     if (value === null) return [];
     const details = { figure, value, context, doubt: doubt ?? suspects.get(first.slot.row) ?? null };

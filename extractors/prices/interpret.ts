@@ -1,4 +1,6 @@
-import type { Activity } from "../../schemas/decision.ts";
+import type { Activity } from "../../base/kinds.ts";
+import type { Message } from "../../base/message.ts";
+import { message } from "../../base/message.ts";
 import type { Subject } from "../../schemas/price.ts";
 import type { Label } from "../reading.ts";
 import { joinBands } from "../slovak/breakers.ts";
@@ -26,7 +28,7 @@ function bandOf({ near, outer, position }: Context): Subject["band"] {
     const named = valuesOf(label, "band");
     return pick(named.length > 1 ? named.filter((band) => band !== "JT") : named, position) ?? [];
   });
-  if (bands.includes("VT") && bands.includes("NT")) throw new NotUnderstood("its labels say both VT and NT");
+  if (bands.includes("VT") && bands.includes("NT")) throw new NotUnderstood(message("both-bands"));
   const [band] = bands;
   return band === "VT" || band === "NT" ? band : null;
 }
@@ -46,7 +48,7 @@ function variantOf({ near, outer }: Context, { component }: Charge): Subject["va
 function reservationOf({ near, position }: Context, { component, basis }: Charge): Subject["reservationMonths"] {
   const months = near.map((label) => pick(valuesOf(label, "months"), position)).find(Boolean);
   if (!months) return null;
-  if (basis.endsWith("Wh")) throw new NotUnderstood("a price of energy stands under a type of reserved capacity");
+  if (basis.endsWith("Wh")) throw new NotUnderstood(message("energy-under-reservation"));
   return component === "capacity" && basis.endsWith("W/month") ? (Number(months) as 12 | 3 | 1) : null;
 }
 
@@ -60,7 +62,7 @@ export function interpret(unit: UnitPart | null, context: Context, activity: Act
   const isTier = (label: Label): boolean =>
     label.consumption !== null && hasTopic(label) && label.tariffs.length === 0 && label.text.length < 80;
   if (basis.endsWith("Wh") && !component.startsWith("system") && near.some(isTier))
-    throw new NotUnderstood("it holds for a tier of consumption, which cannot be billed");
+    throw new NotUnderstood(message("tier-of-consumption"));
   const tariffLabel = labels.find(({ tariffs }) => tariffs.length > 0) ?? null;
   const dates = component === "reference" ? null : labels.find((label) => label.dates)?.dates;
   return {
@@ -84,11 +86,11 @@ export function interpret(unit: UnitPart | null, context: Context, activity: Act
 }
 
 /** The sense, or the reason that there is none. */
-export function tryToInterpret(unit: UnitPart | null, context: Context, activity: Activity): Sense | string {
+export function tryToInterpret(unit: UnitPart | null, context: Context, activity: Activity): Sense | Message {
   try {
     return interpret(unit, context, activity);
   } catch (error) {
-    if (error instanceof NotUnderstood) return error.message;
+    if (error instanceof NotUnderstood) return error.reason;
     throw error;
   }
 }

@@ -1,4 +1,5 @@
-import type { Currency } from "../../schemas/unit.ts";
+import { message } from "../../base/message.ts";
+import type { Currency } from "../../base/unit.ts";
 import type { Label } from "../reading.ts";
 import type { Per, UnitPart } from "../slovak/units.ts";
 import { type Context, NotUnderstood } from "./draft.ts";
@@ -48,12 +49,12 @@ export function printedUnitOf(own: UnitPart | null, context: Context): PrintedUn
         ),
       )
       .find(Boolean);
-  if (!currency) throw new NotUnderstood("no currency is printed for it");
+  if (!currency) throw new NotUnderstood(message("no-currency"));
 
   const isPriced = (label: Label): boolean => label.units.some((unit) => unit.currency && unit.per);
   const priced = own?.per ? [own.per] : near.filter(isPriced).flatMap((label) => perOf(label, context) ?? []);
   const isOwnCell = near[0] && isPriced(near[0]) && near[0].passage === context.ownPassage;
-  if (!isOwnCell && new Set(priced).size > 1) throw new NotUnderstood("its row and its column print different units");
+  if (!isOwnCell && new Set(priced).size > 1) throw new NotUnderstood(message("units-differ"));
   const loose = near.filter((label) => !isPriced(label)).flatMap((label) => perOf(label, context) ?? []);
   const outerPer = outer
     .filter(isPriced)
@@ -64,7 +65,7 @@ export function printedUnitOf(own: UnitPart | null, context: Context): PrintedUn
   const looseInPriced = near.flatMap(({ units }) => units.flatMap((unit) => (unit.currency ? [] : (unit.per ?? []))));
   const per =
     (stated === "month" && looseInPriced.find((each) => ["A", "kW", "MW", "10W", "other"].includes(each))) || stated;
-  if (per === "other") throw new NotUnderstood("it is per a quantity that no known charge is billed by");
+  if (per === "other") throw new NotUnderstood(message("unknown-quantity"));
   const monthly = stated === "month" || own?.monthly || near.some(({ units }) => units.some((unit) => unit.monthly));
   return { currency, per, monthly };
 }

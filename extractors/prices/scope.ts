@@ -1,8 +1,10 @@
-import { isCell } from "../../schemas/document.ts";
-import { groupedBy } from "../../schemas/grouped.ts";
-import type { Component } from "../../schemas/price.ts";
-import { subjectKey } from "../../schemas/price.ts";
-import { isFor, type Tariff } from "../../schemas/tariff.ts";
+import { isCell } from "../../base/document.ts";
+import { groupedBy } from "../../base/grouped.ts";
+import { subjectKey } from "../../base/identity.ts";
+import type { Component } from "../../base/kinds.ts";
+import { message } from "../../base/message.ts";
+import { isFor } from "../../base/select.ts";
+import type { Tariff } from "../../schemas/tariff.ts";
 import type { Reading } from "../reading.ts";
 import { says } from "../slovak/meaning.ts";
 import { familyOf } from "../slovak/tariff-codes.ts";
@@ -76,7 +78,7 @@ export function withTariffsResolved(reading: Reading, drafts: Draft[], tariffs: 
       says([...draft.context.near, ...draft.context.outer], "all-tariffs") || draft.variant === "above-standard";
     const isTaken = ({ code }: Tariff): boolean => owned.has(`${code}|${subjectKey(draft)}`);
     if (isTariffOwn(draft) && !isForAll && (tariffs.length > 1 || tariffs.some(isTaken))) {
-      reading.ledger.leave(draft.figure, "its labels do not say which tariff it belongs to");
+      reading.ledger.leave(draft.figure, message("tariff-not-said"));
       return [];
     }
     const billable = candidates.filter((tariff) => draft.component === "fixed" || !isFor(tariff, "unmetered"));
@@ -84,7 +86,7 @@ export function withTariffsResolved(reading: Reading, drafts: Draft[], tariffs: 
     // Where every tariff prints its own, this one repeats them, and is held against them.
     const codes = (lacking.length > 0 ? lacking : billable).map(({ code }) => code);
     if (codes.length > 0) return { ...draft, tariffs: codes };
-    reading.ledger.leave(draft.figure, "the document defines no tariff of its voltage and kind of customer");
+    reading.ledger.leave(draft.figure, message("no-tariff-for-it"));
     return [];
   });
 }

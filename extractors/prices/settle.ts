@@ -1,21 +1,23 @@
+import { isCell } from "../../base/document.ts";
+import { agreesWithin, Exact } from "../../base/exact.ts";
+import { subjectKey } from "../../base/identity.ts";
+import { formula, message } from "../../base/message.ts";
+import { closed, overlap, yearOf } from "../../base/period.ts";
+import { basisOf, convert, currencyOf } from "../../base/unit.ts";
 import type { Validity } from "../../schemas/decision.ts";
-import { isCell } from "../../schemas/document.ts";
-import { agreesWithin, Exact } from "../../schemas/exact.ts";
-import { finding } from "../../schemas/finding.ts";
-import { closed, overlap, yearOf } from "../../schemas/period.ts";
-import { describeSubject, type Price, subjectKey, subjectOf } from "../../schemas/price.ts";
+import type { Price } from "../../schemas/price.ts";
 import type { Tariff } from "../../schemas/tariff.ts";
-import { basisOf, convert, currencyOf } from "../../schemas/unit.ts";
+import { finding } from "../finding.ts";
 import type { Reading } from "../reading.ts";
 import { meaningOf, nearest, says } from "../slovak/meaning.ts";
 import { isSingleBandCode } from "../slovak/tariff-codes.ts";
-import { blockOf, type Draft } from "./draft.ts";
+import { blockOf, type Draft, subjectOf } from "./draft.ts";
 
 /** Dates are kept only where they narrow the document's validity. */
 function withinValidity(reading: Reading, draft: Draft, validity: Validity): Draft[] {
-  if (draft.value.startsWith("-")) reading.ledger.leave(draft.figure, "it is negative", draft.tariffs);
+  if (draft.value.startsWith("-")) reading.ledger.leave(draft.figure, message("negative-figure"), draft.tariffs);
   else if (!overlap(closed(draft), closed(validity)))
-    reading.ledger.leave(draft.figure, "it is for days outside the document's validity", draft.tariffs);
+    reading.ledger.leave(draft.figure, message("outside-validity"), draft.tariffs);
   else {
     const { from, to } = closed(validity);
     return [
@@ -58,7 +60,7 @@ function withSingleBands(drafts: Draft[], tariffs: Tariff[]): Draft[] {
     const { band, tariffs: codes, component, context, ntCell } = draft;
     const isTabled = isCell(draft.figure.passage);
     if (band === "NT" && isTabled && codes.some((code) => !highOrSingle.has(code + component + draft.unit)))
-      return { ...draft, doubt: draft.doubt ?? "it is a price for NT, and none was found for VT" };
+      return { ...draft, doubt: draft.doubt ?? message("nt-without-vt") };
     if (band !== "VT" || codes.length === 0 || codes.some((code) => twoBand.has(code + component + draft.unit)))
       return draft;
     // One price of losses beside the rows of VT and NT is for both, unless the document prices them by band.
@@ -73,9 +75,7 @@ function withSingleBands(drafts: Draft[], tariffs: Tariff[]): Draft[] {
         (ntCell === "none" ||
           (ntCell !== "lost" &&
             (says(context.near, "band:JT") || (ntCell === "blank" && codes.every(isSingleBandCode))))));
-    return isSingle
-      ? { ...draft, band: null }
-      : { ...draft, doubt: draft.doubt ?? "it is a price for VT, and none was found for NT" };
+    return isSingle ? { ...draft, band: null } : { ...draft, doubt: draft.doubt ?? message("vt-without-nt") };
   });
 }
 
@@ -90,9 +90,7 @@ function withOpenBandsChecked(drafts: Draft[]): Draft[] {
       other.variant === draft.variant &&
       other.tariffs[0] === draft.tariffs[0] &&
       Number(other.value) > 2 * Number(draft.value);
-    return isOpen && monthly.some(isBelow)
-      ? { ...draft, doubt: "it is lower than the bands below it, so it may be per ampere" }
-      : draft;
+    return isOpen && monthly.some(isBelow) ? { ...draft, doubt: message("may-be-per-ampere") } : draft;
   });
 }
 
@@ -106,7 +104,7 @@ function withNumberedBands(drafts: Draft[]): Draft[] {
     const named = numberOf(draft) && kin.find((other) => numberOf(other) === numberOf(draft));
     if (named) return { ...draft, consumption: named.consumption };
     return kin.some((other) => overlap(closed(other), closed(draft)))
-      ? { ...draft, doubt: draft.doubt ?? "it names no band of consumption, as the charge's other prices do" }
+      ? { ...draft, doubt: draft.doubt ?? message("no-band-of-consumption") }
       : draft;
   });
 }
@@ -123,7 +121,7 @@ function withVatStatement(reading: Reading, drafts: Draft[]): Draft[] {
       .some(({ folded }) => ALL_WITH_VAT.test(folded) && !/bez (?:dph|dane z prid)/.test(folded));
   return drafts.map((draft) =>
     saysSo && !says([...draft.context.near, ...draft.context.outer], "vat:without")
-      ? { ...draft, doubt: "the document says that its prices include VAT" }
+      ? { ...draft, doubt: message("prices-include-vat") }
       : draft,
   );
 }
@@ -142,12 +140,10 @@ function priceOf(reading: Reading, draft: Draft): Price {
   const isAmbiguous = /^[1-9]\d{0,2}\.\d{3}$/.test(
     draft.figure.passage.text.slice(draft.figure.start, draft.figure.end),
   );
-  const doubt =
-    draft.doubt ??
-    (isAmbiguous ? "its dot may mark thousands or decimals" : needsReview ? "OCR was unsure of it" : null);
+  const doubt = draft.doubt ?? (isAmbiguous ? message("ambiguous-dot") : needsReview ? message("ocr-unsure") : null);
   if (doubt) {
-    const message = `${value} was read as ${describeSubject(draft)}, but ${doubt}`;
-    reading.findings.push(finding("doubtful-value", "warning", message, source, { tariffs }));
+    const said = message("doubtful-value", { value, price: { ...subjectOf(draft), from, to }, doubt });
+    reading.findings.push(finding("doubtful-value", "warning", said, source, { tariffs }));
   }
   return {
     ...subjectOf(draft),
@@ -164,10 +160,14 @@ function priceOf(reading: Reading, draft: Draft): Price {
 
 function reportConflict(reading: Reading, first: Price, second: Price, code: string): void {
   first.needsReview = second.needsReview = true;
-  const subject = describeSubject({ ...second, tariffs: code ? [code] : [] });
-  const message = `${subject} is printed as both ${first.value} ${first.unit} and ${second.value} ${second.unit}`;
+  const price = { ...subjectOf(second), tariffs: code ? [code] : [], from: second.from, to: second.to };
+  const said = message("conflicting-prices", {
+    price,
+    first: formula`${first.value} ${first.unit}`,
+    second: formula`${second.value} ${second.unit}`,
+  });
   const details = { related: [first.source], tariffs: code ? [code] : [] };
-  reading.findings.push(finding("conflicting-prices", "error", message, second.source, details));
+  reading.findings.push(finding("conflicting-prices", "error", said, second.source, details));
 }
 
 /** Holds the drafts against each other: repeats are joined, figures with VAT paired and contradictions reported. */
@@ -204,8 +204,7 @@ export function settle(reading: Reading, drafts: Draft[], tariffs: Tariff[], val
 
   for (const draft of ready.filter(({ includesVat }) => includesVat)) {
     const nets = keysOf(draft).flatMap(([, key]) => known.get(key)?.find((net) => net.draft.unit === draft.unit) ?? []);
-    if (nets.length === 0)
-      reading.ledger.leave(draft.figure, "it includes VAT, and the price without VAT was not found", draft.tariffs);
+    if (nets.length === 0) reading.ledger.leave(draft.figure, message("only-with-vat"), draft.tariffs);
     for (const { price } of nets) {
       if (price.withVat !== null && price.withVat !== draft.value) continue;
       const { source, needsReview } = reading.fact(draft.figure, draft.phrase);

@@ -1,4 +1,4 @@
-import { groupedBy } from "../../schemas/grouped.ts";
+import { groupedBy } from "../../base/grouped.ts";
 import { says } from "../slovak/meaning.ts";
 import { isFilled } from "../tables/grid.ts";
 import type { LabelledFigure } from "../tables/labels.ts";

@@ -1,4 +1,4 @@
-import { fold } from "../../schemas/fold.ts";
+import { fold } from "../../base/fold.ts";
 import type { Rule } from "../../schemas/rule.ts";
 import type { Reading, Sentence } from "../reading.ts";
 import { nearest } from "../slovak/meaning.ts";

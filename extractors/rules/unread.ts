@@ -1,6 +1,7 @@
-import { finding } from "../../schemas/finding.ts";
+import { message } from "../../base/message.ts";
 import type { Rule } from "../../schemas/rule.ts";
 import { figuresInProse } from "../figures.ts";
+import { finding } from "../finding.ts";
 import type { Reading } from "../reading.ts";
 import { meaningOf, says } from "../slovak/meaning.ts";
 
@@ -17,7 +18,7 @@ export function reportUnreadRules(reading: Reading, rules: Rule[]): void {
     const source = reading.source(sentence);
     const isRead = rules.some((rule) => rule.source.passage === source.passage && rule.source.start === source.start);
     if (isRead || meaning.tariffs.length === 0 || !CHARGES.some((charge) => says([meaning], charge))) continue;
-    const message = `„${source.quote.slice(0, 160)}“ may change what is billed, and was not read`;
-    reading.findings.push(finding("unread-rule", "warning", message, source, { tariffs: meaning.tariffs }));
+    const said = message("unread-rule", { quote: source.quote.slice(0, 160) });
+    reading.findings.push(finding("unread-rule", "warning", said, source, { tariffs: meaning.tariffs }));
   }
 }

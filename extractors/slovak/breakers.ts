@@ -1,4 +1,4 @@
-import { matchesOf } from "../../schemas/matches.ts";
+import { matchesOf } from "../../base/matches.ts";
 import type { BreakerBand } from "../../schemas/price.ts";
 
 const RATING = String.raw`(?:(?<phases>[13]) ?[x×*] ?(?<amps>\d{1,4}(?:,\d)?)(?: ?a\b(?! (?:do|nad) ))?|(?<bare>\d{1,4}(?:,\d)?) ?a\b)`;

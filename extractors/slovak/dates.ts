@@ -1,6 +1,6 @@
-import { fold } from "../../schemas/fold.ts";
-import { matchesOf } from "../../schemas/matches.ts";
-import { type Day, dayOf } from "../../schemas/period.ts";
+import { fold } from "../../base/fold.ts";
+import { matchesOf } from "../../base/matches.ts";
+import { type Day, dayOf } from "../../base/period.ts";
 
 const MONTHS = ["jan", "feb", "mar", "apr", "maj", "jun", "jul", "aug", "sep", "okt", "nov", "dec"];
 const MONTH_NAME = `(?:${MONTHS.join("|")})[a-z]{0,7}`;

@@ -1,6 +1,6 @@
-import { Exact } from "../../schemas/exact.ts";
-import { fold } from "../../schemas/fold.ts";
-import { matchesOf } from "../../schemas/matches.ts";
+import { Exact } from "../../base/exact.ts";
+import { fold } from "../../base/fold.ts";
+import { matchesOf } from "../../base/matches.ts";
 import type { BreakerBand, ConsumptionBand } from "../../schemas/price.ts";
 import { BREAKER, breakerBandsIn } from "./breakers.ts";
 import { type DateRange, dateRangesIn } from "./dates.ts";

@@ -1,4 +1,4 @@
-import { matchesOf } from "../../schemas/matches.ts";
+import { matchesOf } from "../../base/matches.ts";
 
 /** `1 200,50`, `1.200,50`, `0.75` and `282,-`. Thousands never follow a leading zero. */
 export const NUMBER = String.raw`(?:[1-9]\d{0,2}(?: \d{3}){1,4}(?!\d)(?:,\d+)?|[1-9]\d{0,2}(?:\.\d{3}){1,4},\d+|\d+(?:[,.]\d+|,-{1,2})?)`;

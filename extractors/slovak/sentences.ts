@@ -1,5 +1,5 @@
-import { endsInAbbreviation, markerOf } from "../../schemas/marker.ts";
-import { matchesOf } from "../../schemas/matches.ts";
+import { endsInAbbreviation, markerOf } from "../../base/marker.ts";
+import { matchesOf } from "../../base/matches.ts";
 
 export interface Range {
   start: number;

@@ -1,4 +1,4 @@
-import { matchesOf } from "../../schemas/matches.ts";
+import { matchesOf } from "../../base/matches.ts";
 import type { Customer, Voltage } from "../../schemas/tariff.ts";
 
 /** `C2`, `DMP10`, `X2-S`, `C2-X3`, `DD 3`, `LP-V`, and a name after *sadzba*; not `TSS2016`, nor the `X25` of `3X25A`. */

@@ -1,5 +1,5 @@
-import { matchesOf } from "../../schemas/matches.ts";
-import type { Currency } from "../../schemas/unit.ts";
+import { matchesOf } from "../../base/matches.ts";
+import type { Currency } from "../../base/unit.ts";
 
 /** What a price is per. `other` is anything that we cannot bill by, such as a year or a cubic metre. */
 export type Per = "kWh" | "MWh" | "kW" | "MW" | "A" | "10W" | "kVArh" | "MVArh" | "month" | "other";

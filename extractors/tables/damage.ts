@@ -1,5 +1,7 @@
-import { groupedBy } from "../../schemas/grouped.ts";
-import { medianOf } from "../../schemas/median.ts";
+import { groupedBy } from "../../base/grouped.ts";
+import { medianOf } from "../../base/median.ts";
+import type { Message } from "../../base/message.ts";
+import { message } from "../../base/message.ts";
 import { says } from "../slovak/meaning.ts";
 import { isFilled, type Row } from "./grid.ts";
 import type { LabelledFigure } from "./labels.ts";
@@ -24,8 +26,8 @@ function belongsNextDoor(slot: LabelledFigure, sizes: Map<number, number | undef
 }
 
 /** Rows whose cells may stand under the wrong headers, each with the reason to think so. */
-export function suspectRows(section: Section, slots: LabelledFigure[]): Map<BodyRow, string> {
-  const suspects = new Map<BodyRow, string>();
+export function suspectRows(section: Section, slots: LabelledFigure[]): Map<BodyRow, Message> {
+  const suspects = new Map<BodyRow, Message>();
   const bare = slots.filter(({ figure, own }) => !figure.unit?.per && own.length === 0);
   const byRow = groupedBy(slots, ({ row }) => row);
   const headerWidth = Math.max(0, ...section.header.map(({ printedWidth }) => printedWidth));
@@ -74,20 +76,19 @@ export function suspectRows(section: Section, slots: LabelledFigure[]): Map<Body
     )
       continue;
     if (own.some(({ figure }) => figure.value === null && /,\d+,/.test(figure.passage.text)))
-      suspects.set(row, "some cells of its row have run together");
-    else if (own.some(({ column }) => column < section.firstValueColumn))
-      suspects.set(row, "it stands in a column of labels");
+      suspects.set(row, message("cells-run-together"));
+    else if (own.some(({ column }) => column < section.firstValueColumn)) suspects.set(row, message("among-labels"));
     else if (lastFilled >= Math.max(usualWidth, headerWidth) || (row === widest && lastFilled > reach && !isFull(row)))
-      suspects.set(row, "its row has more cells than the others");
+      suspects.set(row, message("row-too-long"));
     else if (
       endsEarly &&
       ((!isRagged && row.printedWidth < usualWidth) ||
         (isOnlyShort && !row.slots.slice(section.firstValueColumn, lastFilled).some((entry) => !isFilled(entry))) ||
         (marksAbsence && row.slots[lastFilled]?.content === "value"))
     ) {
-      suspects.set(row, "its row has fewer cells than the others");
+      suspects.set(row, message("row-too-short"));
     } else if (side && own.some((slot) => sizes.has(slot.column) && belongsNextDoor(slot, sizes, side))) {
-      suspects.set(row, "its row seems to have slid under the wrong headers");
+      suspects.set(row, message("row-slid"));
     }
   }
   return suspects;

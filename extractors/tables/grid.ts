@@ -1,4 +1,4 @@
-import { type Block, type Cell, type Table, widthOf } from "../../schemas/document.ts";
+import { type Block, type Cell, type Table, widthOf } from "../../base/document.ts";
 import { type Figure, figuresInCell, foldedOf } from "../figures.ts";
 import { LOOSE_UNIT, UNIT } from "../slovak/units.ts";
 

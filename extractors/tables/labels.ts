@@ -1,4 +1,4 @@
-import type { Cell } from "../../schemas/document.ts";
+import type { Cell } from "../../base/document.ts";
 import { vatByBrackets } from "../bracketed-vat.ts";
 import { type Figure, foldedOf } from "../figures.ts";
 import { type Label, labelOf, type Reading } from "../reading.ts";

@@ -1,4 +1,4 @@
-import { fold } from "../../schemas/fold.ts";
+import { fold } from "../../base/fold.ts";
 import type { Capacitor, Core, TransformerLoss } from "../../schemas/tables.ts";
 import { foldedOf, whole } from "../figures.ts";
 import type { Reading } from "../reading.ts";

@@ -1,6 +1,6 @@
-import { agreesWithin, Exact } from "../../schemas/exact.ts";
-import { medianOf } from "../../schemas/median.ts";
-import { STANDARD_VAT, STATUTORY_RATES } from "../../schemas/statutory.ts";
+import { agreesWithin, Exact } from "../../base/exact.ts";
+import { medianOf } from "../../base/median.ts";
+import { message } from "../../base/message.ts";
 import { type Figure, whole } from "../figures.ts";
 import type { Label, Reading } from "../reading.ts";
 import { nearest, says } from "../slovak/meaning.ts";
@@ -15,9 +15,6 @@ interface ColumnPair {
   labels: Label[];
 }
 
-const FACTORS = [...STATUTORY_RATES.filter(({ charge }) => charge === "vat"), STANDARD_VAT].map(({ value }) =>
-  new Exact(value).div(100).plus(1),
-);
 const MOST_READINGS = 2000;
 /** A figure is at home in a column whose others are within this factor of it. */
 const KIN = 3;
@@ -66,8 +63,11 @@ function readingsOf(figures: Figure[]): Figure[][] {
   return readings;
 }
 
-const isProven = (net: Figure | undefined, gross: Figure | undefined): boolean =>
-  FACTORS.some((factor) => net?.value && gross?.value && agreesWithin(net.value, factor, gross.value));
+const isProven = (net: Figure | undefined, gross: Figure | undefined, vatPercents: string[]): boolean =>
+  vatPercents.some(
+    (percent) =>
+      net?.value && gross?.value && agreesWithin(net.value, new Exact(percent).div(100).plus(1), gross.value),
+  );
 
 function choices<Item>(items: Item[], count: number): Item[][] {
   return count === 0
@@ -77,6 +77,7 @@ function choices<Item>(items: Item[], count: number): Item[][] {
 
 /** The columns for a row's figures, if exactly one placing passes the VAT check and fits the other rows. */
 function placingOf(
+  vatPercents: string[],
   figures: Figure[],
   pairs: ColumnPair[],
   fits: (pair: ColumnPair, net: Figure) => boolean,
@@ -88,7 +89,7 @@ function placingOf(
       const has = (band: "band:VT" | "band:NT"): boolean => chosen.some(({ labels }) => says(labels, band));
       const holds = chosen.every(
         (pair) =>
-          isProven(placing.get(pair.net), placing.get(pair.gross)) &&
+          isProven(placing.get(pair.net), placing.get(pair.gross), vatPercents) &&
           (chosen.length === pairs.length || fits(pair, placing.get(pair.net) as Figure)),
       );
       return holds && (has("band:VT") || !has("band:NT")) ? [placing] : [];
@@ -100,7 +101,7 @@ function placingOf(
 const MOST_PAIRS = 8;
 
 /** Puts back cells that slid left or ran together, where the figures with VAT prove where each belongs. */
-export function recoverByVat(reading: Reading, section: Section): void {
+export function recoverByVat(reading: Reading, section: Section, vatPercents: string[]): void {
   const pairs = section.grid.entries.some(({ cell }) => /DPH/i.test(cell.text)) ? pairsOf(section) : [];
   if (pairs.length === 0 || pairs.length > MOST_PAIRS) return;
   const columns = pairs.flatMap(({ net, gross }) => [net, gross]);
@@ -121,6 +122,7 @@ export function recoverByVat(reading: Reading, section: Section): void {
     const placing =
       first && !isMerged
         ? placingOf(
+            vatPercents,
             entries.flatMap(({ figures }) => figures),
             pairs,
             fits,
@@ -128,13 +130,7 @@ export function recoverByVat(reading: Reading, section: Section): void {
         : null;
     if (!first || !placing) continue;
     const hasMoved = [...placing].some(([column, figure]) => row.slots[column]?.figures[0] !== figure);
-    if (hasMoved)
-      reading.report(
-        "row-recovered",
-        "info",
-        "This row's cells had slid or run together; its figures with VAT prove where each belongs",
-        whole(first.cell),
-      );
+    if (hasMoved) reading.report("row-recovered", "info", message("row-recovered"), whole(first.cell));
     for (const entry of entries) entry.figures = [...placing.values()].filter(({ passage }) => passage === entry.cell);
     row.slots = row.slots.map((entry) => (entry?.content === "value" ? undefined : entry));
     row.printedWidth = section.grid.width;

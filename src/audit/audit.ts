@@ -1,18 +1,19 @@
+import { placeOf } from "../../base/identity.ts";
+import { SEVERITIES } from "../../base/kinds.ts";
 import type { Decision } from "../../schemas/decision.ts";
-import { type Finding, SEVERITIES } from "../../schemas/finding.ts";
-import { placeOf } from "../../schemas/source.ts";
+import type { Finding } from "../../schemas/finding.ts";
+import { checked } from "../checks/check-document.ts";
 import type { Archive } from "../store/archive.ts";
 import type { Chain } from "../timeline/chain.ts";
 import { allChains, findChain, findTimeline } from "../timeline/find.ts";
 import { attributed, Timeline } from "../timeline/timeline.ts";
-import { adoptedPrices, type PricesOf } from "./chain/adopted-prices.ts";
-import { citedDates } from "./chain/cited-dates.ts";
-import { continuity } from "./chain/continuity.ts";
-import { instructions } from "./chain/instructions.ts";
-import { missingMembers } from "./chain/members.ts";
-import { predecessor } from "./chain/predecessor.ts";
-import { retroactivity } from "./chain/retroactivity.ts";
-import { checked } from "./check-document.ts";
+import { adoptedPrices, type PricesOf } from "./adopted-prices.ts";
+import { citedDates } from "./cited-dates.ts";
+import { continuity } from "./continuity.ts";
+import { instructions } from "./instructions.ts";
+import { missingMembers } from "./members.ts";
+import { predecessor } from "./predecessor.ts";
+import { retroactivity } from "./retroactivity.ts";
 
 export interface AuditFinding extends Finding {
   /** The stored document that it is about. */

@@ -1,28 +1,31 @@
-import type { Bill, RatingRequest } from "../../schemas/bill.ts";
-import { UrsoError } from "../../schemas/errors.ts";
-import { overlap, type Period } from "../../schemas/period.ts";
-import { sameCode } from "../../schemas/tariff.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { sameCode } from "../../base/identity.ts";
+import { distinct, message } from "../../base/message.ts";
+import { overlap, type Period } from "../../base/period.ts";
+import type { Bill } from "../../schemas/bill.ts";
+import type { ChainSelector, Order, RatingRequest } from "../../schemas/inputs.ts";
 import type { Terms } from "../../schemas/terms.ts";
 import type { Load } from "../meter/load.ts";
+import { missing } from "../rating/context.ts";
 import { rateTerms } from "../rating/rate.ts";
 import type { Archive } from "../store/archive.ts";
-import { allChains, type ChainSelector, findTimeline } from "../timeline/find.ts";
+import { allChains, findTimeline } from "../timeline/find.ts";
 import { Timeline } from "../timeline/timeline.ts";
 import { invoiceOf, withSystemTariffs } from "./invoice.ts";
-import { type BillOptions, contractOf, periodOf } from "./options.ts";
+import { periodOf } from "./period.ts";
 import { loadOf, type Usage, usageOf } from "./usage.ts";
 
 const MOST_TIMELINES = 200;
 
-export function requestOf(options: BillOptions, period: Period, { readings, isMetered }: Usage): RatingRequest {
-  return { ...contractOf(options), from: period.from, to: period.to, readings, isMetered };
+export function requestOf(order: Order, period: Period, { readings, isMetered }: Usage): RatingRequest {
+  return { ...order, from: period.from, to: period.to, readings, isMetered };
 }
 
 export function withUsageNotes(bill: Bill, { notes, warnings }: Usage): Bill {
   return {
     ...bill,
-    assumptions: [...new Set([...notes, ...warnings, ...bill.assumptions])],
-    warnings: [...new Set([...warnings, ...bill.warnings])],
+    assumptions: distinct([...notes, ...warnings, ...bill.assumptions]),
+    warnings: distinct([...warnings, ...bill.warnings]),
   };
 }
 
@@ -53,51 +56,42 @@ export class Biller {
     );
   }
 
-  private supplyBill(options: BillOptions, period: Period, load: Load | undefined, distribution: Bill): Bill {
-    const { supply: decision, supplyTariff: tariff, meterGaps, ntHours, kwh, vt, nt, allowGaps } = options;
+  private supplyBill(order: Order, period: Period, load: Load | undefined, distribution: Bill): Bill {
+    const { supply: decision = "", doubts, supplyTariff: tariff, meterGaps, ntHours, kwh, vt, nt, allowGaps } = order;
     const terms = this.timeline({ decision }).termsOver(period);
-    if (terms[0]?.activity !== "supply")
-      throw new UrsoError("invalid-input", `--supply ${decision} is not a decision on supply`);
+    if (terms[0]?.activity !== "supply") throw new UrsoError("invalid-input", message("not-a-supplier", { decision }));
     if (!tariff)
-      throw new UrsoError(
-        "missing-input",
-        `--supply-tariff is needed: one of ${terms[0].tariffs.map(({ code }) => code).join(", ")}`,
-      );
-    const own: BillOptions = { tariff, meterGaps, ntHours, kwh, vt, nt, allowGaps, currency: distribution.currency };
+      throw missing("supplyTariff", message("one-of", { choices: terms[0].tariffs.map(({ code }) => code) }));
+    const own: Order = { doubts, tariff, meterGaps, ntHours, kwh, vt, nt, allowGaps, currency: distribution.currency };
     const usage = usageOf(own, period, terms, load);
     const needs = terms[0].tariffs
       .find(({ code }) => sameCode(code, tariff))
       ?.conditions.find((each) => each.kind === "needs-distribution-tariff");
     if (needs && !needs.tariffs.some((code) => distribution.tariff?.split("-").includes(code))) {
-      usage.warnings.push(
-        `${tariff} is meant for the distribution tariff ${needs.tariffs.join(" or ")}, not ${distribution.tariff}.`,
-      );
+      usage.warnings = [
+        ...usage.warnings,
+        message("other-distribution-tariff", { tariff, needs: needs.tariffs, has: distribution.tariff ?? "" }),
+      ];
     }
     return withUsageNotes(rateTerms(terms, requestOf(own, period, usage)), usage);
   }
 
   /** One bill for a load that has already been read. */
-  rateLoad(options: BillOptions, load: Load | undefined): Bill {
-    const period = periodOf(options, load?.period);
-    const own = this.timeline(options).termsOver(period);
-    const isInvoice = options.invoice || options.supply !== undefined;
-    const hasEnergy = load !== undefined || options.kwh !== undefined || options.vt !== undefined;
+  rateLoad(order: Order, load: Load | undefined): Bill {
+    const period = periodOf(order, load?.period);
+    const own = this.timeline(order).termsOver(period);
+    const isInvoice = order.invoice || order.supply !== undefined;
+    const hasEnergy = load !== undefined || order.kwh !== undefined || order.vt !== undefined;
     const terms = isInvoice && hasEnergy ? withSystemTariffs(own, this.systemTerms(period), period) : own;
-    const usage = usageOf(options, period, terms, load);
-    const request = requestOf(options, period, usage);
+    const usage = usageOf(order, period, terms, load);
+    const request = requestOf(order, period, usage);
     const bill = withUsageNotes(rateTerms(terms, request), usage);
     if (!isInvoice) return bill;
-    const supply = options.supply === undefined ? [] : [this.supplyBill(options, period, load, bill)];
-    return invoiceOf(
-      [bill, ...supply],
-      [own[0]?.activity ?? "", ...supply.map(() => "supply")],
-      terms,
-      request,
-      options,
-    );
+    const supply = order.supply === undefined ? [] : [this.supplyBill(order, period, load, bill)];
+    return invoiceOf([bill, ...supply], [own[0]?.activity ?? "", ...supply.map(() => "supply")], terms, request, order);
   }
 
-  async rate(options: BillOptions): Promise<Bill> {
-    return this.rateLoad(options, await loadOf(options));
+  async rate(order: Order): Promise<Bill> {
+    return this.rateLoad(order, await loadOf(order));
   }
 }

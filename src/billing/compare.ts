@@ -1,37 +1,23 @@
-import type { Bill, RatingRequest } from "../../schemas/bill.ts";
-import { UrsoError } from "../../schemas/errors.ts";
-import { Exact, sum } from "../../schemas/exact.ts";
-import { closed, contains, daysIn, isWholeMonth, monthsOf, type Period } from "../../schemas/period.ts";
-import { serves, type Variant } from "../../schemas/price.ts";
-import {
-  type Condition,
-  customerSchema,
-  describeCondition,
-  isFor,
-  sameCode,
-  type Tariff,
-  voltageSchema,
-} from "../../schemas/tariff.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { Exact, sum } from "../../base/exact.ts";
+import { sameCode } from "../../base/identity.ts";
+import type { Message } from "../../base/message.ts";
+import { formula, message, verbatim } from "../../base/message.ts";
+import { closed, contains, daysIn, isWholeMonth, monthsOf, type Period } from "../../base/period.ts";
+import { isFor, serves } from "../../base/select.ts";
+import type { Bill } from "../../schemas/bill.ts";
+import type { Order, RatingRequest } from "../../schemas/inputs.ts";
+import type { Variant } from "../../schemas/price.ts";
+import type { Condition, Tariff } from "../../schemas/tariff.ts";
 import type { Terms } from "../../schemas/terms.ts";
 import type { Load } from "../meter/load.ts";
 import { bestRk } from "../rating/best-rk.ts";
 import { rateTerms } from "../rating/rate.ts";
 import { kwhOf } from "../rating/usage.ts";
-import { normalNumber } from "../timeline/find.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 import { type Biller, requestOf, withUsageNotes } from "./biller.ts";
-import { type BillOptions, periodOf } from "./options.ts";
-import { typedChoice } from "./typed.ts";
+import { periodOf } from "./period.ts";
 import { loadOf, usageOf } from "./usage.ts";
-
-export interface CompareOptions extends BillOptions {
-  customer?: string;
-  voltage?: string;
-  /** What the point is used for, where a tariff asks: `heat-pump`, `public-lighting`. */
-  use?: string;
-  /** Another decision of the chain, to rate the same load under both. */
-  against?: string;
-}
 
 export interface RankedTariff {
   tariff: string;
@@ -40,7 +26,7 @@ export interface RankedTariff {
   total: string;
   /** Against the current tariff, or else the dearest; scaled to a year. */
   yearlySaving: string;
-  conditions: string[];
+  conditions: Message[];
   /** What the surcharge and the reactive energy add to the total. */
   powerFactorCost: string;
   bestRk: { rk: number; rkMonths: 12 | 3 | 1 | null; total: string; yearlySaving: string } | null;
@@ -51,7 +37,7 @@ export interface TariffComparison extends Period {
   currency: Bill["currency"];
   /** The cheapest first. */
   tariffs: RankedTariff[];
-  excluded: { tariff: string; reason: string }[];
+  excluded: { tariff: string; reason: Message }[];
   peaks: { month: string; kw: string }[];
   /** With `against`: each tariff under the earlier decision and the later one. */
   amendment: {
@@ -68,12 +54,14 @@ export interface TariffComparison extends Period {
   } | null;
 }
 
+const conditionSaid = (stated: Condition): Message => message("condition", { stated });
+
 function perYear(amount: Exact, period: Period): Exact {
   const months = monthsOf(period);
   return months.every(isWholeMonth) ? amount.times(12).div(months.length) : amount.times(365).div(daysIn(period));
 }
 
-function isUnmet(condition: Condition, yearlyKwh: Exact, period: Period, { use, watts }: CompareOptions): boolean {
+function isUnmet(condition: Condition, yearlyKwh: Exact, period: Period, { use, watts }: Order): boolean {
   if (condition.kind === "use")
     return condition.use === "unmetered" ? watts === undefined && use !== "unmetered" : condition.use !== use;
   if (condition.kind === "max-days") return daysIn(period) > condition.days;
@@ -83,43 +71,34 @@ function isUnmet(condition: Condition, yearlyKwh: Exact, period: Period, { use, 
 }
 
 /** Why a load cannot have a tariff, or null if it can. */
-function obstacleTo(
-  tariff: Tariff,
-  current: Tariff | undefined,
-  request: RatingRequest,
-  options: CompareOptions,
-): string | null {
-  const customer =
-    options.customer === undefined
-      ? current?.customer
-      : typedChoice("--customer", options.customer, customerSchema.options);
-  const voltage =
-    options.voltage === undefined
-      ? (current?.voltage ?? (request.breaker && "NN"))
-      : typedChoice("--voltage", options.voltage, voltageSchema.options);
+function obstacleTo(tariff: Tariff, current: Tariff | undefined, request: RatingRequest, order: Order): Message | null {
+  const customer = order.customer ?? current?.customer;
+  const voltage = order.voltage ?? current?.voltage ?? (request.breaker && "NN");
   if (tariff === current) return null;
-  if (customer && tariff.customer && customer !== tariff.customer) return `for a ${tariff.customer} only`;
-  if (voltage && tariff.voltage && voltage !== tariff.voltage) return `at ${tariff.voltage} only`;
+  if (customer && tariff.customer && customer !== tariff.customer)
+    return message("for-other-customer", { customer: tariff.customer });
+  if (voltage && tariff.voltage && voltage !== tariff.voltage)
+    return message("at-other-voltage", { voltage: tariff.voltage });
   const kwh = kwhOf(request.readings);
   const yearly = request.yearlyKwh ? new Exact(request.yearlyKwh) : perYear(kwh, request);
   const unmet = tariff.conditions.find(
-    (each) => isUnmet(each, yearly, request, options) && !(each.kind === "use" && current && isFor(current, each.use)),
+    (each) => isUnmet(each, yearly, request, order) && !(each.kind === "use" && current && isFor(current, each.use)),
   );
-  return unmet ? describeCondition(unmet) : null;
+  return unmet ? conditionSaid(unmet) : null;
 }
 
 function rank(
   terms: Terms[],
-  options: CompareOptions,
+  order: Order,
   period: Period,
   load: Load | undefined,
 ): Pick<TariffComparison, "tariffs" | "excluded"> {
   const { tariffs = [], prices = [] } = terms[0] ?? {};
-  const current = tariffs.find(({ code }) => sameCode(code, options.tariff ?? ""));
-  if (options.tariff && !current)
+  const current = tariffs.find(({ code }) => sameCode(code, order.tariff ?? ""));
+  if (order.tariff && !current)
     throw new UrsoError(
       "not-found",
-      `there is no tariff ${options.tariff}; the tariffs are ${tariffs.map(({ code }) => code).join(", ")}`,
+      message("no-current-tariff", { tariff: order.tariff, known: tariffs.map(({ code }) => code) }),
     );
   const rated: Omit<RankedTariff, "yearlySaving">[] = [];
   const excluded: TariffComparison["excluded"] = [];
@@ -127,13 +106,13 @@ function rank(
   for (const tariff of tariffs) {
     // The windows given are those of the current tariff. Another that prints its own keeps them.
     const hasOwnWindow = tariff !== current && tariff.conditions.some(({ kind }) => kind === "nt-window");
-    const ntHours = hasOwnWindow ? undefined : options.ntHours;
-    const usage = usageOf({ ...options, tariff: tariff.code, ntHours }, period, terms, load);
-    const base = requestOf({ ...options, tariff: tariff.code }, period, usage);
+    const ntHours = hasOwnWindow ? undefined : order.ntHours;
+    const usage = usageOf({ ...order, tariff: tariff.code, ntHours }, period, terms, load);
+    const base = requestOf({ ...order, tariff: tariff.code }, period, usage);
     const levels = (["low", "high"] as const).filter((level) =>
       prices.some((price) => price.variant === level && serves(price, tariff.code)),
     );
-    const obstacle = obstacleTo(tariff, current, base, options);
+    const obstacle = obstacleTo(tariff, current, base, order);
     if (obstacle) excluded.push({ tariff: tariff.code, reason: obstacle });
     for (const variant of obstacle
       ? []
@@ -152,7 +131,7 @@ function rank(
           !isFor(tariff, "unmetered") &&
           request.readings.some(({ kwh, vt }) => kwh ?? vt)
         )
-          throw new UrsoError("cannot-rate", "it has no price for energy");
+          throw new UrsoError("cannot-rate", message("no-energy-price"));
         const reactive = bill.lines.filter(({ component }) => component === "power-factor" || component === "reactive");
         const saving = best && perYear(new Exact(bill.total).minus(best.bill.total), period).toFixed(2);
         rated.push({
@@ -162,7 +141,7 @@ function rank(
             isCurrent: tariff === current && variant === base.variant,
             total: bill.total,
           },
-          conditions: tariff.conditions.map(describeCondition),
+          conditions: tariff.conditions.map(conditionSaid),
           powerFactorCost: sum(reactive.map(({ amount }) => amount)).toFixed(2),
           bestRk:
             best && saving
@@ -173,7 +152,7 @@ function rank(
       } catch (error) {
         if (!(error instanceof UrsoError) || tariff === current) throw error;
         refusal ??= error;
-        excluded.push({ tariff: [tariff.code, variant].join(" ").trim(), reason: error.message });
+        excluded.push({ tariff: [tariff.code, variant].join(" ").trim(), reason: error.reason });
       }
     }
   }
@@ -184,7 +163,9 @@ function rank(
       refusal ??
       new UrsoError(
         "cannot-rate",
-        `no tariff fits this load: ${excluded.map(({ tariff, reason }) => `${tariff} (${reason})`).join("; ")}`,
+        message("no-tariff-fits", {
+          tariffs: excluded.map(({ tariff, reason }) => formula`${verbatim(tariff)} (${reason})`),
+        }),
       )
     );
   return {
@@ -204,14 +185,9 @@ function termsAfter(
 ): { id: string; from: string; terms: Terms[] } {
   const member = timeline.chain.members.find(
     ({ id, relations }) =>
-      id === normalNumber(number ?? "") ||
-      relations.some((each) => each.type === "implements" && each.number === number),
+      id === number || relations.some((each) => each.type === "implements" && each.number === number),
   );
-  if (!member)
-    throw new UrsoError(
-      "not-found",
-      `${number ?? "--decision"} is not a stored member of this chain, so it cannot be compared`,
-    );
+  if (!member) throw new UrsoError("not-found", message("not-a-member", { number }));
   const terms = timeline.terms(timeline.versionAfter(member));
   const prices = terms.prices
     .filter((price) => contains(closed(price), terms.period.from))
@@ -220,18 +196,18 @@ function termsAfter(
 }
 
 /** Rates one load on every tariff that it could use. */
-export async function compare(biller: Biller, options: CompareOptions): Promise<TariffComparison> {
-  const load = await loadOf(options);
-  const period = periodOf(options, load?.period);
-  const timeline = biller.timeline(options);
+export async function compare(biller: Biller, order: Order): Promise<TariffComparison> {
+  const load = await loadOf(order);
+  const period = periodOf(order, load?.period);
+  const timeline = biller.timeline(order);
   const sides =
-    options.against === undefined
+    order.against === undefined
       ? []
-      : [options.decision, options.against].map((number) => termsAfter(timeline, number, period));
+      : [order.decision, order.against].map((number) => termsAfter(timeline, number, period));
   const [earlier, later] = sides.sort((a, b) => (a.from < b.from ? -1 : 1));
   const terms = later?.terms ?? timeline.termsOver(period);
-  const { tariffs, excluded } = rank(terms, options, period, load);
-  const before = earlier && rank(earlier.terms, options, period, load).tariffs;
+  const { tariffs, excluded } = rank(terms, order, period, load);
+  const before = earlier && rank(earlier.terms, order, period, load).tariffs;
   const changes = tariffs.flatMap(({ tariff, variant, total }) => {
     const old = before?.find((each) => each.tariff === tariff && each.variant === variant)?.total;
     if (old === undefined) return [];
@@ -246,7 +222,7 @@ export async function compare(biller: Biller, options: CompareOptions): Promise<
     };
   });
   const peaks = new Map<string, string>();
-  for (const { from, peak } of usageOf(options, period, terms, load).readings) {
+  for (const { from, peak } of usageOf(order, period, terms, load).readings) {
     if (peak) peaks.set(from.slice(0, 7), Exact.max(peak, peaks.get(from.slice(0, 7)) ?? 0).toString());
   }
   return {

@@ -1,15 +1,15 @@
-import { z } from "zod";
-import type { Bill, RatingRequest } from "../../schemas/bill.ts";
-import { UrsoError } from "../../schemas/errors.ts";
-import { sum } from "../../schemas/exact.ts";
-import { addDays, closed, contains, cutAt, describePeriod, overlap, type Period } from "../../schemas/period.ts";
-import type { Component, Price } from "../../schemas/price.ts";
-import { STATUTORY_RATES, type StatutoryRate, statutoryRateSchema } from "../../schemas/statutory.ts";
+import { sum } from "../../base/exact.ts";
+import type { Component } from "../../base/kinds.ts";
+import { distinct, message } from "../../base/message.ts";
+import { addDays, closed, contains, cutAt, overlap, type Period } from "../../base/period.ts";
+import type { Bill } from "../../schemas/bill.ts";
+import type { Order, RatingRequest } from "../../schemas/inputs.ts";
+import type { Price } from "../../schemas/price.ts";
 import type { Terms } from "../../schemas/terms.ts";
+import { STATUTORY_RATES } from "../law/rates.ts";
 import { nameOf } from "../rating/line.ts";
 import { ratingOf } from "../rating/rate.ts";
 import { statutoryLines } from "../rating/statutory.ts";
-import type { BillOptions } from "./options.ts";
 
 const SYSTEM_COMPONENTS: Component[] = ["system-services", "system-operation"];
 
@@ -43,13 +43,6 @@ export function withSystemTariffs(terms: Terms[], system: Terms[], period: Perio
   );
 }
 
-function ratesOf({ rates = [] }: BillOptions): StatutoryRate[] {
-  const { data, error } = z.array(statutoryRateSchema).safeParse(rates);
-  if (!data)
-    throw new UrsoError("invalid-input", `--rates is not a list of statutory rates:\n${z.prettifyError(error)}`);
-  return [...data, ...STATUTORY_RATES];
-}
-
 function unbilledDays(bill: Bill, component: Component): Period[] {
   const lines = bill.lines.filter((line) => line.component === component);
   const pieces = cutAt(
@@ -65,27 +58,29 @@ export function invoiceOf(
   activities: string[],
   terms: Terms[],
   request: RatingRequest,
-  options: BillOptions,
+  order: Order,
 ): Bill {
   const all = <Field extends "lines" | "assumptions" | "warnings" | "decisions">(field: Field): Bill[Field] =>
     [...new Set(bills.flatMap<unknown>((bill) => bill[field]))] as Bill[Field];
-  const joined: Bill = { ...bills[0], lines: all("lines"), decisions: all("decisions"), warnings: all("warnings") };
+  const joined: Bill = {
+    ...bills[0],
+    lines: all("lines"),
+    decisions: all("decisions"),
+    warnings: distinct(all("warnings")),
+  };
   const rating = ratingOf(terms, request);
-  const statutory = statutoryLines(joined.lines, ratesOf(options), rating);
+  const statutory = statutoryLines(joined.lines, [...(order.rates ?? []), ...STATUTORY_RATES], rating);
   const lines = [...joined.lines, ...statutory.lines];
   const notIncluded = [
-    ...(activities.includes("distribution")
-      ? []
-      : ["Distribution: name its decision with --decision, and the supplier's with --supply."]),
-    ...(activities.includes("supply") ? [] : ["Supply: give --supply and --supply-tariff."]),
+    ...(activities.includes("distribution") ? [] : [message("distribution-not-included")]),
+    ...(activities.includes("supply") ? [] : [message("supply-not-included")]),
     ...SYSTEM_COMPONENTS.flatMap((component) =>
-      unbilledDays(joined, component).map(
-        (days) =>
-          `${nameOf(component)} for ${describePeriod(days)}: no stored decision sets it, or no energy is given.`,
+      unbilledDays(joined, component).map((days) =>
+        message("omitted", { charge: nameOf(component), days, why: message("system-tariff-unknown") }),
       ),
     ),
     ...statutory.notIncluded,
   ];
-  const assumptions = [...new Set([...all("assumptions"), ...rating.notes.assumptions])];
+  const assumptions = distinct([...all("assumptions"), ...rating.notes.assumptions]);
   return { ...joined, lines, total: sum(lines.map(({ amount }) => amount)).toFixed(2), assumptions, notIncluded };
 }

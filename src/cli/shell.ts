@@ -1,55 +1,70 @@
-import { extname, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { Command } from "commander";
-import { flagOf, UrsoError } from "../../schemas/errors.ts";
-import { BILL_FLAGS } from "../billing/flags.ts";
-import { typedChoice } from "../billing/typed.ts";
-import type { Archive } from "../store/archive.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { LANGUAGES } from "../../base/kinds.ts";
+import type { Message, Worded } from "../../base/message.ts";
+import { message } from "../../base/message.ts";
+import type { BillInput } from "../library/inputs.ts";
+import { helpOf, INPUTS } from "../library/inputs.ts";
+import type { Session } from "../library/session.ts";
+import { typedChoice } from "../library/typed.ts";
+import { flagOf } from "../words/words.ts";
+import { words } from "./language.ts";
 import { printable } from "./print/layout.ts";
 
 export interface Common {
   db?: string;
   json?: boolean;
+  lang?: string;
 }
 
 /** A subcommand with the flags that all share, and an example at the end of its help. */
-export function command(program: Command, usage: string, description: string, example: string): Command {
+export function command(
+  program: Command,
+  name: keyof typeof words.cli.commands,
+  operands: string,
+  example: string,
+): Command {
+  const { commands, flags } = words.cli;
   return program
-    .command(usage)
-    .description(description)
-    .option("--db <file>", "the store (default: $URSO_DB, else out/urso.db)")
-    .option("--json", "print JSON")
-    .addHelpText("after", `\nExample:\n  urso ${example}`);
+    .command(`${name} ${operands}`.trim())
+    .description(commands[name])
+    .option("--db <file>", flags.db)
+    .option("--json", flags.json)
+    .option("--lang <language>", flags.lang, (typed) => typedChoice("lang", typed, LANGUAGES))
+    .addHelpText("after", `\n${words.cli.example}\n  urso ${example}`);
 }
 
-export function withFlags(target: Command, names: (keyof typeof BILL_FLAGS)[]): Command {
-  for (const name of names) {
-    const [value, help] = BILL_FLAGS[name];
-    target.option(value ? `${flagOf(name)} <${value}>` : flagOf(name), help);
+export function withFlags(target: Command, inputs: BillInput[]): Command {
+  for (const input of inputs) {
+    const { takes } = INPUTS[input].kind;
+    target.option(takes ? `${flagOf(input)} <${takes}>` : flagOf(input), helpOf(input, words));
   }
   return target;
 }
 
-export const SELECTOR_FLAGS: (keyof typeof BILL_FLAGS)[] = ["decision", "ico", "activity", "site"];
+export const SELECTOR_FLAGS: BillInput[] = ["decision", "ico", "activity", "site"];
 
 export const storePathOf = ({ db }: Common): string => db ?? (process.env.URSO_DB || "out/urso.db");
 
 /** SQLite is loaded only by the commands that open a store. */
-export async function withArchive<Result>(
+export async function withStore<Result>(
   options: Common,
-  use: (archive: Archive) => Result | Promise<Result>,
+  use: (session: Session) => Result | Promise<Result>,
   create = false,
 ): Promise<Result> {
-  const { Archive } = await import("../store/archive.ts");
-  const archive = new Archive(storePathOf(options), { create });
+  const { Session } = await import("../library/session.ts");
+  const session = new Session(storePathOf(options), create);
   try {
-    return await use(archive);
+    return await use(session);
   } finally {
-    archive.close();
+    session.close();
   }
 }
 
-export function print<Result>({ json }: Common, result: Result, lines: (result: Result) => string[]): void {
-  process.stdout.write(`${json ? JSON.stringify(result, null, 2) : printable(lines(result).join("\n"))}\n`);
+export function print<Result>({ json }: Common, result: Result, lines: (result: Worded<Result>) => string[]): void {
+  const worded = words.worded(result);
+  process.stdout.write(`${json ? JSON.stringify(worded, null, 2) : printable(lines(worded).join("\n"))}\n`);
 }
 
 /** For people, beside the result. Clears any progress bar first. */
@@ -68,19 +83,15 @@ export function showProgress(done: number, total: number): void {
   process.stderr.write(`\r\u001b[K${done < total ? bar : ""}`);
 }
 
-/** The format named, or else the one that the output file's name ends in. */
-export function formatOf<const Format extends string>(
-  options: Common & { format?: string; out?: string },
-  formats: readonly [Format, ...Format[]],
-): Format {
-  const { format, out } = options;
-  if (out !== undefined && resolve(out) === resolve(storePathOf(options)))
-    throw new UrsoError("invalid-input", "--out names the store itself");
-  const chosen =
-    format === undefined
-      ? (formats.find((each) => extname(out ?? "").toLowerCase() === `.${each}`) ?? formats[0])
-      : typedChoice("--format", format, formats);
-  if (chosen === "xlsx" && out === undefined && process.stdout.isTTY)
-    throw new UrsoError("invalid-input", "a workbook needs --out");
-  return chosen;
+export const wrongCall = (reason: Message): UrsoError => new UrsoError("invalid-input", reason);
+
+export interface Output extends Common {
+  out?: string;
+  format?: string;
+}
+
+export function checkOutput(flags: Output, format: string): void {
+  const { out } = flags;
+  if (out !== undefined && resolve(out) === resolve(storePathOf(flags))) throw wrongCall(message("out-is-store"));
+  if (format === "xlsx" && out === undefined && process.stdout.isTTY) throw wrongCall(message("workbook-needs-file"));
 }

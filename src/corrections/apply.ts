@@ -1,7 +1,10 @@
+import { placeOf } from "../../base/identity.ts";
+import { message } from "../../base/message.ts";
+import { finding } from "../../extractors/finding.ts";
 import type { Correction } from "../../schemas/correction.ts";
 import type { Decision } from "../../schemas/decision.ts";
-import { type Finding, finding } from "../../schemas/finding.ts";
-import { type Fact, placeOf, type Review, type Source } from "../../schemas/source.ts";
+import type { Finding } from "../../schemas/finding.ts";
+import type { Fact, Review, Source } from "../../schemas/source.ts";
 
 type Facts = Partial<Decision> & Pick<Decision, "findings" | "figures">;
 type Sourced = { source: Source | null };
@@ -71,7 +74,7 @@ function applyOne<Each extends Facts>(facts: Each, correction: Correction): Each
   const findings = facts.findings.filter((each) => !settled.includes(each) && !(action !== "confirm" && isRival(each)));
   const source = unread ?? targets[0]?.source ?? null;
   if (action === "dismiss")
-    findings.push(finding("dismissed", "info", `An analyst set this figure aside: ${correction.reason}`, source));
+    findings.push(finding("dismissed", "info", message("dismissed", { reason: correction.reason }), source));
   return {
     ...facts,
     [list]: [...kept, ...added],
@@ -102,7 +105,7 @@ export function withCorrections(extracted: Decision, corrections: Correction[]):
     finding(
       "correction-not-applied",
       "warning",
-      `The correction of ${at.slice(0, 10)} („${reason}“) was not applied: „${quote.slice(0, 80)}“ is no longer there`,
+      message("correction-not-applied", { on: at.slice(0, 10), reason, quote: quote.slice(0, 80) }),
       null,
     ),
   );

@@ -1,6 +1,6 @@
 import { diffArrays } from "diff";
+import type { Block } from "../../base/document.ts";
 import { outlineOf } from "../../extractors/outline.ts";
-import type { Block } from "../../schemas/document.ts";
 
 export interface ClauseChange {
   change: "added" | "removed" | "changed";

@@ -1,43 +1,46 @@
+import type { Block } from "../../base/document.ts";
+import { UrsoError } from "../../base/errors.ts";
+import type { Message } from "../../base/message.ts";
+import { formula, message, verbatim } from "../../base/message.ts";
+import { contains, type Day } from "../../base/period.ts";
 import type { Decision } from "../../schemas/decision.ts";
-import type { Block } from "../../schemas/document.ts";
-import { UrsoError } from "../../schemas/errors.ts";
-import { contains, type Day } from "../../schemas/period.ts";
+import type { ChainSelector } from "../../schemas/inputs.ts";
 import type { Terms } from "../../schemas/terms.ts";
-import { comparedIn } from "../audit/agreement.ts";
+import { comparedIn } from "../checks/agreement.ts";
+import { type FactChange, factChanges, type Listed, type PriceChange, priceChanges } from "../checks/changes.ts";
 import type { Archive } from "../store/archive.ts";
 import { ownRelations } from "../timeline/chain.ts";
-import { type ChainSelector, findDecision, findTimeline, normalNumber } from "../timeline/find.ts";
+import { findDecision, findTimeline } from "../timeline/find.ts";
 import { attributed, type Timeline, type Version } from "../timeline/timeline.ts";
 import { type ClauseChange, clauseChanges } from "./clauses.ts";
-import { type FactChange, factChanges, type Listed, type PriceChange, priceChanges } from "./facts.ts";
 
 export interface Diff extends Record<keyof Listed, FactChange[]> {
-  before: string;
-  after: string;
+  before: Message;
+  after: Message;
   /** `comparison-table`: the earlier side is not stored, and its figures are those that the later one's reasoning quotes. */
   basis: "stored" | "comparison-table";
   prices: PriceChange[];
   clauses: ClauseChange[];
-  notes: string[];
+  notes: Message[];
 }
 
 interface Side {
-  name: string;
+  name: Message;
   terms: Terms;
   blocks: Block[];
 }
 
-const sideOf = (name: string, timeline: Timeline, version: Version, terms = timeline.terms(version)): Side => ({
+const sideOf = (name: Message, timeline: Timeline, version: Version, terms = timeline.terms(version)): Side => ({
   name,
   terms,
   blocks: timeline.wording(version).blocks,
 });
 
-function notesOn({ name, terms }: Side): string[] {
-  const missing = terms.missing.map(({ number }) => number).join(", ");
+function notesOn({ name, terms }: Side): Message[] {
+  const missing = terms.missing.map(({ number }) => number);
   return [
-    ...(terms.refusal ? [`${name} is shown as far as it could be read: ${terms.refusal}.`] : []),
-    ...(missing ? [`${name} leaves out what ${missing} changed, which is not stored.`] : []),
+    ...(terms.refusal ? [message("shown-in-part", { side: name, reason: terms.refusal })] : []),
+    ...(missing.length > 0 ? [message("leaves-out-missing", { side: name, missing })] : []),
   ];
 }
 
@@ -51,10 +54,9 @@ function between(before: Side, after: Side): Diff {
   };
 }
 
-function fromComparisons(name: string, decision: Decision, after: Side): Diff {
+function fromComparisons(name: Message, decision: Decision, after: Side): Diff {
   const { comparisons, id } = attributed(decision, decision.id);
-  if (comparisons.length === 0)
-    throw new UrsoError("not-found", `${name} is not stored, and ${id} has no comparison table that quotes it`);
+  if (comparisons.length === 0) throw new UrsoError("not-found", message("no-comparison-table", { side: name, id }));
   const comparedWith = comparedIn(after.terms);
   const prices = comparisons.flatMap((comparison) => {
     const [price] = comparedWith(comparison);
@@ -66,11 +68,8 @@ function fromComparisons(name: string, decision: Decision, after: Side): Diff {
   });
   const unplaced = comparisons
     .filter(({ component }) => !component)
-    .map(({ label, before, after: value }) => `The table also has „${label}“: ${before} → ${value}.`);
-  const notes = [
-    `${name} is not stored. The old figures come from the comparison table in the reasoning of ${id}, and only the prices in it are compared.`,
-    ...unplaced,
-  ];
+    .map(({ label, before, after: value }) => message("also-compared", { label, before, after: value }));
+  const notes = [message("from-comparison-table", { side: name, id }), ...unplaced];
   return {
     before: name,
     after: after.name,
@@ -89,7 +88,7 @@ function sideAfter(archive: Archive, number: string): { side: Side; decision: De
   const { id } = findDecision(archive, number);
   const timeline = findTimeline(archive, { decision: id });
   const decision = timeline.chain.members.find((member) => member.id === id) as Decision;
-  return { side: sideOf(id, timeline, timeline.versionAfter(decision)), decision, timeline };
+  return { side: sideOf(verbatim(id), timeline, timeline.versionAfter(decision)), decision, timeline };
 }
 
 /** What is in force after `second` against what is after `first`; with one number, against its predecessor. */
@@ -97,19 +96,15 @@ export function diffDecisions(archive: Archive, first: string, second?: string):
   const { side, decision, timeline } = sideAfter(archive, second ?? first);
   const cited = ownRelations(decision).findLast(({ type }) => type !== "implements")?.number;
   const { members } = timeline.chain;
-  const before = second
-    ? normalNumber(first)
-    : (cited ?? members[members.indexOf(decision) - 1]?.id ?? "Its predecessor");
+  const before = second ? first : (cited ?? members[members.indexOf(decision) - 1]?.id);
+  if (before === undefined) return fromComparisons(message("its-predecessor"), decision, side);
   const isMissing = !archive.listing(before) && (before === cited || !second);
-  if (isMissing) return fromComparisons(before, decision, side);
+  if (isMissing) return fromComparisons(verbatim(before), decision, side);
   if (
     !archive.listing(before) &&
     timeline.chain.missing.some(({ number, citation }) => number === before && citation.type !== "implements")
   ) {
-    throw new UrsoError(
-      "not-found",
-      `${before} is not stored. The comparison table of ${decision.id} quotes ${cited}: try \`urso diff ${decision.id}\`.`,
-    );
+    throw new UrsoError("not-found", message("other-predecessor", { before, id: decision.id, cited: cited ?? "" }));
   }
   return between(sideAfter(archive, before).side, side);
 }
@@ -118,7 +113,12 @@ export function diffDecisions(archive: Archive, first: string, second?: string):
 export function diffDays(archive: Archive, selector: ChainSelector, first: Day, second: Day): Diff {
   const timeline = findTimeline(archive, selector);
   const sideOn = (day: Day): Side =>
-    sideOf(day, timeline, timeline.versionsOver({ from: day, to: day })[0] as Version, timeline.termsOn(day));
+    sideOf(
+      formula`${day}`,
+      timeline,
+      timeline.versionsOver({ from: day, to: day })[0] as Version,
+      timeline.termsOn(day),
+    );
   const after = sideOn(second);
   const latest = timeline.chain.members.find(({ id }) => id === after.terms.documents.at(-1));
   const version = timeline.versions.find(({ period }) => contains(period, first));
@@ -127,6 +127,6 @@ export function diffDays(archive: Archive, selector: ChainSelector, first: Day, 
     [beforeYear, afterYear].includes(Number(first.slice(0, 4))),
   );
   return latest && isUnknown && quotesThatYear && first < after.terms.period.from
-    ? fromComparisons(`The version of ${first}`, latest, after)
+    ? fromComparisons(message("version-of-day", { on: first }), latest, after)
     : between(sideOn(first), after);
 }

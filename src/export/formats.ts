@@ -1,14 +1,14 @@
-import { type ExportedChain, type ExportedDecision, type ExportedPrice, SCHEMA_VERSION } from "../../schemas/export.ts";
-import { describeBreakerBand } from "../../schemas/price.ts";
-import { describeSource } from "../../schemas/source.ts";
-import { csvOf, type Value, xlsxOf } from "../sheets/write-table.ts";
+import type { ExportFormat } from "../../base/kinds.ts";
+import { SCHEMA_VERSION } from "../../base/kinds.ts";
+import { mapped } from "../../base/mapped.ts";
+import type { Message } from "../../base/message.ts";
+import { message } from "../../base/message.ts";
+import type { ExportedChain, ExportedDecision, ExportedPrice } from "../../schemas/export.ts";
 import type { Archive } from "../store/archive.ts";
 import type { Filter } from "../store/filter.ts";
-import type { Chunks } from "./output.ts";
+import type { Chunks, Writer } from "./output.ts";
 import { exportedChains, exportedDecisions } from "./records.ts";
-
-export const EXPORT_FORMATS = ["json", "jsonl", "csv", "xlsx"] as const;
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+import { csvOf, type Value, xlsxOf } from "./write-table.ts";
 
 function* jsonOf(field: string, records: Iterable<object>): Generator<string> {
   let separator = "";
@@ -28,14 +28,14 @@ interface Row extends Pick<ExportedChain, "name" | "ico" | "site" | "activity"> 
   decision: string;
   tariff: string | null;
   price: ExportedPrice;
-  caveat: string | null;
+  caveat: Message | null;
 }
 
 const decimal = (digits: unknown): Value => ({
   decimal: digits === null || digits === undefined ? null : String(digits),
 });
 
-const COLUMNS: Record<string, (row: Row) => Value> = {
+const COLUMNS = {
   decision: ({ decision }) => decision,
   entity: ({ name }) => name,
   ico: ({ ico }) => ico,
@@ -49,7 +49,7 @@ const COLUMNS: Record<string, (row: Row) => Value> = {
   normalised_unit: ({ price }) => price.normalised.unit,
   with_vat: ({ price }) => decimal(price.withVat),
   band: ({ price }) => price.band,
-  breakers: ({ price }) => price.breakers.map(describeBreakerBand).join(" or "),
+  breakers: ({ price }) => message("breakers", { bands: price.breakers }),
   variant: ({ price }) => price.variant,
   reservation_months: ({ price }) => decimal(price.reservationMonths),
   above_mwh: ({ price }) => decimal(price.consumption?.aboveMwh),
@@ -57,20 +57,21 @@ const COLUMNS: Record<string, (row: Row) => Value> = {
   reference: ({ price }) => price.reference,
   from: ({ price }) => price.from,
   to: ({ price }) => price.to,
-  needs_review: ({ price }) => (price.needsReview ? "yes" : null),
+  needs_review: ({ price }) => (price.needsReview ? message("yes") : null),
   review: ({ price }) => price.review?.action ?? null,
   printed_value: ({ price }) => decimal(price.review?.printed.value),
   caveat: ({ caveat }) => caveat,
-  source: ({ price }) => describeSource(price.source),
+  source: ({ price }) => message("place", { source: price.source }),
   quote: ({ price }) => price.source.quote,
-};
+} satisfies Record<string, (row: Row) => Value | Message>;
+export type PriceColumn = keyof typeof COLUMNS;
 
-const rowsOfPrice = (row: Omit<Row, "tariff">): Value[][] =>
+const rowsOfPrice = (row: Omit<Row, "tariff">): (Value | Message)[][] =>
   (row.price.tariffs.length > 0 ? row.price.tariffs : [null]).map((tariff) =>
     Object.values(COLUMNS).map((cellOf) => cellOf({ ...row, tariff })),
   );
 
-function* priceRows(records: Iterable<ExportedDecision | ExportedChain>): Generator<Value[]> {
+function* priceRows(records: Iterable<ExportedDecision | ExportedChain>): Generator<(Value | Message)[]> {
   for (const record of records) {
     if ("members" in record)
       for (const price of record.prices)
@@ -78,7 +79,7 @@ function* priceRows(records: Iterable<ExportedDecision | ExportedChain>): Genera
     else {
       const { id, entity, activity, validity, figures } = record;
       const caveat =
-        figures.read < figures.total ? `${figures.total - figures.read} of the document's figures are unread` : null;
+        figures.read < figures.total ? message("figures-unread", { unread: figures.total - figures.read }) : null;
       for (const price of record.prices)
         yield* rowsOfPrice({
           ...entity,
@@ -92,10 +93,18 @@ function* priceRows(records: Iterable<ExportedDecision | ExportedChain>): Genera
 }
 
 /** The store as decisions, or as chains with the days of each price. A sheet has one row for each price and tariff. */
-export function exportOf(archive: Archive, format: ExportFormat, isConsolidated: boolean, filter: Filter): Chunks {
-  const records = isConsolidated ? exportedChains(archive, filter) : exportedDecisions(archive, filter);
-  if (format === "json") return jsonOf(isConsolidated ? "chains" : "decisions", records);
-  return format === "jsonl"
-    ? jsonLinesOf(records)
-    : (format === "csv" ? csvOf : xlsxOf)(Object.keys(COLUMNS), priceRows(records));
+export function exportOf(
+  archive: Archive,
+  format: ExportFormat,
+  isConsolidated: boolean,
+  filter: Filter,
+  writer: Writer<PriceColumn>,
+): Chunks {
+  const records: Iterable<ExportedDecision | ExportedChain> = isConsolidated
+    ? exportedChains(archive, filter)
+    : exportedDecisions(archive, filter);
+  if (format === "json") return jsonOf(isConsolidated ? "chains" : "decisions", mapped(records, writer.worded));
+  if (format === "jsonl") return jsonLinesOf(mapped(records, writer.worded));
+  const header = (Object.keys(COLUMNS) as PriceColumn[]).map(writer.heading);
+  return (format === "csv" ? csvOf : xlsxOf)(header, mapped(priceRows(records), writer.worded));
 }

@@ -2,20 +2,28 @@ import { createWriteStream } from "node:fs";
 import { mkdir, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { UrsoError } from "../../schemas/errors.ts";
+import { UrsoError } from "../../base/errors.ts";
+import type { PlainCode, Worded } from "../../base/message.ts";
+import { message } from "../../base/message.ts";
 
 export type Chunks = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
 
-const CAUSES: Record<string, string> = {
-  ENOSPC: "the disk is full",
-  EFBIG: "the file may not grow",
-  EACCES: "permission denied",
-  EPERM: "permission denied",
-  EROFS: "the disk is read-only",
-  EISDIR: "it is a folder",
-  ENOTDIR: "a part of its path is not a folder",
-  EEXIST: "a part of its path is not a folder",
-  ENOENT: "its folder cannot be made",
+/** Gives an export its language. */
+export interface Writer<Column extends string> {
+  heading(column: Column): string;
+  worded<Result>(result: Result): Worded<Result>;
+}
+
+const CAUSES: Record<string, PlainCode> = {
+  ENOSPC: "disk-full",
+  EFBIG: "file-too-large",
+  EACCES: "permission-denied",
+  EPERM: "permission-denied",
+  EROFS: "disk-read-only",
+  EISDIR: "is-folder",
+  ENOTDIR: "path-not-folder",
+  EEXIST: "path-not-folder",
+  ENOENT: "folder-not-made",
 };
 
 /** Writes to standard output, or to a file that appears whole or not at all. */
@@ -32,6 +40,8 @@ export async function writeOutput(chunks: Chunks, path?: string): Promise<void> 
   } catch (error) {
     await rm(partial, { force: true }).catch(() => {});
     const cause = error instanceof UrsoError ? undefined : CAUSES[(error as NodeJS.ErrnoException).code ?? ""];
-    throw cause ? new UrsoError("cannot-write", `${path} was not written: ${cause}`, { cause: error }) : error;
+    throw cause
+      ? new UrsoError("cannot-write", message("not-written", { path, reason: message(cause) }), { cause: error })
+      : error;
   }
 }

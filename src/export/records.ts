@@ -1,12 +1,13 @@
-import { type ExportedChain, type ExportedDecision, withNormalised } from "../../schemas/export.ts";
-import { addDays, closed, contains, type Day, EARLIEST_DAY, LATEST_DAY, overlap } from "../../schemas/period.ts";
-import { subjectKey } from "../../schemas/price.ts";
-import { placeOf } from "../../schemas/source.ts";
-import { checked } from "../audit/check-document.ts";
+import { placeOf, subjectKey } from "../../base/identity.ts";
+import { message, messageKey } from "../../base/message.ts";
+import { addDays, closed, contains, type Day, EARLIEST_DAY, LATEST_DAY, overlap } from "../../base/period.ts";
+import type { ExportedChain, ExportedDecision } from "../../schemas/export.ts";
+import { checked } from "../checks/check-document.ts";
 import type { Archive } from "../store/archive.ts";
 import type { Filter } from "../store/filter.ts";
 import { activityOfChain } from "../timeline/chain.ts";
 import { allChains } from "../timeline/find.ts";
+import { withNormalised } from "../timeline/normalised.ts";
 import { Timeline } from "../timeline/timeline.ts";
 
 export function exportedDecision(archive: Archive, id: string): ExportedDecision | undefined {
@@ -42,10 +43,10 @@ export function consolidated(timeline: Timeline, on?: Day): ExportedChain {
       if (!days) continue;
       const decision = price.source.document ?? "";
       const gap = terms.superseded.includes(decision)
-        ? `${terms.missing.map(({ number }) => number).join(", ")} may have changed it, and is not stored`
+        ? message("may-have-changed", { numbers: terms.missing.map(({ number }) => number) })
         : null;
       const caveat = terms.refusal ?? gap;
-      const key = [decision, placeOf(price.source), subjectKey(price), price.tariffs, caveat].join("|");
+      const key = [decision, placeOf(price.source), subjectKey(price), price.tariffs, messageKey(caveat)].join("|");
       const [run, to] = [open.get(key), days.to === LATEST_DAY ? null : days.to];
       if (run?.to && addDays(run.to, 1) === days.from) run.to = to;
       else {

@@ -1,5 +1,9 @@
+import type { Message } from "../../base/message.ts";
+import { formula, joined, message, messageKey, verbatim } from "../../base/message.ts";
 import type { Decision } from "../../schemas/decision.ts";
-import { factChanges, priceChanges } from "../diff/facts.ts";
+import { printed } from "../checks/agreement.ts";
+import { factChanges, priceChanges } from "../checks/changes.ts";
+import { printedIn } from "../corrections/unread-figure.ts";
 
 const IS_EVIDENCE = /^(?:source|repeats|review|needsReview|blocks|label)$|Source$/;
 
@@ -16,47 +20,64 @@ const withoutEvidence = (facts: object[]): string =>
     .sort()
     .join();
 
-/** How another file for a stored decision differs from it, one line each. Where things are printed does not count. */
-export function differencesBetween(stored: Decision, offered: Decision): string[] {
-  const header = (decision: Decision): Record<string, unknown> => {
-    const { fileNumber, issuedOn, activity, entity, validity } = decision;
-    const { name, ico, address, site } = entity;
-    const relations = decision.relations
-      .map(({ type, number, issuedOn: day }) => `${type} ${number} ${day ?? ""}`.trim())
-      .join(", ");
-    const unread = decision.findings
-      .filter(({ code }) => code === "unread-value")
-      .map(({ message }) => message.split(" was not")[0])
-      .join(", ");
-    return {
-      "file number": fileNumber,
-      issued: issuedOn,
-      activity,
-      name,
-      IČO: ico,
-      address,
-      site,
-      from: validity.from,
-      to: validity.to,
-      relations,
+export type HeaderField =
+  "fileNumber" | "issuedOn" | "activity" | "name" | "ico" | "address" | "site" | "from" | "to" | "relations" | "unread";
 
-      unread,
-    };
+function headerOf({
+  fileNumber,
+  issuedOn,
+  activity,
+  entity,
+  validity,
+  relations,
+  findings,
+}: Decision): Record<HeaderField, Message | null> {
+  const text = (value: string | null): Message | null => (value ? verbatim(value) : null);
+  const day = (value: string | null): Message | null => (value ? formula`${value}` : null);
+  const cited = relations.map(
+    ({ type, number, issuedOn: on }) => formula`${message("relation", { type, number })}${on ? ` ${on}` : ""}`,
+  );
+  return {
+    fileNumber: text(fileNumber),
+    issuedOn: day(issuedOn),
+    activity: message("activity", { activity }),
+    name: text(entity.name),
+    ico: text(entity.ico),
+    address: text(entity.address),
+    site: text(entity.site),
+    from: day(validity.from),
+    to: day(validity.to),
+    relations: cited.length > 0 ? joined(cited, ", ") : null,
+    unread: text(
+      findings
+        .filter(({ code }) => code === "unread-value")
+        .map(printedIn)
+        .join(", "),
+    ),
   };
-  const [before, after] = [header(stored), header(offered)];
+}
+
+const difference = (what: Message, before: Message | null = null, after: Message | null = null): Message =>
+  message("difference", { what, before, after });
+
+/** How another file for a stored decision differs from it, one line each. Where things are printed does not count. */
+export function differencesBetween(stored: Decision, offered: Decision): Message[] {
+  const [before, after] = [headerOf(stored), headerOf(offered)];
   const lines = [
-    ...Object.keys(before)
-      .filter((name) => before[name] !== after[name])
-      .map((name) => `${name}: ${before[name] || "none"} → ${after[name] || "none"}`),
+    ...(Object.keys(before) as HeaderField[])
+      .filter((field) => messageKey(before[field]) !== messageKey(after[field]))
+      .map((field) => difference(message("header-field", { field }), before[field], after[field])),
     ...priceChanges(stored.prices, offered.prices).map(
-      ({ tariff, component, qualifiers, before: old, after: current }) => {
-        const [a, b] = [old, current].map((price) => (price ? `${price.value} ${price.unit}` : "none"));
-        return `${[tariff, component, qualifiers].filter(Boolean).join(" ")}: ${a} → ${b}`;
-      },
+      ({ tariff, component, qualifiers: detail, before: old, after: current }) =>
+        difference(
+          message("changed-price", { tariff, component, detail }),
+          old && printed(old),
+          current && printed(current),
+        ),
     ),
     ...Object.values(factChanges(stored, offered))
       .flat()
-      .map(({ what, before: old, after: current }) => `${what}: ${old?.text ?? "none"} → ${current?.text ?? "none"}`),
+      .map(({ what, before: old, after: current }) => difference(what, old?.text, current?.text)),
   ];
   const others = (
     [
@@ -67,5 +88,5 @@ export function differencesBetween(stored: Decision, offered: Decision): string[
       ...(lines.length === 0 ? (["prices"] as const) : []),
     ] as const
   ).filter((list) => withoutEvidence(stored[list]) !== withoutEvidence(offered[list]));
-  return [...lines, ...others.map((list) => `${list}: differ`)];
+  return [...lines, ...others.map((list) => message("list-differs", { list }))];
 }

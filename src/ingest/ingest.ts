@@ -1,10 +1,13 @@
+import { type ErrorCode, UrsoError } from "../../base/errors.ts";
+import type { Message } from "../../base/message.ts";
+import { message } from "../../base/message.ts";
 import type { Decision } from "../../schemas/decision.ts";
-import { type ErrorCode, UrsoError } from "../../schemas/errors.ts";
-import { checked, countOpen } from "../audit/check-document.ts";
+import type { Input } from "../../schemas/inputs.ts";
+import { checked, countOpen } from "../checks/check-document.ts";
 import { withCorrections } from "../corrections/apply.ts";
+import { bytesOf, filesIn, nameOf, naming } from "../read/files.ts";
 import type { Archive, Entry } from "../store/archive.ts";
 import { differencesBetween } from "./differences.ts";
-import { bytesOf, filesIn, type Input, nameOf, naming } from "./files.ts";
 import { hashOf, type Prepared } from "./prepare.ts";
 import { Workers } from "./workers.ts";
 
@@ -16,8 +19,8 @@ export interface IngestResult {
   figures: Decision["figures"] | null;
   openFindings: number;
   /** From the stored document to this file. */
-  differences: string[];
-  error: { code: ErrorCode; message: string } | null;
+  differences: Message[];
+  error: { code: ErrorCode; message: Message } | null;
 }
 
 export interface IngestOptions {
@@ -41,8 +44,8 @@ function keep(archive: Archive, file: string, extracted: Entry, mayReplace: bool
     const result = { file, id, figures: decision.figures, openFindings, differences, error: null };
     if (stored && !mayReplace && differences.length === 0) return { ...result, status: "unchanged" };
     if (stored && !mayReplace) {
-      const message = `${file}: ${id} is already stored from ${archive.listing(id)?.fileName}, with other facts. Pass --replace to store this file instead.`;
-      return { ...result, status: "conflict", error: { code: "conflict", message } };
+      const said = message("conflict", { file, id, stored: archive.listing(id)?.fileName ?? "" });
+      return { ...result, status: "conflict", error: { code: "conflict", message: said } };
     }
     archive.put({ ...extracted, decision, openFindings });
     return { ...result, status: stored ? "replaced" : "stored" };
@@ -97,7 +100,7 @@ export function ingest(
   return inOrder(files, options, shared, async (input, workers) => {
     const file = nameOf(input);
     const bytes = await naming(file, () => bytesOf(input)).catch((error: UrsoError) => error);
-    if (bytes instanceof UrsoError) return () => refused(file, { code: bytes.code, message: bytes.message });
+    if (bytes instanceof UrsoError) return () => refused(file, { code: bytes.code, message: bytes.reason });
     const known = archive.listingByHash(hashOf(bytes));
     if (known) {
       const { id, figuresRead: read, figuresTotal: total, openFindings } = known;

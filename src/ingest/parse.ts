@@ -1,8 +1,10 @@
+import { type Document, passagesOf } from "../../base/document.ts";
+import { placeOf } from "../../base/identity.ts";
+import { FACT_LISTS } from "../../base/kinds.ts";
 import { extract } from "../../extractors/extract.ts";
-import { type Decision, FACT_LISTS } from "../../schemas/decision.ts";
-import { type Document, passagesOf } from "../../schemas/document.ts";
-import { placeOf } from "../../schemas/source.ts";
-import { checkDocument } from "../audit/check-document.ts";
+import type { Decision } from "../../schemas/decision.ts";
+import { checkDocument } from "../checks/check-document.ts";
+import { VAT_PERCENTS } from "../law/rates.ts";
 import { readDocument } from "../read/read.ts";
 
 export interface Parsed {
@@ -37,7 +39,7 @@ function doubtFailedChecks({ decision, document }: Parsed): void {
 
 export async function parseBytes(bytes: Uint8Array): Promise<Parsed> {
   const document = await readDocument(bytes);
-  const parsed = { document, decision: extract(document) };
+  const parsed = { document, decision: extract(document, VAT_PERCENTS) };
   doubtFailedChecks(parsed);
   return parsed;
 }

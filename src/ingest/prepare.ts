@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
-import { passagesOf } from "../../schemas/document.ts";
-import { type ErrorCode, UrsoError } from "../../schemas/errors.ts";
-import { checked, countOpen } from "../audit/check-document.ts";
+import { passagesOf } from "../../base/document.ts";
+import { type ErrorCode, UrsoError } from "../../base/errors.ts";
+import type { Message } from "../../base/message.ts";
+import { checked, countOpen } from "../checks/check-document.ts";
+import { naming } from "../read/files.ts";
 import type { Entry } from "../store/archive.ts";
-import { naming } from "./files.ts";
 import { parseBytes } from "./parse.ts";
 
 export interface Task {
@@ -14,7 +15,7 @@ export interface Task {
 }
 
 /** An error's class does not survive the way back from a worker, so a refusal travels as data. */
-export type Prepared = { entry: Entry } | { refusal: { code: ErrorCode; message: string } };
+export type Prepared = { entry: Entry } | { refusal: { code: ErrorCode; message: Message } };
 
 export const hashOf = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("hex");
 
@@ -34,6 +35,6 @@ export default async function prepare({ name, bytes }: Task): Promise<Prepared> 
     return { entry: { decision, openFindings: countOpen(checked(decision).findings), file, original } };
   } catch (error) {
     if (!(error instanceof UrsoError)) throw error;
-    return { refusal: { code: error.code, message: error.message } };
+    return { refusal: { code: error.code, message: error.reason } };
   }
 }

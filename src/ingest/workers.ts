@@ -1,7 +1,8 @@
 import { availableParallelism } from "node:os";
 import { pathToFileURL } from "node:url";
 import { Piscina } from "piscina";
-import { messageOf } from "../../schemas/errors.ts";
+import { messageOf } from "../../base/errors.ts";
+import { message } from "../../base/message.ts";
 import { packagePath } from "../package.ts";
 import { SECONDS_PER_FILE } from "../read/limits.ts";
 import type { Prepared, Task } from "./prepare.ts";
@@ -37,10 +38,13 @@ export class Workers {
       return await this.pool.run(task, { signal });
     } catch (error) {
       const cause = signal.aborted
-        ? `reading it took more than the limit of ${this.seconds} s`
-        : `reading it failed (${messageOf(error)})`;
+        ? message("took-too-long", { seconds: this.seconds })
+        : message("reading-failed", { detail: messageOf(error) });
       return {
-        refusal: { code: signal.aborted ? "limit-exceeded" : "unreadable-file", message: `${task.name}: ${cause}` },
+        refusal: {
+          code: signal.aborted ? "limit-exceeded" : "unreadable-file",
+          message: message("in-file", { file: task.name, reason: cause }),
+        },
       };
     }
   }

@@ -1,4 +1,4 @@
-import type { Day } from "../../schemas/period.ts";
+import type { Day } from "../../base/period.ts";
 
 /** Minutes since 1970. An `Instant` is in UTC; a `WallTime` is what a clock in Bratislava shows, counted alike. */
 export type Instant = number;

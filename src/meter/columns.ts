@@ -1,6 +1,8 @@
-import { UrsoError } from "../../schemas/errors.ts";
-import { fold } from "../../schemas/fold.ts";
-import { groupedBy } from "../../schemas/grouped.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { fold } from "../../base/fold.ts";
+import { groupedBy } from "../../base/grouped.ts";
+import type { Message } from "../../base/message.ts";
+import { message } from "../../base/message.ts";
 
 export type Role = "active" | "drawn" | "supplied" | "vt" | "nt" | "peak";
 
@@ -10,10 +12,13 @@ export interface Column {
   /** Power is averaged over the interval; energy is summed over it. Null where the file does not say. */
   unit: { measure: "power" | "energy"; exponent: number } | null;
   /** Where a quantity is split by band: `index` is then its column of VT, and this its column of NT. */
-  low?: { index: number; join: "sum" | "max" };
+  low?: { index: number; header: string; join: "sum" | "max" };
 }
 
 export type Columns = Partial<Record<Role, Column>>;
+
+export const headerOf = ({ index, header, low }: Column): Message =>
+  message("column", { number: index + 1, header, low: low?.header ?? null });
 
 export function unitIn(text: string): Column["unit"] {
   const [, prefix, hours] = /(?<![a-z])([km]?) ?(?:w|var) ?(h?)(?![a-z])/.exec(fold(text)) ?? [];
@@ -44,33 +49,27 @@ function roleOf(header: string, isMonthly: boolean): Role | null {
 }
 
 function chooseActive(candidates: Column[], all: Column[], wanted: string | undefined): Column | undefined {
-  const list = (columns: Column[]): string =>
-    columns.map(({ index, header }) => `${index + 1} („${header}“)`).join(", ");
+  const list = (columns: Column[]): string[] => columns.map(({ index, header }) => `${index + 1} („${header}“)`);
   if (wanted !== undefined) {
     const column =
       all.find(({ index }) => String(index + 1) === wanted) ??
       all.find(({ header }) => fold(header).includes(fold(wanted)));
-    if (!column)
-      throw new UrsoError("invalid-input", `--meter-column ${wanted} is none of its columns of numbers: ${list(all)}`);
+    if (!column) throw new UrsoError("invalid-input", message("no-such-column", { wanted, columns: list(all) }));
     return column;
   }
   const named = candidates.filter(({ header, unit }) => unit || /hodnota|odber|spotreb|value/.test(fold(header)));
   const [only, second] = named.length > 0 ? named : candidates;
-  if (second)
-    throw new UrsoError(
-      "ambiguous",
-      `several columns could be the energy drawn. Choose one with --meter-column: ${list(candidates)}`,
-    );
+  if (second) throw new UrsoError("ambiguous", message("several-columns", { columns: list(candidates) }));
   return only;
 }
 
 /** One quantity from its columns of VT and NT, if there are both. */
-function joined(candidates: Column[], join: "sum" | "max"): Column | undefined {
+function ofBothBands(candidates: Column[], join: "sum" | "max"): Column | undefined {
   const [high, low] = ["vt", "nt"].map((band) => candidates.find(({ header }) => bandOf(header) === band));
   if (!high || !low) return undefined;
   if (high.unit?.measure !== low.unit?.measure || high.unit?.exponent !== low.unit?.exponent)
-    throw new UrsoError("unreadable-file", `„${high.header}“ and „${low.header}“ must have one unit`);
-  return { ...high, header: `${high.header}“ and „${low.header}`, low: { index: low.index, join } };
+    throw new UrsoError("unreadable-file", message("bands-in-two-units", { high: high.header, low: low.header }));
+  return { ...high, low: { index: low.index, header: low.header, join } };
 }
 
 /** Gives each role its column. `rivals` could have had a role too, and are not billed. */
@@ -85,7 +84,7 @@ export function columnsOf(
   for (const [role, candidates] of byRole) {
     if (role === "active") continue;
     const whole = candidates.find(({ header }) => !bandOf(header));
-    const column = whole ?? joined(candidates, role === "peak" ? "max" : "sum") ?? candidates[0];
+    const column = whole ?? ofBothBands(candidates, role === "peak" ? "max" : "sum") ?? candidates[0];
     columns[role] = column;
     const isCovered = ({ index, header }: Column): boolean =>
       index === column?.index || index === column?.low?.index || (whole !== undefined && bandOf(header) !== undefined);
@@ -93,6 +92,6 @@ export function columnsOf(
   }
   const bands = [columns.vt ?? [], columns.nt ?? []].flat();
   const active =
-    chooseActive(byRole.get("active") ?? [], numeric, wanted) ?? (isMonthly ? undefined : joined(bands, "sum"));
+    chooseActive(byRole.get("active") ?? [], numeric, wanted) ?? (isMonthly ? undefined : ofBothBands(bands, "sum"));
   return { columns: { ...columns, ...(active && { active }) }, rivals };
 }

@@ -1,5 +1,7 @@
-import { UrsoError } from "../../schemas/errors.ts";
-import type { SheetRow } from "../sheets/read-sheets.ts";
+import { UrsoError } from "../../base/errors.ts";
+import type { Message } from "../../base/message.ts";
+import { message } from "../../base/message.ts";
+import type { SheetRow } from "../read/sheets/read-sheets.ts";
 import { DAY, describeInstant, describeWallTime, type Instant, instantsOf, offsetAt, wallTimeOf } from "./clock.ts";
 import type { Layout } from "./layout.ts";
 import { stampOf, timeOf } from "./stamps.ts";
@@ -24,7 +26,7 @@ export const isSummary = ({ cells }: SheetRow): boolean =>
   /^(?:spolu|suma|s[úu][čc]et|celk|total|sum\b|max|min|priemer|pozn|vytvor|vygener|export)/i.test(
     cells.find(Boolean) ?? "",
   );
-const unreadable = (message: string): UrsoError => new UrsoError("unreadable-file", message);
+const unreadable = (reason: Message): UrsoError => new UrsoError("unreadable-file", reason);
 
 function stampedRows({ rows, dateColumn, timeColumn, stampHeader }: Layout): Stamped[] {
   const zone = /\b(?:utc|gmt)\b(?! ?[+-])/.test(stampHeader) ? 0 : null;
@@ -35,7 +37,7 @@ function stampedRows({ rows, dateColumn, timeColumn, stampHeader }: Layout): Sta
     const seconds = timeColumn === null ? (stamp?.seconds ?? 0) : timeOf(row.cells[timeColumn] ?? "");
     if (!stamp && isSummary(row)) return [];
     if (!stamp || seconds === null)
-      throw unreadable(`row ${row.number} has no date and time: „${row.cells.join(" | ").slice(0, 80)}“`);
+      throw unreadable(message("row-without-time", { row: row.number, text: row.cells.join(" | ").slice(0, 80) }));
     const midnight = midnights.get(stamp.day) ?? wallTimeOf(stamp.day);
     midnights.set(stamp.day, midnight);
     return {
@@ -55,9 +57,7 @@ function stepOf(stamped: Stamped[]): number {
   });
   const [step] = [...counts].sort((a, b) => b[1] - a[1])[0] ?? [];
   if (step === 15 || step === 60) return step;
-  throw unreadable(
-    `its rows are ${step ? `${step} minutes apart` : "all of one time"}; they must be quarter-hourly, hourly or monthly`,
-  );
+  throw unreadable(message("unknown-step", { minutes: step ?? null }));
 }
 
 function stampRuleOf(
@@ -74,10 +74,7 @@ function stampRuleOf(
   const [first = 0, last = 0] = [stamped[0]?.wall, stamped.at(-1)?.wall].map((wall) => (wall ?? 0) % DAY);
   const [starts, ends] = [first === 0 || last === DAY - step, first === step || last === 0];
   if (starts !== ends) return starts ? "start" : "end";
-  throw new UrsoError(
-    "ambiguous",
-    "its times could mark the start or the end of each interval. Say which with --meter-stamp start or --meter-stamp end.",
-  );
+  throw new UrsoError("ambiguous", message("stamp-unclear"));
 }
 
 /** Places each row on the time line. The repeated hour of autumn is told by the order of the rows. */
@@ -99,11 +96,9 @@ export function intervalsOf(layout: Layout, given: Intervals["stamp"] | undefine
         : [time - offset - lag];
     const start = isRepeat ? options.at(-1) : (options.find((instant) => !taken.has(instant)) ?? options.at(-1));
     if (start === undefined)
-      throw unreadable(
-        `row ${row.number}: ${describeWallTime(time)} does not exist in Europe/Bratislava, as the clocks went forward`,
-      );
+      throw unreadable(message("time-skipped", { row: row.number, time: describeWallTime(time) }));
     if ((start + offsetAt(start)) % step !== 0)
-      throw unreadable(`row ${row.number}: ${describeInstant(start + lag)} is not on the file's ${step}-minute grid`);
+      throw unreadable(message("off-grid", { row: row.number, time: describeInstant(start + lag), step }));
     taken.add(start);
     return start;
   });

@@ -1,5 +1,5 @@
-import { fold } from "../../schemas/fold.ts";
-import type { SheetRow } from "../sheets/read-sheets.ts";
+import { fold } from "../../base/fold.ts";
+import type { SheetRow } from "../read/sheets/read-sheets.ts";
 import { type Column, type Columns, columnsOf, unitIn } from "./columns.ts";
 import { monthOf, stampOf, timeOf } from "./stamps.ts";
 

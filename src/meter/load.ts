@@ -1,5 +1,6 @@
-import type { MeterReading } from "../../schemas/bill.ts";
-import type { Period } from "../../schemas/period.ts";
+import type { Message } from "../../base/message.ts";
+import type { Period } from "../../base/period.ts";
+import type { MeterReading } from "../../schemas/inputs.ts";
 import type { Instant } from "./clock.ts";
 
 /** Whole numbers, so that their sums are exact. Each over `divisor` is the interval's kWh or kVArh. */
@@ -13,7 +14,7 @@ export interface Hole {
   from: Instant;
   /** Not included. */
   to: Instant;
-  cause: string;
+  cause: Message;
 }
 
 export interface Profile {
@@ -33,6 +34,6 @@ export interface Load {
   name: string;
   period: Period;
   content: Profile | MeterReading[];
-  description: string;
-  warnings: string[];
+  description: Message;
+  warnings: Message[];
 }

@@ -1,8 +1,11 @@
-import type { MeterReading } from "../../schemas/bill.ts";
-import { UrsoError } from "../../schemas/errors.ts";
-import { Exact } from "../../schemas/exact.ts";
-import { endOfMonth } from "../../schemas/period.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { Exact } from "../../base/exact.ts";
+import type { Message } from "../../base/message.ts";
+import { message } from "../../base/message.ts";
+import { endOfMonth } from "../../base/period.ts";
+import type { MeterReading } from "../../schemas/inputs.ts";
 import type { Role } from "./columns.ts";
+import { headerOf } from "./columns.ts";
 import { isSummary } from "./intervals.ts";
 import type { Layout } from "./layout.ts";
 import { monthOf, stampOf } from "./stamps.ts";
@@ -21,12 +24,12 @@ export function monthlyReadings({ rows: all, dateColumn, endColumn, columns }: L
   const days = rows.map(({ cells }) => monthOf(cells[dateColumn] ?? "") ?? stampOf(cells[dateColumn] ?? "")?.day);
   const isDaily = new Set(days).size > new Set(days.map((day) => day?.slice(0, 7))).size;
   const readings = rows.map(({ number, cells }, index) => {
-    const refusal = (cause: string): UrsoError => new UrsoError("unreadable-file", `row ${number} ${cause}`);
+    const refusal = (reason: Message): UrsoError => new UrsoError("unreadable-file", reason);
     const day = days[index];
-    if (!day) throw refusal(`has no date: „${cells[dateColumn] ?? ""}“`);
+    if (!day) throw refusal(message("row-without-date", { row: number, text: cells[dateColumn] ?? "" }));
     const from = isDaily || endColumn !== null ? day : `${day.slice(0, 8)}01`;
     const to = endColumn === null ? (isDaily ? day : endOfMonth(day)) : stampOf(cells[endColumn] ?? "")?.day;
-    if (!to || to < from) throw refusal(`has no last day, or one before ${from}`);
+    if (!to || to < from) throw refusal(message("row-without-end", { row: number, from }));
     const reading: MeterReading = { from, to };
     for (const { field, column, decimals } of series) {
       const decimal = decimals[index];
@@ -37,7 +40,9 @@ export function monthlyReadings({ rows: all, dateColumn, endColumn, columns }: L
           .times(decimal)
           .toString();
       else if (!isOptional)
-        throw refusal(`(${from}) has „${textOf(cells, column)}“ for „${column.header}“, which is not a quantity`);
+        throw refusal(
+          message("not-a-quantity", { row: number, from, text: textOf(cells, column), column: headerOf(column) }),
+        );
     }
     return { number, reading };
   });
@@ -47,7 +52,7 @@ export function monthlyReadings({ rows: all, dateColumn, endColumn, columns }: L
     if (previous && previous.reading.to >= reading.from)
       throw new UrsoError(
         "unreadable-file",
-        `rows ${previous.number} and ${number} both cover ${reading.from}. Rows of intervals need times such as 13:00.`,
+        message("rows-overlap", { first: previous.number, second: number, on: reading.from }),
       );
     return reading;
   });

@@ -1,11 +1,10 @@
-import { UrsoError } from "../../schemas/errors.ts";
-import { fold } from "../../schemas/fold.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { fold } from "../../base/fold.ts";
+import { message } from "../../base/message.ts";
+import type { NtHours } from "../../schemas/inputs.ts";
 import { DAY } from "./clock.ts";
 
 export const WEEK = 7 * DAY;
-
-/** For each minute of a week that starts on Monday, how many of the minutes before it are NT. */
-export type NtHours = Uint16Array;
 
 const WEEKDAYS = ["mon|po", "tue|ut", "wed|st(?!v)", "thu|stv", "fri|pi", "sat|so", "sun|ne"].map(
   (names) => new RegExp(`^(?:${names})`),
@@ -34,10 +33,7 @@ function windowsOf(typed: string): [start: number, length: number][] {
     (end !== undefined && (first === undefined || last !== undefined)) ||
     (end === undefined && start === stop)
   ) {
-    throw new UrsoError(
-      "invalid-input",
-      `--nt-hours must be windows such as "22:00-06:00", "Sat-Sun" or "Fri 15:00-Mon 06:00", separated by commas, not "${typed.trim()}"`,
-    );
+    throw new UrsoError("invalid-input", message("invalid-nt-hours", { typed: typed.trim() }));
   }
   if (first !== undefined && end !== undefined)
     return [[first * DAY + start, ((end - first) * DAY + stop - start + WEEK) % WEEK]];
@@ -51,7 +47,7 @@ function windowsOf(typed: string): [start: number, length: number][] {
 const MOST_REMEMBERED = 100;
 const remembered = new Map<string, NtHours>();
 
-/** Reads `--nt-hours`. Times are those of the clock on the wall. */
+/** Reads windows of NT, as a person types them or a tariff's conditions give them. Times are those of the clock on the wall. */
 export function ntHoursOf(typed: string): NtHours {
   const known = remembered.get(typed);
   if (known) return known;
@@ -64,6 +60,7 @@ export function ntHoursOf(typed: string): NtHours {
     before[minute + 1] = (before[minute] ?? 0) + flag;
   });
   if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-  remembered.set(typed, before);
-  return before;
+  const hours = { windows: typed, minutesBefore: before };
+  remembered.set(typed, hours);
+  return hours;
 }

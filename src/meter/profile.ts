@@ -1,6 +1,9 @@
-import { UrsoError } from "../../schemas/errors.ts";
+import { UrsoError } from "../../base/errors.ts";
+import type { Message } from "../../base/message.ts";
+import { firstFew, message, messageKey } from "../../base/message.ts";
 import { DAY, describeInstant } from "./clock.ts";
 import type { Column, Columns } from "./columns.ts";
+import { headerOf } from "./columns.ts";
 import type { Intervals } from "./intervals.ts";
 import type { Hole, Profile, Series } from "./load.ts";
 import { decimalsOf, scaled, textOf } from "./values.ts";
@@ -12,29 +15,32 @@ function rowsByInterval(
   { starts, step, rows }: Intervals,
   start: number,
   keep: "first" | "last" | undefined,
-  warnings: string[],
+  warnings: Message[],
 ): Int32Array {
   const span = starts.reduce((a, b) => Math.max(a, b)) - start;
   if (span > LONGEST_YEARS * 366 * DAY)
     throw new UrsoError(
       "limit-exceeded",
-      `its rows run from ${describeInstant(start)} over more than ${LONGEST_YEARS} years`,
+      message("too-many-years", { from: describeInstant(start), years: LONGEST_YEARS }),
     );
   const slots = new Int32Array(span / step + 1).fill(-1);
-  const duplicates: string[] = [];
+  const duplicates: Message[] = [];
   starts.forEach((instant, index) => {
     const slot = (instant - start) / step;
     const earlier = rows[slots[slot] ?? -1];
-    if (earlier) duplicates.push(`${describeInstant(instant)} (rows ${earlier.number} and ${rows[index]?.number})`);
+    if (earlier)
+      duplicates.push(
+        message("duplicate", {
+          time: describeInstant(instant),
+          first: earlier.number,
+          second: rows[index]?.number ?? 0,
+        }),
+      );
     if (!earlier || keep === "last") slots[slot] = index;
   });
-  const named = `${duplicates.slice(0, 5).join("; ")}${duplicates.length > 5 ? `; and ${duplicates.length - 5} more` : ""}`;
-  if (duplicates.length > 0 && !keep)
-    throw new UrsoError(
-      "unreadable-file",
-      `it has duplicate rows for ${named}. Pass --meter-duplicates first or last to keep one of each.`,
-    );
-  if (duplicates.length > 0) warnings.push(`Of the duplicate rows for ${named}, the ${keep} was kept.`);
+  const named = firstFew(duplicates, 5);
+  if (duplicates.length > 0 && !keep) throw new UrsoError("unreadable-file", message("duplicates", { named }));
+  if (duplicates.length > 0 && keep) warnings.push(message("duplicates-dropped", { named, keep }));
   return slots;
 }
 
@@ -49,15 +55,15 @@ export function profileOf(
   columns: Columns & { active: Column },
   intervals: Intervals,
   keep: "first" | "last" | undefined,
-): { profile: Profile; warnings: string[] } {
+): { profile: Profile; warnings: Message[] } {
   const { step, rows, starts } = intervals;
   const start = starts.reduce((a, b) => Math.min(a, b));
-  const warnings: string[] = [];
+  const warnings: Message[] = [];
   const slots = rowsByInterval(intervals, start, keep, warnings);
   const holes: Hole[] = [];
-  const addHole = (slot: number, cause: string): void => {
+  const addHole = (slot: number, cause: Message): void => {
     const [from, last] = [start + slot * step, holes.at(-1)];
-    if (last?.to === from && last.cause === cause) last.to += step;
+    if (last?.to === from && messageKey(last.cause) === messageKey(cause)) last.to += step;
     else holes.push({ from, to: from + step, cause });
   };
 
@@ -66,10 +72,7 @@ export function profileOf(
     const { measure = "energy", exponent = 0 } = column.unit ?? columns.active.unit ?? {};
     const { wholes, scale } = scaled(decimalsOf(rows, column));
     if (isActive && measure === "energy" && onlyRises(wholes))
-      throw new UrsoError(
-        "unreadable-file",
-        `column ${column.index + 1} only ever rises, as a register's readings do. Export the energy of each interval instead.`,
-      );
+      throw new UrsoError("unreadable-file", message("only-rises", { column: column.index + 1 }));
     // A quarter of a kW is 25 hundredths, which keeps the divisor a power of ten.
     const [factor, divisor] = measure === "power" && step === 15 ? [25, scale * 100] : [1, scale];
     const multiple = factor * 10 ** Math.max(0, exponent);
@@ -82,14 +85,18 @@ export function profileOf(
       else if (row && (isActive || (text !== "" && !(column === columns.nt && columns.active.low))))
         addHole(
           slot,
-          `row ${row.number} has ${text === "" ? "an empty cell" : `„${text.slice(0, 20)}“`} in column ${column.index + 1}${column.low ? ` or ${column.low.index + 1}` : ""}`,
+          message("cell-without-value", {
+            row: row.number,
+            text: text.slice(0, 20),
+            columns: [column.index + 1, column.low ? column.low.index + 1 : []].flat(),
+          }),
         );
       else if (row) blanks += 1;
-      else if (isActive) addHole(slot, `rows are missing after row ${lastRow}`);
+      else if (isActive) addHole(slot, message("rows-missing", { row: lastRow }));
       lastRow = row?.number ?? lastRow;
     });
     if (blanks > 0 && column !== columns.nt)
-      warnings.push(`${blanks} cells of „${column.header}“ are empty, and count as no reactive energy.`);
+      warnings.push(message("blank-reactive", { blanks, column: headerOf(column) }));
     return { values, divisor: divisor * 10 ** Math.max(0, -exponent) };
   };
 
@@ -98,10 +105,7 @@ export function profileOf(
     columns.drawn && seriesOf(columns.drawn),
     columns.supplied && seriesOf(columns.supplied),
   ];
-  if (step === 60)
-    warnings.push(
-      "The file is hourly, so its peaks are hourly averages; the quarter-hour peaks that are billed can be higher.",
-    );
+  if (step === 60) warnings.push(message("hourly-peaks"));
   return {
     profile: {
       start,

@@ -1,10 +1,12 @@
-import type { MeterReading } from "../../schemas/bill.ts";
-import { UrsoError } from "../../schemas/errors.ts";
-import { Exact } from "../../schemas/exact.ts";
-import { addDays, contains, cutAt, describePeriod, type Period } from "../../schemas/period.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { Exact } from "../../base/exact.ts";
+import type { Message } from "../../base/message.ts";
+import { firstFew, message } from "../../base/message.ts";
+import { addDays, contains, cutAt, type Period } from "../../base/period.ts";
+import type { MeterReading, NtHours } from "../../schemas/inputs.ts";
 import { DAY, describeInstant, offsetAt, startOf } from "./clock.ts";
 import type { Hole, Load, Profile, Series } from "./load.ts";
-import { type NtHours, WEEK } from "./nt-hours.ts";
+import { WEEK } from "./nt-hours.ts";
 
 /** 1970 began on a Thursday. */
 const MONDAY = 4 * DAY;
@@ -20,7 +22,7 @@ function ntMinutesOf({ start, step, active }: Profile, hours: NtHours): { minute
   const minutes = new Uint8Array(active.values.length).map((_, index) => {
     const instant = start + index * step;
     const minute = (instant + offsetAt(instant) - MONDAY) % WEEK;
-    return (hours[minute + step] ?? 0) - (hours[minute] ?? 0);
+    return (hours.minutesBefore[minute + step] ?? 0) - (hours.minutesBefore[minute] ?? 0);
   });
   const weights = { key, minutes, isSplit: minutes.some((count) => count % step !== 0) };
   weightsByHours.set(hours, weights);
@@ -91,16 +93,18 @@ function readingOf(profile: Profile, { from, to }: Period, minutes: Uint8Array |
   return reading;
 }
 
-function holesIn({ start, step, active, holes }: Profile, period: Period): string[] {
+function holesIn({ start, step, active, holes }: Profile, period: Period): Message[] {
   const [from, to, end] = [startOf(period.from), startOf(period.to, 1), start + active.values.length * step];
   const outside: Hole[] = [
-    { from, to: start, cause: "before the first row" },
-    { from: end, to, cause: "after the last row" },
+    { from, to: start, cause: message("before-first-row") },
+    { from: end, to, cause: message("after-last-row") },
   ];
   return [...outside.slice(0, 1), ...holes, ...outside.slice(1)]
     .map((hole) => ({ ...hole, from: Math.max(hole.from, from), to: Math.min(hole.to, to) }))
     .filter((hole) => hole.from < hole.to)
-    .map((hole) => `${describeInstant(hole.from)} to ${describeInstant(hole.to)} (${hole.cause})`);
+    .map((hole) =>
+      message("hole", { from: describeInstant(hole.from), to: describeInstant(hole.to), cause: hole.cause }),
+    );
 }
 
 /** What was metered in each piece of a period. Missing values are refused unless `gapsAreZero`. */
@@ -109,7 +113,7 @@ export function readingsOf(
   pieces: Period[],
   hours: NtHours | null,
   gapsAreZero: boolean,
-): { readings: MeterReading[]; warnings: string[] } {
+): { readings: MeterReading[]; warnings: Message[] } {
   const period = { from: pieces[0]?.from ?? "", to: pieces.at(-1)?.to ?? "" };
   const isMonthly = Array.isArray(content);
   const uncovered = isMonthly
@@ -118,23 +122,18 @@ export function readingsOf(
         ...content.flatMap(({ from, to }) => [from, addDays(to, 1)]),
       ]).filter(({ from }) => !content.some((row) => contains(row, from)))
     : [];
-  const holes = isMonthly ? uncovered.map(describePeriod) : holesIn(content, period);
-  const named =
-    holes.slice(0, MOST_NAMED).join("; ") +
-    (holes.length > MOST_NAMED ? `; and ${holes.length - MOST_NAMED} more` : "");
+  const holes = isMonthly ? uncovered.map((days) => message("days", { days })) : holesIn(content, period);
+  const named = firstFew(holes, MOST_NAMED);
   if (holes.length > 0 && !gapsAreZero) {
-    throw new UrsoError(
-      "cannot-rate",
-      `${name} has no value for ${named}. Narrow --from and --to, or pass --meter-gaps zero to bill them as zero.`,
-    );
+    throw new UrsoError("cannot-rate", message("gaps", { file: name, named }));
   }
-  const warnings = holes.length > 0 ? [`${name} has no value for ${named}; billed as zero.`] : [];
+  const warnings = holes.length > 0 ? [message("gaps-as-zero", { file: name, named })] : [];
   if (isMonthly) {
     const zero = { kwh: "0", ...(content[0]?.vt !== undefined && { vt: "0", nt: "0" }) };
     const months = content.filter(({ from, to }) => from <= period.to && to >= period.from);
     return { readings: [...months, ...uncovered.map((piece) => ({ ...piece, ...zero }))], warnings };
   }
   const weights = hours ? ntMinutesOf(content, hours) : undefined;
-  if (weights?.isSplit) warnings.push("Where NT starts or ends inside an interval, its energy is split by minutes.");
+  if (weights?.isSplit) warnings.push(message("split-by-minutes"));
   return { readings: pieces.map((piece) => readingOf(content, piece, weights?.minutes)), warnings };
 }

@@ -1,8 +1,10 @@
-import { UrsoError } from "../../schemas/errors.ts";
-import { fold } from "../../schemas/fold.ts";
-import { groupedBy } from "../../schemas/grouped.ts";
-import type { SheetRow } from "../sheets/read-sheets.ts";
-import { bandOf, unitIn } from "./columns.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { fold } from "../../base/fold.ts";
+import { groupedBy } from "../../base/grouped.ts";
+import type { Message } from "../../base/message.ts";
+import { message } from "../../base/message.ts";
+import type { SheetRow } from "../read/sheets/read-sheets.ts";
+import { bandOf, headerOf, unitIn } from "./columns.ts";
 import { isSummary } from "./intervals.ts";
 import type { Layout } from "./layout.ts";
 
@@ -20,45 +22,41 @@ function rowsByValue({ rows }: Layout, column: number): [string, SheetRow[]][] {
 /** A bill is for one offtake point. */
 export function checkOnePoint(layout: Layout): void {
   const column = layout.headers.findIndex((header) => POINT.test(fold(header)));
-  const [first, second] = rowsByValue(layout, column).map(([point, [row]]) => `„${point}“ (row ${row?.number})`);
-  if (second)
-    throw new UrsoError(
-      "unreadable-file",
-      `it holds several offtake points: ${first} and ${second}. Give each its own file.`,
-    );
+  const [first, second] = rowsByValue(layout, column).map(([point, [row]]) =>
+    message("point-at-row", { point, row: row?.number ?? 0 }),
+  );
+  if (first && second) throw new UrsoError("unreadable-file", message("several-points", { first, second }));
 }
 
-function onMultiplier({ heading }: Layout): string[] {
+function onMultiplier({ heading }: Layout): Message[] {
   const [, factor = "1"] = /(?:nasobitel|konstanta|multiplier)[a-z :=]{0,20}(\d+)/.exec(heading) ?? [];
-  return factor === "1"
-    ? []
-    : [`The file names a multiplier of ${factor}. Its values are taken as already multiplied.`];
+  return factor === "1" ? [] : [message("multiplier", { factor })];
 }
 
 /** Each portal has its own codes, so any status but the usual one is named. */
-function onStatus(layout: Layout): string[] {
+function onStatus(layout: Layout): Message[] {
   const flags = [...layout.headers.entries()].filter(([, header]) => STATUS.test(fold(header)) && !unitIn(header));
   const [column] = flags.find(([index]) => index > (layout.columns.active?.index ?? 0)) ?? flags[0] ?? [-1];
   const [usual, ...others] = rowsByValue(layout, column);
-  return others
-    .slice(0, MOST_NAMED)
-    .map(
-      ([status, rows]) =>
-        `The status is „${status.slice(0, 20)}“ instead of „${usual?.[0].slice(0, 20)}“ in ${rows.length} of the rows, from row ${rows[0]?.number}. Their values are billed as they stand.`,
-    );
+  return others.slice(0, MOST_NAMED).map(([status, rows]) =>
+    message("unusual-status", {
+      status: status.slice(0, 20),
+      usual: usual?.[0].slice(0, 20) ?? "",
+      rows: rows.length,
+      first: rows[0]?.number ?? 0,
+    }),
+  );
 }
 
-const onLoneBands = ({ columns: { drawn, supplied, peak } }: Layout): string[] =>
+const onLoneBands = ({ columns: { drawn, supplied, peak } }: Layout): Message[] =>
   [drawn, supplied, peak].flatMap((column) =>
-    column && !column.low && bandOf(column.header)
-      ? `„${column.header}“ is for one band, and the other has no values.`
-      : [],
+    column && !column.low && bandOf(column.header) ? message("lone-band", { column: headerOf(column) }) : [],
   );
 
 /** What the file says beside its values, and may bear on the bill. */
-export const remarksOn = (layout: Layout): string[] => [
+export const remarksOn = (layout: Layout): Message[] => [
   ...onMultiplier(layout),
   ...onStatus(layout),
   ...onLoneBands(layout),
-  ...layout.rivals.map(({ header }) => `The column „${header}“ is not billed, since another gives that quantity.`),
+  ...layout.rivals.map(({ header }) => message("rival-column", { header })),
 ];

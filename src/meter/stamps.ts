@@ -1,6 +1,6 @@
+import { fold } from "../../base/fold.ts";
+import { type Day, dayOf } from "../../base/period.ts";
 import { dateOf } from "../../extractors/slovak/dates.ts";
-import { fold } from "../../schemas/fold.ts";
-import { type Day, dayOf } from "../../schemas/period.ts";
 
 export interface Stamp {
   day: Day;

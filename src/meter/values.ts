@@ -1,6 +1,7 @@
-import { UrsoError } from "../../schemas/errors.ts";
-import { Exact } from "../../schemas/exact.ts";
-import type { SheetRow } from "../sheets/read-sheets.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { Exact } from "../../base/exact.ts";
+import { message } from "../../base/message.ts";
+import type { SheetRow } from "../read/sheets/read-sheets.ts";
 import type { Column } from "./columns.ts";
 
 function decimalsIn(rows: SheetRow[], column: number): (string | null)[] {
@@ -51,8 +52,7 @@ export function scaled(decimals: (string | null)[]): { wholes: (number | null)[]
     const [whole = "", fraction = ""] = decimal.split(".");
     const value =
       Number(whole + fraction.padEnd(places, "0").slice(0, places)) + Number((fraction[places] ?? "0") >= "5");
-    if (value > LARGEST_VALUE)
-      throw new UrsoError("limit-exceeded", `${decimal} is too large to be the value of one interval`);
+    if (value > LARGEST_VALUE) throw new UrsoError("limit-exceeded", message("value-too-large", { value: decimal }));
     return value;
   });
   return { wholes, scale: 10 ** places };

@@ -1,7 +1,8 @@
-import type { Bill, RatingRequest } from "../../schemas/bill.ts";
-import { Exact } from "../../schemas/exact.ts";
+import { Exact } from "../../base/exact.ts";
+import { kiloBasisOf } from "../../base/unit.ts";
+import type { Bill } from "../../schemas/bill.ts";
+import type { RatingRequest } from "../../schemas/inputs.ts";
 import type { Terms } from "../../schemas/terms.ts";
-import { kiloBasisOf } from "../../schemas/unit.ts";
 import { leastRkOf, mrkOf } from "./limits.ts";
 import { rateTerms, ratingOf } from "./rate.ts";
 

@@ -1,8 +1,10 @@
-import type { Breaker } from "../../schemas/bill.ts";
-import { UrsoError } from "../../schemas/errors.ts";
-import { Exact } from "../../schemas/exact.ts";
-import { type BreakerBand, describeBreakerBand, type Price } from "../../schemas/price.ts";
-import { basisOf, kiloBasisOf, scaleOf } from "../../schemas/unit.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { Exact } from "../../base/exact.ts";
+import type { Message } from "../../base/message.ts";
+import { formula, message } from "../../base/message.ts";
+import { basisOf, kiloBasisOf, scaleOf } from "../../base/unit.ts";
+import type { Breaker } from "../../schemas/inputs.ts";
+import type { BreakerBand, Price } from "../../schemas/price.ts";
 import { cite, missing, pricesOf, type Rating, ruleOf, runsOf, type Span, theOnly } from "./context.ts";
 import { mrkOf } from "./limits.ts";
 import { type Charge, chargeFor, shown } from "./line.ts";
@@ -13,30 +15,26 @@ interface Choice {
   price: Price;
   size: Exact;
   sizeUnit: string;
-  working: string;
+  working: Message | null;
 }
 
-function perKilowatt(price: Price, kw: Exact, working = `${kw} kW`): Choice {
+function perKilowatt(price: Price, kw: Exact, working = formula`${kw} kW`): Choice {
   const isMega = scaleOf(price.unit) > 1;
   return {
     price,
     size: isMega ? kw.div(1000) : kw,
     sizeUnit: isMega ? "MW" : "kW",
-    working: isMega ? `${working} / 1000` : working,
+    working: isMega ? formula`${working} / 1000` : working,
   };
 }
 
-function byReservation(prices: Price[], rk: string, { request: { rkMonths, tariff } }: Rating): Choice {
+function byReservation(prices: Price[], rk: string, { request: { rkMonths, tariff = "" } }: Rating): Choice {
   const types = [...new Set(prices.flatMap(({ reservationMonths }) => reservationMonths ?? []))];
-  if (types.length > 1 && !rkMonths) throw missing("--rk-months", `${tariff} prices RK for ${types.join(", ")} months`);
+  if (types.length > 1 && !rkMonths) throw missing("rkMonths", message("rk-types", { tariff, types }));
   const price = theOnly(
     prices.filter(({ reservationMonths }) => !rkMonths || !reservationMonths || reservationMonths === rkMonths),
   );
-  if (!price)
-    throw new UrsoError(
-      "cannot-rate",
-      `${tariff} has no price for --rk-months ${rkMonths}; it has ${types.join(", ")}`,
-    );
+  if (!price) throw new UrsoError("cannot-rate", message("no-rk-type", { tariff, months: rkMonths ?? 0, types }));
   return perKilowatt(price, new Exact(rk));
 }
 
@@ -53,39 +51,42 @@ function byBreaker(prices: Price[], breaker: Breaker, span: Span, { request, not
   const banded = prices.filter(({ breakers }) => breakers.some((band) => holds(band, counted, divisor)));
   const price = theOnly(banded) ?? theOnly(prices.filter(({ breakers }) => breakers.length === 0));
   if (!price) {
-    const bands = prices.flatMap(({ breakers }) => breakers.map(describeBreakerBand)).join("; ");
     throw new UrsoError(
       "cannot-rate",
-      `${request.tariff} has no price for a breaker of ${phases}x${amps} A. Its bands are: ${bands}.`,
+      message("no-breaker-band", {
+        tariff: request.tariff ?? "",
+        breaker,
+        bands: prices.flatMap(({ breakers }) => breakers),
+      }),
     );
   }
-  if (basisOf(price.unit) === "month") return { price, size: new Exact(1), sizeUnit: "", working: "" };
+  if (basisOf(price.unit) === "month") return { price, size: new Exact(1), sizeUnit: "", working: null };
   if (divisor > 1)
-    return { price, size: new Exact(amps).div(divisor), sizeUnit: "A", working: `${amps} A / ${divisor}` };
+    return { price, size: new Exact(amps).div(divisor), sizeUnit: "A", working: formula`${amps} A / ${divisor}` };
   const timesPhases = ruleOf(span, "amperes-times-phases");
   const isRated = ruleOf(span, "per-rated-ampere")
     ? !timesPhases || banded.length > 0
     : !timesPhases && (banded.length > 0 || ruleOf(span, "single-phase-share"));
-  if (phases === 1 || isRated) return { price, size: new Exact(amps), sizeUnit: "A", working: `${amps} A` };
-  if (!timesPhases)
-    notes.warn("No rule on how phases count was found; the price per ampere is billed for each of the three.");
+  if (phases === 1 || isRated) return { price, size: new Exact(amps), sizeUnit: "A", working: formula`${amps} A` };
+  if (!timesPhases) notes.warn(message("no-phase-rule"));
   const factor = timesPhases?.threePhaseFactor ?? 3;
-  return { price, size: new Exact(amps).times(factor), sizeUnit: "A", working: `${amps} A × ${factor} phases` };
+  return {
+    price,
+    size: new Exact(amps).times(factor),
+    sizeUnit: "A",
+    working: message("amperes-by-phases", { amps, phases: factor }),
+  };
 }
 
 function offtakeCapacity(span: Span, rating: Rating): Choice | null {
-  const { rk, breaker, tariff } = rating.request;
+  const { rk, breaker, tariff = "" } = rating.request;
   const prices = pricesOf(span, "capacity");
   const perKw = prices.filter(({ unit }) => kiloBasisOf(unit) === "kW/month");
   const perBreaker = prices.filter((price) => !perKw.includes(price));
   if (prices.length === 0) return null;
   if (rk !== undefined && perKw.length > 0) return byReservation(perKw, rk, rating);
-  if (perBreaker.length === 0) throw missing("--rk", `${tariff} is priced by the reserved capacity in kW`);
-  if (!breaker)
-    throw missing(
-      "--breaker",
-      `${tariff} is priced by the main breaker, such as 3x25${perKw.length > 0 ? ", or by --rk in kW" : ""}`,
-    );
+  if (perBreaker.length === 0) throw missing("rk", message("priced-by-rk", { tariff }));
+  if (!breaker) throw missing("breaker", message("priced-by-breaker", { tariff, orByRk: perKw.length > 0 }));
   return byBreaker(perBreaker, breaker, span, rating);
 }
 
@@ -94,32 +95,30 @@ function feedInCapacity(price: Price, span: Span, rating: Rating): Choice & { kw
   const rule = ruleOf(span, "feed-in-rk");
   const mrk = feedInMrk ? new Exact(feedInMrk) : mrkOf(span, rating);
   if (kiloBasisOf(price.unit) !== "kW/month")
-    throw new UrsoError("cannot-rate", `a feed-in price in ${price.unit} cannot be billed`);
+    throw new UrsoError("cannot-rate", message("feed-in-unit", { printed: price.unit }));
   if (rule && mrk) {
     const kw = mrk.times(rule.percent).div(100);
     if (variant === "feed-in" && rk && !kw.eq(rk))
-      rating.notes.warn(`--rk is not used: a feed-in point's RK is ${rule.percent} % of its MRK (${cite(rule)}).`);
-    return { ...perKilowatt(price, kw, `${mrk} kW × ${rule.percent} %`), kw };
+      rating.notes.warn(message("rk-not-used", { percent: rule.percent, clause: cite(rule) }));
+    return { ...perKilowatt(price, kw, formula`${mrk} kW × ${rule.percent} %`), kw };
   }
   if (variant === "feed-in" && rk) return { ...perKilowatt(price, new Exact(rk)), kw: new Exact(rk) };
   throw rule
-    ? missing("--mrk", `a feed-in point's RK is ${rule.percent} % of it`)
-    : missing("--rk", "no rule for a feed-in point's RK was found");
+    ? missing("mrk", message("feed-in-rk-from-mrk", { percent: rule.percent }))
+    : missing("rk", message("no-feed-in-rule"));
 }
 
 function choose(span: Span, rating: Rating): Choice | null {
-  const { variant, feedInMrk, rk, tariff } = rating.request;
+  const { variant, feedInMrk, rk, tariff = "" } = rating.request;
   if (variant !== "feed-in" && !feedInMrk) return offtakeCapacity(span, rating);
   const price = theOnly(pricesOf(span, "feed-in-capacity"));
   if (!price) {
-    rating.notes.assume(`The document prints no price for the capacity of a feed-in point on ${tariff}.`);
+    rating.notes.assume(message("no-feed-in-price", { tariff }));
     return offtakeCapacity(span, rating);
   }
   const feedIn = feedInCapacity(price, span, rating);
   if (variant === "feed-in") return feedIn;
-  rating.notes.assume(
-    "Where an offtake and a feed-in point share a connection, only the higher of their two RKs is billed.",
-  );
+  rating.notes.assume(message("higher-rk-billed"));
   return feedIn.kw.gt(rk ?? mrkOf(span, rating) ?? 0) ? feedIn : offtakeCapacity(span, rating);
 }
 
@@ -131,8 +130,8 @@ export function capacityCharges(rating: Rating): Charge[] {
   });
   return runs.map(({ choice: { price, size, sizeUnit, working }, span, period }) => {
     const months = monthsIn(period, span, rating);
-    const [unit, steps] = sizeUnit
-      ? [`${sizeUnit} × months`, `${working} × ${months.working}`]
+    const [unit, steps] = working
+      ? [`${sizeUnit} × months`, formula`${working} × ${months.working}`]
       : ["months", months.working];
     return chargeFor(price, period, size.times(months.count), unit, steps);
   });

@@ -1,12 +1,16 @@
-import type { RatingRequest } from "../../schemas/bill.ts";
-import { UrsoError } from "../../schemas/errors.ts";
-import { overlap, type Period } from "../../schemas/period.ts";
-import { type Component, describeSubject, type Price } from "../../schemas/price.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { placeOf } from "../../base/identity.ts";
+import type { Component } from "../../base/kinds.ts";
+import type { Message } from "../../base/message.ts";
+import { message, messageKey } from "../../base/message.ts";
+import { overlap, type Period } from "../../base/period.ts";
+import type { Currency } from "../../base/unit.ts";
+import type { InputName, RatingRequest } from "../../schemas/inputs.ts";
+import type { Price } from "../../schemas/price.ts";
 import type { Rule, RuleOf } from "../../schemas/rule.ts";
-import { describeSource, placeOf } from "../../schemas/source.ts";
+import type { Fact } from "../../schemas/source.ts";
 import type { Tariff } from "../../schemas/tariff.ts";
 import type { Terms } from "../../schemas/terms.ts";
-import type { Currency } from "../../schemas/unit.ts";
 
 /** The terms of some days, narrowed to the tariff, variant and currency being billed. */
 export interface Span {
@@ -17,18 +21,24 @@ export interface Span {
   rules: Rule[];
 }
 
-/** What a bill says beside its lines. */
+/** What a bill says beside its lines, each thing once. A warning is an assumption too. */
 export class Notes {
-  readonly assumptions = new Set<string>();
-  readonly warnings = new Set<string>();
+  private readonly said = new Map<string, { note: Message; isWarning: boolean }>();
 
-  assume(text: string): void {
-    this.assumptions.add(text);
+  assume(note: Message): void {
+    this.said.set(messageKey(note), { note, isWarning: false });
   }
 
-  warn(text: string): void {
-    this.assumptions.add(text);
-    this.warnings.add(text);
+  warn(note: Message): void {
+    this.said.set(messageKey(note), { note, isWarning: true });
+  }
+
+  get assumptions(): Message[] {
+    return Array.from(this.said.values(), ({ note }) => note);
+  }
+
+  get warnings(): Message[] {
+    return [...this.said.values()].filter(({ isWarning }) => isWarning).map(({ note }) => note);
   }
 }
 
@@ -46,11 +56,17 @@ export const pricesOf = ({ prices }: Span, component: Component): Price[] =>
 export const ruleOf = <Kind extends Rule["kind"]>({ rules }: Span, kind: Kind): RuleOf<Kind> | undefined =>
   rules.find((rule): rule is RuleOf<Kind> => rule.kind === kind);
 
-export const missing = (flag: string, why: string): UrsoError =>
-  new UrsoError("missing-input", `${flag} is needed: ${why}`);
+export const missing = (input: InputName, why: Message): UrsoError =>
+  new UrsoError("missing-input", message("input-needed", { input, why }));
 
-export const cite = ({ source }: Pick<Rule, "source">): string =>
-  `${source.document ?? "the document"}, ${source.clause ? `clause ${source.clause}` : describeSource(source)}`;
+export const cite = ({ source: { document, clause, line, page, passage } }: Pick<Rule, "source">): Message =>
+  message("citation", { document, at: { clause, line, page, passage } });
+
+/** Says so where a figure that a bill leans on, but has no line for, is in doubt or has been reviewed. */
+export function noteReview(figure: Message, fact: Fact, notes: Notes): void {
+  if (fact.needsReview) notes.warn(message("figure-in-doubt", { figure, clause: cite(fact) }));
+  if (fact.review) notes.assume(message("figure-reviewed", { figure, clause: cite(fact), reason: fact.review.reason }));
+}
 
 /** The one price of several that fit. More than one means that the document contradicts itself. */
 export function theOnly(prices: Price[]): Price | undefined {
@@ -59,13 +75,8 @@ export function theOnly(prices: Price[]): Price | undefined {
     (price) => first && price.unit === first.unit && Number(price.value) !== Number(first.value),
   );
   if (!first || !rival) return first;
-  const places = [first, rival].map(
-    (price) => `${price.value} (${price.source.document}, ${describeSource(price.source)})`,
-  );
-  throw new UrsoError(
-    "cannot-rate",
-    `${describeSubject(first)} has two prices, ${places.join(" and ")}. Settle it with \`urso correct\`.`,
-  );
+
+  throw new UrsoError("cannot-rate", message("two-prices", { first, rival }));
 }
 
 /** The spans' parts that lie within a period. */

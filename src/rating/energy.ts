@@ -1,8 +1,10 @@
-import { UrsoError } from "../../schemas/errors.ts";
-import { Exact } from "../../schemas/exact.ts";
-import { daysIn } from "../../schemas/period.ts";
-import type { Component, Price } from "../../schemas/price.ts";
-import { basisOf, scaleOf } from "../../schemas/unit.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { Exact } from "../../base/exact.ts";
+import type { Component } from "../../base/kinds.ts";
+import { formula, message } from "../../base/message.ts";
+import { daysIn } from "../../base/period.ts";
+import { basisOf, scaleOf } from "../../base/unit.ts";
+import type { Price } from "../../schemas/price.ts";
 import { missing, pricesOf, type Rating, runsOf, type Span, theOnly } from "./context.ts";
 import { type Charge, chargeFor, shown } from "./line.ts";
 import { activeLossesOf, withLosses } from "./transformer.ts";
@@ -15,17 +17,17 @@ function inConsumptionBand(prices: Price[], rating: Rating): Price[] {
   const { request, notes } = rating;
   const kwh = request.yearlyKwh ?? usedIn(request, "kwh", rating)?.times(365).div(daysIn(request)) ?? 0;
   const mwh = new Exact(kwh).div(1000);
-  if (!request.yearlyKwh)
-    notes.assume(
-      `The band of consumption is chosen by ${mwh.toFixed(1)} MWh a year, scaled from this period; --yearly-kwh sets it.`,
-    );
+  if (!request.yearlyKwh) notes.assume(message("band-by-period", { mwh: mwh.toFixed(1) }));
   const fitting = prices.filter(
     ({ consumption: band }) =>
       band && (!band.aboveMwh || mwh.gt(band.aboveMwh)) && (!band.upToMwh || mwh.lte(band.upToMwh)),
   );
   const chosen = fitting.length > 0 ? fitting : prices.filter(({ consumption }) => !consumption);
   if (chosen.length === 0)
-    throw new UrsoError("cannot-rate", `${prices[0]?.component} has no price for ${shown(mwh)} MWh a year`);
+    throw new UrsoError(
+      "cannot-rate",
+      message("no-price-for-consumption", { component: (prices[0] as Price).component, mwh: shown(mwh) }),
+    );
   return chosen;
 }
 
@@ -38,7 +40,7 @@ function choose(span: Span, component: Component, rating: Rating): Price[] {
   if (all && (!nt || vt)) return [all];
   throw new UrsoError(
     "cannot-rate",
-    `${span.tariff?.code} has a ${component} price for ${vt ? "VT" : "NT"}, and none was read for the other band`,
+    message("one-band-only", { tariff: span.tariff?.code ?? "", component, band: vt ? "VT" : "NT" }),
   );
 }
 
@@ -52,19 +54,15 @@ export function energyCharges(rating: Rating, components: Component[] = ENERGY_C
     );
     return runs.map(({ choice: { price, way: lossesPercent }, period }) => {
       const metered = usedIn(period, price.band === "VT" ? "vt" : price.band === "NT" ? "nt" : "kwh", rating);
-      if (!metered && !price.band)
-        throw missing("--kwh", `${request.tariff ?? "the decision"} bills energy (or give --vt and --nt, or --meter)`);
+      if (!metered && !price.band) throw missing("kwh", message("bills-energy", { tariff: request.tariff }));
       if (!metered) {
         throw request.isMetered
-          ? missing(
-              "--nt-hours",
-              `${request.tariff} has two bands, and the hours of NT are not taken from a meter file`,
-            )
-          : new UrsoError("missing-input", `--vt and --nt are needed: ${request.tariff} has a price for each band`);
+          ? missing("ntHours", message("nt-hours-unknown", { tariff: request.tariff ?? "" }))
+          : new UrsoError("missing-input", message("bands-needed", { tariff: request.tariff ?? "" }));
       }
       const [unit, scaled] = [basisOf(price.unit), scaleOf(price.unit) > 1 ? metered.div(1000) : metered];
       const working = lossesPercent
-        ? `${shown(scaled)} ${unit} × (1 + ${lossesPercent} % transformer losses)`
+        ? message("with-transformer-losses", { energy: formula`${shown(scaled)} ${unit}`, percent: lossesPercent })
         : undefined;
       return chargeFor(price, period, withLosses(scaled, lossesPercent || null), unit, working);
     });

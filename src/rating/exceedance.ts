@@ -1,9 +1,11 @@
-import { UrsoError } from "../../schemas/errors.ts";
-import { Exact } from "../../schemas/exact.ts";
-import type { Period } from "../../schemas/period.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { Exact } from "../../base/exact.ts";
+import { formula, message } from "../../base/message.ts";
+import type { Period } from "../../base/period.ts";
+import { rulesOf } from "../../base/select.ts";
+import { kiloBasisOf, scaleOf } from "../../base/unit.ts";
 import type { Price } from "../../schemas/price.ts";
-import { type RuleOf, rulesOf } from "../../schemas/rule.ts";
-import { kiloBasisOf, scaleOf } from "../../schemas/unit.ts";
+import type { RuleOf } from "../../schemas/rule.ts";
 import { cite, missing, pricesOf, type Rating, ruleOf, type Span, theOnly } from "./context.ts";
 import { isExempt } from "./exemptions.ts";
 import { mrkOf } from "./limits.ts";
@@ -33,7 +35,10 @@ function chargeOf({ limit, kw, peak }: Excess, month: Period, span: Span, rating
   const component = `${limit}-exceedance` as const;
   const name = limit.toUpperCase();
   const waiver = rulesOf(span.rules, "exceedance-waiver").find((rule) => rule.limit === limit);
-  if (waiver) rating.notes.assume(`Exceeding ${name} is not billed on ${span.tariff?.code} (${cite(waiver)}).`);
+  if (waiver)
+    rating.notes.assume(
+      message("exceedance-waived", { limit: name, tariff: span.tariff?.code ?? "", clause: cite(waiver) }),
+    );
   if (waiver || (limit === "rk" && isExempt("rk-exceedance", span, rating))) return [];
 
   const multiples = rulesOf(span.rules, "exceedance-multiple").filter((rule) => rule.limit === limit);
@@ -42,20 +47,20 @@ function chargeOf({ limit, kw, peak }: Excess, month: Period, span: Span, rating
   const own = theOnly(pricesOf(span, component));
   const price = own ?? basePriceOf(multiple?.base, span, rating);
   if (!price) {
-    rating.notes.warn(`${name} was exceeded, but no price for that was found, so it is not billed.`);
+    rating.notes.warn(message("no-exceedance-price", { limit: name }));
     return [];
   }
   if (!own && !multiple)
     throw new UrsoError(
       "cannot-rate",
-      `${name} was exceeded, but the multiple of ${price.value} ${price.unit} to bill for it was not found`,
+      message("no-exceedance-multiple", { limit: name, price: formula`${price.value} ${price.unit}` }),
     );
 
   const decimals = ruleOf(span, "exceedance-rounding")?.decimals;
   const over = decimals === undefined ? peak.minus(kw) : peak.minus(kw).toDecimalPlaces(decimals);
   const times = own ? null : multiple?.multiple;
   const isMega = scaleOf(price.unit) > 1;
-  const working = `${times ? `${times} × ` : ""}(${peak} − ${kw}) kW${isMega ? " / 1000" : ""}`;
+  const working = formula`${times ? `${times} × ` : ""}(${peak} − ${kw}) kW${isMega ? " / 1000" : ""}`;
   const charge = chargeFor(price, month, isMega ? over.div(1000) : over, isMega ? "MW" : "kW", working);
   return [
     { ...charge, component, description: nameOf(component), exact: times ? charge.exact.times(times) : charge.exact },
@@ -67,26 +72,24 @@ export function exceedanceCharges(month: Period, span: Span, rating: Rating): Ch
   const { request, notes } = rating;
   const peak = peakIn(month, rating);
   if (!span.prices.some(({ component }) => component.includes("exceedance")) && !ruleOf(span, "exceedance-multiple")) {
-    if (peak && !request.isMetered) notes.assume("The tariff has no price for exceeding RK or MRK.");
+    if (peak && !request.isMetered) notes.assume(message("exceedance-unpriced"));
     return [];
   }
   const rk = request.rk !== undefined && request.variant !== "feed-in" ? new Exact(request.rk) : null;
-  if (!peak && rk) notes.assume("RK is taken as kept, as no peak is given.");
+  if (!peak && rk) notes.assume(message("rk-taken-as-kept"));
   if (!peak || rk?.gte(peak)) return [];
   const mrk = mrkOf(span, rating);
   if (!mrk && !rk && request.isMetered) {
-    notes.assume("The peaks were not held against MRK, as neither --mrk nor --breaker is given.");
+    notes.assume(message("peaks-unchecked"));
     return [];
   }
-  if (!mrk) throw missing("--mrk", `the peak of ${peak} kW must be held against it (or give --breaker)`);
+  if (!mrk) throw missing("mrk", message("peak-needs-mrk", { peak: String(peak) }));
 
   const excesses: Excess[] = [];
   if (rk?.lt(mrk)) excesses.push({ limit: "rk", kw: rk, peak });
   if (peak.gt(mrk)) excesses.push({ limit: "mrk", kw: mrk, peak });
   const charges = excesses.flatMap((excess) => chargeOf(excess, month, span, rating));
-  if (charges.length > 1)
-    notes.assume("With RK and MRK both exceeded, each exceedance is counted in full from its own limit.");
-  if (peak.gt(mrk) && !rk?.lt(mrk) && !ruleOf(span, "only-mrk-when-equal"))
-    notes.assume("With RK equal to MRK, only MRK's exceedance is billed.");
+  if (charges.length > 1) notes.assume(message("both-exceeded"));
+  if (peak.gt(mrk) && !rk?.lt(mrk) && !ruleOf(span, "only-mrk-when-equal")) notes.assume(message("only-mrk-exceeded"));
   return charges;
 }

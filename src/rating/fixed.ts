@@ -1,12 +1,13 @@
-import { UrsoError } from "../../schemas/errors.ts";
-import { Exact } from "../../schemas/exact.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { Exact } from "../../base/exact.ts";
+import { message } from "../../base/message.ts";
+import { basisOf } from "../../base/unit.ts";
 import type { Price } from "../../schemas/price.ts";
-import { basisOf } from "../../schemas/unit.ts";
 import { cite, missing, pricesOf, type Rating, runsOf, type Span, theOnly } from "./context.ts";
 import { type Charge, chargeFor } from "./line.ts";
 import { monthsIn, prorationKey } from "./proration.ts";
 
-function choose(span: Span, { request: { watts, tariff }, notes }: Rating): Price | undefined {
+function choose(span: Span, { request: { watts, tariff = "" }, notes }: Rating): Price | undefined {
   const prices = pricesOf(span, "fixed");
   const [perPoint, perWatts] = ["month", "10W/month"].map((basis) =>
     theOnly(prices.filter(({ unit }) => basisOf(unit) === basis)),
@@ -15,15 +16,12 @@ function choose(span: Span, { request: { watts, tariff }, notes }: Rating): Pric
   if (watts && limit && new Exact(watts).gt(limit.watts)) {
     throw new UrsoError(
       "cannot-rate",
-      `--watts ${watts} is above the ${limit.watts} W that ${tariff} allows (${cite(limit)})`,
+      message("too-many-watts", { watts, most: limit.watts, tariff, clause: cite(limit) }),
     );
   }
   if (!perWatts) return perPoint;
-  if (!perPoint && !watts) throw missing("--watts", `${tariff} is priced per 10 W installed`);
-  if (perPoint)
-    notes.assume(
-      `Of the tariff's two prices, ${watts ? "--watts selects the one per 10 W" : "the one per point applies, as --watts is not given"}.`,
-    );
+  if (!perPoint && !watts) throw missing("watts", message("priced-by-watts", { tariff }));
+  if (perPoint) notes.assume(message("unmetered-price-chosen", { byWatts: Boolean(watts) }));
   return watts ? perWatts : perPoint;
 }
 
@@ -42,7 +40,7 @@ export function fixedCharges(rating: Rating): Charge[] {
       period,
       months.count.times(tens),
       "10 W × months",
-      `${tens} started 10 W × ${months.working}`,
+      message("started-watts", { tens: String(tens), months: months.working }),
     );
   });
 }

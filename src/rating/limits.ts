@@ -1,8 +1,9 @@
-import type { Breaker } from "../../schemas/bill.ts";
-import { UrsoError } from "../../schemas/errors.ts";
-import { Exact } from "../../schemas/exact.ts";
-import { rulesOf } from "../../schemas/rule.ts";
-import { isFor } from "../../schemas/tariff.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { Exact } from "../../base/exact.ts";
+import type { Message } from "../../base/message.ts";
+import { message } from "../../base/message.ts";
+import { isFor, rulesOf } from "../../base/select.ts";
+import type { Breaker } from "../../schemas/inputs.ts";
 import { cite, type Rating, type Span } from "./context.ts";
 
 const USUAL = { 1: { kv: "0.23", cosPhi: "0.95" }, 3: { kv: "0.4", cosPhi: "0.95" } };
@@ -17,9 +18,7 @@ function kilowattsOf({ phases, amps }: Breaker, span: Span, { notes }: Rating): 
     .times(phases === 3 ? ROOT_OF_THREE : 1)
     .toDecimalPlaces(0);
   if (!rule?.kv || !rule.cosPhi) {
-    notes.assume(
-      `The document prints no constants for amperes to kW; at ${kv} kV and cos φ ${cosPhi}, ${phases}x${amps} A is ${kw} kW.`,
-    );
+    notes.assume(message("usual-constants", { kv, cosPhi, breaker: { phases, amps }, kw: String(kw) }));
   }
   return kw;
 }
@@ -31,7 +30,7 @@ export function mrkOf(span: Span, rating: Rating): Exact | null {
 }
 
 /** The least RK that the document allows, with the clause that says so. */
-export function leastRkOf(span: Span, mrk: Exact): { kw: Exact; reason: string } | null {
+export function leastRkOf(span: Span, mrk: Exact): { kw: Exact; reason: Message } | null {
   const { tariff } = span;
   const fitting = rulesOf(span.rules, "minimum-rk").filter(
     ({ voltage }) => !voltage || !tariff?.voltage || voltage === tariff.voltage,
@@ -39,7 +38,10 @@ export function leastRkOf(span: Span, mrk: Exact): { kw: Exact; reason: string }
   const isSeasonal = tariff !== null && isFor(tariff, "seasonal");
   const rule = fitting.find(({ seasonal }) => seasonal === isSeasonal) ?? fitting.find(({ seasonal }) => !seasonal);
   return rule
-    ? { kw: mrk.times(rule.percent).div(100), reason: `${rule.percent} % of MRK ${mrk} kW (${cite(rule)})` }
+    ? {
+        kw: mrk.times(rule.percent).div(100),
+        reason: message("share-of-mrk", { percent: rule.percent, mrk: String(mrk), clause: cite(rule) }),
+      }
     : null;
 }
 
@@ -48,11 +50,14 @@ export function checkRk(span: Span, rating: Rating): void {
   if (rk === undefined || variant === "feed-in") return;
   const mrk = mrkOf(span, rating);
   if (!mrk) {
-    rating.notes.assume("RK was not held against its limits, as neither --mrk nor --breaker is given.");
+    rating.notes.assume(message("rk-unchecked"));
     return;
   }
-  if (mrk.lt(rk)) throw new UrsoError("cannot-rate", `--rk ${rk} kW is above MRK, ${mrk} kW`);
+  if (mrk.lt(rk)) throw new UrsoError("cannot-rate", message("rk-above-mrk", { rk, mrk: String(mrk) }));
   const least = leastRkOf(span, mrk);
   if (least?.kw.gt(rk))
-    throw new UrsoError("cannot-rate", `--rk ${rk} kW is below the minimum of ${least.kw} kW: ${least.reason}`);
+    throw new UrsoError(
+      "cannot-rate",
+      message("rk-below-minimum", { rk, least: String(least.kw), reason: least.reason }),
+    );
 }

@@ -1,36 +1,19 @@
+import type { Exact } from "../../base/exact.ts";
+import type { Message } from "../../base/message.ts";
+import { formula, message } from "../../base/message.ts";
+import type { Period } from "../../base/period.ts";
 import type { BillLine } from "../../schemas/bill.ts";
-import type { Exact } from "../../schemas/exact.ts";
-import type { Period } from "../../schemas/period.ts";
-import { describeQualifiers, type Price } from "../../schemas/price.ts";
+import type { Price } from "../../schemas/price.ts";
 import type { Fact } from "../../schemas/source.ts";
 
 /** A line before it is rounded. */
 export interface Charge extends Omit<BillLine, "amount"> {
+  price: ReturnType<typeof pricedAt>;
   exact: Exact;
 }
 
-const NAMES: Record<BillLine["component"], string> = {
-  fixed: "Fixed charge",
-  capacity: "Capacity",
-  distribution: "Distribution",
-  losses: "Losses",
-  supply: "Supply",
-  "system-services": "System services",
-  "system-operation": "System operation",
-  "rk-exceedance": "RK exceeded",
-  "mrk-exceedance": "MRK exceeded",
-  "exceedance-base": "Exceedance",
-  reactive: "Reactive energy",
-  "feed-in-capacity": "Feed-in capacity",
-  reference: "Reference price",
-  "power-factor": "Power factor surcharge",
-  "nuclear-fund": "Nuclear fund levy",
-  excise: "Excise",
-  vat: "VAT",
-};
-
-export const nameOf = (component: BillLine["component"], detail?: string | null): string =>
-  detail ? `${NAMES[component]} (${detail})` : NAMES[component];
+export const nameOf = (component: BillLine["component"], detail: Message | null = null): Message =>
+  message("charge", { component, detail });
 
 const SHOWN_DECIMALS = 6;
 
@@ -38,7 +21,11 @@ const SHOWN_DECIMALS = 6;
 export const shown = (quantity: Exact): string =>
   (quantity.decimalPlaces() > SHOWN_DECIMALS ? quantity.toDecimalPlaces(SHOWN_DECIMALS) : quantity).toString();
 
-export function pricedAt(value: string, unit: string, { source, needsReview, review }: Fact): BillLine["price"] {
+export function pricedAt(
+  value: string,
+  unit: string,
+  { source, needsReview, review }: Fact,
+): BillLine["price"] & { decision: string } {
   return { value, unit, decision: source.document ?? "", source, needsReview, ...(review && { review }) };
 }
 
@@ -48,18 +35,18 @@ export function chargeFor(
   { from, to }: Period,
   quantity: Exact,
   quantityUnit: string,
-  working?: string,
+  working?: Message,
 ): Charge {
   const amount = shown(quantity);
   return {
     component: price.component,
-    description: nameOf(price.component, describeQualifiers({ ...price, from: null, to: null })),
+    description: nameOf(price.component, message("undated-qualifiers", { price })),
     from,
     to,
     quantity: amount,
     quantityUnit,
     price: pricedAt(price.value, price.unit, price),
-    arithmetic: `${price.value} ${price.unit} × ${working ?? `${amount} ${quantityUnit}`}`,
+    arithmetic: formula`${price.value} ${price.unit} × ${working ?? `${amount} ${quantityUnit}`}`,
     exact: quantity.times(price.value),
   };
 }
@@ -72,4 +59,7 @@ function toCents(exact: Exact): string {
   return (exact.decimalPlaces() > EXACT_DECIMALS ? exact.toDecimalPlaces(EXACT_DECIMALS) : exact).toFixed(2);
 }
 
-export const lineOf = ({ exact, ...line }: Charge): BillLine => ({ ...line, amount: toCents(exact) });
+export const lineOf = ({ exact, ...line }: Omit<BillLine, "amount"> & { exact: Exact }): BillLine => ({
+  ...line,
+  amount: toCents(exact),
+});

@@ -1,11 +1,13 @@
-import { UrsoError } from "../../schemas/errors.ts";
-import { Exact, sum } from "../../schemas/exact.ts";
-import type { Period } from "../../schemas/period.ts";
-import { type RuleOf, rulesOf } from "../../schemas/rule.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { Exact, sum } from "../../base/exact.ts";
+import { formula, joined, message } from "../../base/message.ts";
+import type { Period } from "../../base/period.ts";
+import { rulesOf } from "../../base/select.ts";
+import { scaleOf } from "../../base/unit.ts";
+import type { RuleOf } from "../../schemas/rule.ts";
 import type { PowerFactorBand } from "../../schemas/tables.ts";
-import { scaleOf } from "../../schemas/unit.ts";
 import { capacityCharges } from "./capacity.ts";
-import { cite, missing, pricesOf, type Rating, ruleOf, type Span, spansIn, theOnly } from "./context.ts";
+import { cite, missing, noteReview, pricesOf, type Rating, ruleOf, type Span, spansIn, theOnly } from "./context.ts";
 import { energyCharges } from "./energy.ts";
 import { isExempt } from "./exemptions.ts";
 import { type Charge, nameOf, pricedAt, shown } from "./line.ts";
@@ -20,7 +22,7 @@ function bandOf(tg: Exact | null, bands: PowerFactorBand[]): PowerFactorBand | n
     tgTo === null ? !tg || tg.gt(tgFrom) : tg?.gte(tgFrom) && tg.lte(tgTo),
   );
   if (band || bands.every(({ tgFrom }) => tg?.lt(tgFrom))) return band ?? null;
-  throw new UrsoError("cannot-rate", `the table of power factors has no band for tg φ ${tg ?? "∞"}`);
+  throw new UrsoError("cannot-rate", message("no-tg-band", { tg: String(tg ?? "∞") }));
 }
 
 function addendsOf(term: RuleOf<"surcharge-term">, month: Period, energy: Exact, span: Span, rating: Rating): Addend[] {
@@ -36,19 +38,15 @@ function addendsOf(term: RuleOf<"surcharge-term">, month: Period, energy: Exact,
   if (!price)
     throw new UrsoError(
       "cannot-rate",
-      `the power factor surcharge (${cite(term)}) needs the ${term.reference ?? "exceedance"} price, which was not found`,
+      message("surcharge-price-missing", { clause: cite(term), reference: term.reference }),
     );
-  if (price.needsReview) rating.notes.warn(`${price.value} ${price.unit} (${cite(price)}) was read with doubt.`);
-  if (price.review)
-    rating.notes.assume(
-      `${price.value} ${price.unit} (${cite(price)}) was reviewed by an analyst: ${price.review.reason}`,
-    );
+  noteReview(formula`${price.value} ${price.unit}`, price, rating.notes);
   const quantity = (isPeak ? peakIn(month, rating) : energy)?.div(scaleOf(price.unit));
-  if (!quantity) throw missing("--peak", `the power factor surcharge is partly worked out from it (${cite(term)})`);
+  if (!quantity) throw missing("peak", message("surcharge-needs-peak", { clause: cite(term) }));
   return [
     {
       exact: quantity.times(price.value),
-      arithmetic: `${price.value} ${price.unit} × ${shown(quantity)} ${price.unit.slice(4)}`,
+      arithmetic: formula`${price.value} ${price.unit} × ${shown(quantity)} ${price.unit.slice(4)}`,
     },
   ];
 }
@@ -61,7 +59,7 @@ function isSmallDraw(energy: Exact, span: Span, { request, notes }: Rating): boo
     feedsIn &&
     request.rk &&
     energy.lt(new Exact(request.rk).times(rule.hours).times(rule.percentOfRk).div(100));
-  if (isSmall) notes.assume(`The power factor of a producer who draws this little is not evaluated (${cite(rule)}).`);
+  if (isSmall) notes.assume(message("small-draw", { clause: cite(rule) }));
   return Boolean(isSmall);
 }
 
@@ -71,48 +69,46 @@ export function powerFactorCharges(month: Period, span: Span, rating: Rating): C
   const drawn = usedIn(month, "kvarh", rating);
   if (!drawn || isExempt("power-factor", span, rating)) return [];
   if (span.terms.powerFactorBands.length === 0) {
-    if (!request.isMetered) notes.assume("The document has no surcharge for a poor power factor.");
+    if (!request.isMetered) notes.assume(message("no-surcharge"));
     return [];
   }
   const metered = usedIn(month, "kwh", rating);
-  if (!metered) throw missing("--kwh", "tg φ is --kvarh over it");
+  if (!metered) throw missing("kwh", message("tg-needs-energy"));
   const energy = withLosses(metered, activeLossesOf(span, rating));
   const reactive = drawn.plus(reactiveLossesOf(month, span, rating));
   if (reactive.isZero() || isSmallDraw(energy, span, rating)) return [];
 
   const tg = energy.isZero() ? null : reactive.div(energy).toDecimalPlaces(3);
-  notes.assume("tg φ is rounded half up to three decimals before the look-up.");
+  notes.assume(message("tg-rounded"));
   const band = bandOf(tg, span.terms.powerFactorBands);
   if (!band || Number(band.surchargePercent) === 0) return [];
   const terms = rulesOf(span.rules, "surcharge-term");
   if (terms.length === 0) {
-    notes.warn(
-      `tg φ is in a band with a surcharge, but no formula for it on ${span.tariff?.code} was found, so it is not billed.`,
-    );
+    notes.warn(message("no-surcharge-formula", { tariff: span.tariff?.code ?? "" }));
     return [];
   }
   const addends = terms.flatMap((term) =>
     addendsOf(term, month, energy, span, rating).map(({ exact, arithmetic }) => {
       const share = term.percent.replace("-", "");
-      const words = `${term.percent.startsWith("-") ? "−" : "+"} ${share === "100" ? "" : `${share} % × `}${arithmetic}`;
-      return { exact: exact.times(term.percent).div(100), words };
+      const working = formula`${share === "100" ? "" : `${share} % × `}${arithmetic}`;
+      return { exact: exact.times(term.percent).div(100), isDeducted: term.percent.startsWith("-"), working };
     }),
   );
   const base = sum(addends.map(({ exact }) => exact));
-  const ratio = `tg φ = ${shown(reactive)} kVArh / ${shown(energy)} kWh = ${tg?.toFixed(3) ?? "∞"}`;
+  const signed = addends.map(
+    ({ isDeducted, working }, index) => formula`${isDeducted ? "− " : index > 0 ? "+ " : ""}${working}`,
+  );
+  const ratio = formula`tg φ = ${shown(reactive)} kVArh / ${shown(energy)} kWh = ${tg?.toFixed(3) ?? "∞"}`;
   return [
     {
       component: "power-factor",
-      description: nameOf("power-factor", `tg φ ${tg?.toFixed(3) ?? "∞"}`),
+      description: nameOf("power-factor", formula`tg φ ${tg?.toFixed(3) ?? "∞"}`),
       from: month.from,
       to: month.to,
       quantity: shown(base),
       quantityUnit: rating.currency,
       price: pricedAt(band.surchargePercent, "%", band),
-      arithmetic: `${ratio}; ${band.surchargePercent} % × (${addends
-        .map(({ words }) => words)
-        .join(" ")
-        .replace(/^\+ /, "")})`,
+      arithmetic: formula`${ratio}; ${band.surchargePercent} % × (${joined(signed, " ")})`,
       exact: base.times(band.surchargePercent).div(100),
     },
   ];

@@ -1,11 +1,13 @@
-import { Exact, sum } from "../../schemas/exact.ts";
-import { daysIn, daysInMonth, isLeapYear, isWholeMonth, monthsOf, type Period, yearOf } from "../../schemas/period.ts";
-import { rulesOf } from "../../schemas/rule.ts";
+import { Exact, sum } from "../../base/exact.ts";
+import type { Message } from "../../base/message.ts";
+import { formula, message } from "../../base/message.ts";
+import { daysIn, daysInMonth, isLeapYear, isWholeMonth, monthsOf, type Period, yearOf } from "../../base/period.ts";
+import { rulesOf } from "../../base/select.ts";
 import { cite, type Rating, ruleOf, type Span } from "./context.ts";
 
 export interface Months {
   count: Exact;
-  working: string;
+  working: Message;
 }
 
 /** Equal for two spans that count months alike. */
@@ -33,14 +35,13 @@ export function monthsIn(period: Period, span: Span, { request, notes }: Rating)
   const everyDay = daily.find(({ appliesTo }) => appliesTo === "every-day");
   if (whole > 0 && rule && everyDay && rule !== everyDay) {
     notes.assume(
-      `Whole calendar months are billed whole (${cite(rule)}), though ${cite(everyDay)} bills every day at 12/${everyDay.daysPerYear}.`,
+      message("whole-months-whole", { whole: cite(rule), daily: cite(everyDay), days: everyDay.daysPerYear }),
     );
   }
   if (!rule && parts.length > 0) {
     const proportional = ruleOf(span, "proportional-proration");
-    if (proportional)
-      notes.assume(`A "proportional part" of a month (${cite(proportional)}) is its days over that month's days.`);
-    else notes.warn("No rule for a part of a month was found; it is billed as its days over that month's days.");
+    if (proportional) notes.assume(message("proportional-part", { clause: cite(proportional) }));
+    else notes.warn(message("no-proration-rule"));
   }
 
   const daysByDivisor = new Map<number, number>();
@@ -54,9 +55,10 @@ export function monthsIn(period: Period, span: Span, { request, notes }: Rating)
   }
   const shares = [...daysByDivisor].map(([divisor, days]) => ({
     count: new Exact(rule ? days * 12 : days).div(divisor),
-    working: rule ? `${days} days × 12/${divisor}` : `${days}/${divisor}`,
+    working: rule ? message("days-of-year", { days, divisor }) : formula`${days}/${divisor}`,
   }));
-  const terms = [...(whole > 0 ? [String(whole)] : []), ...shares.map(({ working }) => working)];
-  const working = shares.length === 0 ? `${whole} month${whole === 1 ? "" : "s"}` : `(${terms.join(" + ")}) months`;
+  const terms = [...(whole > 0 ? [formula`${whole}`] : []), ...shares.map(({ working }) => working)];
+  const working =
+    shares.length === 0 ? message("whole-months", { months: whole }) : message("part-months", { shares: terms });
   return { count: sum(shares.map(({ count }) => count)).plus(whole), working };
 }

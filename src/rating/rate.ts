@@ -1,6 +1,8 @@
-import type { Bill, RatingRequest } from "../../schemas/bill.ts";
-import { sum } from "../../schemas/exact.ts";
-import { monthsOf } from "../../schemas/period.ts";
+import { sum } from "../../base/exact.ts";
+import { message } from "../../base/message.ts";
+import { monthsOf } from "../../base/period.ts";
+import type { Bill } from "../../schemas/bill.ts";
+import type { RatingRequest } from "../../schemas/inputs.ts";
 import type { Terms } from "../../schemas/terms.ts";
 import { capacityCharges } from "./capacity.ts";
 import { checkCharges, checkRequest } from "./checks.ts";
@@ -20,8 +22,7 @@ function monthlyCharges(rating: Rating): Charge[] {
     const span = spans.findLast(({ period }) => period.from <= month.to);
     if (!span) return [];
     const charges = [...exceedanceCharges(month, span, rating), ...powerFactorCharges(month, span, rating)];
-    if (charges.length > 0 && span.period.from > month.from)
-      notes.assume("In a month in which prices change, exceedance and power factor follow those of its last day.");
+    if (charges.length > 0 && span.period.from > month.from) notes.assume(message("month-follows-last-day"));
     return charges;
   });
 }
@@ -51,8 +52,8 @@ export function rateTerms(terms: Terms[], request: RatingRequest): Bill {
     currency,
     lines,
     total: sum(lines.map(({ amount }) => amount)).toFixed(2),
-    assumptions: [...notes.assumptions],
-    warnings: [...notes.warnings],
-    notIncluded: ["The nuclear fund levy, excise, VAT, and the charges that other decisions set."],
+    assumptions: notes.assumptions,
+    warnings: notes.warnings,
+    notIncluded: [message("taxes-not-included")],
   };
 }

@@ -1,5 +1,6 @@
+import { message } from "../../base/message.ts";
+import { basisOf, scaleOf } from "../../base/unit.ts";
 import type { Price } from "../../schemas/price.ts";
-import { basisOf, scaleOf } from "../../schemas/unit.ts";
 import { cite, pricesOf, type Rating, ruleOf, runsOf, type Span, theOnly } from "./context.ts";
 import { isExempt } from "./exemptions.ts";
 import { type Charge, chargeFor, nameOf } from "./line.ts";
@@ -13,16 +14,15 @@ function choose(span: Span, rating: Rating): { price: Price; way: Direction }[] 
     request.readings.some((reading) => Number(reading[name] ?? 0) > 0);
   if (!has("kvarh") && !has("kvarhSupplied")) return [];
   const price = theOnly(pricesOf(span, "reactive"));
-  if (!price && has("kvarhSupplied")) notes.assume("The tariff has no price for supplied reactive energy.");
+  if (!price && has("kvarhSupplied")) notes.assume(message("no-reactive-price"));
   if (!price || isExempt("reactive", span, rating)) return [];
   const rule = ruleOf(span, "reactive-directions");
-  if (!rule)
-    notes.assume("The price per kVArh is billed for supplied energy only, as no sentence on its direction was found.");
+  if (!rule) notes.assume(message("reactive-supplied-by-default"));
   if (rule?.drawn && has("kvarh")) {
     notes.assume(
       request.reactiveSuppliedOnly
-        ? `Drawn reactive energy is left out on request, though ${cite(rule)} names it.`
-        : `Each metered kVArh drawn is billed, as ${cite(rule)} says. No invoice has confirmed that reading; --reactive-supplied-only leaves it out.`,
+        ? message("drawn-left-out", { clause: cite(rule) })
+        : message("drawn-billed", { clause: cite(rule) }),
     );
   }
   const directions: [Direction, boolean | undefined][] = [
@@ -39,7 +39,7 @@ export function reactiveCharges(rating: Rating): Charge[] {
     return kvarh
       ? {
           ...chargeFor(price, period, kvarh.div(scaleOf(price.unit)), basisOf(price.unit)),
-          description: nameOf("reactive", way),
+          description: nameOf("reactive", message("direction", { way })),
         }
       : [];
   });

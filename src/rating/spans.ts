@@ -1,37 +1,37 @@
-import type { RatingRequest } from "../../schemas/bill.ts";
-import { UrsoError } from "../../schemas/errors.ts";
-import { addDays, closed, cutAt, describePeriod, overlap } from "../../schemas/period.ts";
-import { type Price, serves, subjectKey } from "../../schemas/price.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { sameCode, subjectKey } from "../../base/identity.ts";
+import { formula, message } from "../../base/message.ts";
+import { addDays, closed, cutAt, overlap } from "../../base/period.ts";
+import { serves } from "../../base/select.ts";
+import { basisOf, type Currency, convert, currencyOf, KORUNA_PER_EURO, type Unit } from "../../base/unit.ts";
+import type { RatingRequest } from "../../schemas/inputs.ts";
+import type { Price } from "../../schemas/price.ts";
 import type { Rule } from "../../schemas/rule.ts";
-import { sameCode, type Tariff } from "../../schemas/tariff.ts";
+import type { Tariff } from "../../schemas/tariff.ts";
 import type { Terms } from "../../schemas/terms.ts";
-import { basisOf, type Currency, convert, currencyOf, KORUNA_PER_EURO, type Unit } from "../../schemas/unit.ts";
 import { missing, type Notes, type Span } from "./context.ts";
 
 function tariffOf({ tariffs, documents, period }: Terms, code: string | undefined): Tariff | null {
   if (tariffs.length === 0) return null;
-  const known = (): string => tariffs.map((tariff) => tariff.code).join(", ");
-  if (code === undefined) throw missing("--tariff", `one of ${known()}`);
+  const known = (): string[] => tariffs.map((tariff) => tariff.code);
+  if (code === undefined) throw missing("tariff", message("one-of", { choices: known() }));
   const tariff = tariffs.find((each) => each.code === code) ?? tariffs.find((each) => sameCode(each.code, code));
   if (tariff) return tariff;
   throw new UrsoError(
     "not-found",
-    `${documents.at(-1)} has no tariff ${code} for ${describePeriod(period)}. Its tariffs are ${known()}.`,
+    message("no-such-tariff", { id: documents.at(-1) ?? "", tariff: code, days: period, known: known() }),
   );
 }
 
 /** A price of the variant takes the place of the same component's ordinary prices. */
-function inVariant(prices: Price[], { variant, tariff }: RatingRequest): Price[] {
+function inVariant(prices: Price[], { variant, tariff = "" }: RatingRequest): Price[] {
   const variants = [...new Set(prices.flatMap((price) => price.variant ?? []))];
   if (variant === undefined && variants.some((each) => each === "low" || each === "high")) {
-    throw missing("--variant", `${tariff} has prices for low and for high consumption`);
+    throw missing("variant", message("two-levels", { tariff }));
   }
   const isKnown = variant === "feed-in" ? prices.some(({ component }) => /feed-in|exceedance/.test(component)) : false;
   if (variant && !variants.includes(variant) && !isKnown) {
-    throw new UrsoError(
-      "not-found",
-      `${tariff} has no variant ${variant}${variants.length > 0 ? `; it has ${variants.join(", ")}` : ""}`,
-    );
+    throw new UrsoError("not-found", message("no-such-variant", { tariff, variant, variants }));
   }
   const replaced = new Set(
     prices.filter((price) => variant && price.variant === variant).map(({ component }) => component),
@@ -42,13 +42,17 @@ function inVariant(prices: Price[], { variant, tariff }: RatingRequest): Price[]
 function inCurrency(prices: Price[], currency: Currency, notes: Notes): Price[] {
   if (prices.every(({ unit }) => currencyOf(unit) === currency)) return prices;
   const printed = new Set(prices.filter(({ unit }) => currencyOf(unit) === currency).map(subjectKey));
-  if (printed.size === 0) throw new UrsoError("cannot-rate", `the tariff has no prices in ${currency}`);
+  if (printed.size === 0) throw new UrsoError("cannot-rate", message("no-prices-in-currency", { currency }));
   return prices.flatMap((price) => {
     if (currencyOf(price.unit) === currency) return price;
     if (printed.has(subjectKey(price))) return [];
     const unit: Unit = `${currency}/${basisOf(price.unit)}`;
     notes.warn(
-      `${price.value} ${price.unit} (${price.component}) is printed in one currency only, and was converted at ${KORUNA_PER_EURO}.`,
+      message("converted", {
+        price: formula`${price.value} ${price.unit}`,
+        component: price.component,
+        rate: KORUNA_PER_EURO,
+      }),
     );
     return { ...price, unit, value: convert(price.value, price.unit, unit).toSignificantDigits(10).toString() };
   });
@@ -80,7 +84,8 @@ export function spansOf(terms: Terms[], request: RatingRequest, currency: Curren
   return terms.flatMap((each) => {
     const period = overlap(each.period, request);
     if (!period) return [];
-    if (each.refusal) throw new UrsoError("cannot-rate", `${describePeriod(period)} cannot be rated: ${each.refusal}`);
+    if (each.refusal)
+      throw new UrsoError("cannot-rate", message("days-not-rated", { days: period, reason: each.refusal }));
     const tariff = tariffOf({ ...each, period }, request.tariff);
     const own = each.prices.filter((price) => !tariff || serves(price, tariff.code));
     const prices = inCurrency(inVariant(own, request), currency, notes);
@@ -93,7 +98,7 @@ export function spansOf(terms: Terms[], request: RatingRequest, currency: Curren
       if (tariff ? !inForce.some(isOwn) : inForce.length === 0) {
         throw new UrsoError(
           "not-in-force",
-          `${each.documents.at(-1)} has no price${tariff ? ` of ${tariff.code}` : ""} for ${describePeriod(piece)}`,
+          message("no-price-for-days", { id: each.documents.at(-1) ?? "", tariff: tariff?.code ?? null, days: piece }),
         );
       }
       return { period: piece, terms: each, tariff, prices: inForce, rules };

@@ -1,17 +1,10 @@
+import { Exact, sum } from "../../base/exact.ts";
+import type { Message } from "../../base/message.ts";
+import { formula, message } from "../../base/message.ts";
+import { addDays, closed, contains, cutAt, daysIn, overlap, type Period } from "../../base/period.ts";
+import { convert } from "../../base/unit.ts";
 import type { BillLine } from "../../schemas/bill.ts";
-import { Exact, sum } from "../../schemas/exact.ts";
-import {
-  addDays,
-  closed,
-  contains,
-  cutAt,
-  daysIn,
-  describePeriod,
-  overlap,
-  type Period,
-} from "../../schemas/period.ts";
 import type { StatutoryRate } from "../../schemas/statutory.ts";
-import { convert } from "../../schemas/unit.ts";
 import type { Rating } from "./context.ts";
 import { lineOf, nameOf, shown } from "./line.ts";
 import { activeLossesOf, withLosses } from "./transformer.ts";
@@ -40,7 +33,7 @@ function lineAt(
   exact: Exact,
 ): BillLine {
   const price = { value, unit, decision: source, source: null, needsReview: false };
-  const arithmetic = `${value} ${unit} × ${shown(quantity)} ${quantityUnit}`;
+  const arithmetic = formula`${value} ${unit} × ${shown(quantity)} ${quantityUnit}`;
   return lineOf({
     component: charge,
     description: nameOf(charge),
@@ -58,30 +51,32 @@ export function statutoryLines(
   billed: BillLine[],
   rates: StatutoryRate[],
   rating: Rating,
-): { lines: BillLine[]; notIncluded: string[] } {
+): { lines: BillLine[]; notIncluded: Message[] } {
   const { request, spans, notes, currency } = rating;
-  const [lines, notIncluded]: [BillLine[], string[]] = [[], []];
+  const [lines, notIncluded]: [BillLine[], Message[]] = [[], []];
   const customer = spans[0]?.tariff?.customer;
   for (const charge of ["nuclear-fund", "excise", "vat"] as const) {
     for (const { period, rate } of runsAt(
       request,
       rates.filter((each) => each.charge === charge),
     )) {
-      const omit = (why: string): number =>
-        notIncluded.push(`${nameOf(charge)} for ${describePeriod(period)}: ${why}.`);
+      const omit = (why: Message): number =>
+        notIncluded.push(message("omitted", { charge: nameOf(charge), days: period, why }));
       const kwh = usedIn(period, "kwh", rating);
-      if (!rate) omit("no rate is known");
-      else if (rate.exempt && !customer) omit("it depends on the kind of customer, which the tariff does not say");
+      if (!rate) omit(message("no-rate-known"));
+      else if (rate.exempt && !customer) omit(message("customer-unknown"));
       else if (rate.exempt && rate.exempt === customer)
-        notes.assume(`${nameOf(charge)}: a ${customer} is exempt (${rate.source}).`);
+        notes.assume(
+          message("customer-exempt", { charge: nameOf(charge), customer: rate.exempt, source: rate.source }),
+        );
       else if (charge === "vat") {
         const shares = [...billed, ...lines.filter(({ component }) => component !== "vat")].map((line) => {
           const shared = overlap(line, period);
           return shared ? new Exact(line.amount).times(daysIn(shared)).div(daysIn(line)) : "0";
         });
-        if (daysIn(period) < daysIn(request)) notes.assume("Where VAT changes, each line is split by days.");
+        if (daysIn(period) < daysIn(request)) notes.assume(message("vat-split-by-days"));
         lines.push(lineAt(rate, "%", period, sum(shares), currency, sum(shares).times(rate.value).div(100)));
-      } else if (!kwh) omit("no energy is given");
+      } else if (!kwh) omit(message("no-energy-given"));
       else {
         const mwh = withLosses(kwh, spans[0] ? activeLossesOf(spans[0], rating) : null).div(1000);
         const value = currency === "EUR" ? rate.value : convert(rate.value, "EUR/MWh", `${currency}/MWh`).toString();

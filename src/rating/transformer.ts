@@ -1,39 +1,43 @@
-import { UrsoError } from "../../schemas/errors.ts";
-import { Exact } from "../../schemas/exact.ts";
-import { daysIn, daysInMonth, isWholeMonth, type Period } from "../../schemas/period.ts";
-import { rulesOf } from "../../schemas/rule.ts";
-import { cite, type Rating, ruleOf, type Span } from "./context.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { Exact } from "../../base/exact.ts";
+import { message } from "../../base/message.ts";
+import { daysIn, daysInMonth, isWholeMonth, type Period } from "../../base/period.ts";
+import { rulesOf } from "../../base/select.ts";
+import type { Contract } from "../../schemas/inputs.ts";
+import { cite, missing, noteReview, type Rating, ruleOf, type Span } from "./context.ts";
 
 /** Very high voltage starts here, in kV. */
 const VVN_FROM = 52;
 
+export function checkTransformer(contract: Contract): void {
+  const { transformer, transformerCore, transformerKv, transformerLosses } = contract;
+  if (!transformer && !transformerCore && !transformerKv && !transformerLosses) return;
+  const absent = (["transformer", "transformerCore", "transformerKv"] as const).find((name) => !contract[name]);
+  if (absent) throw missing(absent, message("transformer-incomplete"));
+  if (Number(transformer) <= 0 || Number(transformerKv) <= 0)
+    throw new UrsoError("cannot-rate", message("transformer-not-positive"));
+}
+
 /** The percentage added to energy that is metered behind the user's transformer. */
-export function activeLossesOf(span: Span, { request: { transformer }, notes }: Rating): string | null {
+export function activeLossesOf(span: Span, { request, notes }: Rating): string | null {
+  const { transformer, transformerKv, transformerLosses: lossesPercent } = request;
   if (!transformer) return null;
-  const voltage = transformer.kv >= VVN_FROM ? "VVN" : "VN";
+  const voltage = Number(transformerKv) >= VVN_FROM ? "VVN" : "VN";
   if (span.tariff?.voltage !== voltage) {
-    notes.assume(
-      `No active losses of the transformer are added, as the tariff is not one of its higher voltage, ${voltage}.`,
-    );
+    notes.assume(message("no-active-losses", { voltage }));
     return null;
   }
   const rule = rulesOf(span.rules, "transformer-active-losses").find((each) => each.voltage === voltage);
-  const { lossesPercent } = transformer;
+
   if (rule && lossesPercent && new Exact(lossesPercent).gt(rule.percent)) {
     throw new UrsoError(
       "cannot-rate",
-      `--transformer-losses ${lossesPercent} is above the ceiling of ${rule.percent} % (${cite(rule)})`,
+      message("losses-above-ceiling", { percent: lossesPercent, ceiling: rule.percent, clause: cite(rule) }),
     );
   }
   if (lossesPercent) return lossesPercent;
-  if (rule)
-    notes.assume(
-      `The transformer's active losses are the ceiling, ${rule.percent} % (${cite(rule)}). They raise energy, not the peak.`,
-    );
-  else
-    notes.warn(
-      "No rule for a transformer's active losses was found, so none are added. Give them with --transformer-losses.",
-    );
+  if (rule) notes.assume(message("losses-at-ceiling", { percent: rule.percent, clause: cite(rule) }));
+  else notes.warn(message("no-losses-rule"));
   return rule?.percent ?? null;
 }
 
@@ -41,41 +45,32 @@ export const withLosses = (energy: Exact, percent: string | null): Exact =>
   percent ? energy.times(new Exact(percent).plus(100)).div(100) : energy;
 
 /** The kVArh that an uncompensated transformer adds in a month. */
-export function reactiveLossesOf(month: Period, span: Span, { request: { transformer }, notes }: Rating): Exact {
+export function reactiveLossesOf(month: Period, span: Span, { request, notes }: Rating): Exact {
   const table = span.terms.transformerLosses;
-  if (!transformer) return new Exact(0);
-  const { kva, core, kv, isCompensated } = transformer;
-  if (isCompensated || table.length === 0) {
-    notes.assume(
-      `No reactive losses of the transformer are added: ${isCompensated ? "it is compensated" : "the document has no table of them"}.`,
-    );
+  const { transformer, transformerCore: core, transformerKv, compensated = false } = request;
+  if (!transformer || !core) return new Exact(0);
+  const [kva, kv] = [Number(transformer), Number(transformerKv)];
+  if (compensated || table.length === 0) {
+    notes.assume(message("no-reactive-losses", { compensated }));
     return new Exact(0);
   }
   const column = table.filter((cell) => cell.core === core && cell.voltagesKv.includes(kv));
   if (column.length === 0) {
     const voltages = [...new Set(table.filter((cell) => cell.core === core).flatMap((cell) => cell.voltagesKv))];
-    throw new UrsoError(
-      "cannot-rate",
-      `--transformer-kv ${kv} is not in the table for ${core} cores, which has ${voltages.join(", ")} kV`,
-    );
+    throw new UrsoError("cannot-rate", message("voltage-not-in-table", { kv, core, voltages }));
   }
   const rating = Math.max(...table.map(({ ratingKva }) => ratingKva).filter((listed) => listed <= kva));
   const cell = column.find(({ ratingKva }) => ratingKva === rating);
   if (!cell) {
-    notes.assume(`The table gives no reactive losses for ${kva} kVA at ${kv} kV, so none are added.`);
+    notes.assume(message("no-loss-in-table", { kva, kv }));
     return new Exact(0);
   }
   if (rating !== kva && !ruleOf(span, "transformer-nearest-lower"))
-    notes.warn(`${kva} kVA is not in the table; the nearest lower rating, ${rating} kVA, is used.`);
-  if (cell.needsReview) notes.warn(`The transformer's ${cell.kvarh} kVArh (${cite(cell)}) was read with doubt.`);
-  if (cell.review)
-    notes.assume(
-      `The transformer's ${cell.kvarh} kVArh (${cite(cell)}) was reviewed by an analyst: ${cell.review.reason}`,
-    );
-  if (cell.hoursPerDay === 1)
-    notes.assume("The transformer table is for one hour a day, and reactive energy is metered for 24.");
+    notes.warn(message("nearest-rating-used", { kva, nearest: rating }));
+  noteReview(message("transformers-kvarh", { kvarh: cell.kvarh }), cell, notes);
+  if (cell.hoursPerDay === 1) notes.assume(message("table-for-one-hour"));
   const monthly = new Exact(cell.kvarh).times(24 / cell.hoursPerDay);
   if (isWholeMonth(month)) return monthly;
-  notes.assume("In a part of a month, the transformer's reactive losses are its days' share of the month's.");
+  notes.assume(message("losses-by-days"));
   return monthly.times(daysIn(month)).div(daysInMonth(month.from));
 }

@@ -1,6 +1,7 @@
-import type { MeterReading } from "../../schemas/bill.ts";
-import { Exact, sum } from "../../schemas/exact.ts";
-import { daysIn, overlap, type Period } from "../../schemas/period.ts";
+import { Exact, sum } from "../../base/exact.ts";
+import { message } from "../../base/message.ts";
+import { daysIn, overlap, type Period } from "../../base/period.ts";
+import type { MeterReading } from "../../schemas/inputs.ts";
 import type { Rating } from "./context.ts";
 
 type Quantity = "kwh" | "vt" | "nt" | "kvarh" | "kvarhSupplied";
@@ -22,7 +23,7 @@ export function usedIn(period: Period, name: Quantity, { request, notes }: Ratin
     const quantity = quantityOf(reading, name);
     if (quantity === undefined) continue;
     const shared = reading.from >= period.from && reading.to <= period.to ? null : overlap(reading, period);
-    if (shared) notes.assume("Energy given as a total is split by days where a price changes.");
+    if (shared) notes.assume(message("split-by-days"));
     const share = shared ? new Exact(quantity).times(daysIn(shared)).div(daysIn(reading)) : quantity;
     total = total ? total.plus(share) : new Exact(share);
   }

@@ -1,4 +1,4 @@
-import { type Block, type Cell, type Paragraph, type Table, type Text, widthOf } from "../../schemas/document.ts";
+import { type Block, type Cell, type Paragraph, type Table, type Text, widthOf } from "../../base/document.ts";
 import { checkLimit } from "./limits.ts";
 
 /** Ids are given last, by `numbered`, when the blocks have stopped moving. */

@@ -1,5 +1,5 @@
-import type { Block, Cell, Paragraph, Table, Text } from "../../schemas/document.ts";
-import { endsInAbbreviation, markerOf } from "../../schemas/marker.ts";
+import type { Block, Cell, Paragraph, Table, Text } from "../../base/document.ts";
+import { endsInAbbreviation, markerOf } from "../../base/marker.ts";
 import { mapText, numbered, paragraph } from "./blocks.ts";
 import { splitRunOn } from "./run-on.ts";
 import { join, replace, slice, trim } from "./text-edit.ts";

@@ -1,5 +1,6 @@
 import { unzipSync } from "fflate";
-import { UrsoError } from "../../schemas/errors.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { message } from "../../base/message.ts";
 import { checkLimit } from "./limits.ts";
 
 export const startsWith = (bytes: Uint8Array, signature: number[]): boolean =>
@@ -21,7 +22,7 @@ export function unpack(bytes: Uint8Array, wanted: (name: string) => boolean): Re
     return unzipSync(bytes, { filter: ({ name }) => wanted(name) });
   } catch (error) {
     if (error instanceof UrsoError) throw error;
-    throw new UrsoError("unreadable-file", "it is a damaged or incomplete ZIP archive, such as a Word or Excel file");
+    throw new UrsoError("unreadable-file", message("damaged-zip"));
   }
 }
 

@@ -2,8 +2,9 @@ import { type Cheerio, load } from "cheerio/slim";
 import type { AnyNode } from "domhandler";
 import { strFromU8, strToU8, zipSync } from "fflate";
 import mammoth from "mammoth";
-import type { Document } from "../../schemas/document.ts";
-import { messageOf, UrsoError } from "../../schemas/errors.ts";
+import type { Document } from "../../base/document.ts";
+import { messageOf, UrsoError } from "../../base/errors.ts";
+import { message } from "../../base/message.ts";
 import { unpack } from "./container.ts";
 import { readHtml } from "./html.ts";
 import { checkLimit } from "./limits.ts";
@@ -112,12 +113,8 @@ export async function readDocx(bytes: Uint8Array): Promise<Document> {
   const main = Object.keys(files).find((name) => /^word\/document\d*\.xml$/.test(name));
   if (!main) {
     const what =
-      "xl/workbook.xml" in files
-        ? "a workbook, not a decision"
-        : "content.xml" in files
-          ? "an OpenDocument file. Save it as DOCX or PDF"
-          : "a ZIP archive, not a Word file. Unpack it first";
-    throw new UrsoError("unreadable-file", `it is ${what}`);
+      "xl/workbook.xml" in files ? "workbook-file" : "content.xml" in files ? "open-document-file" : "zip-file";
+    throw new UrsoError("unreadable-file", message(what));
   }
   // Word's markup is several times the size of its text.
   checkLimit(
@@ -136,7 +133,7 @@ export async function readDocx(bytes: Uint8Array): Promise<Document> {
   } catch (error) {
     throw new UrsoError(
       "unreadable-file",
-      `it is a damaged Word file (${messageOf(error).split("\n")[0]?.slice(0, 120)})`,
+      message("damaged-word-file", { detail: messageOf(error).split("\n")[0]?.slice(0, 120) ?? "" }),
     );
   }
   return { ...readHtml(html, { hasLines: false }), format: "docx" };

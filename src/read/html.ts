@@ -1,6 +1,6 @@
 import { load } from "cheerio/slim";
 import { type AnyNode, type Element, isTag, isText } from "domhandler";
-import { type Block, type Cell, type Document, indexAt, type Paragraph, type Text } from "../../schemas/document.ts";
+import { type Block, type Cell, type Document, indexAt, type Paragraph, type Text } from "../../base/document.ts";
 import { cell, paragraph, table } from "./blocks.ts";
 import { checkLimit } from "./limits.ts";
 import { counterOf } from "./numbering.ts";

@@ -1,5 +1,5 @@
-import type { Text } from "../../schemas/document.ts";
-import { endsInAbbreviation, markerOf } from "../../schemas/marker.ts";
+import type { Text } from "../../base/document.ts";
+import { endsInAbbreviation, markerOf } from "../../base/marker.ts";
 import { join, slice } from "./text-edit.ts";
 
 const BULLET = /^[-–•▪●◦*+\uf0a7\uf0b7] /;

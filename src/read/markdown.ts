@@ -1,7 +1,7 @@
 import type { Nodes } from "mdast";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
-import type { Text } from "../../schemas/document.ts";
+import type { Text } from "../../base/document.ts";
 import { type Edit, edit, replace } from "./text-edit.ts";
 
 /** Blocks are found line by line, because converted decisions break Markdown's rules for lists and tables. */

@@ -1,6 +1,6 @@
-import type { Paragraph } from "../../schemas/document.ts";
-import { markerOf, ordinalOf } from "../../schemas/marker.ts";
-import { matchesOf } from "../../schemas/matches.ts";
+import type { Paragraph } from "../../base/document.ts";
+import { markerOf, ordinalOf } from "../../base/marker.ts";
+import { matchesOf } from "../../base/matches.ts";
 import { paragraph } from "./blocks.ts";
 import { citesNext } from "./line-breaks.ts";
 import { splitBefore } from "./text-edit.ts";

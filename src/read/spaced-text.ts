@@ -1,4 +1,4 @@
-import type { Table } from "../../schemas/document.ts";
+import type { Table } from "../../base/document.ts";
 import { alignedRuns, holdsValues } from "./layout/aligned-runs.ts";
 import { alignedTable } from "./layout/aligned-table.ts";
 import { furnitureOf, identifying } from "./layout/furniture.ts";

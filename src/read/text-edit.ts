@@ -1,5 +1,5 @@
-import { type Anchor, indexAt, type Text } from "../../schemas/document.ts";
-import { matchesOf } from "../../schemas/matches.ts";
+import { type Anchor, indexAt, type Text } from "../../base/document.ts";
+import { matchesOf } from "../../base/matches.ts";
 
 export const EMPTY_TEXT: Text = { text: "", anchors: [] };
 

@@ -1,5 +1,5 @@
-import type { Block, Cell, Paragraph, Text } from "../../schemas/document.ts";
-import { markerOf } from "../../schemas/marker.ts";
+import type { Block, Cell, Paragraph, Text } from "../../base/document.ts";
+import { markerOf } from "../../base/marker.ts";
 import { cell, paragraph, table } from "./blocks.ts";
 import { isWrapped, joinLines } from "./line-breaks.ts";
 import { withoutMarkup } from "./markdown.ts";

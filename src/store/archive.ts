@@ -1,11 +1,13 @@
 import { gunzipSync } from "node:zlib";
 import { and, count, eq, gte, inArray, isNull, lte, ne, or, type SQL, sql } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/better-sqlite3";
+import type { Document } from "../../base/document.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { fold } from "../../base/fold.ts";
+import type { Message } from "../../base/message.ts";
+import { message } from "../../base/message.ts";
 import type { Correction } from "../../schemas/correction.ts";
 import type { Decision } from "../../schemas/decision.ts";
-import type { Document } from "../../schemas/document.ts";
-import { UrsoError } from "../../schemas/errors.ts";
-import { fold } from "../../schemas/fold.ts";
 import { connect, guarded } from "./connection.ts";
 import { type DocumentRow, FactTables, headerRowOf, type Orm } from "./facts.ts";
 import type { Filter } from "./filter.ts";
@@ -50,10 +52,11 @@ export class Archive {
   private readonly orm: Orm;
   private readonly facts: FactTables;
 
-  constructor(path: string, { create = false } = {}) {
+  /** `inEnglish` words each finding for those who read the store by SQL. */
+  constructor(path: string, create: boolean, inEnglish: (message: Message) => string) {
     this.path = path;
     this.orm = drizzle({ client: connect(path, create) });
-    this.facts = new FactTables(this.orm);
+    this.facts = new FactTables(this.orm, inEnglish);
   }
 
   close(): void {
@@ -150,7 +153,7 @@ export class Archive {
       .from(originals)
       .innerJoin(documents, eq(documents.sha256, originals.sha256));
     const row = this.reading(() => query.where(eq(documents.id, id)).get());
-    if (!row) throw new UrsoError("not-found", `${id} is not in ${this.path}`);
+    if (!row) throw new UrsoError("not-found", message("not-in-store", { id, path: this.path }));
     return gunzipSync(row.blob);
   }
 
@@ -211,7 +214,7 @@ export class Archive {
   putCorrection(correction: Correction, corrected: Decision, openFindings: number): void {
     this.writing(() => {
       const old = this.row(corrected.id);
-      if (!old) throw new UrsoError("not-found", `${corrected.id} is not in ${this.path}`);
+      if (!old) throw new UrsoError("not-found", message("not-in-store", { id: corrected.id, path: this.path }));
       this.orm.insert(corrections).values(correction).run();
       this.writeFacts(corrected, {
         key: old.key,

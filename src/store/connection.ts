@@ -2,21 +2,23 @@ import { existsSync, mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import Database from "better-sqlite3";
 import { readMigrationFiles } from "drizzle-orm/migrator";
-import { messageOf, UrsoError } from "../../schemas/errors.ts";
+import { messageOf, UrsoError } from "../../base/errors.ts";
+import type { PlainCode } from "../../base/message.ts";
+import { message } from "../../base/message.ts";
 import { packagePath } from "../package.ts";
 
 /** "URSO" in ASCII, kept in the file's header so that other SQLite files are told apart. */
 const APPLICATION_ID = 0x5552534f;
 const LOCK_WAIT_MS = 60_000;
 
-const CAUSES: [code: RegExp, cause: string][] = [
-  [/^SQLITE_FULL|^ENOSPC|^SQLITE_IOERR_WRITE/, "could not be written: the disk is full, or the file may not grow"],
-  [/^SQLITE_READONLY|^EROFS|^EACCES/, "is read-only"],
-  [/^SQLITE_NOTADB/, "is not a store"],
-  [/^SQLITE_CORRUPT/, "is damaged"],
-  [/^SQLITE_BUSY|^SQLITE_LOCKED/, "is locked by another program"],
-  [/^SQLITE_CANTOPEN|^ENOTDIR|^EEXIST/, "cannot be opened: check the path and its permissions"],
-  [/^SQLITE_IOERR/, "could not be read or written"],
+const CAUSES: [code: RegExp, cause: PlainCode][] = [
+  [/^SQLITE_FULL|^ENOSPC|^SQLITE_IOERR_WRITE/, "store-full"],
+  [/^SQLITE_READONLY|^EROFS|^EACCES/, "store-read-only"],
+  [/^SQLITE_NOTADB/, "not-a-store"],
+  [/^SQLITE_CORRUPT/, "store-damaged"],
+  [/^SQLITE_BUSY|^SQLITE_LOCKED/, "store-locked"],
+  [/^SQLITE_CANTOPEN|^ENOTDIR|^EEXIST/, "store-closed"],
+  [/^SQLITE_IOERR/, "store-failed"],
 ];
 
 /** Runs a step on the store, and words any failure of the file for the user. */
@@ -27,7 +29,9 @@ export function guarded<Result>(path: string, step: () => Result): Result {
     const code = [error, (error as Error).cause].map((each) => String((each as { code?: string } | undefined)?.code));
     const cause = CAUSES.find(([pattern]) => code.some((each) => pattern.test(each)))?.[1];
     if (!cause || error instanceof UrsoError) throw error;
-    throw new UrsoError("store", `${path} ${cause} (${messageOf(error)})`, { cause: error });
+    throw new UrsoError("store", message("store-fault", { path, fault: message(cause), detail: messageOf(error) }), {
+      cause: error,
+    });
   }
 }
 
@@ -37,15 +41,12 @@ function migrate(sqlite: Database.Database, path: string, mayCreate: boolean): v
   const formatOf = (): number => {
     const isEmpty = sqlite.prepare("SELECT 1 FROM sqlite_schema LIMIT 1").get() === undefined;
     if (isEmpty && mayCreate) return 0;
-    if (isEmpty) throw new UrsoError("store", `${path} is empty. Fill it with \`urso ingest\`.`);
+    if (isEmpty) throw new UrsoError("store", message("store-empty", { path }));
     if (sqlite.pragma("application_id", { simple: true }) !== APPLICATION_ID)
-      throw new UrsoError("store", `${path} is not a store`);
+      throw new UrsoError("store", message("store-fault", { path, fault: message("not-a-store"), detail: null }));
     const format = Number(sqlite.pragma("user_version", { simple: true }));
     if (format > migrations.length) {
-      throw new UrsoError(
-        "store",
-        `${path} has format ${format}, from a newer version; this one reads up to ${migrations.length}. Upgrade urso-tariffs.`,
-      );
+      throw new UrsoError("store", message("store-too-new", { path, format, newest: migrations.length }));
     }
     return format;
   };
@@ -59,19 +60,30 @@ function migrate(sqlite: Database.Database, path: string, mayCreate: boolean): v
     .immediate();
 }
 
+/** A store of an older format that cannot be written is read from a copy in memory, which refuses writing as it would. */
+function migratedCopy(sqlite: Database.Database, path: string): Database.Database {
+  const copy = new Database(sqlite.serialize());
+  migrate(copy, path, false);
+  copy.pragma("query_only = true");
+  return copy;
+}
+
 /** The journal stays SQLite's default, so that a store at rest is one file and opens on read-only media. */
 export function connect(path: string, mayCreate: boolean): Database.Database {
-  if (!mayCreate && !existsSync(path))
-    throw new UrsoError("store", `there is no store at ${path}. Make one with \`urso ingest\`.`);
+  if (!mayCreate && !existsSync(path)) throw new UrsoError("store", message("no-store", { path }));
   return guarded(path, () => {
     if (mayCreate) mkdirSync(dirname(path), { recursive: true });
     const sqlite = new Database(path, { timeout: LOCK_WAIT_MS, fileMustExist: !mayCreate });
     try {
       migrate(sqlite, path, mayCreate);
+      return sqlite;
     } catch (error) {
-      sqlite.close();
-      throw error;
+      try {
+        if (String((error as { code?: string }).code).startsWith("SQLITE_READONLY")) return migratedCopy(sqlite, path);
+        throw error;
+      } finally {
+        sqlite.close();
+      }
     }
-    return sqlite;
   });
 }

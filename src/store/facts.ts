@@ -1,7 +1,10 @@
 import type Database from "better-sqlite3";
 import { eq, getTableColumns, sql } from "drizzle-orm";
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
+import type { Message, Worded } from "../../base/message.ts";
+import { verbatim } from "../../base/message.ts";
 import type { Decision } from "../../schemas/decision.ts";
+import type { Finding } from "../../schemas/finding.ts";
 import { type documents, LIST_TABLES } from "./tables.ts";
 
 type List = keyof typeof LIST_TABLES;
@@ -25,13 +28,28 @@ export function headerRowOf(
   };
 }
 
-function rowOf(list: List, fact: Row): Row {
+function rowOf(list: List, fact: Row, inEnglish: (message: Message) => string): Row {
+  if (list === "findings") {
+    const { message, arithmetic } = fact as Pick<Finding, "message" | "arithmetic">;
+    return {
+      ...fact,
+      message: inEnglish(message),
+      arithmetic: arithmetic && inEnglish(arithmetic),
+      unworded: { message, arithmetic },
+    };
+  }
   if (list !== "rules") return fact;
   const { kind, customer, tariffs, source, needsReview, review, ...content } = fact;
   return { kind, content, customer, tariffs, source, needsReview, review };
 }
 
+function findingOf({ unworded, ...row }: Row): Row {
+  const { message, arithmetic } = row as Worded<Pick<Finding, "message" | "arithmetic">>;
+  return { ...row, ...(unworded ?? { message: verbatim(message), arithmetic: arithmetic && verbatim(arithmetic) }) };
+}
+
 function factOf({ document: _document, position: _position, review, ...row }: Row): Row {
+  if ("unworded" in row) return findingOf(row);
   const { kind, content, ...rest } = row;
   return { ...(content ? { kind, ...content, ...rest } : row), ...(review ? { review } : {}) };
 }
@@ -39,10 +57,12 @@ function factOf({ document: _document, position: _position, review, ...row }: Ro
 /** Reads and writes the lists of facts. Their tables' columns are named after the schemas' fields. */
 export class FactTables {
   private readonly orm: Orm;
+  private readonly inEnglish: (message: Message) => string;
   private readonly inserts = new Map<List, (row: Row) => void>();
   private readonly selects = new Map<List, (document: string) => Row[]>();
 
-  constructor(orm: Orm) {
+  constructor(orm: Orm, inEnglish: (message: Message) => string) {
+    this.inEnglish = inEnglish;
     this.orm = orm;
   }
 
@@ -78,7 +98,8 @@ export class FactTables {
       const insert = this.inserts.get(list) ?? this.insertInto(list);
       this.inserts.set(list, insert);
       decision[list].forEach(
-        (fact, position) => void insert({ ...rowOf(list, fact), document: decision.id, position }),
+        (fact, position) =>
+          void insert({ ...rowOf(list, fact as Row, this.inEnglish), document: decision.id, position }),
       );
     }
   }

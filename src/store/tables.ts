@@ -246,6 +246,8 @@ export const findings = sqliteTable(
     related: json("related").notNull(),
     arithmetic: text("arithmetic"),
     tariffs: json("tariffs").notNull(),
+    /** The message and the arithmetic as codes with values. Null where only the English text was kept. */
+    unworded: json("unworded"),
   },
   byPosition,
 );

@@ -1,7 +1,10 @@
+import { fold } from "../../base/fold.ts";
+import type { Activity } from "../../base/kinds.ts";
+import type { Message } from "../../base/message.ts";
+import { message } from "../../base/message.ts";
+import { closed, type Day, EARLIEST_DAY, overlap } from "../../base/period.ts";
 import type { Relation } from "../../schemas/amendment.ts";
-import type { Activity, Decision } from "../../schemas/decision.ts";
-import { fold } from "../../schemas/fold.ts";
-import { closed, type Day, EARLIEST_DAY, overlap } from "../../schemas/period.ts";
+import type { Decision } from "../../schemas/decision.ts";
 import type { MissingMember } from "../../schemas/terms.ts";
 
 /** The decisions and price lists of one entity, activity and site, in the order of their issue. */
@@ -85,8 +88,12 @@ export function chainsOf(decisions: Decision[]): Chain[] {
 export const activityOfChain = ({ members }: Pick<Chain, "members">): Activity =>
   members.find(({ activity }) => activity !== "other")?.activity ?? "other";
 
-export function describeChain({ members }: Chain): string {
+export function titleOf({ members }: Chain): Message {
   const last = members.at(-1);
   const site = members.map(({ entity }) => entity.site).find(Boolean);
-  return `${last?.entity.name ?? "Unnamed entity"}, ${activityOfChain({ members })}${site ? `, ${site}` : ""}`;
+  return message("chain-title", {
+    entity: last?.entity.name ?? null,
+    activity: activityOfChain({ members }),
+    site: site ?? null,
+  });
 }

@@ -1,26 +1,12 @@
-import type { Activity, Decision } from "../../schemas/decision.ts";
-import { UrsoError } from "../../schemas/errors.ts";
-import { fold } from "../../schemas/fold.ts";
-import { typedIco } from "../billing/typed.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { fold } from "../../base/fold.ts";
+import type { Message } from "../../base/message.ts";
+import { message, verbatim } from "../../base/message.ts";
+import type { Decision } from "../../schemas/decision.ts";
+import type { ChainSelector } from "../../schemas/inputs.ts";
 import type { Archive } from "../store/archive.ts";
-import { type Chain, chainsOf, describeChain, ownRelations } from "./chain.ts";
+import { type Chain, chainsOf, ownRelations, titleOf } from "./chain.ts";
 import { Timeline } from "./timeline.ts";
-
-/** Names a chain by any of its members, or by its entity. */
-export interface ChainSelector {
-  decision?: string;
-  ico?: string;
-  activity?: Activity;
-  /** Any part of the site's name. */
-  site?: string;
-}
-
-/** Numbers are typed without their zeros, in lower case, or as in ÚRSO's file names. */
-export function normalNumber(typed: string): string {
-  const [, serial, year, suffix = "E"] =
-    /^(\d{1,4}) ?[/_-] ?(\d{4})(?: ?[/_-] ?([a-z](?:-[a-z]{1,3})?))?$/i.exec(typed.trim()) ?? [];
-  return serial ? `${serial.padStart(4, "0")}/${year}/${suffix.toUpperCase()}` : typed.trim();
-}
 
 /** The seeds, the documents of their entities, and all that they cite or are cited by. */
 function relatives(archive: Archive, seeds: string[]): Decision[] {
@@ -43,12 +29,11 @@ function relatives(archive: Archive, seeds: string[]): Decision[] {
 const chainsAround = (archive: Archive, seeds: string[]): Chain[] =>
   archive.reading(() => chainsOf(relatives(archive, seeds)));
 
-const notStored = (archive: Archive, what: string): UrsoError =>
-  new UrsoError("not-found", `${what} is not in ${archive.path}. \`urso list\` shows what is.`);
+const notStored = (archive: Archive, what: Message): UrsoError =>
+  new UrsoError("not-found", message("not-stored", { what, path: archive.path }));
 
 /** A stored document by its id, or a price list by the decision that it implements. */
-export function findDecision(archive: Archive, typed: string): Decision {
-  const number = normalNumber(typed);
+export function findDecision(archive: Archive, number: string): Decision {
   const implementsIt = ({ relations }: Decision): boolean =>
     relations.some((each) => each.type === "implements" && each.number === number);
   const decision =
@@ -57,34 +42,33 @@ export function findDecision(archive: Archive, typed: string): Decision {
       .citing([number])
       .flatMap((id) => archive.decision(id) ?? [])
       .findLast(implementsIt);
-  if (!decision) throw notStored(archive, number);
+  if (!decision) throw notStored(archive, verbatim(number));
   return decision;
 }
 
-export function findChain(archive: Archive, { decision, ico, activity, site }: ChainSelector): Chain {
-  if (decision) {
-    const number = normalNumber(decision);
+export function findChain(archive: Archive, { decision: number, ico, activity, site }: ChainSelector): Chain {
+  if (number) {
     const chain = chainsAround(archive, [number]).find(
       ({ members, missing }) =>
         members.some(({ id }) => id === number) || missing.some((each) => each.number === number),
     );
-    if (!chain) throw notStored(archive, number);
+    if (!chain) throw notStored(archive, verbatim(number));
     return chain;
   }
-  if (!ico) throw new UrsoError("invalid-input", "give --decision or --ico");
+  if (!ico) throw new UrsoError("invalid-input", message("no-chain-named"));
   const fits = (member: Decision): boolean =>
-    member.entity.ico === typedIco(ico) &&
+    member.entity.ico === ico &&
     (activity ? member.activity === activity : member.activity !== "other") &&
     fold(member.entity.site ?? "").includes(fold(site ?? ""));
-  const chains = chainsAround(archive, archive.ids({ ico: typedIco(ico) })).filter(({ members }) => members.some(fits));
+  const chains = chainsAround(archive, archive.ids({ ico: ico })).filter(({ members }) => members.some(fits));
   const [chain, second] = chains;
-  if (!chain) throw notStored(archive, `A price decision of IČO ${[ico, activity, site].filter(Boolean).join(", ")}`);
+  if (!chain)
+    throw notStored(archive, message("decision-of-entity", { ico, activity: activity ?? null, site: site ?? null }));
   if (!second) return chain;
-  const choices = chains.map((each) => `  --decision ${each.members.at(-1)?.id}  ${describeChain(each)}`);
-  throw new UrsoError(
-    "ambiguous",
-    `IČO ${ico} has ${chains.length} chains. Choose one with --activity, --site or:\n${choices.join("\n")}`,
+  const choices = chains.map((each) =>
+    message("chain-choice", { id: each.members.at(-1)?.id ?? "", title: titleOf(each) }),
   );
+  throw new UrsoError("ambiguous", message("several-chains", { ico, choices }));
 }
 
 export const findTimeline = (archive: Archive, selector: ChainSelector): Timeline =>

@@ -1,16 +1,19 @@
-import { describeAmendment } from "../../schemas/amendment.ts";
-import type { Activity } from "../../schemas/decision.ts";
-import { UrsoError } from "../../schemas/errors.ts";
-import { type ExportedPrice, withNormalised } from "../../schemas/export.ts";
-import { addDays, type Day, EARLIEST_DAY, LATEST_DAY, type Period } from "../../schemas/period.ts";
-import { serves } from "../../schemas/price.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { sameCode } from "../../base/identity.ts";
+import type { Activity } from "../../base/kinds.ts";
+import type { Message } from "../../base/message.ts";
+import { message, messageKey } from "../../base/message.ts";
+import { addDays, type Day, EARLIEST_DAY, LATEST_DAY, type Period } from "../../base/period.ts";
+import { serves } from "../../base/select.ts";
+import type { ExportedPrice } from "../../schemas/export.ts";
 import type { Rule } from "../../schemas/rule.ts";
-import { sameCode, type Tariff } from "../../schemas/tariff.ts";
-import { activityOfChain, describeChain, orderOf, ownRelations } from "./chain.ts";
+import type { Tariff } from "../../schemas/tariff.ts";
+import { activityOfChain, orderOf, ownRelations, titleOf } from "./chain.ts";
+import { withNormalised } from "./normalised.ts";
 import type { Timeline } from "./timeline.ts";
 
 export interface ChainHistory {
-  title: string;
+  title: Message;
   ico: string | null;
   activity: Activity;
   /** Stored and missing alike, in the order of issue. */
@@ -20,8 +23,8 @@ export interface ChainHistory {
     issuedOn: Day | null;
     from: Day | null;
     to: Day | null;
-    relations: string[];
-    changes: string[];
+    relations: Message[];
+    changes: Message[];
   }[];
   /** Every run of days from the first to the last, gaps included. */
   periods: {
@@ -29,7 +32,7 @@ export interface ChainHistory {
     to: Day | null;
     status: "in-force" | "uncertain" | "unratable" | "gap";
     documents: string[];
-    note: string | null;
+    note: Message | null;
   }[];
 }
 
@@ -44,7 +47,7 @@ export function historyOf(timeline: Timeline): ChainHistory {
     const { id, issuedOn, validity, amendments } = member;
     const relations = ownRelations(member)
       .filter(({ type }) => type !== "follows")
-      .map(({ type, number }) => `${type} ${number}`);
+      .map(({ type, number }) => message("relation", { type, number }));
     return {
       order: orderOf(member, validity.from ?? undefined),
       id,
@@ -53,7 +56,7 @@ export function historyOf(timeline: Timeline): ChainHistory {
       from: validity.from,
       to: validity.to,
       relations,
-      changes: amendments.map(describeAmendment),
+      changes: amendments.map((instruction) => message("instruction", { instruction })),
     };
   });
   const missing = chain.missing.map((member) => ({
@@ -63,7 +66,7 @@ export function historyOf(timeline: Timeline): ChainHistory {
     issuedOn: member.issuedOn,
     from: null,
     to: null,
-    relations: [`cited by ${member.citedBy}`],
+    relations: [message("cited-by", { id: member.citedBy })],
     changes: [],
   }));
   const periods: ChainHistory["periods"] = [];
@@ -76,16 +79,15 @@ export function historyOf(timeline: Timeline): ChainHistory {
         to: addDays(period.from, -1),
         status: "gap",
         documents: [],
-        note: "no stored document holds",
+        note: message("nothing-holds"),
       });
     const { refusal, superseded, missing: lacking, documents } = timeline.terms(version);
     const note =
       refusal ??
-      (superseded.length > 0
-        ? `${lacking.map(({ number }) => number).join(", ")} may govern, and is not stored`
-        : null);
+      (superseded.length > 0 ? message("may-govern", { numbers: lacking.map(({ number }) => number) }) : null);
     const last = periods.at(-1);
-    if (last?.documents.join() === documents.join() && last.note === note) last.to = opened(period).to;
+    if (last?.documents.join() === documents.join() && messageKey(last.note) === messageKey(note))
+      last.to = opened(period).to;
     else
       periods.push({
         ...opened(period),
@@ -98,7 +100,7 @@ export function historyOf(timeline: Timeline): ChainHistory {
   const members = [...stored, ...missing]
     .sort((a, b) => (a.order < b.order ? -1 : 1))
     .map(({ order: _order, ...member }) => member);
-  return { title: describeChain(chain), ico: entity?.ico ?? null, activity, members, periods };
+  return { title: titleOf(chain), ico: entity?.ico ?? null, activity, members, periods };
 }
 
 export interface PricesInForce {
@@ -108,17 +110,17 @@ export interface PricesInForce {
   prices: (ExportedPrice & { decision: string })[];
   rules: Rule[];
   /** Why these may not be all the prices, or not the right ones. */
-  warnings: string[];
+  warnings: Message[];
 }
 
 export function pricesOn(timeline: Timeline, on: Day, tariff?: string): PricesInForce {
   const terms = timeline.termsOn(on);
-  if (terms.refusal) throw new UrsoError("cannot-rate", `The prices on ${on} are not known: ${terms.refusal}`);
+  if (terms.refusal) throw new UrsoError("cannot-rate", message("prices-unknown", { on, reason: terms.refusal }));
   const tariffs = terms.tariffs.filter(({ code }) => tariff === undefined || sameCode(code, tariff));
   if (tariff !== undefined && tariffs.length === 0)
     throw new UrsoError(
       "not-found",
-      `There is no tariff ${tariff} on ${on}; the tariffs are ${terms.tariffs.map(({ code }) => code).join(", ")}`,
+      message("no-tariff-on-day", { tariff, on, known: terms.tariffs.map(({ code }) => code) }),
     );
   const isWanted = (fact: { tariffs: string[] }): boolean =>
     tariff === undefined || serves(fact, tariffs[0]?.code ?? "");
@@ -127,10 +129,13 @@ export function pricesOn(timeline: Timeline, on: Day, tariff?: string): PricesIn
     ...terms.warnings,
     ...(terms.superseded.length > 0
       ? [
-          `${terms.missing.map(({ number }) => number).join(", ")} is not stored, and may have changed the prices of ${terms.superseded.join(", ")}.`,
+          message("may-have-changed-prices", {
+            numbers: terms.missing.map(({ number }) => number),
+            superseded: terms.superseded,
+          }),
         ]
       : []),
-    ...(unread > 0 ? [`${unread} of the figures in force were left unread.`] : []),
+    ...(unread > 0 ? [message("unread-in-force", { unread })] : []),
   ];
   const prices = terms.prices
     .filter(isWanted)

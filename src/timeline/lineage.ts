@@ -1,5 +1,5 @@
+import { addDays, type Day, earlier, LATEST_DAY, later, type Period } from "../../base/period.ts";
 import type { Decision } from "../../schemas/decision.ts";
-import { addDays, type Day, earlier, LATEST_DAY, later, type Period } from "../../schemas/period.ts";
 import { amended, type Chain, firstDayOf, orderOf, ownRelations } from "./chain.ts";
 
 /** A decision or price list with the decisions that amend it. */

@@ -1,9 +1,12 @@
+import { message } from "../../base/message.ts";
+import { restates } from "../../extractors/amendments/restates.ts";
 import { whole } from "../../extractors/figures.ts";
+import { finding } from "../../extractors/finding.ts";
 import type { Reading } from "../../extractors/reading.ts";
-import { restates } from "../../schemas/amendment.ts";
 import type { Decision } from "../../schemas/decision.ts";
-import { type Finding, finding } from "../../schemas/finding.ts";
-import { describeRule, type Rule } from "../../schemas/rule.ts";
+import type { Finding } from "../../schemas/finding.ts";
+import type { Rule } from "../../schemas/rule.ts";
+import { ruleFields } from "../checks/changes.ts";
 
 /** Clauses that stated a billing rule, and were reworded into one that is not read. The bill would pass over it unseen. */
 export function lostRules([first, ...later]: Decision[], amended: Reading, rules: Rule[]): Finding[] {
@@ -20,7 +23,7 @@ export function lostRules([first, ...later]: Decision[], amended: Reading, rules
     if (isKept || !clause || removed.some((path) => `${clause}.`.startsWith(`${path}.`))) return [];
     const paragraph = amended.paragraphsOf("operative").find((each) => amended.placeOf(each).clause === clause);
     if (!paragraph) return [];
-    const message = `Clause ${clause} stated a rule (${describeRule(old)}); as amended, none was read from it`;
-    return finding("unread-rule", "warning", message, amended.source(whole(paragraph)), { tariffs: old.tariffs });
+    const said = message("rule-lost", { clause, stated: ruleFields(old) });
+    return finding("unread-rule", "warning", said, amended.source(whole(paragraph)), { tariffs: old.tariffs });
   });
 }

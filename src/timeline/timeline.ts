@@ -1,22 +1,22 @@
-import type { Decision } from "../../schemas/decision.ts";
-import { UrsoError } from "../../schemas/errors.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { message } from "../../base/message.ts";
 import {
   addDays,
   closed,
   contains,
   cutAt,
   type Day,
-  describePeriod,
   EARLIEST_DAY,
   earlier,
   LATEST_DAY,
   later,
   overlap,
   type Period,
-} from "../../schemas/period.ts";
+} from "../../base/period.ts";
+import type { Decision } from "../../schemas/decision.ts";
 import type { Source } from "../../schemas/source.ts";
 import type { MissingMember, Terms } from "../../schemas/terms.ts";
-import { type Chain, describeChain, firstDayOf, orderOf, orderOfNumber } from "./chain.ts";
+import { type Chain, firstDayOf, orderOf, orderOfNumber, titleOf } from "./chain.ts";
 import { type Lineage, lineagesOf } from "./lineage.ts";
 import { movedEndOf, type Originals, provisionsOf, standsAlone, type Wording, wordingOf } from "./wording.ts";
 
@@ -132,22 +132,18 @@ export class Timeline {
     const warnings = [
       ...relevant
         .filter((member) => startsOf(member).likely > period.from)
-        .map(({ number }) => `${number} is not stored, and may already hold for ${describePeriod(period)}.`),
+        .map(({ number }) => message("may-already-hold", { number, days: period })),
       ...documents
         .filter(({ validity }) => validity.fromBasis === "delivery")
-        .map(
-          ({ id, issuedOn }) =>
-            `${id} holds from the day of its delivery, which it does not print; its day of issue, ${issuedOn}, is used.`,
-        ),
-      ...documents.filter(({ validity }) => validity.needsReview).map(({ id }) => `The validity of ${id} is in doubt.`),
+        .map(({ id, issuedOn }) => message("holds-from-delivery", { id, issuedOn })),
+      ...documents.filter(({ validity }) => validity.needsReview).map(({ id }) => message("validity-in-doubt", { id })),
     ];
     const undated = documents.find(({ validity }) => validity.fromBasis === null);
     const terms: Terms = {
       ...{ period, activity, tariffs, prices, rules, powerFactorBands, transformerLosses, findings, missing, warnings },
       documents: documents.map(({ id }) => id),
       superseded: documents.filter((each) => missing.some((member) => isBefore(each, member))).map(({ id }) => id),
-      refusal:
-        refusal ?? (undated ? `the validity of ${undated.id} was not found; give it with \`urso correct\`` : null),
+      refusal: refusal ?? (undated ? message("validity-not-found", { id: undated.id }) : null),
     };
     this.resolved.set(version, terms);
     return terms;
@@ -172,14 +168,14 @@ export class Timeline {
       if (day && contains(version.period, day))
         day = version.period.to >= period.to ? null : addDays(version.period.to, 1);
     if (day === null || period.to < period.from) return versions;
-    const covered = this.coverage().map(describePeriod).join(", ") || "no day";
+
     const missing = this.chain.missing
       .filter(({ citation }) => citation.type !== "implements")
       .map(({ number }) => number);
-    const hint = missing.length > 0 ? ` Cited but not stored: ${missing.join(", ")}.` : "";
+
     throw new UrsoError(
       "not-in-force",
-      `No price of ${describeChain(this.chain)} is in force on ${day}. The stored documents cover ${covered}.${hint}`,
+      message("not-in-force", { chain: titleOf(this.chain), on: day, covered: this.coverage(), missing }),
     );
   }
 

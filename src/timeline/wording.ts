@@ -1,17 +1,21 @@
+import type { Block, Document } from "../../base/document.ts";
+import type { Message } from "../../base/message.ts";
+import { message } from "../../base/message.ts";
+import type { Day } from "../../base/period.ts";
+import { restates } from "../../extractors/amendments/restates.ts";
 import { extractProvisions, type Provisions } from "../../extractors/extract.ts";
 import { extractValidity } from "../../extractors/header/validity.ts";
 import { Reading } from "../../extractors/reading.ts";
-import { type Amendment, restates } from "../../schemas/amendment.ts";
+import type { Amendment } from "../../schemas/amendment.ts";
 import type { Correction } from "../../schemas/correction.ts";
 import type { Decision } from "../../schemas/decision.ts";
-import type { Block, Document } from "../../schemas/document.ts";
 import type { Finding } from "../../schemas/finding.ts";
-import type { Day } from "../../schemas/period.ts";
+import { amend, restatement, withOrigin } from "../amend/consolidate.ts";
+import { DoesNotApply } from "../amend/places.ts";
 import { applyCorrections } from "../corrections/apply.ts";
+import { VAT_PERCENTS } from "../law/rates.ts";
 import { activityOfChain } from "./chain.ts";
-import { amend, restatement, withOrigin } from "./consolidate.ts";
 import { lostRules } from "./lost-rules.ts";
-import { DoesNotApply } from "./places.ts";
 
 /** Where a timeline gets what is not in the facts. It asks only when an amendment needs it. */
 export interface Originals {
@@ -25,7 +29,7 @@ export interface Wording {
   documents: Decision[];
   blocks: Block[];
   /** Set where the text could not be put together; `blocks` is then the last amendment's alone. */
-  failure: { reason: string; decision: Decision; amendment: Amendment | null } | null;
+  failure: { reason: Message; decision: Decision; amendment: Amendment | null } | null;
 }
 
 /** Applies the amendments in order. One that restates the whole makes up for whatever went wrong before it. */
@@ -48,19 +52,23 @@ export function wordingOf(
         return {
           documents,
           blocks: own,
-          failure: { reason: `in ${decision.id}, ${error.message}`, decision, amendment: error.cause as Amendment },
+          failure: {
+            reason: message("in-decision", { id: decision.id, reason: error.reason }),
+            decision,
+            amendment: error.cause as Amendment,
+          },
         };
       }
     };
     const documents = [...(previous?.documents ?? []), decision];
     const unknownBase = {
-      reason: `${decision.id} changes only a part of ${baseId}, which is not stored`,
+      reason: message("base-not-stored", { id: decision.id, base: baseId }),
       decision,
       amendment: null,
     };
     const failure =
       decision.amendments.length === 0
-        ? { ...unknownBase, reason: `no instruction was found in ${decision.id}` }
+        ? { ...unknownBase, reason: message("no-instruction", { id: decision.id }) }
         : previous
           ? previous.failure
           : unknownBase;
@@ -87,7 +95,7 @@ export function provisionsOf(
   const [first] = documents as [Decision];
   const reading = readingOf(blocks);
   const activity = activityOfChain({ members: documents });
-  const provisions = extractProvisions(reading, activity, { ...first.validity, from: null, to: null });
+  const provisions = extractProvisions(reading, activity, { ...first.validity, from: null, to: null }, VAT_PERCENTS);
   const notices = documents.flatMap(({ findings }) => findings.filter(({ code }) => code === "unread-content"));
   return applyCorrections(
     { ...provisions, findings: [...reading.findings, ...notices, ...lostRules(documents, reading, provisions.rules)] },

@@ -1,23 +1,20 @@
 import { readFile } from "node:fs/promises";
 import { type Context, Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
-import { messageOf, UrsoError } from "../../schemas/errors.ts";
-import type { ExportedDecision } from "../../schemas/export.ts";
-import { audit, auditDocuments } from "../audit/audit.ts";
-import { typedChoice } from "../billing/typed.ts";
-import { correct } from "../corrections/correct.ts";
-import { typedFields } from "../corrections/typed-fields.ts";
-import { diffDecisions } from "../diff/diff.ts";
-import { exportedDecision } from "../export/records.ts";
-import { ingest } from "../ingest/ingest.ts";
-import { hashOf } from "../ingest/prepare.ts";
-import type { Workers } from "../ingest/workers.ts";
+import { messageOf, UrsoError } from "../../base/errors.ts";
+import type { Language } from "../../base/kinds.ts";
+import { correctAsTyped } from "../library/corrections.ts";
+import { audit, auditPart, diff } from "../library/history.ts";
+import { hashOf, ingest, LARGEST_FILE, type Workers } from "../library/ingest.ts";
+import type { PdfPages } from "../library/pdf-pages.ts";
+import { count, show } from "../library/queries.ts";
+import type { Session } from "../library/session.ts";
+import { chainOverview, originalFile, originalText } from "../library/views.ts";
 import { packagePath } from "../package.ts";
-import { LIMITS } from "../read/limits.ts";
-import type { Archive } from "../store/archive.ts";
-import { findDecision, findTimeline } from "../timeline/find.ts";
+import { wordsIn } from "../words/words.ts";
+import { chooseLanguage } from "./choose-language.ts";
 import { sameSiteOnly, strictHeaders } from "./guards.ts";
-import type { PdfPages } from "./pdf-pages.ts";
+import { words } from "./language.ts";
 import { billView, type Upload } from "./views/bill.ts";
 import { chainView } from "./views/chain.ts";
 import { auditContent, diffContent } from "./views/changes.ts";
@@ -29,8 +26,9 @@ import { type Html, link, pager } from "./views/parts.ts";
 
 export interface Services {
   host: string;
+  language: Language | undefined;
   /** The store. It is made only when something is to be written. */
-  archive(forWriting?: boolean): Archive;
+  session(forWriting?: boolean): Session;
   workers: Workers;
   pdfPages: PdfPages;
 }
@@ -45,7 +43,7 @@ const idOf = (context: Context): string => context.req.query("id") ?? "";
 const limitedTo = (maxSize: number) =>
   bodyLimit({
     maxSize,
-    onError: (context) => context.text(`It is larger than the limit of ${maxSize.toLocaleString("en")} bytes.`, 413),
+    onError: (context) => context.text(words().page.tooLarge(maxSize), 413),
   });
 const uploadOf = async (context: Context): Promise<Upload> => ({
   name: context.req.query("name") || "upload",
@@ -62,26 +60,26 @@ function addAssets(app: Hono): void {
   );
 }
 
-function addDecisionRoutes(app: Hono, { archive, pdfPages }: Services): void {
+function addDecisionRoutes(app: Hono, { session, pdfPages }: Services): void {
   const decisionPage = async (number: string, error?: string): Promise<Html> => {
-    const decision = exportedDecision(archive(), findDecision(archive(), number).id) as ExportedDecision;
+    const decision = show(session(), number);
     const { id, file } = decision;
     const original =
       file.format === "pdf"
-        ? pdfOriginal(id, await pdfPages.sizes(archive(), id), marksOf(decision))
-        : textOriginal(archive().document(id).blocks, marksOf(decision));
+        ? pdfOriginal(id, await pdfPages.sizes(session(), id), marksOf(decision))
+        : textOriginal(originalText(session(), id), marksOf(decision));
     return decisionView(decision, original, error);
   };
   app.get("/decision", async (context) => context.html(await decisionPage(idOf(context))));
   app.get("/page.png", async (context) =>
-    context.body(new Uint8Array(await pdfPages.picture(archive(), idOf(context), pageOf(context))), 200, {
+    context.body(new Uint8Array(await pdfPages.picture(session(), idOf(context), pageOf(context))), 200, {
       "content-type": "image/png",
     }),
   );
   app.get("/original", (context) => {
-    const bytes = new Uint8Array(archive().originalBytes(idOf(context)));
-    const name = encodeURIComponent(archive().listing(idOf(context))?.fileName ?? "").replace(/['()*]/g, "_");
-    return context.body(bytes, 200, {
+    const file = originalFile(session(), idOf(context));
+    const name = encodeURIComponent(file.name).replace(/['()*]/g, "_");
+    return context.body(new Uint8Array(file.bytes), 200, {
       "content-type": "application/octet-stream",
       "content-disposition": `attachment; filename*=UTF-8''${name}`,
     });
@@ -89,14 +87,21 @@ function addDecisionRoutes(app: Hono, { archive, pdfPages }: Services): void {
   app.post("/corrections", limitedTo(LARGEST_FORM), async (context) => {
     const form = new URLSearchParams(await context.req.text());
     const get = (name: string): string => form.get(name) ?? "";
-    const action = typedChoice("the action", get("action"), ["confirm", "correct", "add", "dismiss"]);
+    const action = get("action");
     const names =
       action === "add" ? ["value", "component", "unit", "band", "tariffs"] : action === "correct" ? ["value"] : [];
     try {
-      const fields = typedFields(names.map((name) => [name === "value" ? get("field") : name, get(name)]));
-      correct(archive(), { decision: get("decision"), place: get("place"), action, fields, reason: get("reason") });
+      const fields = names.map((name): [string, string] => [name === "value" ? get("field") : name, get(name)]);
+      correctAsTyped(session(), {
+        decision: get("decision"),
+        place: get("place"),
+        action,
+        fields,
+        reason: get("reason"),
+      });
     } catch (error) {
-      if (error instanceof UrsoError) return context.html(await decisionPage(get("decision"), error.message), 400);
+      if (error instanceof UrsoError)
+        return context.html(await decisionPage(get("decision"), words().say(error.reason)), 400);
       throw error;
     }
     return context.redirect(
@@ -107,43 +112,49 @@ function addDecisionRoutes(app: Hono, { archive, pdfPages }: Services): void {
 }
 
 export function createApp(services: Services): Hono {
-  const { archive, workers } = services;
+  const { session, workers } = services;
   const uploads = new Map<string, Upload>();
-  const app = new Hono().use(strictHeaders, sameSiteOnly(services.host));
+  const app = new Hono().use(strictHeaders, chooseLanguage(services.language), sameSiteOnly(services.host));
   addAssets(app);
   addDecisionRoutes(app, services);
 
-  app.get("/", (context) => context.html(libraryView(archive(), context.req.query("q"), pageOf(context))));
-  app.post("/ingest", limitedTo(LIMITS.fileBytes.most), async (context) => {
+  app.get("/", (context) => context.html(libraryView(session(), context.req.query("q"), pageOf(context))));
+  app.post("/ingest", limitedTo(LARGEST_FILE), async (context) => {
     const [result] = await ingest(
-      archive(true),
+      session(true),
       [await uploadOf(context)],
       { replace: context.req.query("replace") === "1" },
       workers,
     );
-    return context.json(result);
+    // Programs read this answer too, so it is English unless a language is asked for.
+    return context.json((context.req.query("lang") ? words() : wordsIn("en")).worded(result));
   });
   app.get("/chain", (context) =>
-    context.html(chainView(findTimeline(archive(), { decision: idOf(context) }), idOf(context), context.req.query())),
+    context.html(chainView(chainOverview(session(), idOf(context)), idOf(context), context.req.query())),
   );
   app.get("/diff", (context) => {
     const { a = "", b } = context.req.query();
-    const diff = diffDecisions(archive(), a, b);
-    return context.html(frame("chain", `${diff.before} → ${diff.after}`, diff.after, diffContent(diff, true)));
-  });
-  app.get("/audit", (context) => {
-    const [id, page, ids] = [idOf(context), pageOf(context), archive().ids()];
-    const pages = id ? 1 : Math.ceil(ids.length / AUDITED_A_PAGE);
-    const findings = id
-      ? audit(archive(), id)
-      : auditDocuments(archive(), ids.slice((page - 1) * AUDITED_A_PAGE, page * AUDITED_A_PAGE));
-    const scope = id ? `the chain of ${id}` : pages > 1 ? `${AUDITED_A_PAGE} documents at a time` : "the store";
+    const changes = words().worded(diff(session(), b ? { before: a, after: b } : { after: a }));
     return context.html(
-      frame("audit", "Audit", id || undefined, [auditContent(findings, scope, true), pager("/audit", {}, page, pages)]),
+      frame("chain", `${changes.before} → ${changes.after}`, changes.after, diffContent(changes, true)),
     );
   });
-  app.get("/bill", async (context) => context.html(await billView(archive(), context.req.query(), uploads)));
-  app.post("/meter", limitedTo(LIMITS.fileBytes.most), async (context) => {
+  app.get("/audit", (context) => {
+    const [id, page, { page: say, worded }] = [idOf(context), pageOf(context), words()];
+    const pages = id ? 1 : Math.ceil(count(session()) / AUDITED_A_PAGE);
+    const findings = id
+      ? audit(session(), id)
+      : auditPart(session(), { limit: AUDITED_A_PAGE, offset: (page - 1) * AUDITED_A_PAGE });
+    const title = id ? say.auditOfChain(id) : pages > 1 ? say.auditInParts(AUDITED_A_PAGE) : say.auditOfStore;
+    return context.html(
+      frame("audit", say.audit, id || undefined, [
+        auditContent(worded(findings), title, true),
+        pager("/audit", {}, page, pages),
+      ]),
+    );
+  });
+  app.get("/bill", async (context) => context.html(await billView(session(), context.req.query(), uploads)));
+  app.post("/meter", limitedTo(LARGEST_FILE), async (context) => {
     const upload = await uploadOf(context);
     const key = hashOf(upload.bytes).slice(0, 20);
     for (const old of [...uploads.keys()].slice(0, 1 - MOST_UPLOADS)) uploads.delete(old);
@@ -152,14 +163,15 @@ export function createApp(services: Services): Hono {
   });
 
   app.notFound((context) =>
-    context.html(frame("library", "Not found", undefined, refusal("There is no such page.")), 404),
+    context.html(frame("library", words().page.notFound, undefined, refusal(words().page.noSuchPage)), 404),
   );
   app.onError((error, context) => {
     const status =
       !(error instanceof UrsoError) || error.code === "store" ? 500 : error.code === "not-found" ? 404 : 400;
+    const cause = error instanceof UrsoError ? words().say(error.reason) : messageOf(error);
     return context.req.method === "POST"
-      ? context.text(messageOf(error), status)
-      : context.html(frame("library", "Refused", undefined, refusal(messageOf(error))), status);
+      ? context.text(cause, status)
+      : context.html(frame("library", words().page.refused, undefined, refusal(cause)), status);
   });
   return app;
 }

@@ -1,6 +1,7 @@
 import { isIP } from "node:net";
 import type { MiddlewareHandler } from "hono";
 import { secureHeaders } from "hono/secure-headers";
+import { words } from "./language.ts";
 
 /**
  * Refuses a Host that is not ours, which is how another site reaches a local server by rebinding its own name, and a
@@ -13,13 +14,13 @@ export function sameSiteOnly(listeningOn: string): MiddlewareHandler {
     const host = context.req.header("host") ?? "";
     const name = host.replace(/:\d+$/, "").toLowerCase();
     if (!names.includes(name) && !(isPublic && isIP(name.replace(/^\[|\]$/g, ""))))
-      return context.text("This Host is not served.", 403);
+      return context.text(words().page.otherHost, 403);
     const [origin, site] = [context.req.header("origin"), context.req.header("sec-fetch-site")];
     const isForeign =
       (origin !== undefined && origin !== `http://${host}`) || site === "cross-site" || site === "same-site";
     const isFollowedLink =
       context.req.method === "GET" && origin === undefined && context.req.header("sec-fetch-mode") === "navigate";
-    return isForeign && !isFollowedLink ? context.text("Requests from other sites are refused.", 403) : next();
+    return isForeign && !isFollowedLink ? context.text(words().page.otherSite, 403) : next();
   };
 }
 

@@ -1,8 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { html, raw } from "hono/html";
-import type { AuditFinding } from "../audit/audit.ts";
-import type { Diff } from "../diff/diff.ts";
+import type { Language } from "../../base/kinds.ts";
+import type { AuditFinding, Diff } from "../library/history.ts";
 import { packagePath, packageVersion } from "../package.ts";
+import { speaking, words } from "./language.ts";
 import { auditContent, diffContent } from "./views/changes.ts";
 import type { Content } from "./views/parts.ts";
 
@@ -11,20 +12,31 @@ async function report(title: string, content: Content): Promise<string> {
   const styles = await readFile(packagePath("assets", "review.css"), "utf8");
   return String(
     await html`<!doctype html>
-<html lang="en">
+<html lang="${words().language}">
 <head>
   <meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
   <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
   <title>${title}</title><style>${raw(styles)}</style>
 </head>
-<body><main>${content}<p class="muted">Made by urso-tariffs ${packageVersion()}.</p></main></body>
+<body><main>${content}<p class="muted">${words().page.madeBy(packageVersion())}</p></main></body>
 </html>
 `,
   );
 }
 
-export const diffReport = (diff: Diff): Promise<string> =>
-  report(`${diff.before} → ${diff.after}`, diffContent(diff, false));
+export const diffReport = (unworded: Diff, language: Language): Promise<string> =>
+  speaking(language, () => {
+    const diff = words().worded(unworded);
+    return report(`${diff.before} → ${diff.after}`, diffContent(diff, false));
+  });
 
-export const auditReport = (findings: AuditFinding[], scope = "the store"): Promise<string> =>
-  report(`Audit of ${scope}`, auditContent(findings, scope, false));
+export const auditReport = (
+  findings: AuditFinding[],
+  number: string | undefined,
+  language: Language,
+): Promise<string> =>
+  speaking(language, () => {
+    const { page, worded } = words();
+    const title = number ? page.auditOfChain(number) : page.auditOfStore;
+    return report(title, auditContent(worded(findings), title, false));
+  });

@@ -2,11 +2,13 @@ import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
-import { UrsoError } from "../../schemas/errors.ts";
-import { Workers } from "../ingest/workers.ts";
-import { Archive } from "../store/archive.ts";
+import { UrsoError } from "../../base/errors.ts";
+import type { Language } from "../../base/kinds.ts";
+import { message } from "../../base/message.ts";
+import { Workers } from "../library/ingest.ts";
+import { PdfPages } from "../library/pdf-pages.ts";
+import { Session } from "../library/session.ts";
 import { createApp } from "./app.ts";
-import { PdfPages } from "./pdf-pages.ts";
 
 export interface Server {
   url: string;
@@ -14,24 +16,24 @@ export interface Server {
 }
 
 /** Serves the review page. A store that does not exist is shown as empty, and made when a file is first dropped. */
-export async function serve(path: string, host: string, port: number): Promise<Server> {
-  const empty = new Archive(":memory:", { create: true });
-  let opened: Archive | undefined;
-  const archive = (forWriting = false): Archive => {
-    if (!opened && (forWriting || existsSync(path))) opened = new Archive(path, { create: true });
+export async function serve(path: string, host: string, port: number, language?: Language): Promise<Server> {
+  const empty = new Session(":memory:", true);
+  let opened: Session | undefined;
+  const session = (forWriting = false): Session => {
+    if (!opened && (forWriting || existsSync(path))) opened = new Session(path, true);
     return opened ?? empty;
   };
-  archive();
+  session();
   const [workers, pdfPages] = [new Workers(), new PdfPages()];
-  const server = createServer(getRequestListener(createApp({ host, archive, workers, pdfPages }).fetch));
+  const server = createServer(getRequestListener(createApp({ host, language, session, workers, pdfPages }).fetch));
   await new Promise<void>((resolve, reject) => {
-    server.once("error", ({ code, message }: NodeJS.ErrnoException) => {
+    server.once("error", ({ code, message: detail }: NodeJS.ErrnoException) => {
       reject(
         new UrsoError(
           "cannot-serve",
           code === "EADDRINUSE"
-            ? `port ${port} is in use. Choose another with --port.`
-            : `cannot listen on ${host}:${port} (${message})`,
+            ? message("port-in-use", { port })
+            : message("cannot-listen", { address: `${host}:${port}`, detail }),
         ),
       );
     });

@@ -1,4 +1,4 @@
-import { sum } from "../../schemas/exact.ts";
+import { sum } from "../../base/exact.ts";
 
 /** What a bill's lines come to, by component. */
 export function amountsOf({ lines }) {

@@ -8,10 +8,14 @@ import { openStore, parse } from "../../src/index.ts";
 import { differencesBetween } from "../../src/ingest/differences.ts";
 import { ingest } from "../../src/ingest/ingest.ts";
 import prepare from "../../src/ingest/prepare.ts";
+import { parse as parseUnworded } from "../../src/library/documents.ts";
 import { Archive } from "../../src/store/archive.ts";
+import { wordsIn } from "../../src/words/words.ts";
+
+export const english = wordsIn("en");
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const CLI = join(ROOT, "dist/src/cli/main.js");
+export const CLI = join(ROOT, "dist/cli/main.js");
 
 export const filesOf = (folder) => readdirSync(join(ROOT, folder)).map((name) => join(ROOT, folder, name));
 export const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
@@ -32,7 +36,8 @@ export function specimen(serial, ...edits) {
 
 export const fileOf = (content, name = "specimen") => ({ name, bytes: Buffer.from(content) });
 export const parsed = (content) => parse(fileOf(content));
-export const differences = async (a, b) => differencesBetween(await parsed(a), await parsed(b));
+export const differences = async (a, b) =>
+  english.worded(differencesBetween(await parseUnworded(fileOf(a)), await parseUnworded(fileOf(b))));
 export const withCode = ({ findings }, code) => findings.filter((finding) => finding.code === code);
 
 const scratch = mkdtempSync(join(tmpdir(), "urso-test-"));
@@ -53,13 +58,13 @@ export function written(name, content) {
 /** A new store of specimens (by serial), paths and texts. It is filled in this thread, which is quicker than a pool. */
 export async function storeOf(...documents) {
   const path = newPath("urso.db");
-  const archive = new Archive(path, { create: true });
+  const archive = new Archive(path, true, english.say);
   const inputs = documents.map((each) =>
     typeof each === "number" ? specimenPath(each) : each.includes("\n") ? fileOf(each) : each,
   );
   const refused = (await ingest(archive, inputs, {}, { size: 1, prepare })).find(({ error }) => error);
   archive.close();
-  if (refused) throw new Error(refused.error.message);
+  if (refused) throw new Error(english.say(refused.error.message));
   opened.push(openStore(path));
   return Object.assign(opened.at(-1), { path });
 }

@@ -1,30 +1,23 @@
 import type { Command } from "commander";
-import { UrsoError } from "../../../schemas/errors.ts";
-import { Biller } from "../../billing/biller.ts";
-import { type CompareOptions, compare } from "../../billing/compare.ts";
-import { BILL_FLAGS } from "../../billing/flags.ts";
-import type { BillOptions } from "../../billing/options.ts";
-import type { Portfolio, PortfolioResult } from "../../billing/portfolio.ts";
-import { writeOutput } from "../../export/output.ts";
-import { bytesOf, naming } from "../../ingest/files.ts";
+import { PORTFOLIO_FORMATS } from "../../../base/kinds.ts";
+import { message } from "../../../base/message.ts";
+import type { PortfolioResult } from "../../../schemas/export.ts";
+import { inputsOf } from "../../library/inputs.ts";
+import type { BillOptions, CompareOptions } from "../../library/order.ts";
+import { ratesIn } from "../../library/order.ts";
+import type { Portfolio } from "../../library/portfolio.ts";
+import { words, wordsOfFile } from "../language.ts";
 import { billLines, comparisonLines } from "../print/bill.ts";
-import { counted } from "../print/layout.ts";
-import { type Common, command, formatOf, print, showProgress, tell, withArchive, withFlags } from "../shell.ts";
+import type { Common, Output } from "../shell.ts";
+import { checkOutput, command, print, showProgress, tell, withFlags, withStore, wrongCall } from "../shell.ts";
 
 type Flags = Common & Omit<BillOptions, "rates"> & { rates?: string };
 
-const ALL_FLAGS = Object.keys(BILL_FLAGS) as (keyof typeof BILL_FLAGS)[];
-const withRates = (target: Command): Command =>
-  target.option("--rates <file>", "JSON with statutory rates that override the built-in ones");
+const withBillFlags = (target: Command): Command =>
+  withFlags(target, inputsOf("invoice")).option("--rates <file>", words.cli.flags.rates);
 
 async function optionsOf({ rates: path, ...flags }: Flags): Promise<BillOptions> {
-  if (path === undefined) return flags;
-  const rates = await naming(
-    path,
-    async () =>
-      JSON.parse((await import("../../read/decode.ts")).decodeText(await bytesOf(path)) ?? "") as BillOptions["rates"],
-  );
-  return { ...flags, invoice: true, rates };
+  return path === undefined ? flags : { ...flags, invoice: true, rates: await ratesIn(path) };
 }
 
 const MOST_TOLD = 50;
@@ -33,68 +26,51 @@ async function* reported(
   path: string,
   { results, length, ignoredColumns }: Portfolio,
 ): AsyncGenerator<PortfolioResult> {
-  if (ignoredColumns.length > 0) tell(`warning: these columns are not used: ${ignoredColumns.join(", ")}`);
+  const { cli } = words;
+  if (ignoredColumns.length > 0) tell(cli.warning(cli.unusedColumns(ignoredColumns.join(", "))));
   const counts = { ok: 0, differs: 0, error: 0 };
   for await (const result of results) {
     const { row, id, status, error, invoiced, total, difference } = result;
-
     counts[status] += 1;
-    const place = `${path}, row ${row}${id ? ` (${id})` : ""}`;
-    if (status !== "ok" && counts[status] <= MOST_TOLD)
-      tell(`${place}: ${error ?? `invoiced ${invoiced}, rated ${total}, a difference of ${difference}`}`);
+    if (status !== "ok" && counts[status] <= MOST_TOLD) {
+      const cause = error ? words.say(error) : cli.differs(invoiced ?? "", total ?? "", difference ?? "");
+      tell(`${path}, ${cli.row(row)}${id ? ` (${id})` : ""}: ${cause}`);
+    }
     showProgress(row, length + 1);
     yield result;
   }
-  const more = Math.max(counts.differs, counts.error) > MOST_TOLD ? "; the output's status column has them all" : "";
-  tell(
-    `${counted(counts.ok + counts.differs, "row")} rated, ${counts.differs} differing from the invoice, ${counts.error} refused${more}`,
-  );
+  const more = Math.max(counts.differs, counts.error) > MOST_TOLD ? cli.seeStatusColumn : "";
+  tell(cli.portfolioSummary(counts.ok + counts.differs, counts.differs, counts.error) + more);
   if (counts.error > 0) process.exitCode = 1;
 }
 
 export function addBillCommands(program: Command): void {
   const example = "rate --decision 9003/2022/E --tariff C2 --breaker 3x25 --from 1.3.2022 --to 31.3.2022 --kwh 1000";
-  withRates(withFlags(command(program, "rate", "one itemised bill", example), ALL_FLAGS)).action((flags: Flags) =>
-    withArchive(flags, async (archive) =>
-      print(flags, await new Biller(archive).rate(await optionsOf(flags)), billLines),
-    ),
-  );
+  withBillFlags(command(program, "rate", "", example)).action(async (flags: Flags) => {
+    const { rate } = await import("../../library/bills.ts");
+    await withStore(flags, async (session) => print(flags, await rate(session, await optionsOf(flags)), billLines));
+  });
 
-  const comparable = ALL_FLAGS.filter((name) => !["invoice", "supply", "supplyTariff"].includes(name));
   withFlags(
-    command(
-      program,
-      "compare",
-      "rank the tariffs for one load; --tariff names the current one",
-      "compare --decision 9003/2022/E --breaker 3x63 --meter profile.csv",
-    ),
-    comparable,
-  )
-    .option("--customer <kind>", "household or business (default: that of --tariff)")
-    .option("--voltage <level>", "NN, VN or VVN (default: that of --tariff)")
-    .option("--use <use>", "unmetered, temporary, seasonal, public-lighting, charging, heating or heat-pump")
-    .option("--against <number>", "rate the load under --decision and under this member of its chain")
-    .action((flags: Common & CompareOptions) =>
-      withArchive(flags, async (archive) => print(flags, await compare(new Biller(archive), flags), comparisonLines)),
-    );
+    command(program, "compare", "", "compare --decision 9003/2022/E --breaker 3x63 --meter profile.csv"),
+    inputsOf("comparison"),
+  ).action(async (flags: Common & CompareOptions) => {
+    const { compare } = await import("../../library/bills.ts");
+    await withStore(flags, async (session) => print(flags, await compare(session, flags), comparisonLines));
+  });
 
-  const description =
-    "rate each row of a CSV file or workbook; columns are named like these flags, which give defaults";
-  withRates(
-    withFlags(
-      command(program, "portfolio <file>", description, "portfolio points.xlsx --out out/bills.xlsx"),
-      ALL_FLAGS,
-    ),
-  )
-    .option("--out <file>", "write here, not to standard output")
-    .option("--format <format>", "csv, xlsx or jsonl (default: by the name of --out, else csv)")
-    .action(async (file: string, flags: Flags & { out?: string; format?: string }) => {
-      if (flags.out === file) throw new UrsoError("invalid-input", "--out names the portfolio itself");
-      const format = flags.json ? "jsonl" : formatOf(flags, ["csv", "xlsx", "jsonl"]);
-      const { portfolioOutput, ratePortfolio } = await import("../../billing/portfolio.ts");
-      await withArchive(flags, async (archive) => {
-        const portfolio = await ratePortfolio(new Biller(archive), file, await optionsOf(flags));
-        await writeOutput(portfolioOutput(reported(file, portfolio), format), flags.out);
+  withBillFlags(command(program, "portfolio", "<file>", "portfolio points.xlsx --out out/bills.xlsx"))
+    .option("--out <file>", words.cli.flags.out)
+    .option("--format <format>", words.cli.flags.portfolioFormat)
+    .action(async (file: string, flags: Flags & Output) => {
+      const { formatOf, writeOutput } = await import("../../library/exports.ts");
+      const { portfolio, portfolioFile } = await import("../../library/portfolio.ts");
+      if (flags.out === file) throw wrongCall(message("out-is-portfolio"));
+      const format = flags.json ? "jsonl" : formatOf(flags, PORTFOLIO_FORMATS);
+      checkOutput(flags, format);
+      await withStore(flags, async (session) => {
+        const results = reported(file, await portfolio(session, file, await optionsOf(flags)));
+        await writeOutput(portfolioFile(results, format, wordsOfFile(format, flags.lang)), flags.out);
       });
     });
 }

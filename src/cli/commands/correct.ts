@@ -1,64 +1,50 @@
 import type { Command } from "commander";
-import { CORRECTABLE } from "../../../schemas/correction.ts";
-import { UrsoError } from "../../../schemas/errors.ts";
-import { typedChoice } from "../../billing/typed.ts";
-import { correct } from "../../corrections/correct.ts";
-import { typedFields } from "../../corrections/typed-fields.ts";
-import { type Common, command, print, withArchive } from "../shell.ts";
+import { message, verbatim } from "../../../base/message.ts";
+import { invalid } from "../../library/typed.ts";
+import { flagOf } from "../../words/words.ts";
+import { words } from "../language.ts";
+import { type Common, command, print, withStore, wrongCall } from "../shell.ts";
 
 interface CorrectFlags extends Common {
   reason: string;
   by?: string;
   value?: string;
-  set: string[];
+  set?: string[];
   list?: string;
   confirm?: boolean;
   add?: boolean;
   dismiss?: boolean;
 }
 
+function pairOf(typed: string): [name: string, text: string] {
+  const at = typed.indexOf("=");
+  if (at < 0) throw invalid(verbatim("--set"), typed, message("a-pair"));
+  return [typed.slice(0, at), typed.slice(at + 1)];
+}
+
 export function addCorrectCommand(program: Command): void {
-  const example = 'correct 9003/2022/E 16.3.4:0 --value 55,18 --reason "Erratum of 3 March"';
-  command(
-    program,
-    "correct <number> <place>",
-    "confirm or correct a fact, or add an unread one; `show` prints each place in brackets",
-    example,
-  )
-    .requiredOption("--reason <text>", "why")
-    .option("--by <name>", "who")
-    .option("--value <number>", "a price's right value")
-    .option(
-      "--set <field=value>",
-      "any other field; repeat for several",
-      (pair: string, pairs: string[]) => [...pairs, pair],
-      [],
-    )
-    .option("--confirm", "the fact is right as it was read")
-    .option("--add", "make a fact of an unread figure; a price needs --set component=… and --set unit=…")
-    .option("--dismiss", "the figure is no price to bill")
-    .option("--list <list>", `the kind of fact, where it is not a price: ${CORRECTABLE.join(", ")}`)
-    .action((decision: string, place: string, flags: CorrectFlags) => {
+  const help = words.cli.flags;
+  command(program, "correct", "<number> <place>", 'correct 9003/2022/E 16.3.4:0 --value 55,18 --reason "Erratum 3. 3."')
+    .requiredOption("--reason <text>", help.reason)
+    .option("--by <name>", help.by)
+    .option("--value <number>", help.value)
+    .option("--set <field=value>", help.set, (pair: string, pairs: string[] = []) => [...pairs, pair])
+    .option("--confirm", help.confirm)
+    .option("--add", help.add)
+    .option("--dismiss", help.dismiss)
+    .option("--list <list>", help.list)
+    .action(async (decision: string, place: string, flags: CorrectFlags) => {
+      const { reason, by, list, value, set = [] } = flags;
       const [action = "correct", other] = (["confirm", "add", "dismiss"] as const).filter((name) => flags[name]);
-      if (other) throw new UrsoError("invalid-input", `--${action} and --${other} cannot go together`);
-      const pairs = [...flags.set, ...(flags.value === undefined ? [] : [`value=${flags.value}`])].map(
-        (pair): [string, string] => {
-          if (!pair.includes("=")) throw new UrsoError("invalid-input", `--set must be field=value, not "${pair}"`);
-          return [pair.slice(0, pair.indexOf("=")), pair.slice(pair.indexOf("=") + 1)];
-        },
+      if (other) throw wrongCall(message("exclusive-flags", { first: flagOf(action), second: flagOf(other) }));
+      const fields = [...set, ...(value === undefined ? [] : [`value=${value}`])].map(pairOf);
+      const { correctAsTyped } = await import("../../library/corrections.ts");
+      await withStore(flags, (session) =>
+        print(
+          flags,
+          correctAsTyped(session, { decision, place, action, fields, list, reason, by }),
+          ({ document, quote }) => [words.cli.recorded(document, place, quote)],
+        ),
       );
-      const list = flags.list === undefined ? undefined : typedChoice("--list", flags.list, CORRECTABLE);
-      return withArchive(flags, (archive) => {
-        const correction = correct(archive, {
-          decision,
-          place,
-          action,
-          fields: typedFields(pairs),
-          list,
-          reason: flags.reason,
-          by: flags.by,
-        });
-        print(flags, correction, ({ document, quote }) => [`Recorded for ${document}, at ${place}: „${quote}“`]);
-      });
     });
 }

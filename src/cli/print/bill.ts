@@ -1,52 +1,55 @@
+import type { Worded } from "../../../base/message.ts";
 import type { Bill } from "../../../schemas/bill.ts";
-import { describePeriod } from "../../../schemas/period.ts";
-import { describeSource } from "../../../schemas/source.ts";
-import type { TariffComparison } from "../../billing/compare.ts";
+import type { Variant } from "../../../schemas/price.ts";
+import type { TariffComparison } from "../../library/bills.ts";
+import { words } from "../language.ts";
 import { columns, section } from "./layout.ts";
+
+const { cli, labels, money, num, period, place } = words;
 
 const bullets = (lines: string[]): string[] => lines.map((line) => `- ${line}`);
 
-export function billLines(bill: Bill): string[] {
+export function billLines(bill: Worded<Bill>): string[] {
   const { tariff, decisions, lines, total, currency, assumptions, warnings, notIncluded } = bill;
   const rows = columns(
-    [...lines.map((line) => [line.description, describePeriod(line), line.amount]), ["Total", currency, total]],
+    [
+      ...lines.map((line) => [line.description, period(line), money(line.amount, currency)]),
+      [labels.total, cli.totalIn(currency), money(total, currency)],
+    ],
     [2],
   );
   const rule = "─".repeat(Math.max(...rows.map(({ length }) => length)));
   const items = lines.flatMap(({ arithmetic, price: { decision, source, review, needsReview } }, index) => {
     const mark = review
-      ? ` (${review.action === "confirm" ? "confirmed" : "corrected"} by an analyst)`
+      ? ` (${cli.byAnalyst(review.action === "confirm")})`
       : needsReview
-        ? " (needs review)"
+        ? ` (${cli.needsReview})`
         : "";
-    return [
-      rows[index] ?? "",
-      `    ${arithmetic}`,
-      `    ${decision}${source ? `, ${describeSource(source)}` : ""}${mark}`,
-    ];
+    return [rows[index] ?? "", `    ${arithmetic}`, `    ${decision}${source ? `, ${place(source)}` : ""}${mark}`];
   });
   return [
-    `${tariff ? `Tariff ${tariff}, ` : ""}${describePeriod(bill)}, by ${decisions.join(", ")}`,
+    cli.billTitle(tariff, bill, decisions.join(", ")),
     rule,
     ...items,
     rule,
     rows.at(-1) ?? "",
-    ...section("Check", bullets(warnings)),
-    ...section("Assumed", bullets(assumptions.filter((each) => !warnings.includes(each)))),
-    ...section("Not included", bullets(notIncluded)),
+    ...section(cli.check, bullets(warnings)),
+    ...section(cli.assumed, bullets(assumptions.filter((each) => !warnings.includes(each)))),
+    ...section(labels.notIncluded, bullets(notIncluded)),
   ];
 }
 
-export function comparisonLines(comparison: TariffComparison): string[] {
+export function comparisonLines(comparison: Worded<TariffComparison>): string[] {
   const { tariffs, excluded, currency, amendment } = comparison;
-  const named = ({ tariff, variant }: { tariff: string; variant: string | null }): string =>
-    [tariff, variant].join(" ").trim();
+  const named = ({ tariff, variant }: { tariff: string; variant: Variant | null }): string =>
+    [tariff, variant && words.VARIANT_NAMES[variant]].join(" ").trim();
+  const amount = (decimal: string): string => money(decimal, currency);
   const baseline = tariffs.find(({ isCurrent }) => isCurrent) ?? tariffs.at(-1);
   const ranking = tariffs.map((each, index) => [
     index + 1,
-    `${named(each)}${each.isCurrent ? " (current)" : ""}`,
-    each.total,
-    each.yearlySaving,
+    `${named(each)}${each.isCurrent ? ` (${cli.current})` : ""}`,
+    amount(each.total),
+    amount(each.yearlySaving),
     each.conditions.join("; "),
   ]);
   const rks = tariffs.flatMap(({ bestRk, ...each }) =>
@@ -55,35 +58,33 @@ export function comparisonLines(comparison: TariffComparison): string[] {
           [
             named(each),
             `${bestRk.rk} kW`,
-            bestRk.rkMonths && `for ${bestRk.rkMonths} months`,
-            bestRk.total,
-            Number(bestRk.yearlySaving) < 0
-              ? "dearer than paying by the breaker"
-              : `saves ${bestRk.yearlySaving} a year`,
+            bestRk.rkMonths && labels.forMonths(bestRk.rkMonths),
+            amount(bestRk.total),
+            Number(bestRk.yearlySaving) < 0 ? cli.dearerThanBreaker : cli.saves(amount(bestRk.yearlySaving)),
           ],
         ]
       : [],
   );
   const reactive = tariffs
     .filter(({ powerFactorCost }) => Number(powerFactorCost) !== 0)
-    .map((each) => [named(each), each.powerFactorCost]);
+    .map((each) => [named(each), amount(each.powerFactorCost)]);
   const changes =
     amendment?.tariffs.map((each) => [
       named(each),
-      each.before,
+      amount(each.before),
       "→",
-      each.after,
-      each.difference,
-      each.percent && `${each.percent} %`,
+      amount(each.after),
+      amount(each.difference),
+      each.percent && `${num(each.percent)} %`,
     ]) ?? [];
   return [
-    `${describePeriod(comparison)}, in ${currency}; savings are against ${baseline ? named(baseline) : ""}`,
+    cli.comparisonTitle(comparison, currency, baseline ? named(baseline) : ""),
     "",
-    ...columns([["", "Tariff", "Total", "Saves a year", "Conditions"], ...ranking], [2, 3]),
-    ...section("Cheapest RK", columns(rks, [1, 3])),
-    ...section("Paid for poor power factor and reactive energy", columns(reactive, [1])),
-    ...section(`From ${amendment?.before} to ${amendment?.after}`, columns(changes, [1, 3, 4, 5])),
-    ...section("Left out", columns(excluded.map(({ tariff, reason }) => [tariff, reason]))),
-    ...section("Check", bullets([...new Set(tariffs.flatMap(({ bill }) => bill.warnings))])),
+    ...columns([["", labels.tariff, labels.total, labels.savesAYear, labels.conditions], ...ranking], [2, 3]),
+    ...section(labels.cheapestRk, columns(rks, [1, 3])),
+    ...section(cli.paidForReactive, columns(reactive, [1])),
+    ...section(cli.fromTo(amendment?.before ?? "", amendment?.after ?? ""), columns(changes, [1, 3, 4, 5])),
+    ...section(cli.leftOut, columns(excluded.map(({ tariff, reason }) => [tariff, reason]))),
+    ...section(cli.check, bullets([...new Set(tariffs.flatMap(({ bill }) => bill.warnings))])),
   ];
 }

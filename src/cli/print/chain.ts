@@ -1,44 +1,55 @@
-import type { Diff } from "../../diff/diff.ts";
-import type { FactChange, Printed } from "../../diff/facts.ts";
-import type { ChainHistory } from "../../timeline/history.ts";
-import { columns, describeDays, section } from "./layout.ts";
+import type { Worded } from "../../../base/message.ts";
+import type { Diff, FactChange, Printed } from "../../library/history.ts";
+import type { ChainHistory } from "../../library/queries.ts";
+import { words } from "../language.ts";
+import { columns, section } from "./layout.ts";
+
+const { cli, labels, num, unit, openPeriod } = words;
 
 const BARS = { "in-force": "████", uncertain: "▒▒▒▒", unratable: "╳╳╳╳", gap: "····" };
 
-export function historyLines({ title, ico, members, periods }: ChainHistory): string[] {
+export function historyLines({ title, ico, members, periods }: Worded<ChainHistory>): string[] {
   const rows = members.flatMap((member) => [
     [
       `${member.isStored ? "●" : "○"} ${member.id}`,
-      member.issuedOn && `issued ${member.issuedOn}`,
-      member.isStored ? describeDays(member) : "not stored",
+      member.issuedOn && cli.issuedOn(member.issuedOn),
+      member.isStored ? openPeriod(member) : cli.notStored,
       member.relations.join(", "),
     ],
     ...member.changes.map((change) => ["│", "", "", change]),
   ]);
   const days = periods.map((period) => [
     BARS[period.status],
-    describeDays(period),
+    openPeriod(period),
     period.documents.join(" + "),
     period.note,
   ]);
   return [
     `${title}${ico ? ` (IČO ${ico})` : ""}`,
-    ...section("Members", columns(rows)),
-    ...section("In force", columns(days)),
+    ...section(cli.members, columns(rows)),
+    ...section(labels.inForce, columns(days)),
   ];
 }
 
 const SIGNS = { added: "+", removed: "-", changed: "~" };
 const KEPT_AROUND = 40;
 
-export function diffLines(diff: Diff): string[] {
-  const amount = (price: Printed | null): string => (price ? `${price.value} ${price.unit}` : "");
-  const signed = (decimal: string): string => (decimal.startsWith("-") ? decimal : `+${decimal}`);
+export function diffLines(diff: Worded<Diff>): string[] {
+  const amount = (price: Printed | null): string => (price ? `${num(price.value)} ${unit(price.unit)}` : "");
+  const signed = (decimal: string): string => num(decimal.startsWith("-") ? decimal : `+${decimal}`);
   const prices = diff.prices.map(({ change, tariff, component, qualifiers, before, after, difference, percent }) => [
-    ...[SIGNS[change], tariff, component, qualifiers, amount(before), before && after && "→", amount(after)],
+    ...[
+      SIGNS[change],
+      tariff,
+      words.COMPONENT_TERMS[component],
+      qualifiers,
+      amount(before),
+      before && after && "→",
+      amount(after),
+    ],
     ...[difference && signed(difference), percent && `${signed(percent)} %`],
   ]);
-  const facts = (changes: FactChange[]): string[] =>
+  const facts = (changes: Worded<FactChange>[]): string[] =>
     columns(
       changes.map(({ change, what, before, after }) => [
         SIGNS[change],
@@ -54,12 +65,16 @@ export function diffLines(diff: Diff): string[] {
     return `${SIGNS[change]} ${clause}: ${parts.join("").replaceAll("\n", " ¶ ")}`;
   });
   const sections = [
-    ...section("Prices", columns(prices, [4, 6, 7, 8])),
-    ...section("Tariffs", facts(diff.tariffs)),
-    ...section("Rules", facts(diff.rules)),
-    ...section("cos φ bands", facts(diff.powerFactorBands)),
-    ...section("Transformer losses", facts(diff.transformerLosses)),
-    ...section("Wording", clauses),
+    ...section(labels.prices, columns(prices, [4, 6, 7, 8])),
+    ...section(labels.tariffs, facts(diff.tariffs)),
+    ...section(labels.rules, facts(diff.rules)),
+    ...section(labels.powerFactorBands, facts(diff.powerFactorBands)),
+    ...section(labels.transformerLosses, facts(diff.transformerLosses)),
+    ...section(labels.wording, clauses),
   ];
-  return [`${diff.before} → ${diff.after}`, ...diff.notes, ...(sections.length > 0 ? sections : ["No differences."])];
+  return [
+    `${diff.before} → ${diff.after}`,
+    ...diff.notes,
+    ...(sections.length > 0 ? sections : [labels.noDifferences]),
+  ];
 }

@@ -1,35 +1,36 @@
-import { describeAmendment } from "../../../schemas/amendment.ts";
+import { placeOf } from "../../../base/identity.ts";
+import type { Worded } from "../../../base/message.ts";
+import type { Correction } from "../../../schemas/correction.ts";
 import type { Decision } from "../../../schemas/decision.ts";
 import type { Finding } from "../../../schemas/finding.ts";
-import { describeBreakerBand, describeQualifiers, type Price } from "../../../schemas/price.ts";
-import { describeRule } from "../../../schemas/rule.ts";
-import { describeSource, type Fact, placeOf, type Source } from "../../../schemas/source.ts";
-import { describeCondition } from "../../../schemas/tariff.ts";
-import { columns, counted, describeDays, section, shortened } from "./layout.ts";
+import type { Price } from "../../../schemas/price.ts";
+import type { Fact, Source } from "../../../schemas/source.ts";
+import { capitalised } from "../../words/catalogue.ts";
+import { words } from "../language.ts";
+import { columns, section, shortened } from "./layout.ts";
+
+const { cli, labels, num, unit } = words;
 
 export const where = (source: Source): string =>
-  `${source.document ? `${source.document}, ` : ""}${describeSource(source)} [${placeOf(source)}]`;
+  `${source.document ? `${source.document}, ` : ""}${words.place(source)} [${placeOf(source)}]`;
 
 function markOf({ needsReview, review }: Fact): string {
   const printed = Object.values(review?.printed ?? {}).join(", ");
-  return review
-    ? `${{ add: "added", confirm: "confirmed", correct: `corrected from ${printed}` }[review.action]}`
-    : needsReview
-      ? "NEEDS REVIEW"
-      : "";
+  if (review) return review.action === "correct" ? labels.correctedFrom(printed) : labels.actions[review.action];
+  return needsReview ? cli.needsReview.toUpperCase() : "";
 }
 
 export const priceLines = (prices: Price[]): string[] =>
   columns(
     prices.map((price) => {
-      const { tariffs, component, value, unit, withVat, source } = price;
+      const { tariffs, component, value, withVat, source } = price;
       return [
-        shortened(tariffs.join(", "), 34) || "all",
-        component,
-        value,
-        unit,
-        withVat && `(${withVat} with VAT)`,
-        describeQualifiers(price),
+        shortened(tariffs.join(", "), 34) || labels.all,
+        words.COMPONENT_TERMS[component],
+        num(value),
+        unit(price.unit),
+        withVat && `(${labels.withVat(withVat)})`,
+        words.qualifiers(price),
         where(source),
         markOf(price),
       ];
@@ -37,68 +38,70 @@ export const priceLines = (prices: Price[]): string[] =>
     [2],
   );
 
-export function findingLines(findings: Finding[]): string[] {
+export function findingLines(findings: Worded<Finding>[]): string[] {
+  const width = Math.max(...Object.values(words.SEVERITY_NAMES).map(({ length }) => length));
+  const indent = " ".repeat(width + 2);
   return findings.flatMap(({ severity, code, message, arithmetic, source, related }) => [
-    `${severity.padEnd(7)}  ${code}: ${message}`,
-    ...(arithmetic ? [`         ${arithmetic}`] : []),
+    `${words.SEVERITY_NAMES[severity].padEnd(width)}  ${code}: ${message}`,
+    ...(arithmetic ? [`${indent}${arithmetic}`] : []),
     ...[...(source ? [source] : []), ...related].map(
-      (each) => `         ${where(each)}: „${shortened(each.quote, 110)}“`,
+      (each) => `${indent}${where(each)}: „${shortened(each.quote, 110)}“`,
     ),
   ]);
 }
 
 function tableLines(
-  { powerFactorBands, transformerLosses, capacitors, breakEvens, comparisons }: Decision,
+  { powerFactorBands, transformerLosses, capacitors, breakEvens, comparisons }: Worded<Decision>,
   isFull: boolean,
 ): string[] {
   const tables: [title: string, rows: [Fact, ...(string | null)[]][]][] = [
     [
-      "cos φ bands",
+      labels.powerFactorBands,
       powerFactorBands.map((each) => [
         each,
-        each.tgTo ? `tg φ ${each.tgFrom}–${each.tgTo}` : `tg φ above ${each.tgFrom}`,
-        each.cosPhi,
-        `${each.surchargePercent} %`,
+        `tg φ ${words.tgRange(each)}`,
+        each.cosPhi && num(each.cosPhi),
+        `${num(each.surchargePercent)} %`,
       ]),
     ],
     [
-      "Transformer losses",
+      labels.transformerLosses,
       transformerLosses.map((each) => [
         each,
         `${each.ratingKva} kVA`,
-        each.core,
+        words.CORE_NAMES[each.core],
         `${each.voltagesKv.join("/")} kV`,
-        `${each.kvarh} kVArh`,
-        `${each.hoursPerDay} h a day`,
+        `${num(each.kvarh)} kVArh`,
+        cli.hoursADay(each.hoursPerDay),
       ]),
     ],
     [
-      "Capacitors",
+      labels.capacitors,
       capacitors.map((each) => [
         each,
-        each.core,
+        words.CORE_NAMES[each.core],
         `${each.minKva}–${each.maxKva} kVA`,
-        `${each.kvar} kVAr`,
+        `${num(each.kvar)} kVAr`,
         `${each.minAmps}–${each.maxAmps} A`,
       ]),
     ],
     [
-      "Break-even points",
+      labels.breakEvens,
       breakEvens.map((each) => [
         each,
         each.tariffs.join(", "),
-        each.breakers.map(describeBreakerBand).join(" or "),
-        `${each.kwh} kWh${each.perAmpere ? "/A" : ""}`,
-        each.currency,
+        words.breakerBands(each.breakers),
+        `${num(each.kwh)} kWh${each.perAmpere ? "/A" : ""}`,
+        each.currency && unit(each.currency),
       ]),
     ],
     [
-      "Comparisons",
+      labels.comparisons,
       comparisons.map((each) => [
         each,
         each.tariffs.join(", "),
         shortened(each.label, 60),
-        `${each.before} → ${each.after}`,
+        `${num(each.before)} → ${num(each.after)}`,
       ]),
     ],
   ];
@@ -107,7 +110,7 @@ function tableLines(
       section(title, columns(rows.map(([fact, ...cells]) => [...cells, where(fact.source), markOf(fact)]))),
     );
   return section(
-    "Tables (--full prints them)",
+    cli.tables,
     columns(
       tables.filter(([, rows]) => rows.length > 0).map(([title, rows]) => [title, rows.length]),
       [1],
@@ -115,50 +118,70 @@ function tableLines(
   );
 }
 
-export const describeFigures = ({ read, total }: Decision["figures"]): string =>
-  `${read} of ${counted(total, "figure")} read`;
-
-export function decisionLines(decision: Decision, isFull: boolean): string[] {
+export function decisionLines(decision: Worded<Decision>, isFull: boolean): string[] {
   const { id, kind, entity, validity, relations, exchangeRate } = decision;
   const basis = [
-    validity.fromBasis === "delivery" && "from the day of delivery",
-    validity.toBasis === "regulatory-period" && "to the end of the regulatory period",
+    validity.fromBasis === "delivery" && cli.fromDelivery,
+    validity.toBasis === "regulatory-period" && cli.toEndOfPeriod,
   ].filter(Boolean);
   const header = [
-    ["Entity", [entity.name, entity.address, entity.ico && `IČO ${entity.ico}`].filter(Boolean).join(", ")],
-    ["Site", entity.site],
-    ["Issued", [decision.issuedOn, decision.fileNumber && `file ${decision.fileNumber}`].filter(Boolean).join(", ")],
-    ["Valid", `${describeDays(validity)}${basis.length > 0 ? ` (${basis.join(", ")})` : ""}`],
+    [labels.entity, [entity.name, entity.address, entity.ico && `IČO ${entity.ico}`].filter(Boolean).join(", ")],
+    [cli.site, entity.site],
+    [
+      labels.issued,
+      [decision.issuedOn && words.day(decision.issuedOn), decision.fileNumber && cli.fileNumber(decision.fileNumber)]
+        .filter(Boolean)
+        .join(", "),
+    ],
+    [cli.valid, `${words.openPeriod(validity)}${basis.length > 0 ? ` (${basis.join(", ")})` : ""}`],
     ...[...new Set(relations.map(({ type }) => type))].map((type) => [
-      type.replace(/^./, (letter) => letter.toUpperCase()),
+      capitalised(words.RELATION_NAMES[type]),
       relations
         .filter((each) => each.type === type)
         .map(({ number }) => number)
         .join(", "),
     ]),
-    ...decision.amendments.map((amendment) => ["Change", describeAmendment(amendment)]),
-    ["Rate", exchangeRate && `1 EUR = ${exchangeRate.korunaPerEuro} SKK`],
+    ...decision.amendments.map((amendment) => [cli.change, words.amendment(amendment)]),
+    [cli.exchangeRate, exchangeRate && unit(`1 EUR = ${num(exchangeRate.korunaPerEuro)} SKK`)],
   ];
   return [
-    `${id}: ${kind === "decision" ? "decision" : "price list"}, ${decision.activity}`,
+    `${id}: ${labels.kinds[kind]}, ${words.ACTIVITY_NAMES[decision.activity]}`,
     ...columns(header.filter(([, value]) => value)),
     ...section(
-      "Tariffs",
+      labels.tariffs,
       columns(
         decision.tariffs.map((each) => [
           each.code,
-          each.customer,
+          each.customer && words.CUSTOMER_NAMES[each.customer],
           each.voltage,
           shortened(each.name ?? "", 60),
-          each.conditions.map(describeCondition).join("; "),
+          each.conditions.map(words.condition).join("; "),
         ]),
       ),
     ),
-    ...section("Prices", priceLines(decision.prices)),
-    ...section("Rules", columns(decision.rules.map((rule) => [describeRule(rule), where(rule.source), markOf(rule)]))),
+    ...section(labels.prices, priceLines(decision.prices)),
+    ...section(
+      labels.rules,
+      columns(decision.rules.map((rule) => [words.rule(rule), where(rule.source), markOf(rule)])),
+    ),
     ...tableLines(decision, isFull),
-    ...section("Findings", findingLines(decision.findings)),
+    ...section(labels.findings, findingLines(decision.findings)),
     "",
-    describeFigures(decision.figures),
+    labels.figuresRead(decision.figures.read, decision.figures.total),
   ];
 }
+
+export const correctionLines = (corrections: Correction[]): string[] =>
+  section(
+    labels.corrections,
+    columns(
+      corrections.map(({ at, by, action, place, fields, reason }) => [
+        `${words.day(at.slice(0, 10))} ${at.slice(11, 16)}`,
+        by,
+        labels.actions[action],
+        place,
+        Object.keys(fields).length > 0 && JSON.stringify(fields),
+        reason,
+      ]),
+    ),
+  );

@@ -1,5 +1,7 @@
-import { headingsOf, outlineOf } from "../../../extractors/outline.ts";
-import { type Document, passagesOf, type Table, widthOf } from "../../../schemas/document.ts";
+import { passagesOf, type Table, widthOf } from "../../../base/document.ts";
+import type { Worded } from "../../../base/message.ts";
+import type { Inspection, OutlinePlace } from "../../library/documents.ts";
+import { words } from "../language.ts";
 import { columns, shortened } from "./layout.ts";
 
 function gridLines({ rows }: Table, most: number): string[] {
@@ -16,19 +18,19 @@ function gridLines({ rows }: Table, most: number): string[] {
 }
 
 /** The outline and the grids. `<` and `^` mark the slots that a merged cell covers. */
-export function documentLines({ format, blocks, notices }: Document, isFull: boolean): string[] {
-  const places = outlineOf(blocks);
+export function documentLines({ format, blocks, notices, outline }: Worded<Inspection>, isFull: boolean): string[] {
   const lines = blocks.flatMap((block, index) => {
-    const { part, clause, heading } = places[index] ?? {};
-    const isHeading = heading?.paragraph === block;
-    const indent = "  ".repeat([...headingsOf(heading ?? null)].length - Number(isHeading));
+    const { part, clause, heading, depth } = outline[index] as OutlinePlace;
+    const indent = "  ".repeat(depth);
     const { line, page } = passagesOf(block).find(({ anchors }) => anchors.length > 0)?.anchors[0] ?? {};
-    const margin = `${block.id.padStart(4)} ${(line ? `line ${line}` : page ? `page ${page}` : "").padEnd(9)} ${(clause ?? "").padEnd(11)} ${indent}`;
-    const opening = part === places[index - 1]?.part ? [] : ["", `== ${part} ==`];
+    const position =
+      line || page ? words.place({ clause: null, line: line ?? null, page: page ?? null, passage: "" }) : "";
+    const margin = `${block.id.padStart(4)} ${position.padEnd(11)} ${(clause ?? "").padEnd(11)} ${indent}`;
+    const opening = part === outline[index - 1]?.part ? [] : ["", `== ${words.cli.parts[part]} ==`];
     if (block.kind === "paragraph")
-      return [...opening, `${margin}${isHeading ? "# " : ""}${isFull ? block.text : shortened(block.text, 110)}`];
+      return [...opening, `${margin}${heading ? "# " : ""}${isFull ? block.text : shortened(block.text, 110)}`];
     const grid = gridLines(block, isFull ? Number.POSITIVE_INFINITY : 28).map((row) => `       ${row}`);
-    return [...opening, `${margin}table, ${block.rows.length} × ${widthOf(block.rows)}`, ...grid];
+    return [...opening, `${margin}${words.cli.table}, ${block.rows.length} × ${widthOf(block.rows)}`, ...grid];
   });
-  return [`Read as ${format}: ${blocks.length} blocks`, ...notices, ...lines];
+  return [words.cli.readAs(format, blocks.length), ...notices, ...lines];
 }

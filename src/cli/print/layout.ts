@@ -4,8 +4,6 @@ export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu,
 export const shortened = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most - 1)}…` : text;
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
 type Cell = string | number | null | undefined | false;
 
 /** Rows in columns; those named in `right` are aligned to the right. Empty columns take no room. */
@@ -27,6 +25,3 @@ const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`)
 /** A titled block after a blank line; nothing where it has no lines. */
 export const section = (title: string, lines: string[]): string[] =>
   lines.length > 0 ? ["", title, ...indented(lines)] : [];
-
-export const describeDays = ({ from, to }: { from: string | null; to: string | null }): string =>
-  `${from ?? "?"} to ${to ?? "open"}`;

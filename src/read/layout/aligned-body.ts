@@ -1,5 +1,5 @@
-import type { Cell } from "../../../schemas/document.ts";
-import { groupedBy } from "../../../schemas/grouped.ts";
+import type { Cell } from "../../../base/document.ts";
+import { groupedBy } from "../../../base/grouped.ts";
 import { cell } from "../blocks.ts";
 import { joinLines } from "../line-breaks.ts";
 import { slice } from "../text-edit.ts";

@@ -1,5 +1,5 @@
-import type { Text } from "../../../schemas/document.ts";
-import { medianOf } from "../../../schemas/median.ts";
+import type { Text } from "../../../base/document.ts";
+import { medianOf } from "../../../base/median.ts";
 import { checkLimit } from "../limits.ts";
 import { joinLines } from "../line-breaks.ts";
 import { isValue } from "./aligned-runs.ts";

@@ -1,4 +1,4 @@
-import type { Cell } from "../../../schemas/document.ts";
+import type { Cell } from "../../../base/document.ts";
 import { cell } from "../blocks.ts";
 import { joinLines } from "../line-breaks.ts";
 import { type Column, continues, middleOf, overlaps, type Piece, piecesOf } from "./aligned-columns.ts";

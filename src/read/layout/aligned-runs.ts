@@ -1,5 +1,5 @@
-import { endsInAbbreviation, markerOf } from "../../../schemas/marker.ts";
-import { medianOf } from "../../../schemas/median.ts";
+import { endsInAbbreviation, markerOf } from "../../../base/marker.ts";
+import { medianOf } from "../../../base/median.ts";
 import { join } from "../text-edit.ts";
 import type { Line, Segment } from "./lines.ts";
 

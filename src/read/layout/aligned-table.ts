@@ -1,4 +1,4 @@
-import type { Table } from "../../../schemas/document.ts";
+import type { Table } from "../../../base/document.ts";
 import { cell, table } from "../blocks.ts";
 import { checkLimit } from "../limits.ts";
 import { bodyRows } from "./aligned-body.ts";

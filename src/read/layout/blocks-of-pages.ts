@@ -1,5 +1,5 @@
-import type { Block } from "../../../schemas/document.ts";
-import { medianOf } from "../../../schemas/median.ts";
+import type { Block } from "../../../base/document.ts";
+import { medianOf } from "../../../base/median.ts";
 import { paragraph } from "../blocks.ts";
 import { isWrapped, joinLines } from "../line-breaks.ts";
 import { join } from "../text-edit.ts";

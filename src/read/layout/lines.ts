@@ -1,5 +1,5 @@
-import type { Anchor, Box, Text } from "../../../schemas/document.ts";
-import { medianOf } from "../../../schemas/median.ts";
+import type { Anchor, Box, Text } from "../../../base/document.ts";
+import { medianOf } from "../../../base/median.ts";
 import type { Glyph, Page } from "./page.ts";
 
 /** Words with no wide gap between them. */

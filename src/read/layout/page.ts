@@ -1,4 +1,4 @@
-import type { Box } from "../../../schemas/document.ts";
+import type { Box } from "../../../base/document.ts";
 
 /** A letter of a PDF or a word of a scan. Coordinates are points from the top left, with the text upright. */
 export interface Glyph {

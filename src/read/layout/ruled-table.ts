@@ -1,4 +1,4 @@
-import type { Cell, Table, Text } from "../../../schemas/document.ts";
+import type { Cell, Table, Text } from "../../../base/document.ts";
 import { cell, table } from "../blocks.ts";
 import { joinLines } from "../line-breaks.ts";
 import { join } from "../text-edit.ts";

@@ -1,5 +1,5 @@
 import type { Canvas } from "@napi-rs/canvas";
-import type { Box } from "../../../schemas/document.ts";
+import type { Box } from "../../../base/document.ts";
 
 /** One byte a pixel, from 0 for black to 255 for white. */
 export interface Bitmap {

@@ -1,5 +1,5 @@
 import type { Worker } from "tesseract.js";
-import type { Box } from "../../../schemas/document.ts";
+import type { Box } from "../../../base/document.ts";
 import { type Bitmap, crop, marksIn, widened } from "./bitmap.ts";
 import { type Engines, mendCode, recognise, type Word } from "./recognise.ts";
 

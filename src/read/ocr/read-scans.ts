@@ -1,7 +1,9 @@
 import { availableParallelism } from "node:os";
 import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
-import type { Box } from "../../../schemas/document.ts";
-import { medianOf } from "../../../schemas/median.ts";
+import type { Box } from "../../../base/document.ts";
+import { medianOf } from "../../../base/median.ts";
+import type { Message } from "../../../base/message.ts";
+import { message } from "../../../base/message.ts";
 import { type LaidOutPage, layOut } from "../layout/blocks-of-pages.ts";
 import { type RuledGrid, ruledGridsOf } from "../layout/ruled-grid.ts";
 import { applyToBox, invert } from "../pdf/matrix.ts";
@@ -90,7 +92,7 @@ async function readPage(
 export async function readScans(
   pdf: PDFDocumentProxy,
   numbers: number[],
-  notices: string[],
+  notices: Message[],
 ): Promise<Map<number, LaidOutPage>> {
   const [pages, waiting, illegible] = [new Map<number, LaidOutPage>(), [...numbers], new Set<number>()];
   const work = async (): Promise<void> => {
@@ -110,9 +112,7 @@ export async function readScans(
   };
   await Promise.all(Array.from({ length: Math.min(numbers.length, availableParallelism(), MOST_ENGINES) }, work));
   notices.push(
-    ...numbers
-      .filter((number) => illegible.has(number))
-      .map((number) => `Page ${number} is a scan that is hardly legible; figures on it may be missing`),
+    ...numbers.filter((number) => illegible.has(number)).map((number) => message("illegible-page", { page: number })),
   );
   return pages;
 }

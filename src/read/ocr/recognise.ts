@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { createWorker, OEM, PSM, type Worker, type WorkerParams } from "tesseract.js";
-import type { Box } from "../../../schemas/document.ts";
+import type { Box } from "../../../base/document.ts";
 import type { Glyph } from "../layout/page.ts";
 import { type Bitmap, crop, encoded } from "./bitmap.ts";
 

@@ -1,5 +1,5 @@
 import { OPS, type PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
-import type { Box } from "../../../schemas/document.ts";
+import type { Box } from "../../../base/document.ts";
 import { apply, applyToBox, IDENTITY, type Matrix, multiply } from "./matrix.ts";
 
 /** A glyph where the displayed page has it. `quarters` is its direction, clockwise; -1 where it is slanted. */

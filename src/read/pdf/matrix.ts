@@ -1,4 +1,4 @@
-import type { Box } from "../../../schemas/document.ts";
+import type { Box } from "../../../base/document.ts";
 
 export type Matrix = [number, number, number, number, number, number];
 

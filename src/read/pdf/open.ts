@@ -1,7 +1,8 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { getDocument, type PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
-import { messageOf, UrsoError } from "../../../schemas/errors.ts";
+import { messageOf, UrsoError } from "../../../base/errors.ts";
+import { message } from "../../../base/message.ts";
 
 const ROOT = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
 /** An A3 page at 600 dpi. */
@@ -25,9 +26,7 @@ export async function openPdf(bytes: Uint8Array): Promise<PDFDocumentProxy> {
     const isLocked = error instanceof Error && error.name === "PasswordException";
     throw new UrsoError(
       "unreadable-file",
-      isLocked
-        ? "the PDF is encrypted, and needs a password"
-        : `the PDF is damaged or incomplete (${messageOf(error)})`,
+      isLocked ? message("encrypted-pdf") : message("damaged-pdf", { detail: messageOf(error) }),
     );
   }
 }

@@ -1,4 +1,4 @@
-import type { Box } from "../../../schemas/document.ts";
+import type { Box } from "../../../base/document.ts";
 import type { Glyph, Page, Rule } from "../layout/page.ts";
 import type { Mark, Marks } from "./marks.ts";
 import { apply, applyToBox, invert, type Matrix, uprighting } from "./matrix.ts";

@@ -1,6 +1,8 @@
 import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
-import type { Box, Document } from "../../../schemas/document.ts";
-import { messageOf, UrsoError } from "../../../schemas/errors.ts";
+import type { Box, Document } from "../../../base/document.ts";
+import { messageOf, UrsoError } from "../../../base/errors.ts";
+import type { Message } from "../../../base/message.ts";
+import { message } from "../../../base/message.ts";
 import { blocksOfPages, type LaidOutPage, layOut } from "../layout/blocks-of-pages.ts";
 import { checkLimit } from "../limits.ts";
 import { marksOf } from "./marks.ts";
@@ -14,7 +16,7 @@ const LEAST_OUTLINES = 100;
 const LARGE_PICTURE = 0.12;
 
 /** Null for a page that needs OCR. */
-async function readPage(pdf: PDFDocumentProxy, number: number, notices: string[]): Promise<LaidOutPage | null> {
+async function readPage(pdf: PDFDocumentProxy, number: number, notices: Message[]): Promise<LaidOutPage | null> {
   const page = await pdf.getPage(number);
   const { width, height } = page.getViewport({ scale: 1 });
   const marks = await marksOf(page);
@@ -27,9 +29,9 @@ async function readPage(pdf: PDFDocumentProxy, number: number, notices: string[]
   const isUnderText = ([left, top, right, bottom]: Box): boolean =>
     marks.glyphs.some(({ x, y }) => x > left && x < right && y > top && y < bottom);
   if (pictured > LARGE_PICTURE && !marks.pictures.every(isUnderText))
-    notices.push(`Page ${number} has a large picture beside its text; any figures in the picture were not read`);
+    notices.push(message("picture-on-page", { page: number }));
   if (marks.glyphs.length === 0 && marks.strokes.length === 0 && pictured === 0 && number < pdf.numPages)
-    notices.push(`Page ${number} is blank, or its content is damaged`);
+    notices.push(message("blank-page", { page: number }));
   return layOut(pageOfMarks(marks, number, width, height));
 }
 
@@ -37,13 +39,13 @@ export async function readPdf(bytes: Uint8Array): Promise<Document> {
   const pdf = await openPdf(bytes);
   try {
     checkLimit("pages", pdf.numPages);
-    const notices: string[] = [];
+    const notices: Message[] = [];
     const pages: (LaidOutPage | null)[] = [];
     for (let number = 1; number <= pdf.numPages; number += 1) {
       const page = await readPage(pdf, number, notices).catch((error: unknown) => {
         throw error instanceof UrsoError
-          ? new UrsoError(error.code, `page ${number}: ${error.message}`)
-          : new UrsoError("unreadable-file", `page ${number} is damaged (${messageOf(error)})`);
+          ? new UrsoError(error.code, message("on-page", { page: number, reason: error.reason }))
+          : new UrsoError("unreadable-file", message("damaged-page", { page: number, detail: messageOf(error) }));
       });
       pages.push(page);
     }

@@ -13,7 +13,7 @@ export function startBill(): void {
     const [file] = (target as HTMLInputElement).files ?? [];
     const status = form.querySelector("#meter-status") as HTMLElement;
     if (!file) return;
-    status.textContent = "Reading…";
+    status.textContent = status.dataset.reading ?? "";
     const response = await fetch(`/meter?${new URLSearchParams({ name: file.name })}`, { method: "POST", body: file });
     if (!response.ok) status.textContent = `${file.name}: ${await response.text()}`;
     else

@@ -6,6 +6,9 @@ interface Result {
   error: { message: string } | null;
 }
 
+const WORDS: Record<string, string> = JSON.parse(
+  document.querySelector<HTMLElement>("#uploads")?.dataset.words ?? "{}",
+);
 const TYPING_PAUSE_MS = 120;
 let latestRefresh = 0;
 
@@ -24,33 +27,37 @@ function element<Name extends keyof HTMLElementTagNameMap>(
 }
 
 async function send(file: File, item: HTMLElement, replace: boolean): Promise<void> {
-  item.replaceChildren(`${file.name}: reading…`);
+  item.replaceChildren(`${file.name}: ${WORDS.reading}`);
   try {
-    const response = await fetch(`/ingest?${new URLSearchParams({ name: file.name, replace: replace ? "1" : "" })}`, {
-      method: "POST",
-      body: file,
-    });
+    const response = await fetch(
+      `/ingest?${new URLSearchParams({ name: file.name, replace: replace ? "1" : "", lang: document.documentElement.lang })}`,
+      {
+        method: "POST",
+        body: file,
+      },
+    );
     if (!response.ok) throw new Error(await response.text());
     const { status, id, figures, differences, error } = (await response.json()) as Result;
-    item.replaceChildren(element("span", { className: `badge ${error ? "error" : "fine"}`, textContent: status }), " ");
+    item.replaceChildren(
+      element("span", { className: `badge ${error ? "error" : "fine"}`, textContent: WORDS[status] }),
+      " ",
+    );
     if (error)
       item.append(
-        error.message.replace(/ Pass --replace.*/, " "),
+        `${error.message} `,
         ...differences.slice(0, 20).map((line) => element("div", { className: "working", textContent: line })),
       );
     else
       item.append(
         element("a", { href: `/decision?${new URLSearchParams({ id: id ?? "" })}`, textContent: id ?? "" }),
-        ` from ${file.name}, ${figures?.read} of ${figures?.total} figures read`,
+        ` (${file.name}). ${WORDS.figures}: ${figures?.read} / ${figures?.total}`,
       );
     if (status === "conflict")
-      item.append(
-        element("button", { textContent: "Replace the stored one", onclick: () => void send(file, item, true) }),
-      );
+      item.append(element("button", { textContent: WORDS.replace, onclick: () => void send(file, item, true) }));
     await refresh();
   } catch (error) {
     item.replaceChildren(
-      element("span", { className: "badge error", textContent: "refused" }),
+      element("span", { className: "badge error", textContent: WORDS.refused }),
       ` ${file.name}: ${(error as Error).message}`,
     );
   }
@@ -61,7 +68,7 @@ async function ingest(files: File[], panel: HTMLElement): Promise<void> {
     panel.querySelector("progress") as HTMLProgressElement,
     panel.querySelector("ul") as HTMLElement,
   ];
-  const items = files.map((file) => list.appendChild(element("li", { textContent: `${file.name}: waiting` })));
+  const items = files.map((file) => list.appendChild(element("li", { textContent: `${file.name}: ${WORDS.waiting}` })));
   panel.hidden = bar.hidden = false;
   bar.removeAttribute("value");
   bar.max = files.length;

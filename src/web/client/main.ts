@@ -13,6 +13,13 @@ window.addEventListener("beforeprint", () => {
   for (const details of document.querySelectorAll("details")) details.open = true;
 });
 
+// The other language keeps the view, and the place in it.
+document.querySelector<HTMLAnchorElement>("#language")?.addEventListener("click", ({ currentTarget }) => {
+  const [link, url] = [currentTarget as HTMLAnchorElement, new URL(location.href)];
+  url.searchParams.set("lang", link.lang);
+  link.href = url.href;
+});
+
 startLibrary();
 startReview();
 startBill();

@@ -1,149 +1,57 @@
 import { html } from "hono/html";
-import { type Price, serves } from "../../../schemas/price.ts";
-import type { Terms } from "../../../schemas/terms.ts";
-import { basisOf, currencyOf, kiloBasisOf } from "../../../schemas/unit.ts";
-import { BILL_FLAGS } from "../../billing/flags.ts";
-import { type Content, type Html, link, options, term } from "./parts.ts";
+import type { BillInput } from "../../library/inputs.ts";
+import { descriptionOf, helpOf, inputsOf } from "../../library/inputs.ts";
+import type { BillForm, Needs } from "../../library/views.ts";
+import { words } from "../language.ts";
+import type { Content, Html } from "./parts.ts";
+import { link, options } from "./parts.ts";
 
-export type BillQuery = Partial<Record<keyof typeof BILL_FLAGS, string>>;
-type Name = keyof BillQuery;
+export type BillQuery = Partial<Record<BillInput, string>>;
 
-export const FIELD_LABELS: Partial<Record<Name, [english: string, slovak: string]>> = {
-  from: ["From", "od"],
-  to: ["To", "do"],
-  variant: ["Variant", ""],
-  currency: ["Currency", ""],
-  breaker: ["Main breaker", "istič"],
-  rk: ["RK, kW", ""],
-  rkMonths: ["RK for months", ""],
-  mrk: ["MRK, kW", ""],
-  watts: ["Installed power, W", "príkon"],
-  kwh: ["Energy, kWh", "spotreba"],
-  vt: ["VT, kWh", ""],
-  nt: ["NT, kWh", ""],
-  peak: ["Peak, kW", "maximum"],
-  kvarh: ["Reactive drawn, kVArh", ""],
-  kvarhSupplied: ["Reactive supplied, kVArh", ""],
-  transformer: ["Transformer, kVA", ""],
-  transformerCore: ["Its core", "plechy"],
-  transformerKv: ["Its voltage, kV", ""],
-  ntHours: ["NT hours", ""],
-  meterUnit: ["The file's unit", ""],
-  meterStamp: ["Its times mark", ""],
-  meterGaps: ["Its gaps", ""],
-  meterDuplicates: ["Its duplicates", ""],
-  meterColumn: ["Its column", ""],
-  supply: ["Supplier's decision", ""],
-  supplyTariff: ["Supplier's tariff", ""],
-  invoice: ["Add system tariffs, levies and VAT", ""],
-  vulnerable: ["Vulnerable customer", "zraniteľný"],
-  allowGaps: ["Bill despite missing decisions", ""],
-};
+const UNITS = ["kW", "kWh", "kVArh", "kVA", "kV", "W", "%"];
 
-/** The fields that a tariff's prices call for; those that only some points need come second. */
-function fieldsFor(prices: Price[], terms: Terms[], hasMeter: boolean): { needed: Name[]; more: Name[] } {
-  const has = (test: (price: Price) => unknown): boolean => prices.some(test);
-  const when = (condition: unknown, ...names: Name[]): Name[] => (condition ? names : []);
-  const perKw = has(({ component, unit }) => component === "capacity" && kiloBasisOf(unit) === "kW/month");
-  const perBreaker = has(({ component, unit }) => component === "capacity" && kiloBasisOf(unit) !== "kW/month");
-  const [isTwoBand, hasEnergy] = [has(({ band }) => band), has(({ unit }) => kiloBasisOf(unit) === "kWh")];
-  const hasSurcharge =
-    terms.some(({ powerFactorBands }) => powerFactorBands.length > 0) &&
-    (perKw || has(({ component }) => component === "reactive"));
-  return {
-    needed: [
-      ...when(
-        has(({ variant }) => variant === "low"),
-        "variant",
-      ),
-      ...when(perBreaker, "breaker"),
-      ...when(perKw, "rk"),
-      ...when(
-        has(({ reservationMonths }) => reservationMonths),
-        "rkMonths",
-      ),
-      ...when(perKw && !perBreaker, "mrk"),
-      ...when(
-        has(({ unit }) => basisOf(unit) === "10W/month"),
-        "watts",
-      ),
-      ...(hasMeter ? when(isTwoBand, "ntHours") : isTwoBand ? when(true, "vt", "nt") : when(hasEnergy, "kwh")),
-    ],
-    more: [
-      ...when(
-        !has(({ variant }) => variant === "low") &&
-          has(({ variant, component }) => variant || component === "feed-in-capacity"),
-        "variant",
-      ),
-      ...when(
-        has(({ unit }) => currencyOf(unit) === "SKK"),
-        "currency",
-      ),
-      ...when(!hasMeter && has(({ component, variant }) => component.includes("exceedance") && !variant), "peak"),
-      ...when(!hasMeter && hasSurcharge, "kvarh", "kvarhSupplied"),
-      ...when(hasSurcharge, "transformer", "transformerCore", "transformerKv", "vulnerable"),
-      ...when(hasMeter, "meterUnit", "meterStamp", "meterGaps", "meterDuplicates", "meterColumn"),
-      ...when(
-        terms.some(({ activity }) => activity === "distribution"),
-        "supply",
-        "supplyTariff",
-      ),
-      ...when(
-        terms.some(({ superseded }) => superseded.length > 0),
-        "allowGaps",
-      ),
-      "invoice",
-    ],
-  };
+/** What a field offers, with a blank where it may be left out. */
+function choicesOf(input: BillInput, needs: Needs): [value: string, label: string][] | undefined {
+  const { kind, field } = descriptionOf(input);
+  const values = (input === "variant" ? needs.variants : kind.choices)?.map(String);
+  const offered = values && (field?.(needs) === "needed" ? values : ["", ...values]);
+  return offered?.map((value) => [value, words().page.choices[value] ?? value]);
 }
 
-function field(name: Name, query: BillQuery, prices: Price[]): Html {
-  const [english = name, slovak = ""] = FIELD_LABELS[name] ?? [];
-  const [kind, help] = BILL_FLAGS[name];
-  const variants = [
-    ...new Set(
-      prices.flatMap(({ variant, component }) => variant ?? (component === "feed-in-capacity" ? "feed-in" : [])),
-    ),
-  ];
-  const choices: Partial<Record<Name, string[]>> = {
-    variant: variants.includes("low") ? variants : ["", ...variants],
-    ...{ currency: ["EUR", "SKK"], rkMonths: ["12", "3", "1"], transformerCore: ["", "old", "new"] },
-    ...{
-      meterUnit: ["", "kW", "kWh"],
-      meterStamp: ["", "start", "end"],
-      meterGaps: ["", "zero"],
-      meterDuplicates: ["", "first", "last"],
-    },
-  };
-  if (kind === null)
-    return html`<label class="check"><input type="checkbox" name="${name}" ${query[name] ? "checked" : ""}> ${term(english, slovak)}</label>`;
-  const placeholder = { breaker: "3x25", ntHours: "22:00-06:00" }[name as string];
-  const input = choices[name]
-    ? html`<select name="${name}">${options(choices[name], query[name])}</select>`
-    : html`<input name="${name}" type="${kind === "date" ? "date" : "text"}" value="${query[name]}" placeholder="${placeholder}" size="12">`;
-  return html`<label title="${help}"><span>${term(english, slovak)}</span>${input}</label>`;
+function field(input: BillInput, query: BillQuery, needs: Needs): Html {
+  const { kind, [words().language]: texts } = descriptionOf(input);
+  const label = kind.takes && UNITS.includes(kind.takes) ? `${texts[0]}, ${kind.takes}` : texts[0];
+  const choices = choicesOf(input, needs);
+  // The help of a choice only lists the codes that the command line takes.
+  const hint = choices ? "" : helpOf(input, words());
+  if (kind.takes === null)
+    return html`<label class="check" title="${hint}"><input type="checkbox" name="${input}" ${query[input] ? "checked" : ""}> ${label}</label>`;
+  const control = choices
+    ? html`<select name="${input}">${options(choices, query[input])}</select>`
+    : html`<input name="${input}" type="${kind.takes === "date" ? "date" : "text"}" value="${query[input]}" placeholder="${kind.example}" size="12">`;
+  return html`<label title="${hint}"><span>${label}</span>${control}</label>`;
 }
 
-export function billForm(query: BillQuery, terms: Terms[], meterName: string | undefined): Content {
-  const tariffs = new Map(
-    terms
-      .flatMap((each) => each.tariffs)
-      .map(({ code, name }) => [code, `${code}${name && name !== code ? ` – ${name.slice(0, 48)}` : ""}`]),
-  );
-  const prices = terms.flatMap((each) => each.prices).filter((price) => serves(price, query.tariff ?? ""));
-  const { needed, more } = fieldsFor(prices, terms, meterName !== undefined);
-  const fields = (names: Name[]): Html[] => names.map((name) => field(name, query, prices));
+export function billFields(query: BillQuery, { tariffs, needs }: BillForm, meterName: string | undefined): Content {
+  const { page, labels } = words();
+  const choices = tariffs.map(({ code, name }): [string, string] => [
+    code,
+    `${code}${name && name !== code ? ` – ${name.slice(0, 48)}` : ""}`,
+  ]);
+  const inputsIn = (group: "needed" | "more"): BillInput[] =>
+    inputsOf("invoice").filter((input) => descriptionOf(input).field?.(needs) === group);
+  const fields = (inputs: BillInput[]): Html[] => inputs.map((input) => field(input, query, needs));
   const meter = meterName
-    ? html`<span class="badge fine">${meterName}</span><input type="hidden" name="meter" value="${query.meter}"> <a href="${link("/bill", { ...query, meter: null })}">Remove</a>`
-    : html`<label class="button">Use a meter file…<input type="file" id="meter" class="unseen"></label>`;
+    ? html`<span class="badge fine">${meterName}</span><input type="hidden" name="meter" value="${query.meter}"> <a href="${link("/bill", { ...query, meter: null })}">${page.remove}</a>`
+    : html`<label class="button">${page.useMeter}<input type="file" id="meter" class="unseen"></label>`;
   return html`<form id="bill" action="/bill" class="card">
     <input type="hidden" name="decision" value="${query.decision}">
     <div class="fields">
-      ${tariffs.size > 0 && html`<label><span>${term("Tariff", "sadzba")}</span><select name="tariff" data-reloads>${options([...tariffs], query.tariff)}</select></label>`}
+      ${choices.length > 0 && html`<label><span>${labels.tariff}</span><select name="tariff" data-reloads>${options(choices, query.tariff)}</select></label>`}
       ${fields(["from", "to"])}
     </div>
-    <div class="fields">${fields(needed)}</div>
-    <details ${more.some((name) => query[name] && name !== "currency") ? "open" : ""}><summary>More</summary><div class="fields">${fields(more)}</div></details>
-    <div class="fields"><button class="primary" name="rate" value="1">Rate</button>${meter}<span id="meter-status" role="status"></span></div>
+    <div class="fields">${fields(inputsIn("needed"))}</div>
+    <details ${inputsIn("more").some((input) => query[input]) ? "open" : ""}><summary>${page.more}</summary><div class="fields">${fields(inputsIn("more"))}</div></details>
+    <div class="fields"><button class="primary" name="rate" value="1">${page.rate}</button>${meter}<span id="meter-status" role="status" data-reading="${page.reading}"></span></div>
   </form>`;
 }

@@ -1,18 +1,23 @@
 import { html } from "hono/html";
+import { UrsoError } from "../../../base/errors.ts";
+import type { Worded } from "../../../base/message.ts";
+import { endOfMonth } from "../../../base/period.ts";
 import type { Bill } from "../../../schemas/bill.ts";
-import { flagOf, UrsoError } from "../../../schemas/errors.ts";
-import { endOfMonth } from "../../../schemas/period.ts";
-import { Biller } from "../../billing/biller.ts";
-import { compare, type TariffComparison } from "../../billing/compare.ts";
-import { BILL_FLAGS } from "../../billing/flags.ts";
-import type { BillOptions } from "../../billing/options.ts";
-import { typedDecimal } from "../../billing/typed.ts";
-import type { Archive } from "../../store/archive.ts";
-import { describeChain, firstDayOf } from "../../timeline/chain.ts";
-import { type BillQuery, billForm, FIELD_LABELS } from "./bill-form.ts";
+import type { TariffComparison } from "../../library/bills.ts";
+import { compare, rate } from "../../library/bills.ts";
+import type { BillInput } from "../../library/inputs.ts";
+import { INPUTS, isBillInput } from "../../library/inputs.ts";
+import type { BillOptions } from "../../library/order.ts";
+import { list as listDocuments } from "../../library/queries.ts";
+import type { Session } from "../../library/session.ts";
+import { typedDecimal } from "../../library/typed.ts";
+import { billForm } from "../../library/views.ts";
+import { words } from "../language.ts";
+import { type BillQuery, billFields } from "./bill-form.ts";
 import { stepChart } from "./charts.ts";
 import { frame, refusal } from "./frame.ts";
 import {
+  amountIn,
   type Content,
   cited,
   daysCell,
@@ -24,43 +29,50 @@ import {
   section,
   sourceLink,
   table,
-  term,
   unitName,
 } from "./parts.ts";
 
 export type Upload = { name: string; bytes: Uint8Array };
 
-function billTable({ lines, total, currency, warnings, assumptions, notIncluded }: Bill): Content {
+function billTable({ lines, total, currency, warnings, assumptions, notIncluded }: Worded<Bill>): Content {
   const rows = lines.map(
     ({ description, arithmetic, amount, price: { decision, source, review, needsReview }, ...period }) => [
-      html`${description} ${review && html`<span class="badge changed">reviewed</span>`} ${needsReview && html`<span class="badge warning">needs review</span>`}<div class="working">${arithmetic.replace(/(?<=\d)\.(?=\d)/g, ",").replaceAll("EUR", "€")}</div><div class="evidence">${source ? cited(source, sourceLink) : decision}</div>`,
+      html`${description} ${review && html`<span class="badge changed">${words().page.reviewed}</span>`} ${needsReview && html`<span class="badge warning">${words().page.needsReview}</span>`}<div class="working">${arithmetic.replace(/(?<=\d)\.(?=\d)/g, ",").replaceAll("EUR", "€")}</div><div class="evidence">${source ? cited(source, sourceLink) : decision}</div>`,
       daysCell(period),
-      figure(amount),
+      amountIn(amount, currency),
     ],
   );
   return [
     list(warnings, "warnings"),
     table(
-      ["Item", "Days", unitName(currency)],
-      [...rows, [html`<strong>Total</strong>`, "", html`<strong id="total">${figure(total)}</strong>`]],
+      [words().page.item, words().page.days, unitName(currency)],
+      [
+        ...rows,
+        [
+          html`<strong>${words().labels.total}</strong>`,
+          "",
+          html`<strong id="total">${amountIn(total, currency)}</strong>`,
+        ],
+      ],
       [2],
     ),
     list(
       [
         ...assumptions.filter((each) => !warnings.includes(each)),
-        ...notIncluded.map((each) => `Not included: ${each}`),
+        ...notIncluded.map((each) => `${words().labels.notIncluded}: ${each}`),
       ],
       "muted",
     ),
   ];
 }
 
-function ranking({ tariffs, excluded, peaks, currency }: TariffComparison, query: BillQuery): Content {
+function ranking({ tariffs, excluded, peaks, currency }: Worded<TariffComparison>, query: BillQuery): Content {
   const rows = tariffs.map(
     ({ tariff, variant, isCurrent, total, yearlySaving, bestRk, powerFactorCost, conditions }) => [
-      html`<a href="${link("/bill", { ...query, tariff, variant, rate: 1 })}">${tariff} ${variant}</a> ${isCurrent && html`<span class="badge fine">chosen</span>`}`,
-      ...[total, yearlySaving, powerFactorCost].map(figure),
-      bestRk && `${bestRk.rk} kW${bestRk.rkMonths ? ` for ${bestRk.rkMonths} months` : ""}: ${figure(bestRk.total)}`,
+      html`<a href="${link("/bill", { ...query, tariff, variant, rate: 1 })}">${tariff} ${variant && words().page.choices[variant]}</a> ${isCurrent && html`<span class="badge fine">${words().page.chosen}</span>`}`,
+      ...[total, yearlySaving, powerFactorCost].map((amount) => amountIn(amount, currency)),
+      bestRk &&
+        `${bestRk.rk} kW${bestRk.rkMonths ? ` ${words().labels.forMonths(bestRk.rkMonths)}` : ""}: ${amountIn(bestRk.total, currency)}`,
       conditions.join("; "),
     ],
   );
@@ -78,93 +90,80 @@ function ranking({ tariffs, excluded, peaks, currency }: TariffComparison, query
     .map(({ month }, index): [number, string] => [index + 0.5, month])
     .filter((_, index) => index % Math.ceil(peaks.length / 12) === 0);
   return [
-    section("Tariffs for this load", [
+    section(words().page.tariffsForLoad, [
       table(
         [
-          "Tariff",
-          `Total, ${unitName(currency)}`,
-          "Saves a year",
-          "Of it for power factor",
-          "Cheapest RK",
-          "Conditions",
+          words().labels.tariff,
+          `${words().labels.total}, ${unitName(currency)}`,
+          words().labels.savesAYear,
+          words().page.forPowerFactor,
+          words().labels.cheapestRk,
+          words().labels.conditions,
         ],
         rows,
         [1, 2, 3],
       ),
       list(
-        excluded.map(({ tariff, reason }) => `${tariff}: ${inFormWords(reason)}`),
+        excluded.map(({ tariff, reason }) => `${tariff}: ${reason}`),
         "muted",
       ),
     ]),
-    section(term("Monthly peaks", "štvrťhodinové maximá"), stepChart({ title: "kW", steps, ticks, limits })),
+    section(words().page.monthlyPeaks, stepChart({ title: "kW", steps, ticks, limits })),
   ];
 }
 
-/** Refusals name flags; the form has labels. */
-function inFormWords(message: string): string {
-  const labels = new Map(Object.entries(FIELD_LABELS).map(([name, [english]]) => [flagOf(name), `“${english}”`]));
-  return message.replace(/--[a-z-]+/g, (flag) => labels.get(flag) ?? (flag === "--meter" ? "a meter file" : flag));
-}
-
-async function results(biller: Biller, query: BillQuery, meter: Upload | undefined): Promise<Content> {
-  const isSwitch = (name: string): boolean => BILL_FLAGS[name as keyof BillQuery][0] === null;
+async function results(session: Session, query: BillQuery, meter: Upload | undefined): Promise<Content> {
+  const isSwitch = (name: string): boolean => INPUTS[name as BillInput].kind.takes === null;
   // A query's `meter` is the key of an upload, and must never reach the library as a path.
   const given: BillOptions = {
     ...Object.fromEntries(Object.entries(query).map(([name, value]) => [name, isSwitch(name) || value])),
     meter,
   };
   try {
-    const bill = await biller.rate(given);
-    const comparison = bill.tariff === null ? null : await compare(biller, given);
-    return [section(term("Bill", "vyúčtovanie"), billTable(bill)), comparison && ranking(comparison, query)];
+    const bill = words().worded(await rate(session, given));
+    const comparison = bill.tariff === null ? null : words().worded(await compare(session, given));
+    return [section(words().page.bill, billTable(bill)), comparison && ranking(comparison, query)];
   } catch (error) {
-    if (error instanceof UrsoError) return refusal(inFormWords(error.message));
+    if (error instanceof UrsoError) return refusal(words().say(error.reason));
     throw error;
   }
 }
 
-function chooser(archive: Archive): Html {
-  const choices = archive
-    .list({}, { limit: 300, offset: 0 })
+function chooser(session: Session): Html {
+  const choices = listDocuments(session, {}, { limit: 300, offset: 0 })
     .filter(({ activity }) => activity !== "other")
     .map(({ id, name }): [string, string] => [id, `${name} – ${id}`]);
-  const form = html`<form action="/bill" class="card fields"><label><span>${term("Decision", "rozhodnutie")}</span><select name="decision">${options(choices)}</select></label><button class="primary">Continue</button></form>
-    <p class="muted">Or find a decision in the <a href="/">library</a> and open its Bill tab.</p>`;
+  const form = html`<form action="/bill" class="card fields"><label><span>${words().page.decision}</span><select name="decision">${options(choices)}</select></label><button class="primary">${words().page.continue}</button></form>
+    <p class="muted"><a href="/">${words().page.orFindInLibrary}</a></p>`;
   return frame(
     "bill",
-    "Bill",
+    words().page.bill,
     undefined,
-    html`<h1>Bill</h1>${choices.length > 0 ? form : html`<p class="empty">Add a decision in the <a href="/">library</a> first.</p>`}`,
+    html`<h1>${words().page.bill}</h1>${choices.length > 0 ? form : html`<p class="empty"><a href="/">${words().page.addFirst}</a></p>`}`,
   );
 }
 
 export async function billView(
-  archive: Archive,
+  session: Session,
   asked: Record<string, string>,
   uploads: Map<string, Upload>,
 ): Promise<Html> {
   const given: BillQuery = Object.fromEntries(
-    Object.entries(asked).filter(([name, value]) => Object.hasOwn(BILL_FLAGS, name) && value.trim() !== ""),
+    Object.entries(asked).filter(([name, value]) => isBillInput(name) && value.trim() !== ""),
   );
-  if (!given.decision) return chooser(archive);
-  const biller = new Biller(archive);
-  const timeline = biller.timeline({ decision: given.decision });
-  const member = timeline.chain.members.find(({ id }) => id === given.decision) ?? timeline.chain.members.at(-1);
-  const terms = timeline.versions.map((version) => timeline.terms(version));
+  if (!given.decision) return chooser(session);
   const meter = uploads.get(given.meter ?? "");
-  const start = member ? firstDayOf(member) : "";
+  const form = billForm(session, given.decision, given.tariff, meter !== undefined);
   const query: BillQuery = {
-    tariff: terms.at(-1)?.tariffs[0]?.code,
-    ...(!given.meter && { from: start, to: endOfMonth(start) }),
+    tariff: form.tariff,
+    ...(!given.meter && { from: form.firstDay, to: endOfMonth(form.firstDay) }),
     ...given,
   };
   const outcome =
-    given.meter && !meter
-      ? refusal("The meter file is no longer held by the server. Choose it again.")
-      : asked.rate && (await results(biller, query, meter));
-  return frame("bill", `Bill by ${given.decision}`, member?.id, [
-    html`<h1>Bill</h1><p class="subtitle">${describeChain(timeline.chain)}</p>`,
-    billForm(query, terms, meter?.name),
+    given.meter && !meter ? refusal(words().page.meterGone) : asked.rate && (await results(session, query, meter));
+  return frame("bill", words().page.billBy(given.decision), form.member, [
+    html`<h1>${words().page.bill}</h1><p class="subtitle">${words().say(form.title)}</p>`,
+    billFields(query, form, meter?.name),
     outcome,
   ]);
 }

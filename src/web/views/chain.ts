@@ -1,15 +1,14 @@
 import { html } from "hono/html";
-import { UrsoError } from "../../../schemas/errors.ts";
+import { UrsoError } from "../../../base/errors.ts";
+import { groupedBy } from "../../../base/grouped.ts";
+import { subjectKey } from "../../../base/identity.ts";
+import type { Worded } from "../../../base/message.ts";
+import { addDays, type Day, yearOf } from "../../../base/period.ts";
+import { currencyOf } from "../../../base/unit.ts";
 import type { ExportedChain } from "../../../schemas/export.ts";
-import { groupedBy } from "../../../schemas/grouped.ts";
-import { addDays, type Day, yearOf } from "../../../schemas/period.ts";
-import { describeSubject, subjectKey } from "../../../schemas/price.ts";
-import { currencyOf } from "../../../schemas/unit.ts";
-import { typedDay } from "../../billing/typed.ts";
-import { consolidated } from "../../export/records.ts";
-import { firstDayOf } from "../../timeline/chain.ts";
-import { type ChainHistory, historyOf, pricesOn } from "../../timeline/history.ts";
-import type { Timeline } from "../../timeline/timeline.ts";
+import type { ChainHistory } from "../../library/queries.ts";
+import type { ChainOverview } from "../../library/views.ts";
+import { words } from "../language.ts";
 import { stepChart } from "./charts.ts";
 import { frame, refusal } from "./frame.ts";
 import {
@@ -42,7 +41,7 @@ function yearTicks(first: Day, last: Day): [number, string][] {
 
 const [WIDTH, LABELS, ROW] = [1000, 190, 24];
 
-function timelineChart({ members, periods }: ChainHistory, id: string): Html {
+function timelineChart({ members, periods }: Worded<ChainHistory>, id: string): Html {
   const dates = [...members.flatMap(({ issuedOn, from }) => [issuedOn, from]), ...periods.map(lastShown)]
     .filter((day) => day !== null)
     .sort();
@@ -60,28 +59,28 @@ function timelineChart({ members, periods }: ChainHistory, id: string): Html {
   const height = (members.length + 2) * ROW + 8;
   const rows = members.map((member, index) => {
     const y = (index + 1) * ROW;
-    const name = html`<text x="0" y="${y + 11}" class="${member.isStored ? "stored" : ""}">${member.id}${member.isStored ? "" : " (missing)"}</text>`;
+    const name = html`<text x="0" y="${y + 11}" class="${member.isStored ? "stored" : ""}">${member.id}${member.isStored ? "" : ` (${words().page.missing})`}</text>`;
     const issue =
       member.issuedOn &&
-      html`<circle class="${member.isStored ? "issue" : "issue missing"}" cx="${x(member.issuedOn)}" cy="${y + 7}" r="4"><title>Issued ${member.issuedOn}</title></circle>`;
+      html`<circle class="${member.isStored ? "issue" : "issue missing"}" cx="${x(member.issuedOn)}" cy="${y + 7}" r="4"><title>${words().labels.issued} ${words().day(member.issuedOn)}</title></circle>`;
     return member.isStored
       ? html`<a href="${link("/decision", { id: member.id })}">${name}${bar({ from: member.from ?? member.issuedOn, to: member.to ?? lastDayOf(member.id) }, y, "member", days(member))}${issue}</a>`
       : html`${name}${issue}`;
   });
-  return html`<div class="scroll"><svg class="chart timeline" viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="The chain over time">
+  return html`<div class="scroll"><svg class="chart timeline" viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="${words().page.chainOverTime}">
     ${yearTicks(first, last)
       .filter(([at]) => at <= Date.parse(last))
       .map(
         ([at, label]) =>
           html`<line class="grid" x1="${x(at)}" x2="${x(at)}" y1="16" y2="${height}"/><text x="${x(at)}" y="10" text-anchor="middle">${label}</text>`,
       )}
-    ${rows}<text class="stored" x="0" y="${height - 17}">In force</text>
+    ${rows}<text class="stored" x="0" y="${height - 17}">${words().labels.inForce}</text>
     ${periods.map((period) => html`<a href="${link("/chain", { id, on: period.from })}">${bar(period, height - 28, period.status, `${days(period)}: ${period.note ?? period.documents.join(" + ")}`)}</a>`)}
   </svg></div>`;
 }
 
 function priceHistory(
-  { prices }: ExportedChain,
+  { prices }: Worded<ExportedChain>,
   wanted: string | undefined,
 ): { choices: [string, string][]; chosen: string; chart: Content } {
   const items = prices.flatMap((price) =>
@@ -118,12 +117,12 @@ function priceHistory(
     choices: [...series]
       .map(([key, [first]]): [string, string] => [
         key,
-        first ? `${describeSubject({ ...first, ...{ from: null, to: null } })}, ${unitName(first.unit)}` : key,
+        first ? `${words().subject({ ...first, ...{ from: null, to: null } })}, ${unitName(first.unit)}` : key,
       ])
       .sort((a, b) => a[1].localeCompare(b[1], "en", { numeric: true })),
     chart: [
       stepChart({ title: unitName(unit), steps, ticks }),
-      table(["Days", "Price", "Unit", "Set by", ""], rows, [1]),
+      table([words().page.days, words().page.price, words().page.unit, words().page.setBy, ""], rows, [1]),
     ],
   };
 }
@@ -133,48 +132,50 @@ function orRefusal(render: () => Content): Content {
   try {
     return render();
   } catch (error) {
-    if (error instanceof UrsoError) return refusal(error.message);
+    if (error instanceof UrsoError) return refusal(words().say(error.reason));
     throw error;
   }
 }
 
-export function chainView(timeline: Timeline, id: string, query: { on?: string; price?: string }): Html {
-  const history = historyOf(timeline);
-  const member = timeline.chain.members.find((each) => each.id === id);
-  const on = query.on || (member && firstDayOf(member)) || (timeline.versions.at(-1)?.period.from ?? "");
-  const { choices, chosen, chart } = priceHistory(consolidated(timeline), query.price);
+export function chainView(overview: ChainOverview, id: string, query: { on?: string; price?: string }): Html {
+  const { history, consolidated } = words().worded({ history: overview.history, consolidated: overview.consolidated });
+  const on = query.on || overview.firstDay;
+  const { choices, chosen, chart } = priceHistory(consolidated, query.price);
   const inForce = orRefusal(() => {
-    const { tariffs, prices, warnings } = pricesOn(timeline, typedDay("The day", on));
+    const { tariffs, prices, warnings } = words().worded(overview.pricesOn(on));
     return [list(warnings, "warnings"), priceTables(tariffs, prices)];
   });
   const ids = history.members.map((each) => each.id);
   const hidden = (name: string, value: string): Html => html`<input type="hidden" name="${name}" value="${value}">`;
   const periods = history.periods.map((period) => [
     daysCell(period),
-    html`<span class="badge ${period.status === "in-force" ? "fine" : "warning"}">${period.status}</span>`,
+    html`<span class="badge ${period.status === "in-force" ? "fine" : "warning"}">${words().page.periodStatuses[period.status]}</span>`,
     period.documents.length > 2
-      ? `${period.documents[0]} as amended up to ${period.documents.at(-1)}`
+      ? words().page.amendedUpTo(period.documents[0] ?? "", period.documents.at(-1) ?? "")
       : period.documents.join(" + "),
     period.note,
   ]);
-  return frame("chain", `Chain of ${id}`, id, [
-    html`<h1>${history.title}</h1><p class="subtitle">${history.ico && `IČO ${history.ico} · `}${timeline.chain.members.length} stored, ${timeline.chain.missing.length} cited but missing</p>`,
-    section("Timeline", [timelineChart(history, id), table(["Days", "Status", "Documents", ""], periods)]),
+  return frame("chain", words().page.chainOf(id), id, [
+    html`<h1>${history.title}</h1><p class="subtitle">${history.ico && `IČO ${history.ico} · `}${words().page.storedAndMissing(consolidated.members.length, consolidated.missing.length)}</p>`,
+    section(words().page.timeline, [
+      timelineChart(history, id),
+      table([words().page.days, words().page.status, words().page.documents, ""], periods),
+    ]),
     section(
-      "What changed",
-      html`<form class="fields" action="/diff"><label>From<select name="a">${options(ids, ids[ids.indexOf(id) - 1])}</select></label><label>To<select name="b">${options(
-        timeline.chain.members.map((each) => each.id),
+      words().page.whatChanged,
+      html`<form class="fields" action="/diff"><label>${words().page.from}<select name="a">${options(ids, ids[ids.indexOf(id) - 1])}</select></label><label>${words().page.to}<select name="b">${options(
+        consolidated.members,
         ids.indexOf(id) === 0 ? ids.at(-1) : id,
-      )}</select></label><button>Show the diff</button></form>`,
+      )}</select></label><button>${words().page.showDiff}</button></form>`,
     ),
-    section("Prices on a day", [
-      html`<form class="fields" action="/chain">${hidden("id", id)}${hidden("price", chosen)}<label>Day<input type="date" name="on" value="${on}"></label><button>Show</button></form>`,
+    section(words().page.pricesOnADay, [
+      html`<form class="fields" action="/chain">${hidden("id", id)}${hidden("price", chosen)}<label>${words().page.controls.on}<input type="date" name="on" value="${on}"></label><button>${words().page.show}</button></form>`,
       inForce,
     ]),
     section(
-      "A price over time",
+      words().page.priceOverTime,
       choices.length > 0 && [
-        html`<form class="fields" id="history" action="/chain#history">${hidden("id", id)}${hidden("on", on)}<label>Price<select name="price">${options(choices, chosen)}</select></label><button>Show</button></form>`,
+        html`<form class="fields" id="history" action="/chain#history">${hidden("id", id)}${hidden("on", on)}<label>${words().page.price}<select name="price">${options(choices, chosen)}</select></label><button>${words().page.show}</button></form>`,
         chart,
       ],
     ),

@@ -1,29 +1,18 @@
 import { html } from "hono/html";
-import { SEVERITIES } from "../../../schemas/finding.ts";
+import { SEVERITIES } from "../../../base/kinds.ts";
+import type { Worded } from "../../../base/message.ts";
 import type { Source } from "../../../schemas/source.ts";
-import type { AuditFinding } from "../../audit/audit.ts";
-import type { Diff } from "../../diff/diff.ts";
-import type { FactChange, Printed } from "../../diff/facts.ts";
-import {
-  COMPONENT_NAMES,
-  type Content,
-  cited,
-  figure,
-  findingList,
-  list,
-  section,
-  sourceLink,
-  table,
-  term,
-  unitName,
-} from "./parts.ts";
+import type { AuditFinding, Diff, FactChange, Printed } from "../../library/history.ts";
+import { words } from "../language.ts";
+import { type Content, cited, figure, findingList, list, section, sourceLink, table, unitName } from "./parts.ts";
 
-const badge = (change: string): Content => html`<span class="badge ${change}">${change}</span>`;
+const badge = (change: FactChange["change"]): Content =>
+  html`<span class="badge ${change}">${words().page.changeKinds[change]}</span>`;
 const signed = (decimal: string | null): string =>
   decimal ? `${decimal.startsWith("-") ? "" : "+"}${figure(decimal)}` : "";
 
 /** The body of the diff view, and of its report, which has no page to link to. */
-export function diffContent(diff: Diff, isLinked: boolean): Content {
+export function diffContent(diff: Worded<Diff>, isLinked: boolean): Content {
   const sourced = (shown: string, source: Source): Content =>
     isLinked
       ? html`<a href="${sourceLink(source)}">${shown}</a>`
@@ -34,24 +23,24 @@ export function diffContent(diff: Diff, isLinked: boolean): Content {
     ...[
       badge(change),
       tariff,
-      html`${term(...COMPONENT_NAMES[component])} ${qualifiers}`,
+      html`${words().CHARGE_NAMES[component]} ${qualifiers}`,
       amount(before),
       amount(after),
       signed(difference),
       signed(percent),
     ],
   ]);
-  const facts = (changes: FactChange[]): Content =>
+  const facts = (changes: Worded<FactChange>[]): Content =>
     table(
-      ["", "What", "Before", "After"],
+      ["", words().page.what, words().page.before, words().page.after],
       changes.map(({ change, what, before, after }) => [
         badge(change),
         what,
         ...[before, after].map((side) => side && sourced(side.text || what, side.source)),
       ]),
     );
-  const clauses = diff.clauses.map(({ change, clause, words }) => {
-    const text = words.map((word) =>
+  const clauses = diff.clauses.map(({ change, clause, words: parts }) => {
+    const text = parts.map((word) =>
       word.change === "kept"
         ? word.text
         : word.change === "added"
@@ -62,38 +51,44 @@ export function diffContent(diff: Diff, isLinked: boolean): Content {
   });
   const sections = [
     section(
-      "Prices",
+      words().labels.prices,
       table(
-        ["", "Tariff", "Charge", diff.basis === "stored" ? "Before" : "Before, as quoted", "After", "Change", "%"],
+        [
+          "",
+          words().labels.tariff,
+          words().page.charge,
+          diff.basis === "stored" ? words().page.before : words().page.beforeAsQuoted,
+          words().page.after,
+          words().page.change,
+          "%",
+        ],
         prices,
         [3, 4, 5, 6],
       ),
     ),
-    section("Tariffs", facts(diff.tariffs)),
-    section("Billing rules", facts(diff.rules)),
-    section("cos φ bands", facts(diff.powerFactorBands)),
-    section("Transformer losses", facts(diff.transformerLosses)),
-    section("Wording", clauses),
+    section(words().labels.tariffs, facts(diff.tariffs)),
+    section(words().labels.rules, facts(diff.rules)),
+    section(words().labels.powerFactorBands, facts(diff.powerFactorBands)),
+    section(words().labels.transformerLosses, facts(diff.transformerLosses)),
+    section(words().labels.wording, clauses),
   ];
   return [
     html`<h1>${diff.before} → ${diff.after}</h1>`,
     list(diff.notes, "warnings"),
-    sections.some(Boolean) ? sections : html`<p class="empty">No differences.</p>`,
+    sections.some(Boolean) ? sections : html`<p class="empty">${words().labels.noDifferences}</p>`,
   ];
 }
 
-const TITLES = { error: "Errors", warning: "Warnings", info: "Notes" };
-
-export function auditContent(findings: AuditFinding[], scope: string, isLinked: boolean): Content {
+export function auditContent(findings: Worded<AuditFinding>[], heading: string, isLinked: boolean): Content {
   const groups = SEVERITIES.map((severity) => ({
-    title: TITLES[severity],
+    title: words().page.severities[severity],
     own: findings.filter((each) => each.severity === severity),
   }));
-  const named = (each: AuditFinding): AuditFinding =>
+  const named = (each: Worded<AuditFinding>): Worded<AuditFinding> =>
     each.source ? each : { ...each, message: `${each.decision}: ${each.message}` };
   return [
-    html`<h1>Audit of ${scope}</h1><p class="subtitle">${groups.map(({ title, own }) => `${title}: ${own.length}`).join(" · ")}</p>`,
-    findings.length === 0 && html`<p class="empty">Nothing was found.</p>`,
+    html`<h1>${heading}</h1><p class="subtitle">${groups.map(({ title, own }) => `${title}: ${own.length}`).join(" · ")}</p>`,
+    findings.length === 0 && html`<p class="empty">${words().page.nothingFound}</p>`,
     groups.map(({ title, own }) =>
       section(title, findingList(own.map(named), isLinked ? (source) => sourceLink(source) : null)),
     ),

@@ -1,4 +1,5 @@
 import { html } from "hono/html";
+import { words } from "../language.ts";
 import { type Content, type Html, link } from "./parts.ts";
 
 export type View = "library" | "decision" | "chain" | "audit" | "bill";
@@ -6,25 +7,27 @@ export type View = "library" | "decision" | "chain" | "audit" | "bill";
 /** The page around a view. With a document chosen, the tabs keep to it. */
 export function frame(view: View, title: string, id: string | undefined, content: Content): Html {
   const tabs: [View, string, string | undefined][] = [
-    ["library", "Library", "/"],
-    ["decision", "Decision", id && link("/decision", { id })],
-    ["chain", "Chain", id && link("/chain", { id })],
-    ["audit", "Audit", link("/audit", { id })],
-    ["bill", "Bill", link("/bill", { decision: id })],
+    ["library", words().page.library, "/"],
+    ["decision", words().page.decision, id && link("/decision", { id })],
+    ["chain", words().page.chain, id && link("/chain", { id })],
+    ["audit", words().page.audit, link("/audit", { id })],
+    ["bill", words().page.bill, link("/bill", { decision: id })],
   ];
+  const other = words().language === "en" ? "sk" : "en";
   return html`<!doctype html>
-<html lang="en">
+<html lang="${words().language}">
 <head>
   <meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
   <title>${title} · urso</title>
   <link rel="icon" href="/icon.svg"><link rel="stylesheet" href="/review.css"><script type="module" src="/client/main.js"></script>
 </head>
 <body class="${view}">
-  <a class="skip" href="#main">Skip to the content</a>
+  <a class="skip" href="#main">${words().page.skip}</a>
   <header class="top">
     <a class="brand" href="/">urso</a>
-    <nav aria-label="Views">${tabs.map(([name, label, href]) => href && html`<a href="${href}" ${name === view ? html`aria-current="page"` : ""}>${label}</a>`)}</nav>
-    ${view !== "library" && html`<form action="/" role="search"><input type="search" name="q" placeholder="Search  /" aria-label="Search the library"></form>`}
+    <nav aria-label="${words().page.views}">${tabs.map(([name, label, href]) => href && html`<a href="${href}" ${name === view ? html`aria-current="page"` : ""}>${label}</a>`)}</nav>
+    ${view !== "library" && html`<form action="/" role="search"><input type="search" name="q" placeholder="${words().page.search}  /" aria-label="${words().page.searchLibrary}"></form>`}
+    <a class="language" id="language" href="?lang=${other}" lang="${other}">${words().page.otherLanguage}</a>
   </header>
   <main id="main">${content}</main>
 </body>

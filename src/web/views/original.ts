@@ -1,8 +1,10 @@
 import { html } from "hono/html";
-import { outlineOf } from "../../../extractors/outline.ts";
-import type { Block, Passage } from "../../../schemas/document.ts";
-import { groupedBy } from "../../../schemas/grouped.ts";
-import { placeOf, type Source } from "../../../schemas/source.ts";
+import type { Passage } from "../../../base/document.ts";
+import { groupedBy } from "../../../base/grouped.ts";
+import { placeOf } from "../../../base/identity.ts";
+import type { Source } from "../../../schemas/source.ts";
+import type { Inspection } from "../../library/documents.ts";
+import { words } from "../language.ts";
 import { type Content, type Html, link } from "./parts.ts";
 
 /** A printed stretch, and the place of the fact or finding that it belongs to. */
@@ -37,17 +39,13 @@ function marked({ text }: Passage, marks: Mark[] = []): Content {
   });
 }
 
-export function textOriginal(blocks: Block[], marks: Mark[]): Html {
+export function textOriginal({ blocks, outline }: Inspection, marks: Mark[]): Html {
   const byPassage = groupedBy(marks, ({ source }) => source.passage);
-  const places = outlineOf(blocks);
+
   const shown = blocks.map((block, index) => {
     if (block.kind === "paragraph") {
-      const { heading } = places[index] ?? {};
-      const isTitle =
-        heading?.paragraph === block &&
-        heading.kind !== "lead-in" &&
-        block.text.length < 160 &&
-        !/[.,;:]$/.test(block.text);
+      const heading = outline[index]?.heading;
+      const isTitle = heading && heading !== "lead-in" && block.text.length < 160 && !/[.,;:]$/.test(block.text);
       return html`<p class="${isTitle ? "title" : block.role}">${marked(block, byPassage.get(block.id))}</p>`;
     }
     const rows = block.rows.map(
@@ -71,7 +69,7 @@ export function pdfOriginal(id: string, sizes: { width: number; height: number }
       return html`<rect class="${className}" data-places="${mark.place}" x="${left - 1}" y="${top - 0.5}" width="${right - left + 2}" height="${bottom - top + 1}" rx="1.5"/>`;
     });
     return html`<figure class="page">
-      <img loading="lazy" src="${link("/page.png", { id, page: index + 1 })}" width="${Math.round(width)}" height="${Math.round(height)}" alt="Page ${index + 1}">
+      <img loading="lazy" src="${link("/page.png", { id, page: index + 1 })}" width="${Math.round(width)}" height="${Math.round(height)}" alt="${words().page.pageNumber(index + 1)}">
       <svg viewBox="0 0 ${width} ${height}" aria-hidden="true">${boxes}</svg>
     </figure>`;
   });

@@ -1,20 +1,18 @@
 import { html } from "hono/html";
+import { groupedBy } from "../../../base/grouped.ts";
+import { placeOf } from "../../../base/identity.ts";
 import type { Decision } from "../../../schemas/decision.ts";
-import { groupedBy } from "../../../schemas/grouped.ts";
-import { describeBreakerBand } from "../../../schemas/price.ts";
-import { describeRule } from "../../../schemas/rule.ts";
-import { placeOf } from "../../../schemas/source.ts";
 import type { PowerFactorBand, TransformerLoss } from "../../../schemas/tables.ts";
+import { words } from "../language.ts";
 import { stepChart } from "./charts.ts";
-import { type Content, figure, section, table, term } from "./parts.ts";
+import { type Content, figure, section, table, unitName } from "./parts.ts";
 import { choice } from "./price-tables.ts";
 
 const folded = (count: number, content: Content): Content =>
-  count > 0 && html`<details><summary>${count} rows</summary>${content}</details>`;
+  count > 0 && html`<details><summary>${words().page.rows(count)}</summary>${content}</details>`;
 
 function powerFactor(bands: PowerFactorBand[]): Content {
-  const rangeOf = ({ tgFrom, tgTo }: PowerFactorBand): string =>
-    tgTo ? `${figure(tgFrom)} – ${figure(tgTo)}` : `above ${figure(tgFrom)}`;
+  const rangeOf = (band: PowerFactorBand): string => words().tgRange(band).replaceAll(".", ",");
   const steps = bands.map((band) => {
     const { tgFrom, tgTo, surchargePercent, source } = band;
     const label = `tg φ ${rangeOf(band)}: ${figure(surchargePercent)} %`;
@@ -33,19 +31,20 @@ function powerFactor(bands: PowerFactorBand[]): Content {
   const rows = bands.map((band) => [
     rangeOf(band),
     figure(band.cosPhi),
-    choice(band, figure(band.surchargePercent), `Surcharge for tg φ ${rangeOf(band)}, %`, [
+    choice(band, figure(band.surchargePercent), `${words().page.surcharge}, tg φ ${rangeOf(band)}`, [
       "surchargePercent",
       figure(band.surchargePercent),
     ]),
   ]);
   return [
-    stepChart({ title: "Surcharge in % by cos φ", steps, ticks }),
-    folded(rows.length, table(["tg φ", "cos φ", "Surcharge %"], rows, [1, 2])),
+    stepChart({ title: words().page.surchargeChart, steps, ticks }),
+    folded(rows.length, table(["tg φ", "cos φ", words().page.surcharge], rows, [1, 2])),
   ];
 }
 
 function transformerTable(cells: TransformerLoss[]): Content {
-  const columnOf = ({ core, voltagesKv }: TransformerLoss): string => `${core} ${voltagesKv.join("/")} kV`;
+  const columnOf = ({ core, voltagesKv }: TransformerLoss): string =>
+    `${words().CORE_NAMES[core]} ${voltagesKv.join("/")} kV`;
   const columns = [
     ...new Set(
       cells
@@ -59,12 +58,15 @@ function transformerTable(cells: TransformerLoss[]): Content {
       own
         .filter((cell) => columnOf(cell) === column)
         .map((cell) =>
-          choice(cell, figure(cell.kvarh), `Losses of ${kva} kVA, ${column}, kVArh`, ["kvarh", figure(cell.kvarh)]),
+          choice(cell, figure(cell.kvarh), `${words().labels.transformerLosses}: ${kva} kVA, ${column}, kVArh`, [
+            "kvarh",
+            figure(cell.kvarh),
+          ]),
         ),
     ),
   ]);
   return folded(rows.length, [
-    html`<p class="muted">kVArh a month, for ${cells[0]?.hoursPerDay} h of each day</p>`,
+    html`<p class="muted">${words().page.monthlyKvarh(cells[0]?.hoursPerDay ?? 24)}</p>`,
     table(["kVA", ...columns], rows, () => true),
   ]);
 }
@@ -79,45 +81,59 @@ export function otherFacts({
   comparisons,
 }: Decision): Content {
   const sizes = capacitors.map((each) => [
-    each.core,
+    words().CORE_NAMES[each.core],
     `${each.minKva}${each.maxKva > each.minKva ? ` – ${each.maxKva}` : ""}`,
-    choice(each, figure(each.kvar), "Capacitor, kVAr", ["kvar", figure(each.kvar)]),
+    choice(each, figure(each.kvar), `${words().labels.capacitors}, kVAr`, ["kvar", figure(each.kvar)]),
     `${each.minAmps} – ${each.maxAmps}`,
   ]);
   const points = breakEvens.map((each) => [
     each.tariffs.join(", "),
-    each.breakers.map(describeBreakerBand).join(" or "),
-    each.currency,
-    choice(each, figure(each.kwh), "Break-even point, kWh", ["kwh", figure(each.kwh)]),
+    words().breakerBands(each.breakers),
+    each.currency && unitName(each.currency),
+    choice(each, figure(each.kwh), `${words().labels.breakEvens}, kWh`, ["kwh", figure(each.kwh)]),
   ]);
   const compared = comparisons.map((each) => [
     each.tariffs.join(", "),
     html`<span lang="sk">${each.label}</span>`,
     figure(each.before),
-    choice(each, figure(each.after), `Comparison: ${each.label}`, ["after", figure(each.after)]),
+    choice(each, figure(each.after), `${words().labels.comparisons}: ${each.label}`, ["after", figure(each.after)]),
     figure(each.percent),
   ]);
   return [
     section(
-      "Billing rules",
+      words().labels.rules,
       table(
-        ["Rule", "Clause"],
-        rules.map((rule) => [choice(rule, describeRule(rule), "Billing rule"), rule.source.clause]),
+        [words().page.rule, words().page.clause],
+        rules.map((rule) => [choice(rule, words().rule(rule), words().page.rule), rule.source.clause]),
       ),
     ),
-    section(term("Power factor", "účinník"), powerFactor(powerFactorBands)),
-    section(term("Transformer losses", "transformačné straty"), transformerTable(transformerLosses)),
+    section(words().page.powerFactor, powerFactor(powerFactorBands)),
+    section(words().labels.transformerLosses, transformerTable(transformerLosses)),
     section(
-      term("Capacitors", "kondenzátory"),
-      folded(sizes.length, table(["Core", "kVA", "kVAr", "A"], sizes, [1, 2, 3])),
+      words().labels.capacitors,
+      folded(sizes.length, table([words().page.core, "kVA", "kVAr", "A"], sizes, [1, 2, 3])),
     ),
     section(
-      term("Break-even points", "body zlomu"),
-      folded(points.length, table(["Tariff", "Breaker", "From prices in", "kWh a year"], points, [3])),
+      words().labels.breakEvens,
+      folded(
+        points.length,
+        table(
+          [words().labels.tariff, words().page.breaker, words().page.fromPricesIn, words().page.kwhAYear],
+          points,
+          [3],
+        ),
+      ),
     ),
     section(
-      term("Comparisons", "odôvodnenie"),
-      folded(compared.length, table(["Tariff", "What", "Before", "After", "%"], compared, [2, 3, 4])),
+      words().labels.comparisons,
+      folded(
+        compared.length,
+        table(
+          [words().labels.tariff, words().page.what, words().page.before, words().page.after, "%"],
+          compared,
+          [2, 3, 4],
+        ),
+      ),
     ),
   ];
 }

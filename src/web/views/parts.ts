@@ -1,7 +1,10 @@
 import { html } from "hono/html";
+import { placeOf } from "../../../base/identity.ts";
+import type { Worded } from "../../../base/message.ts";
+import type { Currency } from "../../../base/unit.ts";
 import type { Finding } from "../../../schemas/finding.ts";
-import type { Component } from "../../../schemas/price.ts";
-import { describeSource, placeOf, type Source } from "../../../schemas/source.ts";
+import type { Source } from "../../../schemas/source.ts";
+import { words } from "../language.ts";
 
 /** Everything put into an `html` template is escaped, unless it is itself such a template. */
 export type Html = ReturnType<typeof html>;
@@ -19,32 +22,13 @@ export const sourceLink = (source: Source, id = source.document): string =>
 
 /** With the decimal comma that the documents print. */
 export const figure = (decimal: string | null | undefined): string => decimal?.replace(".", ",") ?? "";
-export const unitName = (unit: string): string => unit.replace("EUR", "€").replace("SKK", "Sk");
+export const unitName = (unit: string): string => words().unit(unit).replace("EUR", "€").replace("SKK", "Sk");
 export const days = ({ from, to }: { from: string | null; to: string | null }): string =>
-  `${from ?? "?"} – ${to ?? "open"}`;
+  `${words().day(from ?? "?")} – ${to ? words().day(to) : words().page.open}`;
 
 /** For a table's cell: it may wrap between the two days, but not inside one. */
 export const daysCell = ({ from, to }: { from: string | null; to: string | null }): Html =>
-  html`<span class="nowrap">${from ?? "?"} –</span> <span class="nowrap">${to ?? "open"}</span>`;
-
-export const COMPONENT_NAMES: Record<Component, [english: string, slovak: string]> = {
-  fixed: ["Fixed", "pevná zložka"],
-  capacity: ["Capacity", "za príkon"],
-  distribution: ["Distribution", "za distribúciu"],
-  losses: ["Losses", "za straty"],
-  supply: ["Supply", "za dodávku"],
-  "system-services": ["System services", "TSS"],
-  "system-operation": ["System operation", "TPS"],
-  "rk-exceedance": ["RK exceeded", "prekročenie RK"],
-  "mrk-exceedance": ["MRK exceeded", "prekročenie MRK"],
-  "exceedance-base": ["Exceedance base", "za prekročenie"],
-  reactive: ["Reactive energy", "jalová energia"],
-  "feed-in-capacity": ["Feed-in capacity", "odovzdávacie miesto"],
-  reference: ["Reference", "určená hodnota"],
-};
-
-export const term = (english: string, slovak: string): Html =>
-  html`${english} <span class="sk" lang="sk">${slovak}</span>`;
+  html`<span class="nowrap">${words().day(from ?? "?")} –</span> <span class="nowrap">${to ? words().day(to) : words().page.open}</span>`;
 
 /** `numeric` are the columns to align right. Nothing is drawn for no rows. */
 export function table(
@@ -80,17 +64,17 @@ export function pager(path: string, query: Record<string, string | undefined>, p
     to >= 1 && to <= pages && html`<a href="${link(path, { ...query, page: to })}">${label}</a>`;
   return (
     pages > 1 &&
-    html`<nav class="pager" aria-label="Pages">${step(page - 1, "← Previous")}<span>Page ${page} of ${pages}</span>${step(page + 1, "Next →")}</nav>`
+    html`<nav class="pager" aria-label="${words().page.pages}">${step(page - 1, `← ${words().page.previous}`)}<span>${words().page.pageOf(page, pages)}</span>${step(page + 1, `${words().page.next} →`)}</nav>`
   );
 }
 
 /** A place in a document: a link on the page, and plain words in a report. */
 export function cited(source: Source, hrefOf: ((source: Source) => string) | null): Html {
-  const words = [source.document, describeSource(source)].filter(Boolean).join(", ");
-  return hrefOf ? html`<a href="${hrefOf(source)}">${words}</a>` : html`${words}`;
+  const position = [source.document, words().place(source)].filter(Boolean).join(", ");
+  return hrefOf ? html`<a href="${hrefOf(source)}">${position}</a>` : html`${position}`;
 }
 
-export function findingList(findings: Finding[], hrefOf: ((source: Source) => string) | null): Content {
+export function findingList(findings: Worded<Finding>[], hrefOf: ((source: Source) => string) | null): Content {
   const items = findings.map(({ severity, code, message, arithmetic, source, related }) => {
     const evidence = [...(source ? [source] : []), ...related].map(
       (each) => html`<div class="evidence">${cited(each, hrefOf)} <q lang="sk">${each.quote.slice(0, 240)}</q></div>`,
@@ -99,3 +83,6 @@ export function findingList(findings: Finding[], hrefOf: ((source: Source) => st
   });
   return items.length > 0 && html`<ul class="findings">${items}</ul>`;
 }
+
+export const amountIn = (amount: string, currency: Currency): string =>
+  words().language === "en" ? figure(amount) : words().money(amount, currency);

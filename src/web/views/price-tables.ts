@@ -1,10 +1,13 @@
 import { html } from "hono/html";
-import { groupedBy } from "../../../schemas/grouped.ts";
-import { describeBreakerBand, describeQualifiers, describeSubject, type Price } from "../../../schemas/price.ts";
-import { describeSource, type Fact, placeOf } from "../../../schemas/source.ts";
-import { describeCondition, type Tariff } from "../../../schemas/tariff.ts";
-import { currencyOf } from "../../../schemas/unit.ts";
-import { COMPONENT_NAMES, type Content, figure, type Html, sourceLink, table, term, unitName } from "./parts.ts";
+import { groupedBy } from "../../../base/grouped.ts";
+import { placeOf } from "../../../base/identity.ts";
+import { currencyOf } from "../../../base/unit.ts";
+import type { Price } from "../../../schemas/price.ts";
+import type { Fact } from "../../../schemas/source.ts";
+import type { Tariff } from "../../../schemas/tariff.ts";
+import { capitalised } from "../../words/catalogue.ts";
+import { words } from "../language.ts";
+import { type Content, figure, type Html, sourceLink, table, unitName } from "./parts.ts";
 
 /** A fact that can be chosen. `field` is the one that the review form corrects. Away from its document, it is a link. */
 export function choice(fact: Fact, shown: Content, about: string, field?: [name: string, value: string]): Html {
@@ -12,19 +15,19 @@ export function choice(fact: Fact, shown: Content, about: string, field?: [name:
   const className = `fact${needsReview ? " doubtful" : ""}${review ? " reviewed" : ""}`;
   const history =
     review &&
-    `${review.action === "add" ? "Added" : review.action === "confirm" ? "Confirmed" : `Corrected from ${Object.values(review.printed).join(", ")}`}: ${review.reason}`;
+    `${capitalised(review.action === "correct" ? words().labels.correctedFrom(Object.values(review.printed).join(", ")) : words().labels.actions[review.action])}: ${review.reason}`;
   if (source.document)
-    return html`<a class="${className}" href="${sourceLink(source)}" title="${source.document}, ${describeSource(source)}">${shown}</a>`;
-  return html`<button type="button" class="${className}" data-place="${placeOf(source)}" data-about="${about}" data-where="${describeSource(source)}" data-quote="${source.quote}"
+    return html`<a class="${className}" href="${sourceLink(source)}" title="${source.document}, ${words().place(source)}">${shown}</a>`;
+  return html`<button type="button" class="${className}" data-place="${placeOf(source)}" data-about="${about}" data-where="${words().place(source)}" data-quote="${source.quote}"
     data-history="${history}" data-field="${field?.[0]}" data-value="${field?.[1]}">${shown}</button>`;
 }
 
 function priceCell(price: Price): Html {
-  const shown = choice(price, figure(price.value), `${describeSubject(price)}, ${price.unit}`, [
+  const shown = choice(price, figure(price.value), `${words().subject(price)}, ${unitName(price.unit)}`, [
     "value",
     figure(price.value),
   ]);
-  return html`${shown}${price.withVat && html`<div class="muted">${figure(price.withVat)} with VAT</div>`}`;
+  return html`${shown}${price.withVat && html`<div class="muted">${words().labels.withVat(figure(price.withVat))}</div>`}`;
 }
 
 const TARIFF_OWN = ["fixed", "capacity", "supply", "distribution", "losses"];
@@ -52,8 +55,8 @@ function matrix<Item extends { price: Price }>(
 
 const NO_ROW_QUALIFIERS = { variant: null, from: null, to: null };
 const rowQualifiers = (price: Price): string =>
-  describeQualifiers({ ...price, band: null, breakers: [], reservationMonths: null });
-const columnQualifiers = (price: Price): string => describeQualifiers({ ...price, ...NO_ROW_QUALIFIERS });
+  words().qualifiers({ ...price, band: null, breakers: [], reservationMonths: null });
+const columnQualifiers = (price: Price): string => words().qualifiers({ ...price, ...NO_ROW_QUALIFIERS });
 
 function tablesOfGroup(tariffs: Tariff[], prices: Price[]): Content {
   const isSecondFeeder = ({ variant }: Price): boolean => variant === "above-standard";
@@ -67,17 +70,17 @@ function tablesOfGroup(tariffs: Tariff[], prices: Price[]): Content {
     .sort((a, b) => Number(isSecondFeeder(a.price)) - Number(isSecondFeeder(b.price)));
   const named = ({ tariff, price }: (typeof items)[number]): string => `${tariff.code} ${rowQualifiers(price)}`;
   const plain = matrix(
-    term("Tariff", "sadzba"),
+    words().labels.tariff,
     items.filter(({ price }) => price.breakers.length === 0),
     named,
     ({ price }) => price.component + price.unit + columnQualifiers(price),
     {
       row: ({ tariff, price }) =>
         isSecondFeeder(price)
-          ? html`Second feeder <span class="muted">${price.tariffs.join(", ")}</span>`
-          : html`<strong>${choice(tariff, tariff.code, `Tariff ${tariff.code}`)}</strong> <span class="muted">${rowQualifiers(price)}</span>`,
+          ? html`${words().page.secondFeeder} <span class="muted">${price.tariffs.join(", ")}</span>`
+          : html`<strong>${choice(tariff, tariff.code, `${words().labels.tariff} ${tariff.code}`)}</strong> <span class="muted">${rowQualifiers(price)}</span>`,
       column: ({ price }) =>
-        html`${COMPONENT_NAMES[price.component][0]} ${columnQualifiers(price)}<div class="sk" lang="sk">${COMPONENT_NAMES[price.component][1]}</div><div class="muted">${unitName(price.unit)}</div>`,
+        html`${words().CHARGE_NAMES[price.component]} ${columnQualifiers(price)}<div class="muted">${unitName(price.unit)}</div>`,
     },
   );
   const orderOf = ({ breakers: [band] }: Price): number =>
@@ -85,17 +88,11 @@ function tablesOfGroup(tariffs: Tariff[], prices: Price[]): Content {
   const banded = items
     .filter(({ price }) => price.breakers.length > 0)
     .sort((a, b) => orderOf(a.price) - orderOf(b.price));
-  const bandOf = ({ price }: (typeof items)[number]): string => price.breakers.map(describeBreakerBand).join(" or ");
-  const byBreaker = matrix(
-    term("Main breaker", "hlavný istič"),
-    banded,
-    (item) => bandOf(item) + item.price.unit,
-    named,
-    {
-      row: (item) => html`${bandOf(item)} <span class="muted">${unitName(item.price.unit)}</span>`,
-      column: named,
-    },
-  );
+  const bandOf = ({ price }: (typeof items)[number]): string => words().breakerBands(price.breakers);
+  const byBreaker = matrix(words().page.breaker, banded, (item) => bandOf(item) + item.price.unit, named, {
+    row: (item) => html`${bandOf(item)} <span class="muted">${unitName(item.price.unit)}</span>`,
+    column: named,
+  });
   return [plain, byBreaker];
 }
 
@@ -105,23 +102,25 @@ export function priceTables(tariffs: Tariff[], prices: Price[]): Content {
     TARIFF_OWN.includes(price.component) && tariffs.some(({ code }) => price.tariffs.includes(code));
   const groups = [
     ...groupedBy(tariffs, ({ customer, voltage }) =>
-      [customer && `${customer === "household" ? "Households" : "Businesses"}`, voltage].filter(Boolean).join(", "),
+      [customer && words().page.customers[customer], voltage].filter(Boolean).join(", "),
     ),
   ];
   const own = [...groupedBy(prices.filter(isOwn), ({ unit }) => currencyOf(unit))].flatMap(
     ([currency, priced], _, currencies) =>
       groups.map(
         ([title, members]) =>
-          html`<h3>${title}${currencies.length > 1 && ` in ${currency}`}</h3>${tablesOfGroup(members, priced)}`,
+          html`<h3>${title}${currencies.length > 1 && ` (${unitName(currency)})`}</h3>${tablesOfGroup(members, priced)}`,
       ),
   );
   const shared = prices
     .filter((price) => !isOwn(price))
     .map((price) => {
       const scope =
-        price.tariffs.length === 0 || price.tariffs.length === tariffs.length ? "all" : price.tariffs.join(", ");
+        price.tariffs.length === 0 || price.tariffs.length === tariffs.length
+          ? words().labels.all
+          : price.tariffs.join(", ");
       return [
-        html`${term(...COMPONENT_NAMES[price.component])} ${describeQualifiers(price)}`,
+        html`${words().CHARGE_NAMES[price.component]} ${words().qualifiers(price)}`,
         scope,
         priceCell(price),
         unitName(price.unit),
@@ -130,8 +129,8 @@ export function priceTables(tariffs: Tariff[], prices: Price[]): Content {
   return (
     prices.length > 0 && [
       own,
-      shared.length > 0 && html`<h3>Shared charges</h3>`,
-      table(["Charge", "Tariffs", "Price", "Unit"], shared, [2]),
+      shared.length > 0 && html`<h3>${words().page.sharedCharges}</h3>`,
+      table([words().page.charge, words().labels.tariffs, words().page.price, words().page.unit], shared, [2]),
     ]
   );
 }
@@ -142,8 +141,8 @@ export function tariffTable(tariffs: Tariff[]): Content {
     html`<span lang="sk">${tariff.name}</span>`,
     tariff.conditions.map(
       (condition) =>
-        html`<div>${choice({ source: condition.source, needsReview: false }, describeCondition(condition), `A condition of ${tariff.code}`)}</div>`,
+        html`<div>${choice({ source: condition.source, needsReview: false }, words().condition(condition), `${words().labels.conditions}: ${tariff.code}`)}</div>`,
     ),
   ]);
-  return table(["Tariff", "Name", "Conditions"], rows);
+  return table([words().labels.tariff, words().page.name, words().labels.conditions], rows);
 }

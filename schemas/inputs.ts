@@ -1,0 +1,131 @@
+import type { Activity } from "../base/kinds.ts";
+import type { Message } from "../base/message.ts";
+import type { Period } from "../base/period.ts";
+import type { Currency } from "../base/unit.ts";
+import type { Variant } from "./price.ts";
+import type { StatutoryRate } from "./statutory.ts";
+import type { Core } from "./tables.ts";
+import type { Customer, Voltage } from "./tariff.ts";
+
+// What a bill is asked with, as values. Quantities are decimals. A field has the name that its flag, column and option have.
+
+export interface Breaker {
+  phases: 1 | 3;
+  amps: number;
+}
+
+/** Names a chain by any of its members, or by its entity. */
+export interface ChainSelector {
+  decision?: string;
+  ico?: string;
+  activity?: Activity;
+  /** Any part of the site's name. */
+  site?: string;
+}
+
+/** An offtake point, and how it is to be billed. Powers are in kW. */
+export interface Contract {
+  tariff?: string;
+  variant?: Variant;
+  currency?: Currency;
+  breaker?: Breaker;
+  rk?: string;
+  rkMonths?: 12 | 3 | 1;
+  mrk?: string;
+  feedInMrk?: string;
+  watts?: string;
+  yearlyKwh?: string;
+  transformer?: string;
+  transformerCore?: Core;
+  transformerKv?: string;
+  transformerLosses?: string;
+  compensated?: boolean;
+  vulnerable?: boolean;
+  trialOperation?: boolean;
+  reactiveSuppliedOnly?: boolean;
+  allowGaps?: boolean;
+}
+
+/** In kWh, kW and kVArh. */
+export interface Totals {
+  kwh?: string;
+  vt?: string;
+  nt?: string;
+  peak?: string;
+  kvarh?: string;
+  kvarhSupplied?: string;
+}
+
+/** What was metered over some days. */
+export interface MeterReading extends Period, Totals {}
+
+/** A file on disk, or one already in memory under a name. */
+export type Input = string | { name: string; bytes: Uint8Array };
+
+export interface NtHours {
+  windows: string;
+  /** For each minute of a week that starts on Monday, how many of the minutes before it are NT. */
+  minutesBefore: Uint16Array;
+}
+
+export interface MeterInputs {
+  meter?: Input;
+  ntHours?: NtHours;
+  meterUnit?: "kW" | "kWh" | "MW" | "MWh" | "W" | "Wh";
+  meterStamp?: "start" | "end";
+  meterColumn?: string;
+  meterSheet?: string;
+  meterGaps?: "zero";
+  meterDuplicates?: "first" | "last";
+}
+
+export interface InvoiceInputs {
+  invoice?: boolean;
+  supply?: string;
+  supplyTariff?: string;
+}
+
+export interface ComparisonInputs {
+  customer?: Customer;
+  voltage?: Voltage;
+  use?: string;
+  against?: string;
+}
+
+export interface BillInputs
+  extends ChainSelector,
+    Partial<Period>,
+    Contract,
+    Totals,
+    MeterInputs,
+    InvoiceInputs,
+    ComparisonInputs {}
+
+/** A bill's inputs as they leave the library's door. */
+export interface Order extends BillInputs {
+  /** Take the place of the built-in ones on their days. */
+  rates?: StatutoryRate[];
+  /** How typed text that could mean two things was taken. */
+  doubts: Message[];
+}
+
+export interface RatingRequest extends Contract, Period {
+  readings: MeterReading[];
+  /** True where the readings come from a meter file, and so hold quantities that nobody asked to have billed. */
+  isMetered?: boolean;
+}
+
+/** Whatever a message may ask for. Each shell has its own way to name one. */
+export type InputName =
+  | keyof BillInputs
+  | "rates"
+  | "on"
+  | "replace"
+  | "value"
+  | "list"
+  | "timeLimit"
+  | "lang"
+  | "format"
+  | "out"
+  | "port"
+  | "action";

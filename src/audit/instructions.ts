@@ -1,0 +1,22 @@
+import { message } from "../../base/message.ts";
+import { finding } from "../../extractors/finding.ts";
+import type { Finding } from "../../schemas/finding.ts";
+import type { Timeline } from "../timeline/timeline.ts";
+
+/** Instructions that were understood, but name what the amended text does not have. */
+export function instructions(timeline: Timeline): Finding[] {
+  return timeline.lineages.flatMap((lineage) =>
+    lineage.amendments.flatMap(({ decision }) => {
+      const { failure } = timeline.wording(timeline.versionAfter(decision));
+      if (failure?.decision !== decision || !failure.amendment || failure.amendment.action === "unknown") return [];
+      // With a member missing, the text that it amends may simply not be the one stored.
+      const severity = timeline.terms(timeline.versionAfter(decision)).missing.length > 0 ? "warning" : "error";
+      return finding(
+        "instruction-does-not-apply",
+        severity,
+        message("instruction-does-not-apply", { reason: failure.reason }),
+        failure.amendment.source,
+      );
+    }),
+  );
+}

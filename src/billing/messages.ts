@@ -1,0 +1,28 @@
+import type { Message } from "../../base/message.ts";
+import type { InputName } from "../../schemas/inputs.ts";
+import type { Condition, Customer } from "../../schemas/tariff.ts";
+
+declare module "../../base/message.ts" {
+  interface Messages extends BillingMessages {}
+}
+
+/** What is said of invoices, comparisons and the quantities given. */
+export interface BillingMessages {
+  "first-day": undefined;
+  "last-day": undefined;
+  "other-nt-hours": { tariff: string; unmet: Condition; windows: string; hours: number };
+  "total-with-meter": { input: InputName };
+  "nt-as-printed": { windows: string };
+  "not-a-supplier": { decision: string };
+  "other-distribution-tariff": { tariff: string; needs: string[]; has: string };
+  "distribution-not-included": undefined;
+  "supply-not-included": undefined;
+  "system-tariff-unknown": undefined;
+  "for-other-customer": { customer: Customer };
+  "at-other-voltage": { voltage: string };
+  condition: { stated: Condition };
+  "no-current-tariff": { tariff: string; known: string[] };
+  "no-energy-price": undefined;
+  "no-tariff-fits": { tariffs: Message[] };
+  "not-a-member": { number: string | undefined };
+}

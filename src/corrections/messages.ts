@@ -1,0 +1,9 @@
+declare module "../../base/message.ts" {
+  interface Messages extends CorrectionsMessages {}
+}
+
+/** What becomes of an analyst's word. */
+export interface CorrectionsMessages {
+  dismissed: { reason: string };
+  "correction-not-applied": { on: string; reason: string; quote: string };
+}

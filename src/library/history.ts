@@ -1,0 +1,39 @@
+import { UrsoError } from "../../base/errors.ts";
+import { message } from "../../base/message.ts";
+import type { AuditFinding } from "../audit/audit.ts";
+import { audit as auditChains, auditDocuments } from "../audit/audit.ts";
+import type { FactChange, Printed } from "../checks/changes.ts";
+import type { Diff } from "../diff/diff.ts";
+import { diffDays, diffDecisions } from "../diff/diff.ts";
+import type { SelectorOptions } from "./order.ts";
+import { orderOf } from "./order.ts";
+import type { Session } from "./session.ts";
+import { isDay, typedDay, typedNumber } from "./typed.ts";
+
+export type { AuditFinding, Diff, FactChange, Printed };
+
+export type DiffQuery = { before?: string; after: string } | (SelectorOptions & { from: string; to: string });
+
+export function diff({ archive }: Session, query: DiffQuery): Diff {
+  if ("after" in query)
+    return diffDecisions(archive, typedNumber(query.before ?? query.after), query.before && typedNumber(query.after));
+  const { from, to, ...selector } = query;
+  const what = message("day-to-compare");
+  return diffDays(archive, orderOf(selector), typedDay(what, from), typedDay(what, to));
+}
+
+/** Sorts numbers and days, given in any order, into a query. */
+export function diffQueryOf(operands: string[], options: SelectorOptions & { from?: string; to?: string }): DiffQuery {
+  const [first, second, third] = operands.filter((operand) => !isDay(operand));
+  const [from, to, extra] = [options.from ?? [], operands.filter(isDay), options.to ?? []].flat();
+  if (first && !third && !from) return second ? { before: first, after: second } : { after: first };
+  if (from && to && !extra && !second) return { ...options, decision: first ?? options.decision, from, to };
+  throw new UrsoError("invalid-input", message("diff-operands"));
+}
+
+export const audit = ({ archive }: Session, number?: string): AuditFinding[] =>
+  auditChains(archive, number && typedNumber(number));
+
+/** The audit of a large store, some documents at a time. */
+export const auditPart = ({ archive }: Session, { limit, offset }: { limit: number; offset: number }): AuditFinding[] =>
+  auditDocuments(archive, archive.ids().slice(offset, offset + limit));

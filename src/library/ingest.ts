@@ -1,0 +1,42 @@
+import type { Input } from "../../schemas/inputs.ts";
+import * as batch from "../ingest/ingest.ts";
+import { Workers } from "../ingest/workers.ts";
+import { LIMITS } from "../read/limits.ts";
+import { findDecision } from "../timeline/find.ts";
+import type { Session } from "./session.ts";
+import { typedDecimal, typedNumber } from "./typed.ts";
+
+export type IngestResult = batch.IngestResult;
+export { hashOf } from "../ingest/prepare.ts";
+export { Workers };
+
+export const LARGEST_FILE = LIMITS.fileBytes;
+
+export interface IngestOptions extends Omit<batch.IngestOptions, "seconds"> {
+  /** The time that one file may take. */
+  seconds?: number | string;
+}
+
+const typedOptions = ({ seconds, ...options }: IngestOptions): batch.IngestOptions => ({
+  ...options,
+  seconds: seconds === undefined ? undefined : Math.abs(Number(typedDecimal("timeLimit", seconds))),
+});
+
+/** `workers` lets a server keep one pool for many calls. */
+export const ingest = async (
+  { archive }: Session,
+  inputs: Input[],
+  options: IngestOptions = {},
+  workers?: Workers,
+): Promise<IngestResult[]> => batch.ingest(archive, inputs, typedOptions(options), workers);
+
+/** With no number, every stored document. */
+export async function reextract(
+  { archive }: Session,
+  numbers: string[] = [],
+  options: IngestOptions = {},
+): Promise<IngestResult[]> {
+  const ids =
+    numbers.length > 0 ? numbers.map((number) => findDecision(archive, typedNumber(number)).id) : archive.ids();
+  return batch.reextract(archive, ids, typedOptions(options));
+}

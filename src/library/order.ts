@@ -1,0 +1,55 @@
+import type { z } from "zod";
+import { UrsoError } from "../../base/errors.ts";
+import { faultOf } from "../../base/fault.ts";
+import type { Message } from "../../base/message.ts";
+import { message, verbatim } from "../../base/message.ts";
+import type { ChainSelector, ComparisonInputs, Order } from "../../schemas/inputs.ts";
+import type { StatutoryRate, statutoryRateSchema } from "../../schemas/statutory.ts";
+import { doubtsOnThousands } from "../meter/thousands.ts";
+import { bytesOf, naming } from "../read/files.ts";
+import type { BillInput } from "./inputs.ts";
+import { descriptionOf, type INPUTS, isBillInput } from "./inputs.ts";
+import { named } from "./typed.ts";
+
+type Given<Names extends BillInput> = { [Name in Names]?: Parameters<(typeof INPUTS)[Name]["kind"]["read"]>[0] };
+
+/** The flags of `urso rate`, in camel case. Numbers and dates may be typed the Slovak way. */
+export interface BillOptions extends Given<Exclude<BillInput, keyof ComparisonInputs>> {
+  /** Statutory rates that take the place of the built-in ones on their days. */
+  rates?: z.input<typeof statutoryRateSchema>[];
+}
+
+export interface CompareOptions extends BillOptions, Given<keyof ComparisonInputs> {}
+
+export type SelectorOptions = Given<keyof ChainSelector>;
+
+/** The door: what a person typed or a program gave, as values. */
+export function orderOf(options: Given<BillInput>): Order {
+  const [values, doubts]: [Record<string, unknown>, Message[]] = [{}, []];
+  for (const [input, given] of Object.entries(options)) {
+    if (given === undefined || given === null || !isBillInput(input)) continue;
+    const { kind, with: other } = descriptionOf(input);
+    if (other && options[other] === undefined) continue;
+    values[input] = kind.read(given as never, input);
+    if (kind.takes === "kWh") doubts.push(...doubtsOnThousands(named(input), given));
+  }
+  return { ...values, doubts };
+}
+
+export async function typedRates(given: unknown): Promise<StatutoryRate[]> {
+  const { statutoryRateSchema } = await import("../../schemas/statutory.ts");
+  const { data, error } = statutoryRateSchema.array().safeParse(given);
+  if (!data) throw new UrsoError("invalid-input", message("invalid-rates", { faults: error.issues.map(faultOf) }));
+  return data.map(({ source, caveat, ...rate }) => ({
+    ...rate,
+    source: source === undefined ? message("users-table") : verbatim(source),
+    caveat: caveat === null ? null : verbatim(caveat),
+  }));
+}
+
+/** A JSON file of statutory rates, as `rates` takes them. */
+export function ratesIn(path: string): Promise<BillOptions["rates"]> {
+  return naming(path, async () =>
+    JSON.parse((await import("../read/decode.ts")).decodeText(await bytesOf(path)) ?? ""),
+  );
+}

@@ -1,0 +1,68 @@
+import type { Message } from "../../base/message.ts";
+import type { Period } from "../../base/period.ts";
+import type { Role } from "./columns.ts";
+
+declare module "../../base/message.ts" {
+  interface Messages extends MeterMessages {}
+}
+
+/** What is understood of a meter file, and why one is refused. */
+export interface MeterMessages {
+  "no-such-column": { wanted: string; columns: string[] };
+  "several-columns": { columns: string[] };
+  "bands-in-two-units": { high: string; low: string };
+  column: { number: number; header: string; low: string | null };
+  "row-without-time": { row: number; text: string };
+  "unknown-step": { minutes: number | null };
+  "stamp-unclear": undefined;
+  "time-skipped": { row: number; time: string };
+  "off-grid": { row: number; time: string; step: number };
+  "row-without-date": { row: number; text: string };
+  "row-without-end": { row: number; from: string };
+  "not-a-quantity": { row: number; from: string; text: string; column: Message };
+  "rows-overlap": { first: number; second: number; on: string };
+  "invalid-nt-hours": { typed: string };
+  "too-many-years": { from: string; years: number };
+  duplicate: { time: string; first: number; second: number };
+  duplicates: { named: Message };
+  "duplicates-dropped": { named: Message; keep: "first" | "last" };
+  "only-rises": { column: number };
+  "cell-without-value": { row: number; text: string; columns: number[] };
+  "rows-missing": { row: number };
+  "blank-reactive": { blanks: number; column: Message };
+  "hourly-peaks": undefined;
+  "no-such-sheet": { sheets: string[] };
+  "no-meter-rows": undefined;
+  "meter-file": { file: string; sheet: string };
+  "no-energy-column": undefined;
+  "column-used": { role: Role; column: Message };
+  "totals-understood": { file: Message; rows: number; days: Period; used: Message[] };
+  "in-column": { column: Message };
+  "unit-unclear": { column: number };
+  "reactive-column": { way: "drawn" | "supplied"; column: Message };
+  "intervals-understood": {
+    file: Message;
+    rows: number;
+    step: number;
+    days: Period;
+    stamp: "start" | "end";
+    measure: string;
+    column: Message;
+    reactive: Message[];
+  };
+  "may-be-thousands": { what: Message; typed: string; taken: string; thousands: string };
+  "before-first-row": undefined;
+  "after-last-row": undefined;
+  hole: { from: string; to: string; cause: Message };
+  gaps: { file: string; named: Message };
+  "gaps-as-zero": { file: string; named: Message };
+  "split-by-minutes": undefined;
+  "point-at-row": { point: string; row: number };
+  "several-points": { first: Message; second: Message };
+  multiplier: { factor: string };
+  "unusual-status": { status: string; usual: string; rows: number; first: number };
+  "lone-band": { column: Message };
+  "rival-column": { header: string };
+  "value-too-large": { value: string };
+  days: { days: Period };
+}

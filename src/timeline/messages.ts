@@ -1,0 +1,36 @@
+import type { Activity } from "../../base/kinds.ts";
+import type { Message } from "../../base/message.ts";
+import type { Period } from "../../base/period.ts";
+import type { Amendment, Relation } from "../../schemas/amendment.ts";
+
+declare module "../../base/message.ts" {
+  interface Messages extends TimelineMessages {}
+}
+
+/** What is said of chains, and of the days that they do not cover. */
+export interface TimelineMessages {
+  "chain-title": { entity: string | null; activity: Activity; site: string | null };
+  "not-stored": { what: Message; path: string };
+  "no-chain-named": undefined;
+  "decision-of-entity": { ico: string; activity: Activity | null; site: string | null };
+  "chain-choice": { id: string; title: Message };
+  "several-chains": { ico: string; choices: Message[] };
+  relation: { type: Relation["type"]; number: string };
+  instruction: { instruction: Amendment };
+  "cited-by": { id: string };
+  "nothing-holds": undefined;
+  "may-govern": { numbers: string[] };
+  "prices-unknown": { on: string; reason: Message };
+  "no-tariff-on-day": { tariff: string; on: string; known: string[] };
+  "may-have-changed-prices": { numbers: string[]; superseded: string[] };
+  "unread-in-force": { unread: number };
+  "rule-lost": { clause: string; stated: Message };
+  "may-already-hold": { number: string; days: Period };
+  "holds-from-delivery": { id: string; issuedOn: string | null };
+  "validity-in-doubt": { id: string };
+  "validity-not-found": { id: string };
+  "not-in-force": { chain: Message; on: string; covered: Period[]; missing: string[] };
+  "in-decision": { id: string; reason: Message };
+  "base-not-stored": { id: string; base: string };
+  "no-instruction": { id: string };
+}

@@ -1,0 +1,62 @@
+import type { Rule } from "../../../schemas/rule.ts";
+import type { Unsourced } from "../../../schemas/source.ts";
+import { count } from "./format.ts";
+
+/** A rule by its fields, as a diff names it. */
+export function ruleFields({ kind, customer, tariffs, ...content }: Unsourced<Rule>): string {
+  const fields = Object.entries(content).filter(([, value]) => value !== null && value !== false);
+  const details = fields.map(([name, value]) => (value === true ? name : `${name} ${value}`));
+  const scope = tariffs.length > 0 ? tariffs.join(", ") : customer;
+  return `${kind}${details.length > 0 ? `: ${details.join(", ")}` : ""}${scope ? ` (${scope})` : ""}`;
+}
+
+function content(stated: Unsourced<Rule>): string {
+  switch (stated.kind) {
+    case "daily-proration":
+      return `${stated.appliesTo === "every-day" ? "Every day" : "A day of an incomplete month"} costs 12/${stated.daysPerYear} of a month${stated.daysPerLeapYear === stated.daysPerYear ? "" : `, 12/${stated.daysPerLeapYear} in a leap year`}`;
+    case "proportional-proration":
+      return "An incomplete month costs a proportional part";
+    case "calendar-month-billed-whole":
+      return "A bill for one calendar month has the whole monthly price";
+    case "amperes-times-phases":
+      return `A three-phase breaker's amperes count ${stated.threePhaseFactor} times`;
+    case "per-rated-ampere":
+      return "Above the last band, the price is per rated ampere";
+    case "single-phase-share":
+      return `A one-phase breaker counts as 1/${stated.divisor} of its amperes`;
+    case "amperes-to-kw":
+      return `Amperes of ${count(stated.phases, "phase")} convert to kW at ${stated.kv ?? "?"} kV and cos φ ${stated.cosPhi ?? "?"}`;
+    case "minimum-rk":
+      return `RK is at least ${stated.percent} % of MRK${stated.seasonal ? " at a seasonal point" : ""}${stated.voltage ? ` at ${stated.voltage}` : ""}`;
+    case "exceedance-multiple":
+      return `A kW over ${stated.limit.toUpperCase()}${stated.feedIn ? " at a feed-in point" : ""} costs ${stated.multiple} times the price of ${stated.base ? { "agreed-rk": "the agreed RK", "monthly-rk": "a monthly RK" }[stated.base] : "exceedance"}`;
+    case "exceedance-rounding":
+      return `Exceedance is rounded to ${count(stated.decimals, "decimal")}`;
+    case "exceedance-waiver":
+      return `Exceeding ${stated.limit.toUpperCase()} is not billed`;
+    case "only-mrk-when-equal":
+      return "With RK equal to MRK, only MRK's exceedance is billed";
+    case "feed-in-rk":
+      return `A feed-in point's RK is ${stated.percent} % of its MRK`;
+    case "surcharge-term":
+      return `The power factor surcharge counts ${stated.percent} % of ${{ peak: "the peak at the price of exceedance", capacity: "the payment for capacity", distribution: "the payment for distribution", energy: `the energy at the price of ${stated.reference === "transmission" ? "transmission" : "electricity"}` }[stated.base]}`;
+    case "reactive-directions":
+      return `Reactive energy is billed when ${[stated.supplied && "supplied", stated.drawn && "drawn"].filter(Boolean).join(" or ") || "neither supplied nor drawn"}`;
+    case "transformer-active-losses":
+      return `A transformer from ${stated.voltage} adds at most ${stated.percent} % to the energy`;
+    case "transformer-nearest-lower":
+      return "A transformer that the table lacks counts as the next smaller one";
+    case "exemption":
+      return `${{ vulnerable: "A vulnerable customer", "trial-operation": "A point in trial operation", "compensated-transformer": "A point with a compensated transformer" }[stated.who]} does not pay for ${stated.from.join(", ").replaceAll("-", " ").replace("rk ", "RK ")}`;
+    case "small-draw-exemption":
+      return `A producer's power factor is not evaluated below ${stated.percentOfRk} % of RK × ${stated.hours} h a month`;
+    case "break-even-share":
+      return `The break-even points assume ${stated.ntPercent} % NT`;
+  }
+}
+
+/** A rule in plain words. */
+export function rule(stated: Unsourced<Rule>): string {
+  const scope = stated.tariffs.join(", ") || stated.customer;
+  return `${content(stated)}${scope ? ` (${scope})` : ""}`;
+}

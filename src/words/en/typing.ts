@@ -1,0 +1,34 @@
+import type { Catalogue } from "../catalogue.ts";
+import type { TypingMessages } from "../typing-messages.ts";
+import { fault } from "./format.ts";
+
+export const typing: Catalogue<TypingMessages> = {
+  input: ({ input }, name) => name(input),
+  field: ({ field }) => field,
+  "invalid-input": ({ what, expected, typed }) => `${what} must be ${expected}, not "${typed}"`,
+  "a-number": "a number such as 1200.5 or 1 200,5",
+  "a-day": "a date such as 2022-03-01 or 1.3.2022",
+  "a-breaker": "1 or 3 phases times amperes, such as 3x25",
+  "a-port": "a number up to 65535",
+  "a-pair": "field=value",
+  "day-to-compare": "a day to compare",
+  "invoiced-amount": "the invoiced amount",
+  "invalid-json": ({ field, text }) => `${field} is not valid JSON: ${text}`,
+  "invalid-rates": ({ faults }, name) =>
+    `${name("rates")} is not a list of statutory rates: ${faults.map(fault).join("; ")}`,
+  "diff-operands": "give one or two decisions, or a chain and two dates",
+  "thousands-or-decimals": ({ typed }) =>
+    `"${typed}" may hold thousands or decimals. Write it without a mark for thousands.`,
+  "row-too-wide": "the row has more cells than the header",
+  "column-unit": ({ header, wanted }) => `the column „${header}“ must be in ${wanted}. Convert it, and rename it.`,
+  "no-portfolio-header":
+    "no header was found. Name the columns like the flags of `urso rate`: decision, tariff, from, to, kwh.",
+  "not-a-stored-pdf": ({ id }) => `${id} is not a stored PDF`,
+  "no-such-page": ({ id, page }) => `${id} has no page ${page}`,
+  "port-in-use": ({ port }, name) => `port ${port} is in use. Choose another with ${name("port")}.`,
+  "cannot-listen": ({ address, detail }) => `cannot listen on ${address} (${detail})`,
+  "out-is-store": (_, name) => `${name("out")} names the store itself`,
+  "out-is-portfolio": (_, name) => `${name("out")} names the portfolio itself`,
+  "workbook-needs-file": (_, name) => `a workbook needs ${name("out")}`,
+  "exclusive-flags": ({ first, second }) => `${first} and ${second} cannot go together`,
+};

@@ -1,0 +1,28 @@
+import type { BillingMessages } from "../../billing/messages.ts";
+import type { Catalogue } from "../catalogue.ts";
+import { condition, num, weekdays } from "./format.ts";
+
+export const billing: Catalogue<BillingMessages> = {
+  "first-day": "prvý deň vyúčtovania",
+  "last-day": "posledný deň vyúčtovania",
+  "other-nt-hours": ({ tariff, unmet, windows, hours }) =>
+    `Sadzba ${tariff} má ${condition(unmet)}, ale účtuje sa s NT ${windows} (${num(hours)} h denne).`,
+  "total-with-meter": ({ input }, name) =>
+    `${name(input)} nemožno zadať spolu s ${name("meter")}, z ktorého sa množstvá čítajú`,
+  "nt-as-printed": ({ windows }) => `NT je ${weekdays(windows)} podľa podmienok sadzby.`,
+  "not-a-supplier": ({ decision }, name) => `${name("supply")} ${decision} nie je rozhodnutie o dodávke`,
+  "other-distribution-tariff": ({ tariff, needs, has }) =>
+    `Sadzba ${tariff} je určená k distribučnej sadzbe ${needs.join(" alebo ")}, nie ${has}.`,
+  "distribution-not-included": (_, name) =>
+    `Distribúcia: jej rozhodnutie zadajte cez ${name("decision")} a rozhodnutie dodávateľa cez ${name("supply")}.`,
+  "supply-not-included": (_, name) => `Dodávka: zadajte ${name("supply")} a ${name("supplyTariff")}.`,
+  "system-tariff-unknown": "neurčuje ju žiadne uložené rozhodnutie alebo nie je zadaná energia",
+  "for-other-customer": ({ customer }) => `len pre ${customer === "household" ? "domácnosti" : "podnikateľov"}`,
+  "at-other-voltage": ({ voltage }) => `len na ${voltage}`,
+  condition: ({ stated }) => condition(stated),
+  "no-current-tariff": ({ tariff, known }) => `sadzba ${tariff} neexistuje; platia sadzby ${known.join(", ")}`,
+  "no-energy-price": "nemá cenu za energiu",
+  "no-tariff-fits": ({ tariffs }) => `tomuto odberu nevyhovuje žiadna sadzba: ${tariffs.join("; ")}`,
+  "not-a-member": ({ number }, name) =>
+    `${number ?? name("decision")} nie je uloženým členom tohto reťazca, preto ho nemožno porovnať`,
+};

@@ -1,0 +1,45 @@
+import type { PriceColumn } from "../../export/formats.ts";
+import type { PortfolioColumn } from "../../export/portfolio.ts";
+import { COMPONENT_TERMS } from "./format.ts";
+
+const HEADINGS: Record<PriceColumn | PortfolioColumn, string> = {
+  ...COMPONENT_TERMS,
+  decision: "rozhodnutie",
+  entity: "subjekt",
+  ico: "IČO",
+  site: "prevádzka",
+  activity: "činnosť",
+  tariff: "sadzba",
+  component: "platba",
+  value: "hodnota",
+  unit: "jednotka",
+  normalised_value: "prepočítaná hodnota",
+  normalised_unit: "prepočítaná jednotka",
+  with_vat: "s DPH",
+  band: "pásmo",
+  breakers: "istič",
+  variant: "variant",
+  reservation_months: "typ RK (mesiace)",
+  above_mwh: "nad MWh",
+  up_to_mwh: "do MWh",
+  from: "od",
+  to: "do",
+  needs_review: "na kontrolu",
+  review: "zásah analytika",
+  printed_value: "vytlačená hodnota",
+  caveat: "výhrada",
+  source: "miesto v dokumente",
+  quote: "citát",
+  row: "riadok",
+  id: "odberné miesto",
+  status: "stav",
+  currency: "mena",
+  total: "spolu",
+  invoiced: "fakturované",
+  difference: "rozdiel",
+  decisions: "rozhodnutia",
+  warnings: "upozornenia",
+  error: "chyba",
+};
+
+export const columns = (column: PriceColumn | PortfolioColumn): string => HEADINGS[column];

@@ -1,0 +1,50 @@
+import type { Limit } from "../../read/limits.ts";
+import type { ReadingMessages } from "../../read/messages.ts";
+import type { Catalogue } from "../catalogue.ts";
+
+const LIMIT_NAMES: Record<Limit, string> = {
+  fileBytes: "bajtov v súbore",
+  textBytes: "bajtov textu",
+  markupBytes: "bajtov kódu dokumentu Word",
+  rules: "čiar na strane",
+  unpackedBytes: "bajtov po rozbalení",
+  pages: "strán",
+  scannedPages: "skenovaných strán",
+  tableCells: "buniek v tabuľke",
+  tableColumns: "stĺpcov v tabuľke",
+  span: "riadkov alebo stĺpcov v jednej zlúčenej bunke",
+  nesting: "úrovní vnorených prvkov",
+};
+
+export const reading: Catalogue<ReadingMessages> = {
+  "limit-exceeded": ({ limit, most }) => `prekračuje limit ${most.toLocaleString("sk")} ${LIMIT_NAMES[limit]}`,
+  "old-office-file": "je to starý súbor Office alebo súbor s heslom. Uložte ho ako DOCX alebo PDF bez hesla",
+  "rtf-file": "je to RTF, ktoré nie je podporované. Uložte ho ako DOCX alebo PDF",
+  "picture-file": "je to obrázok. Uložte sken ako PDF",
+  "unknown-format": "nie je to PDF, DOCX, HTML ani text",
+  "empty-file": "súbor je prázdny",
+  "no-text": ({ notice }) => `neobsahuje text${notice ? `. ${notice}` : ""}`,
+  "workbook-file": "je to zošit, nie rozhodnutie",
+  "open-document-file": "je to súbor OpenDocument. Uložte ho ako DOCX alebo PDF",
+  "zip-file": "je to archív ZIP, nie súbor Word. Najprv ho rozbaľte",
+  "damaged-word-file": ({ detail }) => `je to poškodený súbor Word (${detail})`,
+  "damaged-zip": "je to poškodený alebo neúplný archív ZIP, napríklad súbor Word alebo Excel",
+  "illegible-page": ({ page }) => `Strana ${page} je sotva čitateľný sken; údaje z nej môžu chýbať`,
+  "encrypted-pdf": "PDF je zašifrované a vyžaduje heslo",
+  "damaged-pdf": ({ detail }) => `PDF je poškodené alebo neúplné (${detail})`,
+  "picture-on-page": ({ page }) => `Strana ${page} má popri texte veľký obrázok; údaje v ňom sa nečítali`,
+  "blank-page": ({ page }) => `Strana ${page} je prázdna alebo má poškodený obsah`,
+  "on-page": ({ page, reason }) => `strana ${page}: ${reason}`,
+  "damaged-page": ({ page, detail }) => `strana ${page} je poškodená (${detail})`,
+  "device-file": "je to zariadenie, nie súbor",
+  "in-file": ({ file, reason }) => `${file}: ${reason}`,
+  "no-such-file": "taký súbor neexistuje",
+  "permission-denied": "prístup bol odmietnutý",
+  "is-folder": "je to priečinok",
+  "not-readable": ({ detail }) => `nepodarilo sa ho prečítať (${detail})`,
+  "not-a-sheet": "nie je to CSV ani zošit",
+  "pdf-for-sheet": "je to PDF, nie CSV ani zošit",
+  "invalid-csv": ({ row, detail }) => `za riadkom ${row} nie je platné CSV (${detail})`,
+  "encrypted-workbook": "zošit je chránený heslom",
+  "damaged-workbook": ({ detail }) => `nie je to čitateľný zošit (${detail})`,
+};

@@ -1,0 +1,121 @@
+import { expect, test } from "vitest";
+import { storeOf } from "../support/project.mjs";
+import { amendmentWith, decisionWith, pricesOf } from "../support/samples.mjs";
+
+const BASE = decisionWith(
+  "1. Sadzba C1",
+  "a) pevná zložka tarify\t1,00\t€/mesiac\nb) tarifa za distribúciu\t50,00\t€/MWh",
+  "2. Sadzba C2",
+  "Istič\tPlatba za príkon (€/mesiac)\ndo 3x25A\t1,00\nnad 3x25A do 3x63A\t6,00",
+  "Tarifa za distribúciu je 40,00 €/MWh.",
+  "3. Straty",
+  "Tarifa za straty je 9,10 €/MWh.",
+);
+const decision = "9900/2024/E";
+
+/** The prices that the instructions take away (−) and bring (+) on 1 July. */
+async function changesBy(amendment) {
+  const store = await storeOf(BASE, amendment);
+  const [before, after] = ["2024-06-30", "2024-07-01"].map((on) => pricesOf(store.prices({ decision, on })));
+  return [
+    ...before.filter((each) => !after.includes(each)).map((each) => `− ${each}`),
+    ...after.filter((each) => !before.includes(each)).map((each) => `+ ${each}`),
+  ];
+}
+
+test.each([
+  [
+    ["V bode 1 sa slová „50,00 €/MWh“ nahrádzajú slovami „55,00 €/MWh“."],
+    ["− C1 distribution 50.00 EUR/MWh", "+ C1 distribution 55.00 EUR/MWh"],
+  ],
+  [
+    ["V bode 1 písmeno a) znie:", "„a) pevná zložka tarify 2,00 €/mesiac“."],
+    ["− C1 fixed 1.00 EUR/month", "+ C1 fixed 2.00 EUR/month"],
+  ],
+  [
+    ["V sadzbe C2 druhý riadok tabuľky znie:", "„nad 3x25A do 3x63A\t7,00“."],
+    ["− C2 capacity 6.00 EUR/month", "+ C2 capacity 7.00 EUR/month"],
+  ],
+  [
+    ["V bode 3 sa tarifa mení z 9,10 €/MWh na 9,90 €/MWh."],
+    ["− C1,C2 losses 9.10 EUR/MWh", "+ C1,C2 losses 9.90 EUR/MWh"],
+  ],
+  [["Na konci bodu 2 sa pripája táto veta: „Pevná zložka tarify je 2,00 €/mesiac.“."], ["+ C2 fixed 2.00 EUR/month"]],
+  [
+    ["Číslo „40,00“ sa nahrádza číslom „50,00“ a číslo „50,00“ sa nahrádza číslom „65,00“."],
+    [
+      "− C1 distribution 50.00 EUR/MWh",
+      "− C2 distribution 40.00 EUR/MWh",
+      "+ C1 distribution 65.00 EUR/MWh",
+      "+ C2 distribution 50.00 EUR/MWh",
+    ],
+  ],
+  ...[
+    "Čísla „50,00“ a „40,00“ sa nahrádzajú číslami „55,00“ a „44,00“.",
+    "Číslo „50,00“ sa nahrádza číslom „55,00“, číslo „40,00“ číslom „44,00“.",
+    "V bode 1. sa číslo „50,00“ nahrádza číslom „55,00“. V bode 2. Sadzba C2 sa číslo „40,00“ nahrádza číslom „44,00“. Ostatné body sa nemenia.",
+  ].map((words) => [
+    [words],
+    [
+      "− C1 distribution 50.00 EUR/MWh",
+      "− C2 distribution 40.00 EUR/MWh",
+      "+ C1 distribution 55.00 EUR/MWh",
+      "+ C2 distribution 44.00 EUR/MWh",
+    ],
+  ]),
+  [
+    ["V bode 1 sa číslo „1,00“ nahrádza číslom „2,00“. Bod 3 sa vypúšťa."],
+    ["− C1 fixed 1.00 EUR/month", "− C1,C2 losses 9.10 EUR/MWh", "+ C1 fixed 2.00 EUR/month"],
+  ],
+])("%j changes just what it says", async (paragraphs, changes) => {
+  expect(await changesBy(amendmentWith(...paragraphs))).toEqual(changes);
+});
+
+const REPEAL = amendmentWith().replace(
+  /mení (rozhodnutie.*2023) s účinnosťou od 1. 7. 2024 takto:/,
+  "zrušuje $1 WORDS.",
+);
+
+test.each([
+  ["Bod 3 sa primerane prispôsobí novým nákladom.", "unknown-instruction"],
+  ["Číslo „1,00“ sa vo všetkých sadzbách okrem sadzby C1 nahrádza číslom „2,00“.", "unknown-instruction"],
+  ["S účinnosťou od 1. 10. 2024 sa číslo „9,10“ nahrádza číslom „9,90“.", "unknown-instruction"],
+  ["V sadzbe C2 sa vypúšťa posledný riadok tabuľky.", "unknown-instruction"],
+  [REPEAL.replace("WORDS", "v časti týkajúcej sa sadzby C2 s účinnosťou od 1. 7. 2024"), "unknown-instruction"],
+  ...[
+    ". Tarifa za straty je 12,50 €/MWh.",
+    ". Táto zmena platí do 30. 9. 2024.",
+    ". Zmena sa vzťahuje na nové odberné miesta.",
+    ", a to len pre nové odberné miesta.",
+    " a bod 3 sa vypúšťa.",
+    " a „60,00“.",
+  ].map((more) => [`V bode 1 sa číslo „50,00“ nahrádza číslom „55,00“${more}`, "unknown-instruction"]),
+  ["Vypúšťa sa sadzba C2. Jej odberné miesta sa preraďujú do sadzby C1.", "unknown-instruction"],
+  ["Bod 7 sa vypúšťa.", "instruction-does-not-apply"],
+  ["V druhom stĺpci sa číslo „1,00“ nahrádza číslom „2,00“.", "instruction-does-not-apply"],
+])("instruction %# is an error, and only its days are refused", async (words, code) => {
+  const store = await storeOf(BASE, words.includes("\n") ? words : amendmentWith(words));
+  const rate = (from, to) => store.rate({ decision, tariff: "C1", from, to, kwh: 1000 });
+  expect(store.audit()).toContainEqual(expect.objectContaining({ code, severity: "error" }));
+  await expect(rate("2024-07-01", "2024-07-31")).rejects.toThrow("cannot be rated");
+  expect((await rate("2024-06-01", "2024-06-30")).total).toBe("60.10");
+});
+
+test.each(["od 1. 7. 2024", "dňom 1. júla 2024", "ku dňu 30. 6. 2024"])(
+  "a repeal %s leaves June in force",
+  async (words) => {
+    const store = await storeOf(BASE, REPEAL.replace("WORDS", words));
+    expect(store.chain({ decision }).periods).toMatchObject([{ to: "2024-06-30", status: "in-force" }]);
+  },
+);
+
+test.each([
+  ["V bode 4 sa slová „1/365 dvanásťnásobku“ nahrádzajú slovami „1/30“.", true],
+  ["V bode 4 sa slová „1/365“ nahrádzajú slovami „1/366“.", false],
+  ["Bod 4 sa vypúšťa.", false],
+])("a bill after „%s“ warns of a rule that is no longer read: %s", async (words, warns) => {
+  const rule = "4. Za každý deň neúplného mesiaca sa platí 1/365 dvanásťnásobku mesačnej platby.";
+  const store = await storeOf(`${BASE}\n\n${rule}`, amendmentWith(words));
+  const { warnings } = await store.rate({ decision, tariff: "C1", from: "2024-07-01", to: "2024-07-15", kwh: 100 });
+  expect(warnings.some((warning) => warning.includes("Clause 4 stated a rule"))).toBe(warns);
+});

@@ -1,0 +1,39 @@
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { gunzipSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
+import { exportSchema } from "../../schemas/index.ts";
+import { openStore } from "../../src/index.ts";
+import { optionsOf } from "../support/bills.mjs";
+import { filesOf, ROOT, readJson, urso, written } from "../support/project.mjs";
+
+const STORES = filesOf("test/fixtures").filter((path) => path.endsWith(".db.gz"));
+
+test("there is a store of every format", () => {
+  expect(STORES).toHaveLength(filesOf("migrations").filter((path) => path.endsWith(".sql")).length);
+});
+
+// These files are never made again: each is what its release wrote, with what that release exported from it.
+describe.each(STORES.map((path) => [basename(path), path]))("%s", (_, fixture) => {
+  const path = written("old.db", gunzipSync(readFileSync(fixture)));
+  const facts = ({ decisions }) => decisions.map(({ findings, ...decision }) => decision);
+
+  test("opens with every fact and correction", () => {
+    const released = JSON.parse(gunzipSync(readFileSync(fixture.replace(".db.", ".json."))));
+    expect(facts(exportSchema.parse(JSON.parse(urso(["export", "--db", path]).stdout)))).toMatchObject(facts(released));
+    expect(released.decisions.flatMap(({ corrections }) => corrections)).not.toEqual([]);
+  });
+
+  test("bills across its amendments", async () => {
+    const store = openStore(path);
+    for (const { args, total } of readJson(join(ROOT, "corpus/chains/distribution.json")).cases.filter(
+      (each) => each.total,
+    ))
+      expect((await store.rate(optionsOf(args))).total).toBe(total);
+    store.close();
+  });
+
+  test("can be extracted again from its originals", () => {
+    expect(urso(["reextract", "--db", path])).toMatchObject({ status: 0, stderr: "" });
+  });
+});

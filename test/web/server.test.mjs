@@ -1,0 +1,61 @@
+import { existsSync } from "node:fs";
+import { request } from "node:http";
+import { afterAll, expect, test } from "vitest";
+import { serve } from "../../src/web/serve.ts";
+import { newPath, storeOf } from "../support/project.mjs";
+
+const server = await serve((await storeOf(9003, 9501, 9503)).path, "127.0.0.1", 0);
+afterAll(() => server.close());
+
+const statusOf = (path, options) =>
+  new Promise((resolve, reject) => {
+    const sent = request(server.url + path, { agent: false, ...options }, (response) => {
+      resolve(response.statusCode);
+      sent.destroy();
+    });
+    sent.on("error", reject).flushHeaders();
+  });
+
+test.each([
+  "/",
+  "/decision?id=9003/2022/E",
+  "/chain?id=9503/2023/E",
+  "/diff?a=9501/2023/E&b=9503/2023/E",
+  "/audit",
+  "/bill?decision=9003/2022/E",
+])("%s is served under a strict policy, with nothing from elsewhere", async (path) => {
+  const response = await fetch(server.url + path);
+  expect(response.status).toBe(200);
+  expect(response.headers.get("content-security-policy")).toMatch(/^default-src 'none'; script-src 'self'/);
+  expect(await response.text()).not.toMatch(/(?:src|href)="(?:https?:)?\/\//);
+});
+
+test("another Host or Origin is refused", async () => {
+  expect(await statusOf("/", { headers: { host: "rebound.example" } })).toBe(403);
+  expect(await statusOf("/ingest", { method: "POST", headers: { origin: "http://other.example" } })).toBe(403);
+});
+
+test("an upload past the limit is refused before it is read", async () => {
+  expect(await statusOf("/ingest", { method: "POST", headers: { "content-length": 200 * 2 ** 20 } })).toBe(413);
+});
+
+test("a meter in the address is never a path on the server", async () => {
+  const page = await (await fetch(`${server.url}/bill?decision=9003/2022/E&rate=1&meter=package.json`)).text();
+  expect(page).toContain("no longer held");
+});
+
+test("an original is a download, and never a page", async () => {
+  const { headers } = await fetch(`${server.url}/original?id=9003/2022/E`);
+  expect([headers.get("content-type"), headers.get("content-disposition")]).toEqual([
+    "application/octet-stream",
+    expect.stringMatching(/^attachment/),
+  ]);
+});
+
+test("an empty store says what to do, and is not created by looking", async () => {
+  const path = newPath("urso.db");
+  const empty = await serve(path, "127.0.0.1", 0);
+  expect(await (await fetch(empty.url)).text()).toContain("The store is empty");
+  await empty.close();
+  expect(existsSync(path)).toBe(false);
+});
