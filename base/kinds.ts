@@ -43,6 +43,7 @@ export const CORRECTABLE = [
 export type Correctable = (typeof CORRECTABLE)[number];
 
 export const VARIANTS = ["low", "high", "above-standard", "feed-in"] as const;
+export const REFERENCES = ["transmission", "power-factor-energy", "losses-energy", "average-losses-energy"] as const;
 export const CUSTOMERS = ["household", "business"] as const;
 export const VOLTAGES = ["NN", "VN", "VVN"] as const;
 export const CORES = ["old", "new"] as const;

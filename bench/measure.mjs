@@ -39,10 +39,14 @@ const PEAK = "data:text/javascript,process.on('exit',()=>console.error('peak',pr
 /** Runs the built command, and gives its seconds and its peak memory, workers included. */
 export function urso(...args) {
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, ["--import", PEAK, inProject("dist/cli/main.js"), ...args], {
-    stdio: ["ignore", "ignore", "pipe"],
-    encoding: "utf8",
-  });
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    ["--import", PEAK, inProject("dist/src/cli/launch.cjs"), ...args],
+    {
+      stdio: ["ignore", "ignore", "pipe"],
+      encoding: "utf8",
+    },
+  );
   if (status !== 0) throw new Error(stderr);
   return {
     seconds: (performance.now() - start) / 1000,

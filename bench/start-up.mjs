@@ -11,7 +11,7 @@ const node =
   () =>
     execFileSync(process.execPath, args);
 const [bill, empty] = await race(
-  [node(inProject("dist/cli/main.js"), ...BILL.split(" "), "--db", db), node("-e", "")],
+  [node(inProject("dist/src/cli/launch.cjs"), ...BILL.split(" "), "--db", db), node("-e", "")],
   41,
 );
 console.log(

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { COMPONENTS, VARIANTS } from "../base/kinds.ts";
+import { COMPONENTS, REFERENCES, VARIANTS } from "../base/kinds.ts";
 import { factFields, sourceSchema } from "./source.ts";
 import { daySchema, decimalSchema, unitSchema } from "./values.ts";
 
@@ -13,12 +13,7 @@ export type BreakerBand = z.infer<typeof breakerBandSchema>;
 export const variantSchema = z.enum(VARIANTS);
 export type Variant = z.infer<typeof variantSchema>;
 
-export const referenceSchema = z.enum([
-  "transmission",
-  "power-factor-energy",
-  "losses-energy",
-  "average-losses-energy",
-]);
+export const referenceSchema = z.enum(REFERENCES);
 export type Reference = z.infer<typeof referenceSchema>;
 
 export const consumptionBandSchema = z.object({

@@ -1,25 +1,33 @@
-// Most of a short command's time is Node finding and opening modules, so the command line is a few files.
-// Each command's use case is a chunk of its own, loaded when the command runs.
-import { readFileSync } from "node:fs";
+// Makes the bundle that src/cli/launch.cts runs, and V8's compiled form of it.
+import { spawnSync } from "node:child_process";
+import { chmodSync, readFileSync } from "node:fs";
 import { build } from "esbuild";
 
+const LAUNCHER = "dist/src/cli/launch.cjs";
 /** What one bill needs. The other packages load from node_modules, and only for the commands that use them. */
 const BUNDLED = ["commander", "decimal.js", "drizzle-orm"];
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
 await build({
   entryPoints: ["dist/src/cli/main.js"],
-  outdir: "dist/cli",
+  outfile: "dist/src/cli/bundle.js",
   bundle: true,
-  splitting: true,
-  format: "esm",
+  format: "cjs",
   platform: "node",
   target: "node20",
   minifyWhitespace: true,
   external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
-  // Commander is CommonJS, and requires Node's own modules.
+  supported: { "dynamic-import": false },
+  define: { "import.meta.url": "bundleUrl" },
   banner: {
-    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+    js: '(function (require, bundlePath) { "use strict"; const bundleUrl = require("node:url").pathToFileURL(bundlePath).href;',
   },
+  footer: { js: "})" },
   logLevel: "warning",
+});
+chmodSync(LAUNCHER, 0o755);
+
+// A bill from a store that is not there runs every module that a bill loads, and needs no SQLite.
+spawnSync(process.execPath, [LAUNCHER, "rate", "--db", "dist/none.db"], {
+  env: { ...process.env, URSO_KEEP_COMPILED: "1" },
 });

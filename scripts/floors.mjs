@@ -51,7 +51,7 @@ export function faultsOf(file, source) {
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const faults = ["base", "schemas", "extractors", "src"]
     .flatMap((top) => readdirSync(top, { recursive: true }).map((name) => `${top}/${name.replaceAll("\\", "/")}`))
-    .filter((file) => file.endsWith(".ts"))
+    .filter((file) => /\.c?ts$/.test(file))
     .flatMap((file) => faultsOf(file, readFileSync(file, "utf8")));
   for (const fault of faults) console.error(fault);
   process.exitCode = faults.length > 0 ? 1 : 0;

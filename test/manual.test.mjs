@@ -4,7 +4,11 @@ import { basename, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CLI, filesOf, newPath, ROOT, storeOf } from "./support/project.mjs";
 
-const PAGES = [join(ROOT, "README.md"), ...filesOf("docs").filter((path) => path.endsWith(".md"))];
+const PAGES = [
+  join(ROOT, "README.md"),
+  join(ROOT, "README.sk.md"),
+  ...filesOf("docs").filter((path) => path.endsWith(".md")),
+];
 const { path: filled } = await storeOf(join(ROOT, "corpus"));
 
 /** A folder in which the examples find the specimens, the package and a filled store. */

@@ -1,7 +1,8 @@
 import type { Activity, Component } from "../../base/kinds.ts";
+import { REFERENCES } from "../../base/kinds.ts";
 import { message } from "../../base/message.ts";
 import type { Basis } from "../../base/unit.ts";
-import { type Reference, referenceSchema } from "../../schemas/price.ts";
+import type { Reference } from "../../schemas/price.ts";
 import type { Label } from "../reading.ts";
 import { says, valuesOf } from "../slovak/meaning.ts";
 import type { Term } from "../slovak/vocabulary.ts";
@@ -16,7 +17,7 @@ export interface Charge {
 
 const OWN_LINES = ["losses", "system-services", "system-operation"] as const;
 const MAIN_LINES = ["distribution", "supply"] as const;
-const SPECIFIC: Term[] = [...referenceSchema.options, ...OWN_LINES, "exceedance", "reactive"];
+const SPECIFIC: Term[] = [...REFERENCES, ...OWN_LINES, "exceedance", "reactive"];
 const TOPICS: Term[] = [...SPECIFIC, ...MAIN_LINES, "energy", "capacity", "fixed"];
 
 export const hasTopic = (label: Label): boolean => label.terms.some((term) => TOPICS.includes(term));
@@ -31,7 +32,7 @@ const namesBandOfEnergy = (label: Label): boolean =>
 
 function energyCharge({ near, outer }: Context, activity: Activity): Omit<Charge, "basis"> {
   const named = (labels: Label[]): Omit<Charge, "basis"> | null | "several" => {
-    const [reference] = saidBy(labels, referenceSchema.options);
+    const [reference] = saidBy(labels, REFERENCES);
     const [own, main] = [saidBy(labels, OWN_LINES), saidBy(labels, MAIN_LINES)];
     // Labels in a row and a column narrow each other, but one label that lists two charges names neither.
     const lists = (label: Label): boolean => saidBy([label], [...OWN_LINES, ...MAIN_LINES, "transmission"]).length > 1;

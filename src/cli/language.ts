@@ -33,3 +33,8 @@ export const words = wordsIn(languageOf(process.argv.slice(2), process.env));
 /** Programs read JSON and CSV, so the locale does not change them; the flag does. */
 export const wordsOfFile = (format: string, lang: string | undefined): Words =>
   lang || format === "xlsx" ? words : wordsIn("en");
+
+const PLACEHOLDER = pattern(/(?<=[<[])[a-z=]+/g, { finds: ["--db <file>", "[numbers...]"], skips: ["--db"] });
+
+/** `<file>` and `[options]` in the language of this run. */
+export const translated = (term: string): string => term.replace(PLACEHOLDER, words.cli.placeholder);

@@ -1,7 +1,5 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { messageOf, UrsoError } from "../../base/errors.ts";
-import { pattern } from "../../base/pattern.ts";
 import { packageVersion } from "../package.ts";
 import { addBillCommands } from "./commands/bill.ts";
 import { addCorrectCommand } from "./commands/correct.ts";
@@ -9,15 +7,12 @@ import { addHistoryCommands } from "./commands/history.ts";
 import { addQueryCommands } from "./commands/query.ts";
 import { addReadCommands } from "./commands/read.ts";
 import { addServeCommand } from "./commands/serve.ts";
-import { words } from "./language.ts";
+import { translated, words } from "./language.ts";
 import { tell } from "./shell.ts";
 
 const [REFUSED, WRONG_CALL] = [1, 2];
 
-const { about, flags, titles, placeholder, helpHint, wrongCall } = words.cli;
-const PLACEHOLDER = pattern(/(?<=[<[])[a-z=]+/g, { finds: ["--db <file>", "[numbers...]"], skips: ["--db"] });
-const translated = (term: string): string => term.replace(PLACEHOLDER, placeholder);
-
+const { about, flags, titles, helpHint, wrongCall } = words.cli;
 const program = new Command("urso")
   .description(about)
   .version(packageVersion(), "-V, --version", flags.version)
@@ -59,9 +54,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(error.code === "EPIPE" ? 0 : REFUSED);
 });
 
-try {
-  await program.parseAsync(withLanguageLast(process.argv.slice(2)), { from: "user" });
-} catch (error) {
+program.parseAsync(withLanguageLast(process.argv.slice(2)), { from: "user" }).catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_CALL;
   else {
     const isExpected = error instanceof UrsoError;
@@ -69,4 +62,4 @@ try {
     if (process.env.URSO_DEBUG) console.error(error);
     process.exitCode = isExpected && error.code === "invalid-input" ? WRONG_CALL : REFUSED;
   }
-}
+});

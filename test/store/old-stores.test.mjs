@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
@@ -31,6 +31,20 @@ describe.each(STORES.map((path) => [basename(path), path]))("%s", (_, fixture) =
     ))
       expect((await store.rate(optionsOf(args))).total).toBe(total);
     store.close();
+  });
+
+  test("shows its findings in any language, and is read without being written", () => {
+    const readOnly = written("read-only.db", gunzipSync(readFileSync(fixture)));
+    // SQLite opens a file read-only where its header asks for a newer writer. Permissions would not stop root.
+    writeFileSync(readOnly, readFileSync(readOnly).fill(3, 18, 19));
+    const before = readFileSync(readOnly);
+    expect(urso(["show", "9112/2018/E", "--db", readOnly, "--lang", "sk"]).stdout).toMatch(
+      /unread-value: .*(?:was not read|sa neprečítal)/,
+    );
+    expect(
+      urso(["correct", "9003/2022/E", "validity", "--confirm", "--reason", "x", "--db", readOnly]).stderr,
+    ).toContain("is read-only");
+    expect(readFileSync(readOnly).equals(before)).toBe(true);
   });
 
   test("can be extracted again from its originals", () => {

@@ -15,7 +15,7 @@ import { wordsIn } from "../../src/words/words.ts";
 export const english = wordsIn("en");
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const CLI = join(ROOT, "dist/cli/main.js");
+export const CLI = join(ROOT, "dist/src/cli/launch.cjs");
 
 export const filesOf = (folder) => readdirSync(join(ROOT, folder)).map((name) => join(ROOT, folder, name));
 export const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));

@@ -59,3 +59,19 @@ test("an empty store says what to do, and is not created by looking", async () =
   await empty.close();
   expect(existsSync(path)).toBe(false);
 });
+
+const pageIn = async (path, headers) => (await fetch(server.url + path, { headers })).text();
+
+test("the page follows the browser, unless a language was chosen", async () => {
+  const languageOf = async (path, headers) => /<html lang="(\w+)"/.exec(await pageIn(path, headers))[1];
+  expect(await languageOf("/", { "accept-language": "cs;q=0.9, sk-SK;q=0.8, en;q=0.5" })).toBe("sk");
+  expect(await languageOf("/", { "accept-language": "de" })).toBe("en");
+  expect(await languageOf("/", { "accept-language": "sk", cookie: "lang=en" })).toBe("en");
+  expect(await languageOf("/?lang=sk", { cookie: "lang=en" })).toBe("sk");
+});
+
+test("the page names an input by its label, never by its flag", async () => {
+  const page = await pageIn("/bill?decision=9003/2022/E&tariff=C2&rate=1&kwh=1&lang=sk");
+  expect(page).toContain("chýba „Hlavný istič“");
+  expect(page).not.toMatch(/--[a-z]/);
+});

@@ -16,7 +16,7 @@ export const billing: Catalogue<BillingMessages> = {
   "distribution-not-included": (_, name) =>
     `Distribúcia: jej rozhodnutie zadajte cez ${name("decision")} a rozhodnutie dodávateľa cez ${name("supply")}.`,
   "supply-not-included": (_, name) => `Dodávka: zadajte ${name("supply")} a ${name("supplyTariff")}.`,
-  "system-tariff-unknown": "neurčuje ju žiadne uložené rozhodnutie alebo nie je zadaná energia",
+  "system-tariff-unknown": "cenu neurčuje žiadne uložené rozhodnutie alebo nie je zadaná energia",
   "for-other-customer": ({ customer }) => `len pre ${customer === "household" ? "domácnosti" : "podnikateľov"}`,
   "at-other-voltage": ({ voltage }) => `len na ${voltage}`,
   condition: ({ stated }) => condition(stated),
