@@ -74,7 +74,7 @@ const NO = ["no", "false", "nie", "nepravda", "0"];
 export const typedSwitch = (what: Typed, typed: string): boolean =>
   YES.includes(typedChoice(what, fold(typed), [...YES, ...NO]));
 
-export const typedIco = (typed: string): string => typed && typed.replace(/\s/g, "").padStart(8, "0");
+export const typedIco = (typed: string): string => (typed === "" ? "" : typed.replace(/\s/g, "").padStart(8, "0"));
 
 /** Numbers are typed without their zeros, in lower case, or as in ÚRSO's file names. */
 export function typedNumber(typed: string): string {
