@@ -24,3 +24,6 @@ export function agreesWithin(a: string, factor: Exact | string | number, b: stri
   const tolerance = Exact.max(roundingOf(a).times(factor), roundingOf(b));
   return new Exact(a).times(factor).minus(b).abs().lte(tolerance);
 }
+
+/** A factor as a percentage for the eye. */
+export const shownPercent = (factor: string): string => new Exact(factor).times(100).toDecimalPlaces(4).toString();

@@ -84,3 +84,111 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const PORTFOLIO_FORMATS = ["csv", "xlsx", "jsonl"] as const;
 export type PortfolioFormat = (typeof PORTFOLIO_FORMATS)[number];
+
+/** What a rule can change the amount of. */
+export const CHARGES = [
+  "fixed",
+  "capacity",
+  "distribution",
+  "losses",
+  "supply",
+  "system-services",
+  "system-operation",
+  "rk-exceedance",
+  "mrk-exceedance",
+  "reactive",
+  "feed-in-capacity",
+  "power-factor",
+] as const;
+export type ChargeName = (typeof CHARGES)[number];
+
+/** The quantities that a rule can test or change. Those that are inputs have the inputs' names; energies are a month's. */
+export const MEASURES = [
+  "kwh",
+  "vt",
+  "nt",
+  "periodKwh",
+  "yearlyKwh",
+  "peak",
+  "rk",
+  "mrk",
+  "amperes",
+  "watts",
+  "kvarh",
+  "kvarhSupplied",
+  "tg",
+  "cosPhi",
+  "rkExcess",
+  "mrkExcess",
+  "transformer",
+  "days",
+  "periodDays",
+  "months",
+] as const;
+export type Measure = (typeof MEASURES)[number];
+
+/** What a point or a bill has one value of. */
+export const TRAITS = [
+  "tariff",
+  "voltage",
+  "customer",
+  "variant",
+  "phases",
+  "rkMonths",
+  "core",
+  "month",
+  "situation",
+] as const;
+export type Trait = (typeof TRAITS)[number];
+
+/** Situations that a bill's inputs or its tariff can show. */
+export const KNOWN_SITUATIONS = [
+  ...USES,
+  "vulnerable",
+  "trial-operation",
+  "feed-in",
+  "producer",
+  "second-feeder",
+  "transformer",
+  "compensated",
+  "agreed-rk",
+  "part-month",
+  "leap-year",
+] as const;
+/** Situations that no input shows, so that no bill is taken to be in one. */
+export const RARE_SITUATIONS = [
+  "emergency",
+  "interruption",
+  "wrong-tariff",
+  "no-breaker",
+  "no-contract",
+  "no-reading",
+  "traction",
+  "common-parts",
+  "ancillary-services",
+  "several-voltages",
+  "broken-compensation",
+  "on-request",
+  "one-off",
+] as const;
+export const SITUATIONS = [...KNOWN_SITUATIONS, ...RARE_SITUATIONS] as const;
+export type Situation = (typeof SITUATIONS)[number];
+
+/** What shows that a sentence has no effect on a bill. */
+export const EVIDENCE = [
+  "title",
+  "formal",
+  "definition",
+  "procedure",
+  "metering",
+  "contract",
+  "eligibility",
+  "included",
+  "tax",
+  "other-money",
+  "reference",
+  "usual",
+  "lead-in",
+  "analyst",
+] as const;
+export type Evidence = (typeof EVIDENCE)[number];

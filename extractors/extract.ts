@@ -1,7 +1,7 @@
 import type { Document } from "../base/document.ts";
 import { fold } from "../base/fold.ts";
 import type { Activity } from "../base/kinds.ts";
-import type { Decision, Validity } from "../schemas/decision.ts";
+import type { Decision } from "../schemas/decision.ts";
 import { extractAmendments } from "./amendments/instructions.ts";
 import { restates } from "./amendments/restates.ts";
 import { reportAbsentClauses } from "./citations.ts";
@@ -17,8 +17,8 @@ import { draftsFromSection } from "./prices/from-tables.ts";
 import { withLevelsAsTariffs, withTariffsResolved } from "./prices/scope.ts";
 import { settle } from "./prices/settle.ts";
 import { Reading } from "./reading.ts";
-import { extractRules } from "./rules/rules.ts";
-import { reportUnreadRules } from "./rules/unread.ts";
+import { claimOwnBases, closeLedger } from "./sentences/ledger.ts";
+import { readSentences } from "./sentences/read.ts";
 import { breakEvensOf } from "./tables/break-evens.ts";
 import { type Grid, gridsOf } from "./tables/grid.ts";
 import { ntHoursOf, type TabledCondition } from "./tables/nt-hours.ts";
@@ -32,7 +32,8 @@ import { accountForFigures } from "./unread.ts";
 type Tables = Pick<Decision, "powerFactorBands" | "transformerLosses" | "capacitors" | "breakEvens">;
 
 /** What an operative part lays down. */
-export type Provisions = Tables & Pick<Decision, "tariffs" | "prices" | "rules" | "exchangeRate" | "figures">;
+export type Provisions = Tables &
+  Pick<Decision, "tariffs" | "prices" | "rules" | "exchangeRate" | "figures" | "sentences">;
 
 function readTables(
   reading: Reading,
@@ -60,22 +61,38 @@ function readTables(
 export function extractProvisions(
   reading: Reading,
   activity: Activity,
-  validity: Validity,
+  { validity, entity, amendments }: Pick<Decision, "validity" | "entity" | "amendments">,
   vatPercents: string[],
 ): Provisions {
   const grids = gridsOf(reading.blocksOf("operative"));
   // The amounts of gas, heat and water must never pass for prices of electricity.
   const isElectricity = activity !== "other";
   const exchangeRate = extractExchangeRate(reading);
+  // Sentences come first, so that a figure in a rule is not taken for a price.
+  const sentences = isElectricity
+    ? readSentences(
+        reading,
+        amendments.map(({ source }) => source),
+      )
+    : [];
+  claimOwnBases(reading, sentences);
   const { tables, drafts: tabled, conditions } = readTables(reading, isElectricity ? grids : [], activity, vatPercents);
   const drafts = isElectricity
     ? withLevelsAsTariffs([...tabled, ...draftsFromProse(reading, activity)].sort((a, b) => blockOf(a) - blockOf(b)))
     : [];
   const tariffs = isElectricity ? extractTariffs(reading, drafts, conditions) : [];
   const prices = settle(reading, withTariffsResolved(reading, drafts, tariffs), tariffs, validity);
-  const rules = isElectricity ? extractRules(reading) : [];
-  if (isElectricity) reportUnreadRules(reading, rules);
-  return { tariffs, prices, rules, ...tables, exchangeRate, figures: accountForFigures(reading, grids) };
+  const figures = accountForFigures(reading, grids);
+  const { rules, sentences: count } = closeLedger(reading, sentences, tariffs, entity.name);
+  return {
+    tariffs,
+    prices,
+    rules,
+    ...tables,
+    exchangeRate,
+    figures,
+    sentences: count,
+  };
 }
 
 function idOfPriceList({
@@ -105,7 +122,12 @@ export function extract(document: Document, vatPercents: string[]): Decision {
   const isAmendment = named !== "other" && relations.some(({ type }) => type === "amends");
   const amendments = isAmendment ? extractAmendments(reading, validity) : [];
   if (amendments.every(restates)) reportAbsentClauses(reading, amendments);
-  const { exchangeRate, figures, ...lists } = extractProvisions(reading, activity, validity, vatPercents);
+  const { exchangeRate, figures, sentences, ...lists } = extractProvisions(
+    reading,
+    activity,
+    { validity, entity, amendments },
+    vatPercents,
+  );
   return {
     id: identity.number ?? idOfPriceList({ relations, entity, validity, activity }),
     ...identity,
@@ -118,6 +140,7 @@ export function extract(document: Document, vatPercents: string[]): Decision {
     comparisons: named === "other" ? [] : extractComparisons(reading, lists.tariffs, activity),
     exchangeRate,
     figures,
+    sentences,
     findings: reading.findings,
   };
 }

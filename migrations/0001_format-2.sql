@@ -1,1 +1,7 @@
-ALTER TABLE `findings` ADD `unworded` text;
+ALTER TABLE `documents` ADD `sentences_read` integer;--> statement-breakpoint
+ALTER TABLE `documents` ADD `sentences_total` integer;--> statement-breakpoint
+ALTER TABLE `findings` ADD `unworded` text;--> statement-breakpoint
+ALTER TABLE `findings` ADD `reach` text;--> statement-breakpoint
+ALTER TABLE `findings` ADD `sentence` text;--> statement-breakpoint
+ALTER TABLE `findings` ADD `wording` text;--> statement-breakpoint
+CREATE INDEX `findings_wording` ON `findings` (`wording`);

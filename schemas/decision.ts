@@ -66,6 +66,13 @@ export const decisionSchema = z.object({
   comparisons: z.array(comparisonSchema),
   exchangeRate: exchangeRateSchema.nullable(),
   figures: z.object({ read: z.int(), total: z.int() }).describe("Of the operative part"),
+  sentences: z
+    .object({ read: z.int(), total: z.int() })
+    .nullable()
+    .default(null)
+    .describe(
+      "Of the operative part: those that are a price, a rule or without effect. Null until a format-1 document is extracted again",
+    ),
   findings: z.array(findingSchema),
 });
 export interface Decision extends Omit<z.infer<typeof decisionSchema>, "findings"> {

@@ -44,6 +44,7 @@ export interface Contract {
   trialOperation?: boolean;
   reactiveSuppliedOnly?: boolean;
   allowGaps?: boolean;
+  strict?: boolean;
 }
 
 /** In kWh, kW and kVArh. */

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { composedFields, printedPriceSchema, testSchema } from "./composed.ts";
 import { referenceSchema } from "./price.ts";
 import { factFields } from "./source.ts";
 import { customerSchema, voltageSchema } from "./tariff.ts";
@@ -9,6 +10,7 @@ const limit = z.enum(["rk", "mrk"]);
 const scopeFields = {
   customer: customerSchema.nullable().describe("Set where the rule stands in a part for one kind of customer"),
   tariffs: z.array(z.string()).describe("Empty where the rule names none"),
+  when: z.array(testSchema).optional().describe("Present where the rule holds only if all of these do"),
   ...factFields,
 };
 
@@ -24,7 +26,7 @@ export const ruleSchema = z.discriminatedUnion("kind", [
   rule("proportional-proration", {}),
   rule("calendar-month-billed-whole", {}),
   rule("amperes-times-phases", { threePhaseFactor: z.int() }),
-  rule("per-rated-ampere", {}),
+  rule("per-rated-ampere", { above: z.array(z.string()).optional().describe("The breakers that the sentence names") }),
   rule("single-phase-share", { divisor: z.int() }),
   rule("amperes-to-kw", { phases: z.literal([1, 3]), kv: decimalSchema.nullable(), cosPhi: decimalSchema.nullable() }),
   rule("minimum-rk", { percent: decimalSchema, seasonal: z.boolean(), voltage: voltageSchema.nullable() }),
@@ -36,13 +38,14 @@ export const ruleSchema = z.discriminatedUnion("kind", [
       .enum(["agreed-rk", "monthly-rk"])
       .nullable()
       .describe("The price of capacity that is multiplied; null for the price of exceedance"),
+    price: printedPriceSchema.optional().describe("The price that is multiplied, where the rule prints it"),
   }),
   rule("exceedance-rounding", { decimals: z.int() }),
   rule("exceedance-waiver", { limit }),
   rule("only-mrk-when-equal", {}),
   rule("feed-in-rk", { percent: decimalSchema }),
   rule("surcharge-term", {
-    base: z.enum(["peak", "capacity", "distribution", "energy"]),
+    base: z.enum(["peak", "capacity", "distribution", "energy", "losses"]),
     percent: decimalSchema.describe("The share of the base that counts; negative for a deduction"),
     reference: referenceSchema.nullable().describe("The price that an `energy` term is valued at"),
   }),
@@ -55,6 +58,7 @@ export const ruleSchema = z.discriminatedUnion("kind", [
   }),
   rule("small-draw-exemption", { percentOfRk: decimalSchema, hours: z.int() }),
   rule("break-even-share", { ntPercent: decimalSchema }),
+  rule("composed", composedFields),
 ]);
 export type Rule = z.infer<typeof ruleSchema>;
 export type RuleOf<Kind extends Rule["kind"]> = Extract<Rule, { kind: Kind }>;
@@ -62,3 +66,8 @@ export type RuleOf<Kind extends Rule["kind"]> = Extract<Rule, { kind: Kind }>;
 type WithoutScope<Each> = Each extends unknown ? Omit<Each, keyof typeof scopeFields> : never;
 /** What a rule says, without where it stands. */
 export type RuleContent = WithoutScope<Rule>;
+
+export type Composed = RuleOf<"composed">;
+export type RuleScope = Pick<Rule, "customer" | "tariffs" | "when">;
+/** A rule as a sentence or a person states it. */
+export type StatedRule = RuleContent & RuleScope;

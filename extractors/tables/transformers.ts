@@ -1,6 +1,8 @@
+import type { Passage } from "../../base/document.ts";
 import { fold } from "../../base/fold.ts";
 import type { Capacitor, Core, TransformerLoss } from "../../schemas/tables.ts";
 import { foldedOf, whole } from "../figures.ts";
+import { phrasesOf } from "../grammar/parse.ts";
 import type { Reading } from "../reading.ts";
 import { decimalsIn } from "../slovak/numbers.ts";
 import { type Entry, type Grid, isFilled } from "./grid.ts";
@@ -18,11 +20,17 @@ const numbersOf = (entry: Entry | undefined): string[] => (isFilled(entry) ? dec
 const isWhole = (entry: Entry): boolean => entry.figures.every(({ value }) => value !== null);
 const IS_RATING = /\bkva\b/;
 
+function countsOneHour(paragraph: Passage): boolean {
+  const tokens = phrasesOf(paragraph, { start: 0, end: paragraph.text.length });
+  const isByHours = tokens.some(({ is }, at) => is === "COUNT" && tokens[at + 1]?.is === "HOUR");
+  return isByHours || tokens.some(({ is, unit, value }) => is === "AMOUNT" && unit === "hour" && value === "1");
+}
+
 /** The table may count one hour of each day, to be multiplied by the hours metered. */
 function hoursPerDayOf(reading: Reading, { table, lastTable }: Grid): 1 | 24 {
   const around = reading.blocks.slice(Math.max(0, Number(table.id) - 2), Number(lastTable.id) + 3);
-  const perHour = /(?:v pasme|za|pre|na) (?:1|jedn[a-z]+) hodin|vynasob[a-z]+ poctom hodin/;
-  return around.some((block) => block.kind === "paragraph" && perHour.test(foldedOf(block))) ? 1 : 24;
+
+  return around.some((block) => block.kind === "paragraph" && countsOneHour(block)) ? 1 : 24;
 }
 
 /** Null where the grid is some other table. */

@@ -62,7 +62,18 @@ export class Biller {
     if (terms[0]?.activity !== "supply") throw new UrsoError("invalid-input", message("not-a-supplier", { decision }));
     if (!tariff)
       throw missing("supplyTariff", message("one-of", { choices: terms[0].tariffs.map(({ code }) => code) }));
-    const own: Order = { doubts, tariff, meterGaps, ntHours, kwh, vt, nt, allowGaps, currency: distribution.currency };
+    const own: Order = {
+      doubts,
+      tariff,
+      meterGaps,
+      ntHours,
+      kwh,
+      vt,
+      nt,
+      allowGaps,
+      strict: order.strict,
+      currency: distribution.currency,
+    };
     const usage = usageOf(own, period, terms, load);
     const needs = terms[0].tariffs
       .find(({ code }) => sameCode(code, tariff))

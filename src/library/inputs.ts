@@ -198,6 +198,14 @@ export const INPUTS = {
     sk: ["Len dodávka jalovej energie", "cenu za kVArh neúčtovať za odber"],
     field: (tariff) => tariff.hasSurcharge && "more",
   },
+  strict: {
+    kind: SWITCH,
+    en: ["Refuse if unread text may matter", "refuse a bill that an unread sentence or figure may touch"],
+    sk: [
+      "Odmietnuť, ak môže závisieť od neprečítaného textu",
+      "odmietnuť vyúčtovanie, ktorého sa môže týkať neprečítaná veta alebo údaj",
+    ],
+  },
   allowGaps: {
     kind: SWITCH,
     en: ["Bill despite missing decisions", "bill from older prices where a cited decision is not stored"],

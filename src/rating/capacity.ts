@@ -4,11 +4,16 @@ import type { Message } from "../../base/message.ts";
 import { formula, message } from "../../base/message.ts";
 import { basisOf, kiloBasisOf, scaleOf } from "../../base/unit.ts";
 import type { Breaker } from "../../schemas/inputs.ts";
+import { isNarrower } from "../../schemas/precedence.ts";
 import type { BreakerBand, Price } from "../../schemas/price.ts";
 import { cite, missing, pricesOf, type Rating, ruleOf, runsOf, type Span, theOnly } from "./context.ts";
 import { mrkOf } from "./limits.ts";
 import { type Charge, chargeFor, shown } from "./line.ts";
-import { monthsIn, prorationKey } from "./proration.ts";
+import { billedMonths, prorationKey } from "./proration.ts";
+import { Adjustment } from "./rules/adjustment.ts";
+import { adjusted } from "./rules/amount.ts";
+import { billedQuantity, takenQuantity } from "./rules/quantity.ts";
+import { isWaived } from "./rules/waive.ts";
 
 /** A price and what it is multiplied by each month. */
 interface Choice {
@@ -28,14 +33,14 @@ function perKilowatt(price: Price, kw: Exact, working = formula`${kw} kW`): Choi
   };
 }
 
-function byReservation(prices: Price[], rk: string, { request: { rkMonths, tariff = "" } }: Rating): Choice {
+function byReservation(prices: Price[], rk: Exact, { request: { rkMonths, tariff = "" } }: Rating): Choice {
   const types = [...new Set(prices.flatMap(({ reservationMonths }) => reservationMonths ?? []))];
   if (types.length > 1 && !rkMonths) throw missing("rkMonths", message("rk-types", { tariff, types }));
   const price = theOnly(
     prices.filter(({ reservationMonths }) => !rkMonths || !reservationMonths || reservationMonths === rkMonths),
   );
   if (!price) throw new UrsoError("cannot-rate", message("no-rk-type", { tariff, months: rkMonths ?? 0, types }));
-  return perKilowatt(price, new Exact(rk));
+  return perKilowatt(price, rk);
 }
 
 const holds = ({ phases, above, upTo }: BreakerBand, breaker: Breaker, divisor: number): boolean =>
@@ -43,7 +48,12 @@ const holds = ({ phases, above, upTo }: BreakerBand, breaker: Breaker, divisor: 
   (above === null || breaker.amps > above * divisor) &&
   (upTo === null || breaker.amps <= upTo * divisor);
 
-function byBreaker(prices: Price[], breaker: Breaker, span: Span, { request, notes }: Rating): Choice {
+function byBreaker(prices: Price[], given: Breaker, adjustment: Adjustment): Choice {
+  const {
+    span,
+    rating: { request, notes },
+  } = adjustment;
+  const breaker = { ...given, amps: billedQuantity(["amperes"], new Exact(given.amps), adjustment).toNumber() };
   const { phases, amps } = breaker;
   const hasOwnBands = prices.some(({ breakers }) => breakers.some((band) => band.phases === phases));
   const divisor = phases === 1 && !hasOwnBands ? (ruleOf(span, "single-phase-share")?.divisor ?? 1) : 1;
@@ -64,8 +74,9 @@ function byBreaker(prices: Price[], breaker: Breaker, span: Span, { request, not
   if (divisor > 1)
     return { price, size: new Exact(amps).div(divisor), sizeUnit: "A", working: formula`${amps} A / ${divisor}` };
   const timesPhases = ruleOf(span, "amperes-times-phases");
-  const isRated = ruleOf(span, "per-rated-ampere")
-    ? !timesPhases || banded.length > 0
+  const rated = ruleOf(span, "per-rated-ampere");
+  const isRated = rated
+    ? !timesPhases || (banded.length > 0 && !isNarrower(timesPhases, rated)) || isNarrower(rated, timesPhases)
     : !timesPhases && (banded.length > 0 || ruleOf(span, "single-phase-share"));
   if (phases === 1 || isRated) return { price, size: new Exact(amps), sizeUnit: "A", working: formula`${amps} A` };
   if (!timesPhases) notes.warn(message("no-phase-rule"));
@@ -78,16 +89,24 @@ function byBreaker(prices: Price[], breaker: Breaker, span: Span, { request, not
   };
 }
 
-function offtakeCapacity(span: Span, rating: Rating): Choice | null {
+function offtakeCapacity(adjustment: Adjustment): Choice | null {
+  const { span, rating } = adjustment;
   const { rk, breaker, tariff = "" } = rating.request;
   const prices = pricesOf(span, "capacity");
   const perKw = prices.filter(({ unit }) => kiloBasisOf(unit) === "kW/month");
   const perBreaker = prices.filter((price) => !perKw.includes(price));
-  if (prices.length === 0) return null;
-  if (rk !== undefined && perKw.length > 0) return byReservation(perKw, rk, rating);
+  if (prices.length === 0 || isWaived(adjustment)) return null;
+  const agreed = rk === undefined ? null : new Exact(rk);
+  const kw = perKw.length > 0 && (agreed || perBreaker.length === 0) ? takenQuantity("rk", agreed, adjustment) : null;
+  if (kw)
+    return byReservation(
+      perKw,
+      billedQuantity(adjustment.doing("take", "rk").length > 0 ? ["rk", "peak"] : ["rk"], kw, adjustment),
+      rating,
+    );
   if (perBreaker.length === 0) throw missing("rk", message("priced-by-rk", { tariff }));
   if (!breaker) throw missing("breaker", message("priced-by-breaker", { tariff, orByRk: perKw.length > 0 }));
-  return byBreaker(perBreaker, breaker, span, rating);
+  return byBreaker(perBreaker, breaker, adjustment);
 }
 
 function feedInCapacity(price: Price, span: Span, rating: Rating): Choice & { kw: Exact } {
@@ -108,31 +127,34 @@ function feedInCapacity(price: Price, span: Span, rating: Rating): Choice & { kw
     : missing("rk", message("no-feed-in-rule"));
 }
 
-function choose(span: Span, rating: Rating): Choice | null {
+function choose(adjustment: Adjustment): Choice | null {
+  const { span, rating } = adjustment;
   const { variant, feedInMrk, rk, tariff = "" } = rating.request;
-  if (variant !== "feed-in" && !feedInMrk) return offtakeCapacity(span, rating);
+  if (variant !== "feed-in" && !feedInMrk) return offtakeCapacity(adjustment);
   const price = theOnly(pricesOf(span, "feed-in-capacity"));
   if (!price) {
     rating.notes.assume(message("no-feed-in-price", { tariff }));
-    return offtakeCapacity(span, rating);
+    return offtakeCapacity(adjustment);
   }
   const feedIn = feedInCapacity(price, span, rating);
   if (variant === "feed-in") return feedIn;
   rating.notes.assume(message("higher-rk-billed"));
-  return feedIn.kw.gt(rk ?? mrkOf(span, rating) ?? 0) ? feedIn : offtakeCapacity(span, rating);
+  return feedIn.kw.gt(rk ?? mrkOf(span, rating) ?? 0) ? feedIn : offtakeCapacity(adjustment);
 }
 
 /** The monthly payment for the breaker, or for the reserved capacity of an offtake or feed-in point. */
 export function capacityCharges(rating: Rating): Charge[] {
   const runs = runsOf(rating.spans, (span) => {
-    const choice = choose(span, rating);
-    return choice ? [{ ...choice, way: shown(choice.size) + prorationKey(span) }] : [];
+    const adjustment = new Adjustment("capacity", null, span, rating);
+    const choice = choose(adjustment);
+    return choice ? [{ ...choice, adjustment, way: shown(choice.size) + prorationKey(span) }] : [];
   });
-  return runs.map(({ choice: { price, size, sizeUnit, working }, span, period }) => {
-    const months = monthsIn(period, span, rating);
+  return runs.map(({ choice: { price, size, sizeUnit, working, adjustment }, period }) => {
+    const months = billedMonths(period, adjustment);
     const [unit, steps] = working
       ? [`${sizeUnit} × months`, formula`${working} × ${months.working}`]
       : ["months", months.working];
-    return chargeFor(price, period, size.times(months.count), unit, steps);
+    const makeup = { size: size.times(scaleOf(price.unit)), basis: kiloBasisOf(price.unit), months: months.count };
+    return adjusted(chargeFor(price, period, size.times(months.count), unit, steps), makeup, adjustment);
   });
 }

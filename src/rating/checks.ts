@@ -3,11 +3,13 @@ import { Exact } from "../../base/exact.ts";
 import type { Component } from "../../base/kinds.ts";
 import { formula, message } from "../../base/message.ts";
 import { addDays, daysIn } from "../../base/period.ts";
-import { isFor, serves } from "../../base/select.ts";
+import { isFor } from "../../base/select.ts";
 import type { InputName, MeterReading, RatingRequest } from "../../schemas/inputs.ts";
 import type { Terms } from "../../schemas/terms.ts";
 import { cite, missing, type Rating } from "./context.ts";
 import type { Charge } from "./line.ts";
+import { rulesOn } from "./rules/in-force.ts";
+import { checkUnread } from "./rules/unread.ts";
 import { checkTransformer } from "./transformer.ts";
 import { kwhOf } from "./usage.ts";
 
@@ -46,10 +48,9 @@ export function checkRequest(request: RatingRequest, terms: Terms[]): void {
   throw new UrsoError("not-in-force", message("no-price-on-day", { on: uncovered }));
 }
 
-const MOST_QUOTED = 5;
-
 /** Says what the bill may be missing, and refuses it where it rests on prices that may be out of date. */
-export function checkCharges(charges: Charge[], { spans, request, notes }: Rating): void {
+export function checkCharges(charges: Charge[], rating: Rating): void {
+  const { spans, request, notes } = rating;
   for (const { price, description } of charges) {
     if (!price.needsReview && !price.review) continue;
     const figure = formula`${description}: ${price.value} ${price.unit}`;
@@ -57,21 +58,19 @@ export function checkCharges(charges: Charge[], { spans, request, notes }: Ratin
       notes.warn(message("read-with-doubt", { figure, document: price.decision, source: price.source }));
     if (price.review) notes.assume(message("changed-by-analyst", { figure, review: price.review }));
   }
-  for (const { terms, tariff, period, prices } of spans) {
+  for (const span of spans) {
+    const { terms, tariff, period, prices } = span;
     for (const warning of terms.warnings) notes.warn(warning);
-    const unread = terms.findings.filter(
-      (finding) => finding.code.startsWith("unread") && (!tariff || serves(finding, tariff.code)),
-    );
-    for (const { message: finding, source } of unread.slice(0, MOST_QUOTED)) {
-      notes.warn(message("may-depend-on-unread", { source, finding }));
-    }
-    if (unread.length > MOST_QUOTED)
-      notes.warn(message("more-unread", { more: unread.length - MOST_QUOTED, id: terms.documents.at(-1) ?? "" }));
+    checkUnread(span, rating);
     const has = (component: Component): boolean => prices.some((price) => price.component === component);
     const isMetered =
       tariff && (has("distribution") || has("losses") || (terms.activity === "supply" && !isFor(tariff, "unmetered")));
     for (const component of isMetered ? (["distribution", "losses", "supply"] as const) : []) {
-      if (!has(component) && terms.prices.some((price) => price.component === component))
+      if (
+        !has(component) &&
+        rulesOn(component, null, span).length === 0 &&
+        terms.prices.some((price) => price.component === component)
+      )
         notes.warn(message("charge-unpriced", { component, tariff: tariff?.code ?? "" }));
     }
     const longest = tariff?.conditions.find((condition) => condition.kind === "max-days");

@@ -93,7 +93,7 @@ export interface Run<Choice> {
 }
 
 /** Joins the spans that bill one price in one way, so that each price gets one line. */
-export function runsOf<Choice extends { price: Price; way?: string }>(
+export function runsOf<Choice extends { price: Price; way?: string; adjustment: { key: string } }>(
   spans: Span[],
   choose: (span: Span) => Choice[],
 ): Run<Choice>[] {
@@ -103,7 +103,7 @@ export function runsOf<Choice extends { price: Price; way?: string }>(
     const next = new Map<string, Run<Choice>>();
     for (const choice of choose(span)) {
       const { source, value, component } = choice.price;
-      const key = `${source.document}|${placeOf(source)}|${component}|${value}|${choice.way}`;
+      const key = `${source.document}|${placeOf(source)}|${component}|${value}|${choice.way}|${choice.adjustment.key}`;
       const run = open.get(key) ?? { choice, span, period: span.period };
       if (open.has(key)) run.period = { from: run.period.from, to: span.period.to };
       else runs.push(run);

@@ -1,12 +1,18 @@
 import { UrsoError } from "../../base/errors.ts";
 import { Exact } from "../../base/exact.ts";
-import type { Component } from "../../base/kinds.ts";
+import type { ChargeName, Component } from "../../base/kinds.ts";
 import { formula, message } from "../../base/message.ts";
+import type { Period } from "../../base/period.ts";
 import { daysIn } from "../../base/period.ts";
 import { basisOf, scaleOf } from "../../base/unit.ts";
 import type { Price } from "../../schemas/price.ts";
 import { missing, pricesOf, type Rating, runsOf, type Span, theOnly } from "./context.ts";
 import { type Charge, chargeFor, shown } from "./line.ts";
+import { Adjustment } from "./rules/adjustment.ts";
+import { adjusted } from "./rules/amount.ts";
+import type { Share } from "./rules/quantity.ts";
+import { billedQuantity } from "./rules/quantity.ts";
+import { isWaived } from "./rules/waive.ts";
 import { activeLossesOf, withLosses } from "./transformer.ts";
 import { usedIn } from "./usage.ts";
 
@@ -44,15 +50,29 @@ function choose(span: Span, component: Component, rating: Rating): Price[] {
   );
 }
 
+/** A bound on all the energy is shared between the bands as the energy is. */
+function shareOfBand(band: Price["band"], metered: Exact, period: Period, adjustment: Adjustment): Share {
+  return (rule) => {
+    const total = band && !rule.part && rule.quantity === "kwh" ? usedIn(period, "kwh", adjustment.rating) : null;
+    return adjustment.shareOf(rule, period).times(total?.gt(0) ? metered.div(total) : total && band === "NT" ? 0 : 1);
+  };
+}
+
 /** Everything that is billed by the kWh: supply, distribution, losses and the system tariffs. */
 export function energyCharges(rating: Rating, components: Component[] = ENERGY_COMPONENTS): Charge[] {
   const { request, spans } = rating;
   if (request.variant === "feed-in" && !usedIn(request, "kwh", rating)) return [];
   return components.flatMap((component) => {
     const runs = runsOf(spans, (span) =>
-      choose(span, component, rating).map((price) => ({ price, way: activeLossesOf(span, rating) ?? "" })),
+      choose(span, component, rating)
+        .map((price) => ({
+          price,
+          way: activeLossesOf(span, rating) ?? "",
+          adjustment: new Adjustment(component as ChargeName, price.band, span, rating),
+        }))
+        .filter(({ adjustment }) => !isWaived(adjustment)),
     );
-    return runs.map(({ choice: { price, way: lossesPercent }, period }) => {
+    return runs.map(({ choice: { price, way: lossesPercent, adjustment }, period }) => {
       const metered = usedIn(period, price.band === "VT" ? "vt" : price.band === "NT" ? "nt" : "kwh", rating);
       if (!metered && !price.band) throw missing("kwh", message("bills-energy", { tariff: request.tariff }));
       if (!metered) {
@@ -60,11 +80,21 @@ export function energyCharges(rating: Rating, components: Component[] = ENERGY_C
           ? missing("ntHours", message("nt-hours-unknown", { tariff: request.tariff ?? "" }))
           : new UrsoError("missing-input", message("bands-needed", { tariff: request.tariff ?? "" }));
       }
-      const [unit, scaled] = [basisOf(price.unit), scaleOf(price.unit) > 1 ? metered.div(1000) : metered];
+      const share = shareOfBand(price.band, metered, period, adjustment);
+      const billed = billedQuantity(
+        ["kwh", price.band === "VT" ? "vt" : price.band === "NT" ? "nt" : "periodKwh"],
+        metered,
+        adjustment,
+        share,
+      );
+      const [unit, scaled] = [basisOf(price.unit), scaleOf(price.unit) > 1 ? billed.div(1000) : billed];
       const working = lossesPercent
         ? message("with-transformer-losses", { energy: formula`${shown(scaled)} ${unit}`, percent: lossesPercent })
         : undefined;
-      return chargeFor(price, period, withLosses(scaled, lossesPercent || null), unit, working);
+      const line = chargeFor(price, period, withLosses(scaled, lossesPercent || null), unit, working);
+      return adjustment.rules.length === 0
+        ? line
+        : adjusted(line, { size: withLosses(billed, lossesPercent || null), basis: "kWh", share }, adjustment);
     });
   });
 }

@@ -4,12 +4,17 @@ import { formula, message } from "../../base/message.ts";
 import type { Period } from "../../base/period.ts";
 import { rulesOf } from "../../base/select.ts";
 import { kiloBasisOf, scaleOf } from "../../base/unit.ts";
+import type { PrintedPrice } from "../../schemas/composed.ts";
 import type { Price } from "../../schemas/price.ts";
-import type { RuleOf } from "../../schemas/rule.ts";
+import type { Rule, RuleOf } from "../../schemas/rule.ts";
 import { cite, missing, pricesOf, type Rating, ruleOf, type Span, theOnly } from "./context.ts";
 import { isExempt } from "./exemptions.ts";
 import { mrkOf } from "./limits.ts";
-import { type Charge, chargeFor, nameOf } from "./line.ts";
+import { type Charge, chargeFor, nameOf, shown } from "./line.ts";
+import { Adjustment } from "./rules/adjustment.ts";
+import { adjusted } from "./rules/amount.ts";
+import { billedQuantity } from "./rules/quantity.ts";
+import { isBilledDespite, isWaived } from "./rules/waive.ts";
 import { peakIn } from "./usage.ts";
 
 interface Excess {
@@ -31,21 +36,35 @@ function basePriceOf(
   return theOnly(pricesOf(span, "exceedance-base")) ?? theOnly(ofCapacity);
 }
 
-function chargeOf({ limit, kw, peak }: Excess, month: Period, span: Span, rating: Rating): Charge[] {
+function priceOfRule({ source, needsReview }: Rule, printed: PrintedPrice, { prices: [any] }: Span): Price | undefined {
+  return any && { ...any, ...printed, component: "exceedance-base", source, needsReview, review: undefined };
+}
+
+function chargeOf({ limit, kw, peak: measured }: Excess, month: Period, span: Span, rating: Rating): Charge[] {
   const component = `${limit}-exceedance` as const;
   const name = limit.toUpperCase();
-  const waiver = rulesOf(span.rules, "exceedance-waiver").find((rule) => rule.limit === limit);
+  const waiver = rulesOf(span.rules, "exceedance-waiver").find(
+    (rule) => rule.limit === limit && !isBilledDespite(rule, component, span),
+  );
   if (waiver)
     rating.notes.assume(
       message("exceedance-waived", { limit: name, tariff: span.tariff?.code ?? "", clause: cite(waiver) }),
     );
   if (waiver || (limit === "rk" && isExempt("rk-exceedance", span, rating))) return [];
+  const adjustment = new Adjustment(component, null, span, rating);
+  if (isWaived(adjustment)) return [];
 
   const multiples = rulesOf(span.rules, "exceedance-multiple").filter((rule) => rule.limit === limit);
   const isFeedIn = rating.request.variant === "feed-in";
   const multiple = multiples.find(({ feedIn }) => feedIn === isFeedIn) ?? multiples.find(({ feedIn }) => !feedIn);
-  const own = theOnly(pricesOf(span, component));
-  const price = own ?? basePriceOf(multiple?.base, span, rating);
+  const [printed, base] = [
+    theOnly(pricesOf(span, component)),
+    multiple?.price ? priceOfRule(multiple, multiple.price, span) : basePriceOf(multiple?.base, span, rating),
+  ];
+  // A multiple that names its own base is narrower than the table's price for everyone.
+  const own =
+    multiple?.price || (multiple?.base && (multiple.when || multiple.tariffs.length > 0)) ? undefined : printed;
+  const price = own ?? base;
   if (!price) {
     rating.notes.warn(message("no-exceedance-price", { limit: name }));
     return [];
@@ -56,15 +75,23 @@ function chargeOf({ limit, kw, peak }: Excess, month: Period, span: Span, rating
       message("no-exceedance-multiple", { limit: name, price: formula`${price.value} ${price.unit}` }),
     );
 
-  const decimals = ruleOf(span, "exceedance-rounding")?.decimals;
-  const over = decimals === undefined ? peak.minus(kw) : peak.minus(kw).toDecimalPlaces(decimals);
-  const times = own ? null : multiple?.multiple;
+  const peak = billedQuantity(["peak"], measured, adjustment);
+  const decimals =
+    adjustment.doing("round", `${limit}Excess`).length > 0 ? undefined : ruleOf(span, "exceedance-rounding")?.decimals;
+  const excess = Exact.max(0, decimals === undefined ? peak.minus(kw) : peak.minus(kw).toDecimalPlaces(decimals));
+  const over = billedQuantity([`${limit}Excess`], excess, adjustment);
+  // With a price of its own and no base, the multiple is of that price.
+  const times = own && (base || multiple?.base) ? null : multiple?.multiple;
   const isMega = scaleOf(price.unit) > 1;
-  const working = formula`${times ? `${times} × ` : ""}(${peak} − ${kw}) kW${isMega ? " / 1000" : ""}`;
+  const working = formula`${times ? `${times} × ` : ""}${over.eq(excess) ? formula`(${peak} − ${kw})` : shown(over)} kW${isMega ? " / 1000" : ""}`;
   const charge = chargeFor(price, month, isMega ? over.div(1000) : over, isMega ? "MW" : "kW", working);
-  return [
-    { ...charge, component, description: nameOf(component), exact: times ? charge.exact.times(times) : charge.exact },
-  ];
+  const line = {
+    ...charge,
+    component,
+    description: nameOf(component),
+    exact: times ? charge.exact.times(times) : charge.exact,
+  };
+  return [adjusted(line, { size: over, basis: "kW" }, adjustment)];
 }
 
 /** The charges for a month whose highest quarter-hour went over RK or MRK. */

@@ -5,7 +5,11 @@ import { basisOf } from "../../base/unit.ts";
 import type { Price } from "../../schemas/price.ts";
 import { cite, missing, pricesOf, type Rating, runsOf, type Span, theOnly } from "./context.ts";
 import { type Charge, chargeFor } from "./line.ts";
-import { monthsIn, prorationKey } from "./proration.ts";
+import { billedMonths, prorationKey } from "./proration.ts";
+import { Adjustment } from "./rules/adjustment.ts";
+import { adjusted } from "./rules/amount.ts";
+import { billedQuantity } from "./rules/quantity.ts";
+import { isWaived } from "./rules/waive.ts";
 
 function choose(span: Span, { request: { watts, tariff = "" }, notes }: Rating): Price | undefined {
   const prices = pricesOf(span, "fixed");
@@ -28,19 +32,23 @@ function choose(span: Span, { request: { watts, tariff = "" }, notes }: Rating):
 /** The monthly payment per point, or per started 10 W of an unmetered one. */
 export function fixedCharges(rating: Rating): Charge[] {
   const runs = runsOf(rating.spans, (span) => {
-    const price = choose(span, rating);
-    return price ? [{ price, way: prorationKey(span) }] : [];
+    const adjustment = new Adjustment("fixed", null, span, rating);
+    const price = pricesOf(span, "fixed").length > 0 && !isWaived(adjustment) ? choose(span, rating) : undefined;
+    return price ? [{ price, adjustment, way: prorationKey(span) }] : [];
   });
-  return runs.map(({ choice: { price }, span, period }) => {
-    const months = monthsIn(period, span, rating);
-    if (basisOf(price.unit) === "month") return chargeFor(price, period, months.count, "months", months.working);
-    const tens = new Exact(rating.request.watts ?? 0).div(10).ceil();
-    return chargeFor(
-      price,
-      period,
-      months.count.times(tens),
-      "10 W × months",
-      message("started-watts", { tens: String(tens), months: months.working }),
+  return runs.map(({ choice: { price, adjustment }, period }) => {
+    const { count, working } = billedMonths(period, adjustment);
+    const makeup = { size: new Exact(1), basis: basisOf(price.unit), months: count };
+    if (basisOf(price.unit) === "month")
+      return adjusted(chargeFor(price, period, count, "months", working), makeup, adjustment);
+    const tens = billedQuantity(["watts"], new Exact(rating.request.watts ?? 0), adjustment)
+      .div(10)
+      .ceil();
+    const steps = message("started-watts", { tens: String(tens), months: working });
+    return adjusted(
+      chargeFor(price, period, count.times(tens), "10 W × months", steps),
+      { ...makeup, size: tens },
+      adjustment,
     );
   });
 }

@@ -5,6 +5,7 @@ import { message } from "../../base/message.ts";
 import { isFor, rulesOf } from "../../base/select.ts";
 import type { Breaker } from "../../schemas/inputs.ts";
 import { cite, type Rating, type Span } from "./context.ts";
+import { rounded } from "./rules/quantity.ts";
 
 const USUAL = { 1: { kv: "0.23", cosPhi: "0.95" }, 3: { kv: "0.4", cosPhi: "0.95" } };
 const ROOT_OF_THREE = new Exact(3).sqrt();
@@ -12,11 +13,14 @@ const ROOT_OF_THREE = new Exact(3).sqrt();
 function kilowattsOf({ phases, amps }: Breaker, span: Span, { notes }: Rating): Exact {
   const rule = rulesOf(span.rules, "amperes-to-kw").find((each) => each.phases === phases);
   const [kv, cosPhi] = [rule?.kv ?? USUAL[phases].kv, rule?.cosPhi ?? USUAL[phases].cosPhi];
-  const kw = new Exact(amps)
+  const exact = new Exact(amps)
     .times(kv)
     .times(cosPhi)
-    .times(phases === 3 ? ROOT_OF_THREE : 1)
-    .toDecimalPlaces(0);
+    .times(phases === 3 ? ROOT_OF_THREE : 1);
+  const rounding = rulesOf(span.rules, "composed").find(
+    ({ quantity, effect }) => quantity === "mrk" && effect.does === "round",
+  )?.effect;
+  const kw = rounding?.does === "round" ? rounded(exact, rounding) : exact.toDecimalPlaces(0);
   if (!rule?.kv || !rule.cosPhi) {
     notes.assume(message("usual-constants", { kv, cosPhi, breaker: { phases, amps }, kw: String(kw) }));
   }
@@ -32,9 +36,9 @@ export function mrkOf(span: Span, rating: Rating): Exact | null {
 /** The least RK that the document allows, with the clause that says so. */
 export function leastRkOf(span: Span, mrk: Exact): { kw: Exact; reason: Message } | null {
   const { tariff } = span;
-  const fitting = rulesOf(span.rules, "minimum-rk").filter(
-    ({ voltage }) => !voltage || !tariff?.voltage || voltage === tariff.voltage,
-  );
+  const fitting = rulesOf(span.rules, "minimum-rk")
+    .filter(({ voltage }) => !voltage || !tariff?.voltage || voltage === tariff.voltage)
+    .sort((a, b) => b.tariffs.length - a.tariffs.length || Number(b.voltage !== null) - Number(a.voltage !== null));
   const isSeasonal = tariff !== null && isFor(tariff, "seasonal");
   const rule = fitting.find(({ seasonal }) => seasonal === isSeasonal) ?? fitting.find(({ seasonal }) => !seasonal);
   return rule

@@ -5,11 +5,15 @@ import type { Period } from "../../base/period.ts";
 import type { BillLine } from "../../schemas/bill.ts";
 import type { Price } from "../../schemas/price.ts";
 import type { Fact } from "../../schemas/source.ts";
+import type { Adjustment } from "./rules/adjustment.ts";
 
 /** A line before it is rounded. */
 export interface Charge extends Omit<BillLine, "amount"> {
   price: ReturnType<typeof pricedAt>;
   exact: Exact;
+  /** Where rules bear on the line, for those that bound several lines together. */
+  adjustment?: Adjustment;
+  months?: Exact;
 }
 
 export const nameOf = (component: BillLine["component"], detail: Message | null = null): Message =>
@@ -59,7 +63,12 @@ function toCents(exact: Exact): string {
   return (exact.decimalPlaces() > EXACT_DECIMALS ? exact.toDecimalPlaces(EXACT_DECIMALS) : exact).toFixed(2);
 }
 
-export const lineOf = ({ exact, ...line }: Omit<BillLine, "amount"> & { exact: Exact }): BillLine => ({
+export const lineOf = ({
+  exact,
+  adjustment: _rules,
+  months: _months,
+  ...line
+}: Omit<BillLine, "amount"> & Pick<Charge, "exact" | "adjustment" | "months">): BillLine => ({
   ...line,
   amount: toCents(exact),
 });

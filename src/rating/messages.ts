@@ -4,7 +4,7 @@ import type { Period } from "../../base/period.ts";
 import type { BillLine } from "../../schemas/bill.ts";
 import type { Breaker, InputName } from "../../schemas/inputs.ts";
 import type { BreakerBand, Price, Reference, Subject } from "../../schemas/price.ts";
-import type { RuleOf } from "../../schemas/rule.ts";
+import type { Rule, RuleOf } from "../../schemas/rule.ts";
 import type { Position, Review, Source } from "../../schemas/source.ts";
 import type { Core } from "../../schemas/tables.ts";
 import type { Condition, Customer } from "../../schemas/tariff.ts";
@@ -125,4 +125,14 @@ export interface RatingMessages {
   "table-for-one-hour": undefined;
   "losses-by-days": undefined;
   "split-by-days": undefined;
+  "year-by-period": { mwh: string };
+  "rule-needs-input": { clause: Message };
+  "rule-step": { rule: Rule; from: string; to: string; clause: Message };
+  "year-shared-by-days": { clause: Message };
+  "requirement-not-met": { rule: Rule; value: string; clause: Message };
+  "rule-applied": { rule: Rule; clause: Message };
+  "no-price-to-take": { rule: Rule; clause: Message };
+  "addition-in-other-unit": { rule: Rule; clause: Message; printed: string };
+  "strict-refused": { warning: Message };
+  "may-depend-on-sentence": { source: Source | null; finding: Message };
 }

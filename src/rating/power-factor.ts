@@ -4,6 +4,7 @@ import { formula, joined, message } from "../../base/message.ts";
 import type { Period } from "../../base/period.ts";
 import { rulesOf } from "../../base/select.ts";
 import { scaleOf } from "../../base/unit.ts";
+import { isNarrower } from "../../schemas/precedence.ts";
 import type { RuleOf } from "../../schemas/rule.ts";
 import type { PowerFactorBand } from "../../schemas/tables.ts";
 import { capacityCharges } from "./capacity.ts";
@@ -11,6 +12,10 @@ import { cite, missing, noteReview, pricesOf, type Rating, ruleOf, type Span, sp
 import { energyCharges } from "./energy.ts";
 import { isExempt } from "./exemptions.ts";
 import { type Charge, nameOf, pricedAt, shown } from "./line.ts";
+import { Adjustment } from "./rules/adjustment.ts";
+import { adjusted } from "./rules/amount.ts";
+import { billedQuantity } from "./rules/quantity.ts";
+import { isWaived } from "./rules/waive.ts";
 import { activeLossesOf, reactiveLossesOf, withLosses } from "./transformer.ts";
 import { peakIn, usedIn } from "./usage.ts";
 
@@ -25,10 +30,11 @@ function bandOf(tg: Exact | null, bands: PowerFactorBand[]): PowerFactorBand | n
   throw new UrsoError("cannot-rate", message("no-tg-band", { tg: String(tg ?? "∞") }));
 }
 
-function addendsOf(term: RuleOf<"surcharge-term">, month: Period, energy: Exact, span: Span, rating: Rating): Addend[] {
+function addendsOf(term: RuleOf<"surcharge-term">, month: Period, energy: Exact, adjustment: Adjustment): Addend[] {
+  const { span, rating } = adjustment;
   const ofMonth = { ...rating, spans: spansIn(rating.spans, month) };
   if (term.base === "capacity") return capacityCharges(ofMonth);
-  if (term.base === "distribution") return energyCharges(ofMonth, ["distribution"]);
+  if (term.base === "distribution" || term.base === "losses") return energyCharges(ofMonth, [term.base]);
   const isPeak = term.base === "peak";
   const price = theOnly(
     isPeak
@@ -41,7 +47,8 @@ function addendsOf(term: RuleOf<"surcharge-term">, month: Period, energy: Exact,
       message("surcharge-price-missing", { clause: cite(term), reference: term.reference }),
     );
   noteReview(formula`${price.value} ${price.unit}`, price, rating.notes);
-  const quantity = (isPeak ? peakIn(month, rating) : energy)?.div(scaleOf(price.unit));
+  const peak = isPeak ? peakIn(month, rating) : null;
+  const quantity = (isPeak ? peak && billedQuantity(["peak"], peak, adjustment) : energy)?.div(scaleOf(price.unit));
   if (!quantity) throw missing("peak", message("surcharge-needs-peak", { clause: cite(term) }));
   return [
     {
@@ -72,23 +79,36 @@ export function powerFactorCharges(month: Period, span: Span, rating: Rating): C
     if (!request.isMetered) notes.assume(message("no-surcharge"));
     return [];
   }
+  const adjustment = new Adjustment("power-factor", null, span, rating);
+  if (isWaived(adjustment)) return [];
   const metered = usedIn(month, "kwh", rating);
   if (!metered) throw missing("kwh", message("tg-needs-energy"));
-  const energy = withLosses(metered, activeLossesOf(span, rating));
-  const reactive = drawn.plus(reactiveLossesOf(month, span, rating));
+  const energy = withLosses(billedQuantity(["kwh"], metered, adjustment), activeLossesOf(span, rating));
+  const reactive = billedQuantity(["kvarh"], drawn, adjustment).plus(reactiveLossesOf(month, span, rating));
   if (reactive.isZero() || isSmallDraw(energy, span, rating)) return [];
 
-  const tg = energy.isZero() ? null : reactive.div(energy).toDecimalPlaces(3);
-  notes.assume(message("tg-rounded"));
+  const isRoundedByRule = adjustment.doing("round", "tg").length > 0;
+  const tg = energy.isZero()
+    ? null
+    : billedQuantity(["tg"], reactive.div(energy).toDecimalPlaces(isRoundedByRule ? 6 : 3), adjustment).toDecimalPlaces(
+        3,
+      );
+  if (!isRoundedByRule) notes.assume(message("tg-rounded"));
   const band = bandOf(tg, span.terms.powerFactorBands);
   if (!band || Number(band.surchargePercent) === 0) return [];
-  const terms = rulesOf(span.rules, "surcharge-term");
+  const stated = rulesOf(span.rules, "surcharge-term");
+  const terms = stated.filter(
+    (term) =>
+      !stated.some(
+        (other) => other.base === term.base && other.reference === term.reference && isNarrower(other, term),
+      ),
+  );
   if (terms.length === 0) {
     notes.warn(message("no-surcharge-formula", { tariff: span.tariff?.code ?? "" }));
     return [];
   }
   const addends = terms.flatMap((term) =>
-    addendsOf(term, month, energy, span, rating).map(({ exact, arithmetic }) => {
+    addendsOf(term, month, energy, adjustment).map(({ exact, arithmetic }) => {
       const share = term.percent.replace("-", "");
       const working = formula`${share === "100" ? "" : `${share} % × `}${arithmetic}`;
       return { exact: exact.times(term.percent).div(100), isDeducted: term.percent.startsWith("-"), working };
@@ -99,17 +119,16 @@ export function powerFactorCharges(month: Period, span: Span, rating: Rating): C
     ({ isDeducted, working }, index) => formula`${isDeducted ? "− " : index > 0 ? "+ " : ""}${working}`,
   );
   const ratio = formula`tg φ = ${shown(reactive)} kVArh / ${shown(energy)} kWh = ${tg?.toFixed(3) ?? "∞"}`;
-  return [
-    {
-      component: "power-factor",
-      description: nameOf("power-factor", formula`tg φ ${tg?.toFixed(3) ?? "∞"}`),
-      from: month.from,
-      to: month.to,
-      quantity: shown(base),
-      quantityUnit: rating.currency,
-      price: pricedAt(band.surchargePercent, "%", band),
-      arithmetic: formula`${ratio}; ${band.surchargePercent} % × (${joined(signed, " ")})`,
-      exact: base.times(band.surchargePercent).div(100),
-    },
-  ];
+  const line: Charge = {
+    component: "power-factor",
+    description: nameOf("power-factor", formula`tg φ ${tg?.toFixed(3) ?? "∞"}`),
+    from: month.from,
+    to: month.to,
+    quantity: shown(base),
+    quantityUnit: rating.currency,
+    price: pricedAt(band.surchargePercent, "%", band),
+    arithmetic: formula`${ratio}; ${band.surchargePercent} % × (${joined(signed, " ")})`,
+    exact: base.times(band.surchargePercent).div(100),
+  };
+  return [adjusted(line, { size: energy, basis: "kWh" }, adjustment)];
 }

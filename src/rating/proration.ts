@@ -3,7 +3,10 @@ import type { Message } from "../../base/message.ts";
 import { formula, message } from "../../base/message.ts";
 import { daysIn, daysInMonth, isLeapYear, isWholeMonth, monthsOf, type Period, yearOf } from "../../base/period.ts";
 import { rulesOf } from "../../base/select.ts";
+import { isNarrower } from "../../schemas/precedence.ts";
 import { cite, type Rating, ruleOf, type Span } from "./context.ts";
+import { shown } from "./line.ts";
+import type { Adjustment } from "./rules/adjustment.ts";
 
 export interface Months {
   count: Exact;
@@ -25,7 +28,8 @@ export const prorationKey = ({ rules }: Span): string =>
 /** How many monthly payments a period is worth, by its document's rule. */
 export function monthsIn(period: Period, span: Span, { request, notes }: Rating): Months {
   const daily = rulesOf(span.rules, "daily-proration");
-  const rule = daily.find(({ appliesTo }) => appliesTo === "incomplete-months") ?? daily[0];
+  const narrowest = daily.filter((each) => !daily.some((other) => isNarrower(other, each)));
+  const rule = narrowest.find(({ appliesTo }) => appliesTo === "incomplete-months") ?? narrowest[0];
   const isBilledMonthly = ruleOf(span, "calendar-month-billed-whole") && isWholeMonth(request);
   const keepsWholeMonths = rule?.appliesTo !== "every-day" || isBilledMonthly;
   const months = monthsOf(period);
@@ -61,4 +65,13 @@ export function monthsIn(period: Period, span: Span, { request, notes }: Rating)
   const working =
     shares.length === 0 ? message("whole-months", { months: whole }) : message("part-months", { shares: terms });
   return { count: sum(shares.map(({ count }) => count)).plus(whole), working };
+}
+
+/** The same, unless a rule says what a month counts as. Such a rule's line holds one month. */
+export function billedMonths(period: Period, adjustment: Adjustment): Months {
+  const { span, rating } = adjustment;
+  const [rule] = adjustment.doing("take", "months");
+  if (!rule) return monthsIn(period, span, rating);
+  const count = adjustment.valueOf(rule.effect.from, rule).times(adjustment.shareOf(rule, period));
+  return { count, working: formula`${shown(count)} (${cite(rule)})` };
 }

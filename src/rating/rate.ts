@@ -14,6 +14,8 @@ import { checkRk } from "./limits.ts";
 import { type Charge, lineOf } from "./line.ts";
 import { powerFactorCharges } from "./power-factor.ts";
 import { reactiveCharges } from "./reactive.ts";
+import { withBounds, withMonthsJoined } from "./rules/bounds.ts";
+import { checkRequirements } from "./rules/quantity.ts";
 import { currencyFor, spansOf } from "./spans.ts";
 
 function monthlyCharges(rating: Rating): Charge[] {
@@ -29,21 +31,23 @@ function monthlyCharges(rating: Rating): Charge[] {
 
 export function ratingOf(terms: Terms[], request: RatingRequest): Rating {
   checkRequest(request, terms);
-  const notes = new Notes();
-  const currency = currencyFor(terms, request);
-  return { request, currency, notes, spans: spansOf(terms, request, currency, notes) };
+  const rating: Rating = { request, currency: currencyFor(terms, request), notes: new Notes(), spans: [] };
+  return { ...rating, spans: spansOf(terms, rating) };
 }
 
 /** Bills one offtake point. `terms` are in the order of their days, and must cover the request's period. */
 export function rateTerms(terms: Terms[], request: RatingRequest): Bill {
   const rating = ratingOf(terms, request);
   const { spans, notes, currency } = rating;
-  for (const span of spans) checkRk(span, rating);
+  for (const span of spans) {
+    checkRk(span, rating);
+    checkRequirements(span, rating);
+  }
   const charges = [fixedCharges, capacityCharges, energyCharges, monthlyCharges, reactiveCharges].flatMap((charge) =>
     charge(rating),
   );
   checkCharges(charges, rating);
-  const lines = charges.map(lineOf);
+  const lines = withMonthsJoined(withBounds(charges)).map(lineOf);
   return {
     tariff: spans[0]?.tariff?.code ?? null,
     from: request.from,

@@ -4,11 +4,16 @@ import type { Price } from "../../schemas/price.ts";
 import { cite, pricesOf, type Rating, ruleOf, runsOf, type Span, theOnly } from "./context.ts";
 import { isExempt } from "./exemptions.ts";
 import { type Charge, chargeFor, nameOf } from "./line.ts";
+import { Adjustment } from "./rules/adjustment.ts";
+import { adjusted } from "./rules/amount.ts";
+import type { Share } from "./rules/quantity.ts";
+import { billedQuantity } from "./rules/quantity.ts";
+import { isWaived } from "./rules/waive.ts";
 import { usedIn } from "./usage.ts";
 
 type Direction = "supplied" | "drawn";
 
-function choose(span: Span, rating: Rating): { price: Price; way: Direction }[] {
+function choose(span: Span, rating: Rating): { price: Price; way: Direction; adjustment: Adjustment }[] {
   const { request, notes } = rating;
   const has = (name: "kvarh" | "kvarhSupplied"): boolean =>
     request.readings.some((reading) => Number(reading[name] ?? 0) > 0);
@@ -29,18 +34,27 @@ function choose(span: Span, rating: Rating): { price: Price; way: Direction }[] 
     ["supplied", (rule?.supplied ?? true) && has("kvarhSupplied")],
     ["drawn", rule?.drawn && has("kvarh") && !request.reactiveSuppliedOnly],
   ];
-  return directions.filter(([, isBilled]) => isBilled).map(([way]) => ({ price, way }));
+  return directions
+    .filter(([, isBilled]) => isBilled)
+    .map(([way]) => ({ price, way, adjustment: new Adjustment("reactive", way, span, rating) }))
+    .filter(({ adjustment }) => !isWaived(adjustment));
 }
 
 /** The price per kVArh, in the directions that the document names. */
 export function reactiveCharges(rating: Rating): Charge[] {
-  return runsOf(rating.spans, (span) => choose(span, rating)).flatMap(({ choice: { price, way }, period }) => {
-    const kvarh = usedIn(period, way === "drawn" ? "kvarh" : "kvarhSupplied", rating);
-    return kvarh
-      ? {
-          ...chargeFor(price, period, kvarh.div(scaleOf(price.unit)), basisOf(price.unit)),
-          description: nameOf("reactive", message("direction", { way })),
-        }
-      : [];
-  });
+  return runsOf(rating.spans, (span) => choose(span, rating)).flatMap(
+    ({ choice: { price, way, adjustment }, period }) => {
+      const name = way === "drawn" ? "kvarh" : "kvarhSupplied";
+      const metered = usedIn(period, name, rating);
+      if (!metered) return [];
+      const share: Share = (rule) => adjustment.shareOf(rule, period);
+      const size = billedQuantity([name], metered, adjustment, share);
+      const line = chargeFor(price, period, size.div(scaleOf(price.unit)), basisOf(price.unit));
+      return adjusted(
+        { ...line, description: nameOf("reactive", message("direction", { way })) },
+        { size, basis: "kVArh", share },
+        adjustment,
+      );
+    },
+  );
 }

@@ -1,15 +1,17 @@
 import { UrsoError } from "../../base/errors.ts";
 import { sameCode, subjectKey } from "../../base/identity.ts";
 import { formula, message } from "../../base/message.ts";
-import { addDays, closed, cutAt, overlap } from "../../base/period.ts";
+import { closed, cutAt, overlap } from "../../base/period.ts";
 import { serves } from "../../base/select.ts";
 import { basisOf, type Currency, convert, currencyOf, KORUNA_PER_EURO, type Unit } from "../../base/unit.ts";
 import type { RatingRequest } from "../../schemas/inputs.ts";
 import type { Price } from "../../schemas/price.ts";
-import type { Rule } from "../../schemas/rule.ts";
 import type { Tariff } from "../../schemas/tariff.ts";
 import type { Terms } from "../../schemas/terms.ts";
+import type { Rating } from "./context.ts";
 import { missing, type Notes, type Span } from "./context.ts";
+import { boundariesOf, withRulesInForce } from "./rules/in-force.ts";
+import { withTakenPrices } from "./rules/take-price.ts";
 
 function tariffOf({ tariffs, documents, period }: Terms, code: string | undefined): Tariff | null {
   if (tariffs.length === 0) return null;
@@ -58,18 +60,6 @@ function inCurrency(prices: Price[], currency: Currency, notes: Notes): Price[] 
   });
 }
 
-/** Rules for the tariff by name come first, then those for its kind of customer, then the general ones. */
-function rulesFor(rules: Rule[], tariff: Tariff | null): Rule[] {
-  const rank = (rule: Rule): number => (rule.tariffs.length > 0 ? 0 : rule.customer ? 1 : 2);
-  return rules
-    .filter(
-      (rule) =>
-        !tariff ||
-        (serves(rule, tariff.code) && (!rule.customer || !tariff.customer || rule.customer === tariff.customer)),
-    )
-    .sort((a, b) => rank(a) - rank(b));
-}
-
 export function currencyFor(terms: Terms[], { currency }: RatingRequest): Currency {
   return (
     currency ??
@@ -79,9 +69,19 @@ export function currencyFor(terms: Terms[], { currency }: RatingRequest): Curren
   );
 }
 
-/** Cuts the period wherever a price of the tariff starts or ends. */
-export function spansOf(terms: Terms[], request: RatingRequest, currency: Currency, notes: Notes): Span[] {
-  return terms.flatMap((each) => {
+function checkPriced({ tariff, prices, terms, period }: Span): void {
+  const isOwn = ({ component }: Price): boolean => ["fixed", "capacity", "distribution", "supply"].includes(component);
+  if (tariff ? prices.some(isOwn) : prices.length > 0) return;
+  throw new UrsoError(
+    "not-in-force",
+    message("no-price-for-days", { id: terms.documents.at(-1) ?? "", tariff: tariff?.code ?? null, days: period }),
+  );
+}
+
+/** Cuts the period wherever a price of the tariff starts or ends, or a rule starts or ceases to hold. */
+export function spansOf(terms: Terms[], rating: Rating): Span[] {
+  const { request, currency, notes } = rating;
+  const spans = terms.flatMap((each) => {
     const period = overlap(each.period, request);
     if (!period) return [];
     if (each.refusal)
@@ -89,19 +89,13 @@ export function spansOf(terms: Terms[], request: RatingRequest, currency: Curren
     const tariff = tariffOf({ ...each, period }, request.tariff);
     const own = each.prices.filter((price) => !tariff || serves(price, tariff.code));
     const prices = inCurrency(inVariant(own, request), currency, notes);
-    const rules = rulesFor(each.rules, tariff);
-    const starts = prices.flatMap(({ from, to }) => [...(from ? [from] : []), ...(to ? [addDays(to, 1)] : [])]);
-    return cutAt(period, starts).map((piece) => {
+    const starts = prices.flatMap(boundariesOf);
+    return cutAt(period, starts).flatMap((piece) => {
       const inForce = starts.length === 0 ? prices : prices.filter((price) => overlap(closed(price), piece));
-      const isOwn = ({ component }: Price): boolean =>
-        ["fixed", "capacity", "distribution", "supply"].includes(component);
-      if (tariff ? !inForce.some(isOwn) : inForce.length === 0) {
-        throw new UrsoError(
-          "not-in-force",
-          message("no-price-for-days", { id: each.documents.at(-1) ?? "", tariff: tariff?.code ?? null, days: piece }),
-        );
-      }
-      return { period: piece, terms: each, tariff, prices: inForce, rules };
+      const span = { period: piece, terms: each, tariff, prices: inForce, rules: each.rules };
+      return withRulesInForce(span, rating).map((ruled) => withTakenPrices(ruled, rating));
     });
   });
+  spans.forEach(checkPriced);
+  return spans;
 }

@@ -62,7 +62,8 @@ function migrate(sqlite: Database.Database, path: string, mayCreate: boolean): v
 
 /** A store of an older format that cannot be written is read from a copy in memory, which refuses writing as it would. */
 function migratedCopy(sqlite: Database.Database, path: string): Database.Database {
-  const copy = new Database(sqlite.serialize());
+  // Two bytes of the header say which SQLite may write the file. The copy is ours to write.
+  const copy = new Database(sqlite.serialize().fill(1, 18, 20));
   migrate(copy, path, false);
   copy.pragma("query_only = true");
   return copy;

@@ -24,18 +24,21 @@ export function headerRowOf(
     ...{ id, kind, number, fileNumber, issuedOn, activity, name, ico, address, site, from, to, fromBasis, toBasis },
     figuresRead: figures.read,
     figuresTotal: figures.total,
+    sentencesRead: decision.sentences?.read ?? null,
+    sentencesTotal: decision.sentences?.total ?? null,
     evidence: { headerSources, exchangeRate, entity, validity },
   };
 }
 
 function rowOf(list: List, fact: Row, inEnglish: (message: Message) => string): Row {
   if (list === "findings") {
-    const { message, arithmetic } = fact as Pick<Finding, "message" | "arithmetic">;
+    const { message, arithmetic, sentence } = fact as Pick<Finding, "message" | "arithmetic" | "sentence">;
     return {
       ...fact,
       message: inEnglish(message),
       arithmetic: arithmetic && inEnglish(arithmetic),
       unworded: { message, arithmetic },
+      wording: sentence?.wording,
     };
   }
   if (list !== "rules") return fact;
@@ -43,9 +46,14 @@ function rowOf(list: List, fact: Row, inEnglish: (message: Message) => string): 
   return { kind, content, customer, tariffs, source, needsReview, review };
 }
 
-function findingOf({ unworded, ...row }: Row): Row {
+function findingOf({ unworded, reach, sentence, wording: _wording, ...row }: Row): Row {
   const { message, arithmetic } = row as Worded<Pick<Finding, "message" | "arithmetic">>;
-  return { ...row, ...(unworded ?? { message: verbatim(message), arithmetic: arithmetic && verbatim(arithmetic) }) };
+  return {
+    ...row,
+    ...(unworded ?? { message: verbatim(message), arithmetic: arithmetic && verbatim(arithmetic) }),
+    ...(reach ? { reach } : {}),
+    ...(sentence ? { sentence } : {}),
+  };
 }
 
 function factOf({ document: _document, position: _position, review, ...row }: Row): Row {
@@ -135,6 +143,7 @@ export class FactTables {
       ...lists,
       exchangeRate: evidence.exchangeRate,
       figures: { read: row.figuresRead, total: row.figuresTotal },
+      sentences: row.sentencesTotal === null ? null : { read: row.sentencesRead ?? 0, total: row.sentencesTotal },
       findings,
     };
   }

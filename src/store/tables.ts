@@ -46,6 +46,8 @@ export const documents = sqliteTable(
     toBasis: text("valid_to_basis").$type<Decision["validity"]["toBasis"]>(),
     figuresRead: integer("figures_read").notNull(),
     figuresTotal: integer("figures_total").notNull(),
+    sentencesRead: integer("sentences_read"),
+    sentencesTotal: integer("sentences_total"),
     openFindings: integer("open_findings").notNull(),
     fileName: text("file_name").notNull(),
     format: text("format").notNull(),
@@ -248,8 +250,12 @@ export const findings = sqliteTable(
     tariffs: json("tariffs").notNull(),
     /** The message and the arithmetic as codes with values. Null where only the English text was kept. */
     unworded: json("unworded"),
+    reach: json("reach"),
+    sentence: json("sentence"),
+    /** The wording of an unread sentence, to find where else it stands. */
+    wording: text("wording"),
   },
-  byPosition,
+  (table) => [...byPosition(table), index("findings_wording").on(table.wording)],
 );
 
 /** Append-only, and not tied to the document's row, so that it outlives extraction and replacement. */

@@ -24,7 +24,6 @@ export interface TimelineMessages {
   "no-tariff-on-day": { tariff: string; on: string; known: string[] };
   "may-have-changed-prices": { numbers: string[]; superseded: string[] };
   "unread-in-force": { unread: number };
-  "rule-lost": { clause: string; stated: Message };
   "may-already-hold": { number: string; days: Period };
   "holds-from-delivery": { id: string; issuedOn: string | null };
   "validity-in-doubt": { id: string };

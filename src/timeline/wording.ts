@@ -15,7 +15,6 @@ import { DoesNotApply } from "../amend/places.ts";
 import { applyCorrections } from "../corrections/apply.ts";
 import { VAT_PERCENTS } from "../law/rates.ts";
 import { activityOfChain } from "./chain.ts";
-import { lostRules } from "./lost-rules.ts";
 
 /** Where a timeline gets what is not in the facts. It asks only when an amendment needs it. */
 export interface Originals {
@@ -95,10 +94,15 @@ export function provisionsOf(
   const [first] = documents as [Decision];
   const reading = readingOf(blocks);
   const activity = activityOfChain({ members: documents });
-  const provisions = extractProvisions(reading, activity, { ...first.validity, from: null, to: null }, VAT_PERCENTS);
+  const provisions = extractProvisions(
+    reading,
+    activity,
+    { validity: { ...first.validity, from: null, to: null }, entity: first.entity, amendments: [] },
+    VAT_PERCENTS,
+  );
   const notices = documents.flatMap(({ findings }) => findings.filter(({ code }) => code === "unread-content"));
   return applyCorrections(
-    { ...provisions, findings: [...reading.findings, ...notices, ...lostRules(documents, reading, provisions.rules)] },
+    { ...provisions, findings: [...reading.findings, ...notices] },
     documents.flatMap(({ id }) => originals.corrections(id)),
   ).facts;
 }

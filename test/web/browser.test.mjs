@@ -47,7 +47,7 @@ describe.skipIf(isSkipped)("the review page", () => {
     );
     await page.dispatchEvent("body", "drop", { dataTransfer });
     await page.locator("#results").getByText("9003/2022/E").waitFor();
-    expect(await text("#uploads li")).toContain("100 of 100 figures read");
+    expect(await text("#uploads li")).toContain("Figures read: 100 / 100");
   });
 
   test("highlights a chosen price on its page, and the reverse", async () => {

@@ -1,6 +1,8 @@
 import type { RatingMessages } from "../../rating/messages.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { lowered } from "../lowered.ts";
 import { breakerBands, CHARGE_NAMES, condition, count, period, place, qualifiers, subject } from "./format.ts";
+import { rule as plainRule } from "./rules.ts";
 
 export const rating: Catalogue<RatingMessages> = {
   "input-needed": ({ input, why }, name) => `${name(input)} is needed: ${why}`,
@@ -47,7 +49,8 @@ export const rating: Catalogue<RatingMessages> = {
     `${figure} was ${{ add: "added", confirm: "confirmed", correct: "corrected" }[review.action]} by an analyst: ${review.reason}`,
   "may-depend-on-unread": ({ source, finding }) =>
     `The bill may depend on an unread figure${source ? ` (${source.document}, ${place(source)})` : ""}: ${finding}.`,
-  "more-unread": ({ more, id }) => `${more} more figures were left unread; \`urso show ${id}\` lists them.`,
+  "more-unread": ({ more, id }) =>
+    `${more} more figures or sentences were left unread; \`urso show ${id}\` lists them.`,
   "charge-unpriced": ({ component, tariff }) =>
     `No price for ${component} was found for ${tariff}, though other tariffs have one.`,
   "too-many-days": ({ tariff, days, clause }) => `${tariff} is for at most ${days} days at a time (${clause}).`,
@@ -157,4 +160,19 @@ export const rating: Catalogue<RatingMessages> = {
   "table-for-one-hour": "The transformer table is for one hour a day, and reactive energy is metered for 24.",
   "losses-by-days": "In a part of a month, the transformer's reactive losses are its days' share of the month's.",
   "split-by-days": "Energy given as a total is split by days where a price changes.",
+  "year-by-period": ({ mwh }, name) =>
+    `A rule that turns on the yearly consumption takes it as ${mwh} MWh, scaled from this period; ${name("yearlyKwh")} sets it.`,
+  "rule-needs-input": ({ clause }) => `a rule turns on it (${clause})`,
+  "rule-step": ({ rule, from, to, clause }) => `${from} → ${to}: ${lowered(plainRule(rule))} (${clause})`,
+  "year-shared-by-days": ({ clause }) =>
+    `A rule counts over a year (${clause}); this bill takes the share of its own days.`,
+  "requirement-not-met": ({ rule, value, clause }) => `${plainRule(rule)} (${clause}), and it is ${value}`,
+  "rule-applied": ({ rule, clause }) => `${plainRule(rule)} (${clause}).`,
+  "no-price-to-take": ({ rule, clause }) => `${plainRule(rule)} (${clause}), but no such price was found`,
+  "addition-in-other-unit": ({ rule, clause, printed }) =>
+    `${plainRule(rule)} (${clause}), but the price is in ${printed}`,
+  "strict-refused": ({ warning }, name) =>
+    `${warning} ${name("strict")} refuses such a bill; \`urso correct\` settles what it depends on.`,
+  "may-depend-on-sentence": ({ source, finding }) =>
+    `The bill may depend on the text${source ? ` of ${source.document}, ${place(source)}` : ""}: ${finding}.`,
 };

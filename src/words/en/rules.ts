@@ -1,9 +1,12 @@
 import type { Rule } from "../../../schemas/rule.ts";
 import type { Unsourced } from "../../../schemas/source.ts";
+import { composed, test } from "./composed.ts";
 import { count } from "./format.ts";
 
 /** A rule by its fields, as a diff names it. */
-export function ruleFields({ kind, customer, tariffs, ...content }: Unsourced<Rule>): string {
+export function ruleFields(stated: Unsourced<Rule>): string {
+  const { kind, customer, tariffs, ...content } = stated;
+  if (kind === "composed" || "when" in content || "price" in content) return rule(stated);
   const fields = Object.entries(content).filter(([, value]) => value !== null && value !== false);
   const details = fields.map(([name, value]) => (value === true ? name : `${name} ${value}`));
   const scope = tariffs.length > 0 ? tariffs.join(", ") : customer;
@@ -29,7 +32,7 @@ function content(stated: Unsourced<Rule>): string {
     case "minimum-rk":
       return `RK is at least ${stated.percent} % of MRK${stated.seasonal ? " at a seasonal point" : ""}${stated.voltage ? ` at ${stated.voltage}` : ""}`;
     case "exceedance-multiple":
-      return `A kW over ${stated.limit.toUpperCase()}${stated.feedIn ? " at a feed-in point" : ""} costs ${stated.multiple} times the price of ${stated.base ? { "agreed-rk": "the agreed RK", "monthly-rk": "a monthly RK" }[stated.base] : "exceedance"}`;
+      return `A kW over ${stated.limit.toUpperCase()}${stated.feedIn ? " at a feed-in point" : ""} costs ${stated.multiple} times ${stated.price ? `${stated.price.value} ${stated.price.unit}, ` : ""}the price of ${stated.base ? { "agreed-rk": "the agreed RK", "monthly-rk": "a monthly RK" }[stated.base] : "exceedance"}`;
     case "exceedance-rounding":
       return `Exceedance is rounded to ${count(stated.decimals, "decimal")}`;
     case "exceedance-waiver":
@@ -39,7 +42,7 @@ function content(stated: Unsourced<Rule>): string {
     case "feed-in-rk":
       return `A feed-in point's RK is ${stated.percent} % of its MRK`;
     case "surcharge-term":
-      return `The power factor surcharge counts ${stated.percent} % of ${{ peak: "the peak at the price of exceedance", capacity: "the payment for capacity", distribution: "the payment for distribution", energy: `the energy at the price of ${stated.reference === "transmission" ? "transmission" : "electricity"}` }[stated.base]}`;
+      return `The power factor surcharge counts ${stated.percent} % of ${{ peak: "the peak at the price of exceedance", capacity: "the payment for capacity", distribution: "the payment for distribution", losses: "the payment for losses", energy: `the energy at the price of ${stated.reference === "transmission" ? "transmission" : "electricity"}` }[stated.base]}`;
     case "reactive-directions":
       return `Reactive energy is billed when ${[stated.supplied && "supplied", stated.drawn && "drawn"].filter(Boolean).join(" or ") || "neither supplied nor drawn"}`;
     case "transformer-active-losses":
@@ -50,6 +53,8 @@ function content(stated: Unsourced<Rule>): string {
       return `${{ vulnerable: "A vulnerable customer", "trial-operation": "A point in trial operation", "compensated-transformer": "A point with a compensated transformer" }[stated.who]} does not pay for ${stated.from.join(", ").replaceAll("-", " ").replace("rk ", "RK ")}`;
     case "small-draw-exemption":
       return `A producer's power factor is not evaluated below ${stated.percentOfRk} % of RK × ${stated.hours} h a month`;
+    case "composed":
+      return composed(stated);
     case "break-even-share":
       return `The break-even points assume ${stated.ntPercent} % NT`;
   }
@@ -58,5 +63,6 @@ function content(stated: Unsourced<Rule>): string {
 /** A rule in plain words. */
 export function rule(stated: Unsourced<Rule>): string {
   const scope = stated.tariffs.join(", ") || stated.customer;
-  return `${content(stated)}${scope ? ` (${scope})` : ""}`;
+  const conditions = stated.when?.length ? `, if ${stated.when.map(test).join(" and ")}` : "";
+  return `${content(stated)}${conditions}${scope ? ` (${scope})` : ""}`;
 }

@@ -22,7 +22,6 @@ export const timeline: Catalogue<TimelineMessages> = {
   "may-have-changed-prices": ({ numbers, superseded }) =>
     `${numbers.join(", ")} is not stored, and may have changed the prices of ${superseded.join(", ")}.`,
   "unread-in-force": ({ unread }) => `${unread} of the figures in force were left unread.`,
-  "rule-lost": ({ clause, stated }) => `Clause ${clause} stated a rule (${stated}); as amended, none was read from it`,
   "may-already-hold": ({ number, days }) => `${number} is not stored, and may already hold for ${period(days)}.`,
   "holds-from-delivery": ({ id, issuedOn }) =>
     `${id} holds from the day of its delivery, which it does not print; its day of issue, ${issuedOn}, is used.`,

@@ -1,5 +1,6 @@
 import type { RatingMessages } from "../../rating/messages.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { lowered } from "../lowered.ts";
 import {
   breakerBands,
   CHARGE_NAMES,
@@ -18,6 +19,7 @@ import {
   subject,
   unit,
 } from "./format.ts";
+import { rule as plainRule } from "./rules.ts";
 
 export const rating: Catalogue<RatingMessages> = {
   "input-needed": ({ input, why }, name) => `chýba ${name(input)}: ${why}`,
@@ -63,7 +65,7 @@ export const rating: Catalogue<RatingMessages> = {
     `${figure}: údaj ${{ add: "doplnil", confirm: "potvrdil", correct: "opravil" }[review.action]} analytik: ${review.reason}`,
   "may-depend-on-unread": ({ source, finding }) =>
     `Vyúčtovanie môže závisieť od neprečítaného údaja${source ? ` (${source.document}, ${place(source)})` : ""}: ${finding}.`,
-  "more-unread": ({ more, id }) => `Ďalšie neprečítané údaje (${more}) vypíše \`urso show ${id}\`.`,
+  "more-unread": ({ more, id }) => `Ďalšie neprečítané údaje a vety (${more}) vypíše \`urso show ${id}\`.`,
   "charge-unpriced": ({ component, tariff }) =>
     `Pre sadzbu ${tariff} sa nenašla cena (${COMPONENT_TERMS[component]}), hoci iné sadzby ju majú.`,
   "too-many-days": ({ tariff, days, clause }) =>
@@ -179,4 +181,19 @@ export const rating: Catalogue<RatingMessages> = {
   "table-for-one-hour": "Tabuľka transformátorov platí pre jednu hodinu denne a jalová energia sa meria 24 hodín.",
   "losses-by-days": "Za časť mesiaca sa jalové straty transformátora počítajú pomerne podľa dní.",
   "split-by-days": "Energia zadaná súhrnne sa pri zmene ceny delí podľa dní.",
+  "year-by-period": ({ mwh }, name) =>
+    `Pravidlo závislé od ročnej spotreby počíta s ${num(mwh)} MWh, prepočtom z tohto obdobia; nastaví ju ${name("yearlyKwh")}.`,
+  "rule-needs-input": ({ clause }) => `závisí od toho pravidlo (${clause})`,
+  "rule-step": ({ rule, from, to, clause }) => `${num(from)} → ${num(to)}: ${lowered(plainRule(rule))} (${clause})`,
+  "year-shared-by-days": ({ clause }) =>
+    `Pravidlo sa počíta za rok (${clause}); toto vyúčtovanie berie podiel svojich dní.`,
+  "requirement-not-met": ({ rule, value, clause }) => `${plainRule(rule)} (${clause}), ale je ${num(value)}`,
+  "rule-applied": ({ rule, clause }) => `${plainRule(rule)} (${clause}).`,
+  "no-price-to-take": ({ rule, clause }) => `${plainRule(rule)} (${clause}), ale taká cena sa nenašla`,
+  "addition-in-other-unit": ({ rule, clause, printed }) =>
+    `${plainRule(rule)} (${clause}), ale cena je v ${unit(printed)}`,
+  "strict-refused": ({ warning }, name) =>
+    `${warning} ${name("strict")} také vyúčtovanie odmieta; rozhodnite príkazom \`urso correct\`.`,
+  "may-depend-on-sentence": ({ source, finding }) =>
+    `Vyúčtovanie môže závisieť od textu${source ? ` (${source.document}, ${place(source)})` : ""}: ${finding}.`,
 };

@@ -1,6 +1,7 @@
 import type { Rule } from "../../../schemas/rule.ts";
 import type { Unsourced } from "../../../schemas/source.ts";
-import { CUSTOMER_NAMES, count, EXEMPTED_NAMES, num } from "./format.ts";
+import { composed, test } from "./composed.ts";
+import { CUSTOMER_NAMES, count, EXEMPTED_NAMES, num, unit } from "./format.ts";
 
 export const RULE_NAMES: Record<Rule["kind"], string> = {
   "daily-proration": "alikvotná časť podľa dní",
@@ -23,6 +24,7 @@ export const RULE_NAMES: Record<Rule["kind"], string> = {
   exemption: "výnimka",
   "small-draw-exemption": "malý odber výrobcu",
   "break-even-share": "podiel NT v bode zlomu",
+  composed: "zložené pravidlo",
 };
 
 function content(stated: Unsourced<Rule>): string {
@@ -44,7 +46,7 @@ function content(stated: Unsourced<Rule>): string {
     case "minimum-rk":
       return `RK je najmenej ${num(stated.percent)} % MRK${stated.seasonal ? " pri sezónnom odbere" : ""}${stated.voltage ? ` na ${stated.voltage}` : ""}`;
     case "exceedance-multiple":
-      return `Za kW nad ${stated.limit.toUpperCase()}${stated.feedIn ? " v odovzdávacom mieste" : ""} sa platí ${num(stated.multiple)}-násobok tarify za ${stated.base ? { "agreed-rk": "dohodnutú RK", "monthly-rk": "mesačnú RK" }[stated.base] : "prekročenie"}`;
+      return `Za kW nad ${stated.limit.toUpperCase()}${stated.feedIn ? " v odovzdávacom mieste" : ""} sa platí ${num(stated.multiple)}-násobok tarify za ${stated.base ? { "agreed-rk": "dohodnutú RK", "monthly-rk": "mesačnú RK" }[stated.base] : "prekročenie"}${stated.price ? ` (${num(stated.price.value)} ${unit(stated.price.unit)})` : ""}`;
     case "exceedance-rounding":
       return `Prekročenie sa zaokrúhľuje na ${count(stated.decimals, "desatinné miesto", "desatinné miesta", "desatinných miest")}`;
     case "exceedance-waiver":
@@ -54,7 +56,7 @@ function content(stated: Unsourced<Rule>): string {
     case "feed-in-rk":
       return `RK odovzdávacieho miesta je ${num(stated.percent)} % jeho MRK`;
     case "surcharge-term":
-      return `Do základu prirážky za účinník patrí ${num(stated.percent)} % ${{ peak: "maxima oceneného tarifou za prekročenie", capacity: "platby za príkon", distribution: "platby za distribúciu", energy: `energie ocenenej tarifou za ${stated.reference === "transmission" ? "prenos" : "elektrinu"}` }[stated.base]}`;
+      return `Do základu prirážky za účinník patrí ${num(stated.percent)} % ${{ peak: "maxima oceneného tarifou za prekročenie", capacity: "platby za príkon", distribution: "platby za distribúciu", losses: "platby za straty", energy: `energie ocenenej tarifou za ${stated.reference === "transmission" ? "prenos" : "elektrinu"}` }[stated.base]}`;
     case "reactive-directions":
       return `Jalová energia sa ${stated.supplied || stated.drawn ? `účtuje pri ${[stated.supplied && "dodávke", stated.drawn && "odbere"].filter(Boolean).join(" aj ")}` : "neúčtuje"}`;
     case "transformer-active-losses":
@@ -65,6 +67,8 @@ function content(stated: Unsourced<Rule>): string {
       return `${{ vulnerable: "Zraniteľnému odberateľovi", "trial-operation": "V skúšobnej prevádzke", "compensated-transformer": "Pri vykompenzovanom transformátore" }[stated.who]} sa neúčtuje ${stated.from.map((charge) => EXEMPTED_NAMES[charge]).join(" ani ")}`;
     case "small-draw-exemption":
       return `Účinník výrobcu sa nevyhodnocuje pri odbere pod ${num(stated.percentOfRk)} % RK × ${stated.hours} h za mesiac`;
+    case "composed":
+      return composed(stated);
     case "break-even-share":
       return `Body zlomu vychádzajú z podielu NT ${num(stated.ntPercent)} %`;
   }
@@ -72,5 +76,6 @@ function content(stated: Unsourced<Rule>): string {
 
 export function rule(stated: Unsourced<Rule>): string {
   const scope = stated.tariffs.join(", ") || (stated.customer && CUSTOMER_NAMES[stated.customer]);
-  return `${content(stated)}${scope ? ` (${scope})` : ""}`;
+  const conditions = stated.when?.length ? `, ak ${stated.when.map(test).join(" a ")}` : "";
+  return `${content(stated)}${conditions}${scope ? ` (${scope})` : ""}`;
 }

@@ -23,8 +23,6 @@ export const timeline: Catalogue<TimelineMessages> = {
   "may-have-changed-prices": ({ numbers, superseded }) =>
     `${numbers.join(", ")} nie je uložené a mohlo zmeniť ceny z ${superseded.join(", ")}.`,
   "unread-in-force": ({ unread }) => `Počet neprečítaných platných údajov: ${unread}.`,
-  "rule-lost": ({ clause, stated }) =>
-    `Bod ${clause} určoval pravidlo (${stated}); z jeho zmeneného znenia sa žiadne neprečítalo`,
   "may-already-hold": ({ number, days }) => `${number} nie je uložené a na obdobie ${period(days)} už môže platiť.`,
   "holds-from-delivery": ({ id, issuedOn }) =>
     `${id} platí odo dňa doručenia, ktorý neuvádza; použil sa deň vydania, ${day(issuedOn ?? "?")}.`,

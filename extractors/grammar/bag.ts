@@ -1,0 +1,117 @@
+import type { ChargeName, Measure, Trait } from "../../base/kinds.ts";
+import type { Test, TraitTest } from "../../schemas/composed.ts";
+import type { Kind, Token } from "./token.ts";
+
+/** Kinds that can be left over without changing what a rule says. */
+const WEIGHTLESS = new Set<Kind>([
+  "AND",
+  "ALSO",
+  "OR",
+  "RESP",
+  "BUT",
+  "THAT",
+  "THIS",
+  "EACH",
+  "ALL",
+  "BOTH",
+  "THAN",
+  "IS",
+  "HAS",
+  "MUST",
+  "FOR",
+  "FOR_WHOM",
+  "FROM",
+  "ON",
+  "IN",
+  "AT",
+  "WITH",
+  "TO",
+  "COMMA",
+  "COLON",
+  "OPEN",
+  "CLOSE",
+  "CLAUSE",
+  "TABLE",
+  "POINT",
+  "TARIFF",
+  "ELECTRICITY",
+  "VOLTAGE",
+  "METER",
+  "MEASURED",
+  "CONTRACT",
+  "AGREED",
+  "DECISION",
+  "CURRENCY",
+  "GRANT",
+  "VALIDITY",
+  "CONNECTION",
+]);
+
+export const isWeightless = ({ is }: Token): boolean => WEIGHTLESS.has(is);
+
+/** The phrases of a statement, in any order. A frame takes those that fill its roles, and must leave none with weight. */
+export class Bag {
+  private tokens: Token[];
+
+  constructor(tokens: Token[]) {
+    this.tokens = [...tokens];
+  }
+
+  has(...kinds: Kind[]): boolean {
+    return this.tokens.some(({ is }) => kinds.includes(is));
+  }
+
+  peek(is: Kind, fits: (token: Token) => unknown = () => true): Token | undefined {
+    return this.tokens.find((token) => token.is === is && fits(token));
+  }
+
+  take(is: Kind, fits?: (token: Token) => unknown): Token | undefined {
+    const token = this.peek(is, fits);
+    if (token) this.tokens.splice(this.tokens.indexOf(token), 1);
+    return token;
+  }
+
+  takeAll(is: Kind, fits: (token: Token) => unknown = () => true): Token[] {
+    const taken = this.tokens.filter((token) => token.is === is && fits(token));
+    if (taken.length > 0) this.tokens = this.tokens.filter((token) => !taken.includes(token));
+    return taken;
+  }
+
+  /** Drops what only repeats the frame's own meaning. True if there was any. */
+  skip(...kinds: Kind[]): boolean {
+    const { length } = this.tokens;
+    this.tokens = this.tokens.filter(({ is }) => !kinds.includes(is));
+    return this.tokens.length < length;
+  }
+
+  skipMeasures(...measures: Measure[]): boolean {
+    return this.takeAll("MEASURE", ({ measure }) => measure && measures.includes(measure)).length > 0;
+  }
+
+  /** Takes the charges that are among those given, or are not named. */
+  skipCharges(...names: ChargeName[]): boolean {
+    return (
+      this.takeAll("CHARGE", ({ charges = [] }) => charges.length === 0 || charges.some((each) => names.includes(each)))
+        .length > 0
+    );
+  }
+
+  /** The value of a test that a trait is one thing. */
+  takeTrait(on: Trait, value?: string): string | undefined {
+    const { test } =
+      this.take("TEST", (token) => isTrait(token.test, on, value) && token.test.among.length === 1) ?? {};
+    return test && "among" in test ? test.among[0] : undefined;
+  }
+
+  /** What is left, other than the tests, which become the rule's conditions. */
+  get leftOver(): Token[] {
+    return this.tokens.filter((token) => token.is !== "TEST" && !isWeightless(token));
+  }
+
+  get tests(): Test[] {
+    return this.tokens.flatMap(({ is, test }) => (is === "TEST" && test ? [test] : []));
+  }
+}
+
+export const isTrait = (test: Test | undefined, on: Trait, value?: string): test is TraitTest =>
+  test?.on === on && "among" in test && !test.not && (value === undefined || test.among.includes(value));

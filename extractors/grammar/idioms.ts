@@ -1,0 +1,194 @@
+import type { Rewrite } from "./rewrite.ts";
+import { last, rewrite } from "./rewrite.ts";
+import type { Fields, Token } from "./token.ts";
+import { measure, situation, times, trait } from "./token.ts";
+
+// Set phrases whose meaning is not that of their words. They are read while the fillers still stand.
+
+const NOTHING: Fields[] = [];
+const isVoltage = ({ test }: Token): boolean => test?.on === "voltage";
+
+export const IDIOMS: Rewrite[] = [
+  rewrite("NAME|UNKNOWN? NAME|CURRENCY|DISTRIBUTION? COMMA? COMPANY", "Lipovec, s.r.o.", NOTHING),
+  rewrite("podla|ako|zo|platn-|urcen-|stanoven- IN|FOR_WHOM|AT? TARIFF TEST", "podľa sadzby C1", (found) =>
+    last(found).test?.on === "tariff" && /^(?:podla|ako|zo|platn)/.test(found[0]?.word ?? "")
+      ? { is: "SOURCE", test: last(found).test }
+      : null,
+  ),
+  rewrite(
+    "odbern- POINT? AND|OR IN|ON|FOR_WHOM? odovzdavac- POINT sucasne?",
+    "odberné alebo odovzdávacie miesto",
+    (found) => (last(found).is === "POINT" ? { is: "POINT" } : situation("producer")),
+  ),
+  rewrite(
+    "POINT|odberatel-|uzivatel-|odber-|TARIFF sustavy|ELECTRICITY? podla|uveden- IN? CLAUSE CLAUSE*",
+    "odberné miesta podľa bodu 1.4",
+    (found) =>
+      found[0]?.is === "TARIFF"
+        ? null
+        : {
+            is: "REFERRED",
+            value: found.flatMap(({ is, value }) => (is === "CLAUSE" ? [value?.replace(")", "")] : [])).join("."),
+          },
+  ),
+  rewrite("WITHOUT REGARDLESS ON", "bez ohľadu na", { is: "REGARDLESS" }),
+  rewrite("FOR NOT vykompenzovan-", "považuje sa za nevykompenzovaný", situation("broken-compensation")),
+  rewrite("zvlastn-|osobitn- narok-", "so zvláštnymi nárokmi", situation("second-feeder")),
+  rewrite("NOT spln- podmien- ASSIGN", "nesplní podmienky pridelenia", situation("wrong-tariff")),
+  rewrite("ONLY IN stanovenych pripadoch", "iba v stanovených prípadoch", situation("on-request")),
+  rewrite(
+    "pripadne INCREASE BY REACTIVE LOSS TRANSFORMER",
+    "prípadne zvýšených o jalové straty transformátora",
+    NOTHING,
+  ),
+  rewrite("TEST odber|odberu|odbere|odberom|odbery|odberov|odberoch ELECTRICITY?", "sezónny odber", (found) =>
+    ["situation", "phases"].includes(found[0]?.test?.on ?? "") ? (found[0] as Token) : null,
+  ),
+  rewrite("SYMBOL? NAME* NUMBER|SYMBOL COMMA NUMBER NUMBER", "Lipová 14, 014 01", { is: "NAME" }),
+  rewrite("cinn- zlozk-", "činnej zložky elektriny", NOTHING),
+  rewrite("SINCE vyrobcu", "označenie od výrobcu", NOTHING),
+  rewrite("WITH ohladom ON DUTY? technick-? bezpecn- prevadzky?", "s ohľadom na bezpečnosť", NOTHING),
+  rewrite("NOT IS POWER_FACTOR|FILLER|MEASURED|IN|AGREED* medziach|tolerancii", "nie je v záväzných medziach", [
+    { is: "NON_COMPLIANCE" },
+    { is: "POWER_FACTOR" },
+  ]),
+  rewrite("pohybuje|IS IN FILLER|AGREED* medziach|tolerancii", "sa pohybuje v záväzných medziach", {
+    is: "COMPLIANCE",
+  }),
+  rewrite("NON_COMPLIANCE FILLER|THIS* tolerancie", "nedodržanie uvedenej tolerancie", [
+    { is: "NON_COMPLIANCE" },
+    { is: "POWER_FACTOR" },
+  ]),
+  rewrite("REDUCE FILLER? POWER_FACTOR", "pri znížení úrovne účinníka", (found) =>
+    found[0]?.word.startsWith("znizen") ? [{ is: "NON_COMPLIANCE" }, last(found)] : null,
+  ),
+  rewrite("FOR zvysenie LOSS", "za zvýšenie strát", NOTHING),
+  rewrite("kapacity REACTIVE", "dodávka kapacity jalovej energie", { is: "REACTIVE", word: "kapacitnej" }),
+  rewrite("UNDER MONTHLY? PAYMENT", "pod mesačnou platbou sa rozumie", (found) =>
+    last(found).word.endsWith("ou") ? found.slice(1) : null,
+  ),
+  rewrite("EXCEPT BAND VALIDITY? BAND", "mimo pásma platnosti NT", { is: "BAND" }),
+  rewrite("FOR podmienok", "za podmienok dohodnutých v zmluve", NOTHING),
+  rewrite("vratane LOSS", "vrátane strát pri prenose", [{ is: "INCLUDES" }, { is: "LOSS" }]),
+  rewrite("vyssie|nizsie uveden-", "vyššie uvedené hodnoty", { is: "THIS" }),
+  rewrite("IN pripade|pripadoch COMMA? THAT|IF", "v prípade, že", { is: "IF" }),
+  rewrite("FOR podmienky|predpokladu COMMA? THAT", "za predpokladu, že", { is: "IF" }),
+  rewrite("ALSO IN? THIS? pripade? COMMA? IF", "aj keď je odber nižší", { is: "ANY_CASE" }),
+  rewrite("IN pripade|pripadoch", "v prípade odberu", { is: "AT" }),
+  rewrite("COMMA? a to", "účtuje sa, a to mesačne", NOTHING),
+  rewrite("COMMA? t j", "za príkon, t. j. za RK", NOTHING),
+  rewrite("AT? THIS plati COMMA? THAT", "pri tom platí, že", NOTHING),
+  rewrite("WITH THIS COMMA? THAT", "s tým, že", { is: "WHILE" }),
+  rewrite("ako ALSO|ani", "ako aj", { is: "AND" }),
+  rewrite("ani jedna|jednu|jeden FROM", "ani jedna z taríf", { is: "BOTH" }),
+  rewrite("THIS|IN? tomto|tohto|toho|tom|tymto DECISION", "tohto rozhodnutia", { is: "FILLER" }),
+  rewrite("tejto|tohto kapitol-|clanku|bodu|odseku|casti", "tejto kapitoly", { is: "FILLER" }),
+  rewrite("CLAUSE DECISION", "kapitoly 3 rozhodnutia", (found) => found[0] ?? null),
+  rewrite(
+    "UNTIL|FROM|TO|IN OR? FROM? miestnej? distribucn-? sustav-|mds|siete|ds",
+    "do miestnej distribučnej sústavy",
+    NOTHING,
+  ),
+  rewrite("pred METER", "istič pred elektromerom", NOTHING),
+  rewrite("METER typu STEP|SYMBOL|a OR|AND? METER? typu? SYMBOL?", "s meraním typu A alebo B", (found) =>
+    found.some(({ word }) => word === "c") ? [{ is: "METER" }, { is: "UNKNOWN" }] : { is: "METER" },
+  ),
+  rewrite("urcen- METER", "určeným meradlom", { is: "METER" }),
+  rewrite("METER HIGHEST|QUARTER_HOUR|POWER HOUR? FILLER* POWER?", "s meraním štvrťhodinového činného výkonu", {
+    is: "METER",
+  }),
+  rewrite("MONTHLY METER", "s mesačným odpočtom", { is: "METER" }),
+  // A peak can be given only where it is metered.
+  rewrite(
+    "OPEN ON? TEST? BILL|MAY ONLY FOR_WHOM FILLER|POINT|ON|TEST|VOLTAGE|COMMA|WHICH|IS|WITH|METER* METER CLOSE",
+    "(platí len pre miesta s meraním)",
+    (found) => (found.every((token) => !token.test || isVoltage(token)) ? NOTHING : null),
+  ),
+  rewrite("OPEN REGARDLESS ON? vlastnictv- TRANSFORMER CLOSE", "(bez ohľadu na vlastníctvo transformátora)", NOTHING),
+  rewrite(
+    "UNKNOWN|kompenzacn-? WITHOUT LOSS INCLUDES|vratane TRANSMISSION ELECTRICITY?",
+    "bez strát vrátane prenosu elektriny",
+    NOTHING,
+  ),
+  rewrite("WITHOUT LOSS", "za distribúciu bez strát", NOTHING),
+  rewrite("vratane TRANSMISSION", "vrátane prenosu", NOTHING),
+
+  rewrite("WITH? EXCEPT", "s výnimkou", { is: "EXCEPT" }),
+  rewrite("AT_MOST RESERVED CAPACITY", "maximálna rezervovaná kapacita", { is: "MRK" }),
+  rewrite("RESERVED CAPACITY|DEMAND|POWER", "rezervovaná kapacita", { is: "RK" }),
+  rewrite("AT_MOST MEASURED? QUARTER_HOUR? HOUR? POWER", "maximálny nameraný výkon", (found) =>
+    /^maximaln(?!e)/.test(found[0]?.word ?? "") ? measure("peak") : null,
+  ),
+  rewrite("velmi HIGH VOLTAGE", "veľmi vysokého napätia", trait("voltage", "VVN")),
+  rewrite("HIGH VOLTAGE", "vysokého napätia", trait("voltage", "VN")),
+  rewrite("LOW VOLTAGE", "nízkeho napätia", trait("voltage", "NN")),
+  rewrite("MORE|LESS VOLTAGE", "na strane nižšieho napätia", { is: "SECONDARY" }),
+  rewrite("LESS strane", "na nižšej strane", { is: "SECONDARY" }),
+  rewrite("viac- VOLTAGE", "z viacerých napäťových úrovní", situation("several-voltages")),
+  rewrite("TEST VOLTAGE? uroven? ON|OR VOLTAGE? uroven|urovn-? TEST", "z VN na úroveň NN", (found) => {
+    const [from, to] = [found[0], last(found)];
+    return from && isVoltage(from) && isVoltage(to) ? { is: "TRANSFORMATION", test: from.test } : null;
+  }),
+  rewrite("HIGH|LOW BAND|tarife|tarify|tarifa|tarifu", "v nízkom pásme", (found) => ({
+    is: "BAND",
+    part: found[0]?.is === "HIGH" ? "VT" : "NT",
+  })),
+  rewrite("HIGH|LOW spotreb-", "v pásme vysokej spotreby", (found) =>
+    trait("variant", found[0]?.is === "HIGH" ? "high" : "low"),
+  ),
+  rewrite("hladin- spotreb-? ELECTRICITY? HIGH|LOW", "hladina spotreby Nízka", (found) =>
+    trait("variant", last(found).is === "HIGH" ? "high" : "low"),
+  ),
+  rewrite("HIGH|LOW hladin- spotreb-?", "vo vysokej hladine spotreby", (found) =>
+    trait("variant", found[0]?.is === "HIGH" ? "high" : "low"),
+  ),
+  rewrite("star-|nov-|orientovan-|normaln- transformatorov-? CORE", "so starými plechmi", (found) =>
+    trait("core", /^(?:nov|ori)/.test(found[0]?.word ?? "") ? "new" : "old"),
+  ),
+  rewrite("skusobn- prevadzk-", "skúšobnej prevádzky", situation("trial-operation")),
+  rewrite("verejn- TEST", "verejné osvetlenie", situation("public-lighting")),
+  rewrite("mal- podnik-", "malým podnikom", trait("customer", "business")),
+  rewrite("mimoriadn- udalost-|situaci-", "mimoriadnej udalosti", situation("emergency")),
+  rewrite("mimoriadn- METER", "mimoriadny odpočet", { is: "SERVICE" }),
+  rewrite("WITHOUT prerusenia", "bez prerušenia", NOTHING),
+  rewrite("tepeln- cerpadl-", "s tepelným čerpadlom", situation("heat-pump")),
+  rewrite("NOT opravnen- ASSIGN|vyuziv-|DRAW", "neoprávnene pridelenej sadzby", situation("wrong-tariff")),
+  rewrite("douct-|dofakt-", "právo doúčtovať", [situation("wrong-tariff"), { is: "BILL" }]),
+  rewrite("dalsie|druhe|zalozn- napajac- veden-", "cez ďalšie napájacie vedenie", situation("second-feeder")),
+  rewrite("WITHOUT CONTRACT UNKNOWN|osobitn-? CONTRACT", "bez uzatvorenej zmluvy", situation("no-contract")),
+  rewrite(
+    "NOT IS? vybaven-|MAY|evid-|namont-|znam- zistit? FILLER* BREAKER",
+    "nie je vybavené hlavným ističom",
+    situation("no-breaker"),
+  ),
+  rewrite("nahradn- sposob-", "náhradným spôsobom", situation("no-reading")),
+  rewrite("ON zaklade NOTICE? REQUEST", "na základe písomnej žiadosti", situation("on-request")),
+  rewrite("ON REQUEST", "na žiadosť odberateľa", situation("on-request")),
+  rewrite("po CONSENT", "po odsúhlasení", situation("on-request")),
+  rewrite("PAYMENT FOR CONNECTION", "cenu za pripojenie", { is: "SERVICE" }),
+  rewrite("IN priebehu MONTH|kalendarn- MONTH?", "v priebehu kalendárneho mesiaca", [{ is: "IN" }, { is: "MONTH" }]),
+  rewrite(
+    "znizenie|znizenia|znizeni|zvysenie|zvysenia|zvyseni|ALTERATION FILLER|AGREED* RK|MRK|BREAKER|TARIFF",
+    "o zníženie hodnoty RK",
+    { is: "CHANGE" },
+  ),
+  rewrite("BY THIS znizenie|zvysenie", "o jej zvýšenie", { is: "CHANGE" }),
+  rewrite("cenov- INCREASE", "cenového zvýšenia", { is: "SURCHARGE" }),
+  rewrite("zvysena|zvysenu|zvysenej|zvysene|zvysenou|zvysenych tarif-|cenu|cena", "zvýšená tarifa", {
+    is: "SURCHARGE",
+  }),
+  rewrite("SYSTEM sluzb-|sluzieb", "systémové služby", { is: "SYSTEM", charges: ["system-services"] }),
+  rewrite("prevadzkovani- SYSTEM", "prevádzkovanie systému", { is: "SYSTEM", charges: ["system-operation"] }),
+  rewrite("NON_COMPLIANCE CONTRACT hodnot", "nedodržanie zmluvných hodnôt", { is: "EXCESS", limits: ["rk", "mrk"] }),
+  rewrite("OVER zmluvne? AGREED hodnotu|uroven|vysku", "nad zmluvne dohodnutú hodnotu", NOTHING),
+  rewrite("UNTIL vysky|sumy|urovne|hodnoty", "do výšky", { is: "UNTIL" }),
+  rewrite("CONTRACT hodnot-", "zmluvnej hodnoty účinníka", { is: "FILLER" }),
+  rewrite("IN CONTRACT BY CONNECTION|ACCESS", "v zmluve o pripojení", { is: "CONTRACT" }),
+  rewrite("IN WHOLE vyske|rozsahu|sume|hodnote", "v plnej výške", { ...times("1"), form: "percent" }),
+  rewrite("IS MAY BILL", "je oprávnený fakturovať", { is: "BILL" }),
+  rewrite("IS FILLER* MAY|MUST BILL", "je užívateľ sústavy povinný uhrádzať", { is: "BILL" }),
+  rewrite("po sebe", "po sebe nasledujúcich", NOTHING),
+  rewrite("po dnoch", "účtuje po dňoch", { is: "DAY" }),
+  rewrite("jedno|jeden|jednom|jedneho|jednu|jedna FILLER* POINT", "za jedno odberné miesto", { is: "POINT" }),
+  rewrite("DECIMAL_PLACE POINT", "desatinné miesta", { is: "DECIMAL_PLACE" }),
+];

@@ -1,0 +1,211 @@
+import type { Passage } from "../../base/document.ts";
+import { matchesOf } from "../../base/matches.ts";
+import { pattern } from "../../base/pattern.ts";
+import type { Basis } from "../../base/unit.ts";
+import { foldedOf } from "../figures.ts";
+import { DATE, dateOf, dateRangesIn } from "../slovak/dates.ts";
+import { decimalOf, NUMBER } from "../slovak/numbers.ts";
+import type { Range } from "../slovak/sentences.ts";
+import { codeMatchesIn } from "../slovak/tariff-codes.ts";
+import { CURRENCY, UNIT, unitPartOf } from "../slovak/units.ts";
+import { isListed, lookUp } from "./lexicon.ts";
+import { numeralOf } from "./numerals.ts";
+import type { Fields, Token } from "./token.ts";
+import { compare, fraction, trait } from "./token.ts";
+
+const LABEL = String.raw`(?:\d+(?:\.\d+)*[a-z]?\.?(?! ?(?:%|,\d|€|[km]w|nasob|-))|[a-z]\)|[ivx]+\b\.?|[a-z]\.)`;
+const DIVISION = String.raw`(?:§|(?:cast(?:i|ou)?|clan(?:ok|ku|kom)|cl\.|bod(?:u|e|om|ov|och|y)?|ods\.?|odsek[a-z]*|pism\.?|pismen[a-z]*|kapitol[a-z]*|priloh[a-z]*|tabulk[a-z]* c\.)(?![a-z]))`;
+
+/** Stretches that are one token though they hold several words, in the order in which they are tried. */
+const STRETCHES = {
+  shortName: pattern(/\(dalej[^()]*(?:\([^()]*\)[^()]*)*\)?/, { finds: ["(dalej len „om“)"], skips: ["(dalsie)"] }),
+  clause: pattern(
+    new RegExp(
+      `${DIVISION} ?(?:c\\. ?)?${LABEL}(?:(?:,| a| az| alebo) (?=\\d+\\.\\d|[a-z]\\)|[ivx]+\\.|\\d+\\.? ?(?:[.,]|$|tohto|zakon|vyhl))${LABEL})*`,
+    ),
+    { finds: ["bodu 2.2", "pism. r)", "bodov 1.2.11. a 1.2.12."], skips: ["cast 20 %", "bod pripojenia"] },
+  ),
+  act: pattern(
+    new RegExp(`(?:c\\. ?)?\\d+/(?:19|20)\\d\\d(?:/[a-z]+)?(?: z\\. ?z\\.| zb\\.)?(?: zo? (?:dna )?${DATE})?`),
+    { finds: ["c. 250/2012 z. z.", "9003/2022/e z 1. 2. 2022"], skips: ["1/365"] },
+  ),
+  company: pattern(/(?:spol\. )?s\. ?r\. ?o\.?|a\. ?s\.|ico:? [\d ]{8,10}/, {
+    finds: ["s. r. o.", "a.s.", "ico 99 300 338"],
+    skips: ["s rk"],
+  }),
+  date: pattern(new RegExp(`${DATE}|\\d\\d?:\\d\\d`), { finds: ["1. 7. 2025", "22:00"], skips: ["1.2"] }),
+  size: pattern(/[13] ?[x×] ?\d+(?:,\d)? ?a?(?![a-z])/, { finds: ["3x25a", "1 × 32 a"], skips: ["2x5"] }),
+  fraction: pattern(/\d+ ?\/ ?\d+/, { finds: ["1/365"], skips: ["365"] }),
+  money: pattern(new RegExp(`(?:${NUMBER}) ?\\[?${UNIT}\\]?`), {
+    finds: ["2,5000 €/kw", "200 eur"],
+    skips: ["200 kw"],
+  }),
+  number: pattern(new RegExp(`(?:${NUMBER})(?:\\.(?= [a-z]))?`), { finds: ["1 200,5", "20. dna"], skips: ["pat"] }),
+  currency: pattern(new RegExp(`(?=${CURRENCY}(?![a-z]))${UNIT}|€`), { finds: ["€/kw/mesiac"], skips: ["skutocne"] }),
+  word: pattern(/[a-zφа-я]+/, { finds: ["tarifa"], skips: ["5"] }),
+  sign: pattern(/[,;:()=%+×√<>≤≥−/]|(?<=\S ?)\*(?= ?\d)/, { finds: ["%"], skips: ["„"] }),
+};
+const NAMES = Object.keys(STRETCHES) as (keyof typeof STRETCHES)[];
+const ANY_STRETCH = new RegExp(NAMES.map((name) => `(${STRETCHES[name].source})`).join("|"), "g");
+
+const SIGNS: Record<string, Fields> = {
+  ",": { is: "COMMA" },
+  ";": { is: "SEMICOLON" },
+  ":": { is: "COLON" },
+  "(": { is: "OPEN" },
+  ")": { is: "CLOSE" },
+  "=": { is: "EQUALS" },
+  "%": { is: "PERCENT" },
+  "/": { is: "OR" },
+  "<": compare("<"),
+  ">": compare(">"),
+  "≤": compare("<="),
+  "≥": compare(">="),
+};
+const BASES_BY_PER: Record<string, Basis> = {
+  kWh: "kWh",
+  MWh: "MWh",
+  month: "month",
+  A: "A/month",
+  "10W": "10W/month",
+  kVArh: "kVArh",
+  MVArh: "MVArh",
+  kW: "kW",
+  MW: "MW",
+};
+const LEADING_NUMBER = new RegExp(`^${NUMBER}`);
+
+function moneyOf(printed: string): Fields {
+  const digits = LEADING_NUMBER.exec(printed)?.[0] ?? "";
+  const { currency, per, monthly } =
+    unitPartOf(
+      printed
+        .slice(digits.length)
+        .replace(/[[\]()]/g, "")
+        .trim(),
+    ) ?? {};
+  const basis = per === "kW" && monthly ? "kW/month" : BASES_BY_PER[per ?? (monthly ? "month" : "")];
+  return {
+    is: per === "other" ? "UNKNOWN" : "MONEY",
+    value: decimalOf(digits) ?? "0",
+    currency: currency ?? "EUR",
+    basis,
+  };
+}
+
+const MOST_REMEMBERED = 20_000;
+const meanings = new Map<string, Fields[]>();
+
+function meaningsOf(word: string): Fields[] {
+  let found = meanings.get(word);
+  if (found) return found;
+  const known = (isListed(word) ? undefined : numeralOf(word)) ?? lookUp(word);
+  const negated = !known && word.startsWith("ne") ? lookUp(word.slice(2)) : undefined;
+  // An unknown word that may be a negation still counts as one, so that nothing takes its sentence for harmless.
+  const isNegated = negated || (!known && word.startsWith("ne") && word.length > 5);
+  found = [
+    ...(isNegated ? [{ is: "NOT" } as const] : []),
+    { ...(known ?? negated ?? { is: "UNKNOWN" }), word: isNegated ? word.slice(2) : word },
+  ];
+  if (meanings.size >= MOST_REMEMBERED) meanings.clear();
+  meanings.set(word, found);
+  return found;
+}
+
+export const forgetWords = (): void => meanings.clear();
+
+const GIVEN = pattern(/^dan(?:é|ou)$/i, { finds: ["dané"], skips: ["dane", "daňou"] });
+
+/** A conversion to text sometimes spells a syllable in Cyrillic. */
+const CYRILLIC = pattern(/[а-ф]/g, { finds: ["jedноpasmova"], skips: ["jednopasmova"] });
+const LATIN = "abvgdezzijklmnoprstuf";
+
+function wordOf(folded: string, printed: string, isFirst: boolean): Fields[] {
+  if (folded === "φ") return [];
+  // Without its accents, `dané` (given) is a form of `daň` (tax).
+  if (GIVEN.test(printed)) return [{ is: "FILLER" }];
+  const isCapital = !isFirst && printed[0] !== printed[0]?.toLowerCase();
+  if (isCapital && printed.length === 1 && printed !== "W")
+    return [printed === "A" ? { is: "STEP", unit: "A", value: "1" } : { is: "SYMBOL" }];
+  const meanings = meaningsOf(folded.replace(CYRILLIC, (letter) => LATIN[letter.charCodeAt(0) - 0x430] ?? letter));
+  return isCapital && meanings.at(-1)?.is === "UNKNOWN" ? [{ is: "NAME" }] : meanings;
+}
+
+function fieldsOf(name: keyof typeof STRETCHES, folded: string, printed: string, isFirst: boolean): Fields[] {
+  switch (name) {
+    case "word":
+      return wordOf(folded, printed, isFirst);
+    case "sign":
+      return [SIGNS[folded] ?? { is: "SIGN" }];
+    case "number":
+      return [{ is: "NUMBER", value: decimalOf(folded.replace(/\.$/, "")) ?? "0" }];
+    case "money":
+      return [moneyOf(folded)];
+    case "currency":
+      return [{ ...moneyOf(`0 ${folded}`), is: "CURRENCY" }];
+    case "fraction": {
+      const [numerator = "", over = ""] = folded.split(/ ?\/ ?/);
+      return [Number(over) > Number(numerator) ? fraction(numerator, Number(over)) : { is: "NAME" }];
+    }
+    case "size":
+      return [
+        {
+          is: "SIZE",
+          phases: folded[0] === "1" ? 1 : 3,
+          value: decimalOf(folded.slice(1).replace(/[^\d,]/g, "")) ?? "0",
+        },
+      ];
+    case "date":
+      return [{ is: "DATE", value: dateOf(folded) ?? folded }];
+    case "clause":
+    case "act":
+      return [{ is: "CLAUSE", value: folded.replace(/^\D*? (?:c\. ?)?|\.$/g, "") }];
+    case "company":
+      return [{ is: "COMPANY" }];
+    case "shortName":
+      return [];
+  }
+}
+
+const NAMED_TARIFF = pattern(/(?:jedno|dvoj)tarif(?: \d+)?(?: v?[nv]n)?(?![a-z])/g, {
+  finds: ["dvojtarif 8 nn"],
+  skips: ["jednotarifa"],
+});
+
+/** Tariffs and days are found first, by the readers that prices use too. */
+function foundAhead(text: string, folded: string): Token[] {
+  const tariffs = [
+    ...matchesOf(folded, NAMED_TARIFF).map(({ index, 0: name }) => ({
+      codes: [text.slice(index, index + name.length)],
+      start: index,
+      end: index + name.length,
+    })),
+    ...(/[A-Z][A-Z\d-]/.test(text) ? codeMatchesIn(text) : []),
+  ].map(({ codes, start, end }) => ({ ...trait("tariff", ...codes), word: "", start, end }));
+  const days = dateRangesIn(folded)
+    .filter(({ from, to }) => from || to)
+    .map(({ from, to, start, end }): Token => ({ is: "TEST", test: { on: "day", from, to }, word: "", start, end }));
+  return [...tariffs, ...days].sort((a, b) => a.start - b.start);
+}
+
+/** A stretch of a passage as words with their concepts. */
+export function tokenize(passage: Passage, { start, end }: Range): Token[] {
+  const [text, folded] = [passage.text.slice(start, end), foldedOf(passage).slice(start, end)];
+  const ahead = foundAhead(text, folded);
+  const tokens: Token[] = [];
+  ANY_STRETCH.lastIndex = 0;
+  for (let match = ANY_STRETCH.exec(folded); match; match = ANY_STRETCH.exec(folded)) {
+    const [word, at] = [match[0], match.index];
+    while (ahead[0] && ahead[0].end <= at) ahead.shift();
+    const known = ahead[0] && ahead[0].start <= at ? ahead.shift() : undefined;
+    if (known) {
+      tokens.push({ ...known, start: start + known.start, end: start + known.end });
+      ANY_STRETCH.lastIndex = known.end;
+      continue;
+    }
+    const name = NAMES[match.indexOf(word, 1) - 1] ?? "word";
+    for (const fields of fieldsOf(name, word, text.slice(at, at + word.length), tokens.length === 0))
+      tokens.push({ word, start: start + at, end: start + at + word.length, ...fields });
+  }
+  return tokens;
+}

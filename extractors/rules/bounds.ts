@@ -1,0 +1,201 @@
+import type { ChargeName, Measure } from "../../base/kinds.ts";
+import type { Amount, Effect, Test } from "../../schemas/composed.ts";
+import type { Bag } from "../grammar/bag.ts";
+import { amountOf, fitsUnit, measureByUnit } from "../grammar/tests.ts";
+import type { Token } from "../grammar/token.ts";
+import { takeFactor } from "./effects.ts";
+import type { Frame, Setting } from "./frame.ts";
+import { composed, priceIn, takeRelation, takeWay } from "./frame.ts";
+import { chargesOf, quantityFor, takePer, takeTarget } from "./target.ts";
+
+// Statements that bound, round or split a quantity or an amount.
+
+function takeMeasure(bag: Bag): Measure | undefined {
+  const named = bag.takeAll("MEASURE", ({ measure }) => measure !== "vt" && measure !== "nt");
+  const measures = new Set(named.map(({ measure }) => measure));
+  if (measures.size > 1) measures.delete("kwh");
+  // Two different quantities fill no one role, so the statement must not be read.
+  return measures.size > 1 ? "periodDays" : [...measures][0];
+}
+
+function finish(bag: Bag): void {
+  bag.skip("BILL", "SET", "MAY", "STEP", "ONLY", "REGARDLESS", "SUM");
+}
+
+/** `Zvýšená tarifa sa vyúčtuje najviac v sume 200 €.` `Platba za prekročenie nepresiahne platbu za RK.` */
+export const limitOnAmount: Frame = (bag, setting) => {
+  const pivot = bag.peek("COMPARE")?.start ?? 0;
+  const relation = takeRelation(bag);
+  const isBound = ({ start, charges }: Token): unknown => start > pivot && charges?.length;
+  const bound =
+    bag.take("MONEY", ({ basis }) => !basis || basis === "month") ??
+    bag.take("FACTOR", ({ of }) => of?.charges?.length) ??
+    bag.take("CHARGE", isBound);
+  if (!bound || !relation?.endsWith("=") || relation === "=") return null;
+  const others =
+    bound.is === "MONEY"
+      ? []
+      : [
+          bound.of ?? bound,
+          ...bag.takeAll("CHARGE", ({ start, charges }) => start > bound.start && charges?.length && bag.has("AND")),
+        ];
+  const per = takePer(bag, "month");
+  const target = takeTarget(bag, setting);
+  if (!target?.charges.length) return null;
+  bag.skipMeasures("kwh");
+  finish(bag);
+  const at: Amount =
+    bound.is === "MONEY"
+      ? { value: bound.value ?? "0", currency: bound.currency }
+      : {
+          value: bound.is === "FACTOR" ? (bound.value ?? "1") : "1",
+          ofCharges: [...new Set(others.flatMap(chargesOf))],
+        };
+  return [composed(target.charges, { does: relation === "<=" ? "cap" : "floor", at }, { part: target.part, per })];
+};
+
+/** `Fakturuje sa najmenej 400 kWh.` `…najmenej však polovica MRK.` */
+export const limitOnQuantity: Frame = (bag, setting) => {
+  const relation = takeRelation(bag);
+  const bound =
+    bag.take("AMOUNT", ({ unit }) => unit !== "month") ??
+    bag.take("SIZE") ??
+    bag.take("FACTOR", ({ of }) => of?.is === "MEASURE");
+  const isBilled = bag.has("BILL", "CHARGE") || setting.topic.measure !== undefined;
+  if (
+    !bound ||
+    !isBilled ||
+    !relation?.endsWith("=") ||
+    relation === "=" ||
+    (bag.has("WAIVE", "TARIFF") && !bag.has("BILL", "CHARGE"))
+  )
+    return null;
+  const named = takeMeasure(bag);
+  const per = takePer(bag, bound.unit === "kWh" ? "period" : "month");
+  const target = takeTarget(bag, setting);
+  const quantity = target && quantityFor(bound, target, named ?? setting.topic.measure);
+  const at = quantity && amountOf(bound, quantity);
+  if (!target || !quantity || !at || ["days", "periodDays", "yearlyKwh", "mrk", "transformer"].includes(quantity))
+    return null;
+  finish(bag);
+  const charges = target.isNamed || quantity === setting.topic.measure ? target.charges : [];
+  const when: Test[] = bound.phases ? [{ on: "phases", among: [String(bound.phases)] }] : [];
+  return [
+    composed(charges, { does: relation === "<=" ? "cap" : "floor", at }, { part: target.part, quantity, per, when }),
+  ];
+};
+
+/** The size of `prvých 500 kWh`, `do 500 kWh` or `nad 10 MWh`, and whether it is what lies above. */
+function takeBlock(bag: Bag, { block }: Setting["topic"]): { size: Token; isAbove: boolean } | null {
+  const relation =
+    bag.take("COMPARE")?.relation ?? (bag.skip("FIRST") ? "<=" : bag.skip("OTHERWISE", "FURTHER") ? ">" : undefined);
+  const size =
+    bag.take("AMOUNT", ({ unit }) => ["kWh", "kVArh", "kW", "W", "A"].includes(unit ?? "")) ??
+    bag.take("FACTOR", ({ of }) => of?.is === "MEASURE") ??
+    (relation ? block : undefined);
+  bag.skip("FIRST", "PART");
+  return size && (relation || bag.has("WAIVE")) ? { size, isAbove: relation?.startsWith(">") ?? false } : null;
+}
+
+/** `Prvých 500 kVArh je bezplatných.` `Účtuje sa len množstvo nad 100 kWh.` */
+export const allowance: Frame = (bag, setting) => {
+  const isFirst = bag.has("FIRST");
+  const block = takeBlock(bag, setting.topic);
+  const isFree = bag.skip("WAIVE") || (bag.has("BILL") && bag.take("NOT") !== undefined);
+  if (!block || (!isFree && !(block.isAbove && bag.has("BILL") && bag.skip("ONLY", "UNTIL")))) return null;
+  const named = takeMeasure(bag);
+  const per = takePer(bag, "month");
+  const target = takeTarget(bag, setting);
+  const quantity = target && quantityFor(block.size, target, block.size.unit === "kVArh" ? undefined : named);
+  const size = quantity && amountOf(block.size, quantity);
+
+  if (!target || !quantity || !size) return null;
+  finish(bag);
+  // `Prekročenie do 10 % sa nefakturuje` frees a small excess, and says nothing of a larger one.
+  if (quantity.endsWith("Excess") && isFree && !block.isAbove && !isFirst)
+    return [composed(target.charges, { does: "waive" }, { when: [{ on: quantity, is: "<=", than: size }] })];
+  const charges = target.isNamed || quantity.startsWith("kvarh") ? target.charges : [];
+  const effect: Effect = isFree && block.isAbove ? { does: "cap", at: size } : { does: "tolerate", upTo: size };
+  return [
+    composed(quantity.startsWith("kvarh") && !target.isNamed ? ["reactive"] : charges, effect, {
+      part: target.part,
+      quantity,
+      per,
+    }),
+  ];
+};
+
+/** `Na elektrinu nad 10 MWh sa uplatní tarifa znížená o 20 %.` `Nad toto množstvo sa účtuje cena 68,50 €/MWh.` */
+export const blockPrice: Frame = (bag, setting) => {
+  const block = takeBlock(bag, setting.topic);
+  if (!block?.size.value || !["kWh", "kVArh", "kW", "A"].includes(block.size.unit ?? "")) return null;
+  const money = bag.take("MONEY", ({ isDifference }) => !isDifference && !bag.has("REDUCE", "INCREASE"));
+  const factor = bag.has("FACTOR") ? takeFactor(bag) : { by: "1", of: undefined };
+  const [per, price] = [takePer(bag, setting.topic.per ?? "month"), money && priceIn(money)];
+  takeMeasure(bag);
+  const target = factor && takeTarget(bag, setting, factor.of ? [factor.of] : []);
+  const charges = target?.charges.length
+    ? target.charges
+    : block.size.unit === "kWh"
+      ? (["distribution", "supply"] as ChargeName[])
+      : [];
+  if (
+    !factor ||
+    !target ||
+    charges.length === 0 ||
+    (money && !price) ||
+    (factor.by === "1" && !price && !bag.has("BILL", "SET"))
+  )
+    return null;
+  bag.skip("BILL", "SET", "STEP");
+  if (factor.by === "1" && !price) return [];
+  const [above, upTo] = block.isAbove ? [block.size.value, null] : [null, block.size.value];
+  return [
+    composed(
+      charges,
+      { does: "block", above, upTo, by: factor.by, ...(price && { price }) },
+      { part: target.part, per, quantity: quantityFor(block.size, { ...target, charges }, undefined) },
+    ),
+  ];
+};
+
+/** `Nameraný výkon sa zaokrúhľuje na celé kW nahor.` */
+export const rounding: Frame = (bag, setting) => {
+  if (!bag.skip("ROUND")) return null;
+  const way = takeWay(bag);
+  const steps = [...bag.takeAll("STEP"), ...bag.takeAll("AMOUNT")];
+  const step = steps.find(({ value }) => value !== "1") ?? steps.at(-1);
+  const isInEuro = !step && bag.has("CURRENCY") && bag.skip("WHOLE");
+  const isConverted = bag.skip("CONVERT");
+  const excess = bag.peek("EXCESS");
+  const named = takeMeasure(bag) ?? (excess ? undefined : bag.peek("REACTIVE") && "kvarh");
+  bag.takeAll("PER");
+  const target = takeTarget(bag, setting);
+  if (!target || (!step?.value && !isInEuro)) return null;
+  bag.skip("BILL", "SET", "WHOLE", "PERCENT");
+  const effect: Effect = { does: "round", to: step?.value ?? "1", way };
+  if (isInEuro || (!step?.unit && !named && !excess && target.isNamed))
+    return target.isNamed ? [composed(target.charges, effect, { part: target.part, per: "period" })] : null;
+  const units = steps.flatMap(({ unit }) => unit ?? []);
+  const byUnit = units.at(-1) === "A" ? "amperes" : step && measureByUnit(step);
+  const quantities: Measure[] = excess
+    ? (excess.limits?.length ? excess.limits : (["rk", "mrk"] as const)).map((limit) => `${limit}Excess` as const)
+    : named === "kvarh"
+      ? [
+          ...(target.part === "supplied" ? [] : ["kvarh" as const]),
+          ...(target.part === "drawn" ? [] : ["kvarhSupplied" as const]),
+        ]
+      : [(isConverted && byUnit) || named || byUnit || setting.topic.measure].flatMap((each) => each ?? []);
+  if (
+    quantities.length === 0 ||
+    quantities.some((each) => each === "periodDays" || (step?.unit && !fitsUnit(each, step) && each !== "amperes"))
+  )
+    return null;
+  return quantities.map((quantity) =>
+    composed(target.isNamed && !excess && named !== "kvarh" && quantity !== "tg" ? target.charges : [], effect, {
+      quantity,
+      per: "period",
+      part: quantity === "kwh" ? target.part : null,
+    }),
+  );
+};

@@ -1,0 +1,88 @@
+import type { ChargeName } from "../../base/kinds.ts";
+import { splitAt } from "../grammar/tests.ts";
+import type { Kind, Token } from "../grammar/token.ts";
+import type { Found, Topic } from "./frame.ts";
+import { chargesOf } from "./target.ts";
+
+// Cuts a sentence into statements, and gives each the words that it leaves to the others.
+
+const PREDICATES: Kind[] = ["BILL", "SET", "WAIVE", "REDUCE", "INCREASE", "ADD", "ROUND", "MULTIPLY", "GRANT"];
+const AMOUNTS: Kind[] = ["FACTOR", "MONEY", "AMOUNT"];
+const SUBJECTS: Kind[] = ["CHARGE", "EXCESS", "MEASURE", "REACTIVE", "POWER_FACTOR", "TRANSFORMATION"];
+
+const has = (tokens: Token[], kinds: Kind[]): boolean => tokens.some(({ is }) => kinds.includes(is));
+
+/** `prekročí MRK, resp. RK, uhradí 15-násobok, resp. 5-násobok` is two statements. */
+export function pairings(tokens: Token[]): Token[][] {
+  const plain = tokens.filter(({ is }, at) => !(is === "COMMA" && tokens[at + 1]?.is === "RESP"));
+  const pivots = plain.flatMap(({ is }, at) => (is === "RESP" && plain[at - 1]?.is === plain[at + 1]?.is ? at : []));
+  if (pivots.length < 2) return [tokens];
+  return [1, -1].map((side) => plain.filter((_, at) => !pivots.some((pivot) => at === pivot || at === pivot + side)));
+}
+
+/** A parenthesis with a condition and a charge of its own is a statement apart, whose condition ends with it. */
+function withAsideLast(tokens: Token[]): Token[] {
+  const [open, close] = [tokens.findIndex(({ is }) => is === "OPEN"), tokens.findIndex(({ is }) => is === "CLOSE")];
+  const aside = open < 0 ? [] : tokens.slice(open + 1, Math.max(open, close));
+  if (!has(aside, ["TEST"]) || !has(aside, ["CHARGE"])) return tokens;
+  return [...tokens.toSpliced(open, aside.length + 2), { ...(tokens[open] as Token), is: "WHILE" }, ...aside];
+}
+
+export const segmentsOf = (tokens: Token[]): Token[][] =>
+  splitAt(withAsideLast(tokens), ({ is }) => is === "SEMICOLON" || is === "WHILE").filter(({ length }) => length > 0);
+
+const CUTS: Kind[] = ["COMMA", "AND", "OPEN", "CLOSE"];
+
+/** The places where a new statement may start, the likeliest first: before words that have a verb or an amount of their own. */
+export function cutsIn(tokens: Token[]): number[] {
+  const isCore = (some: Token[]): boolean => has(some, [...PREDICATES, ...AMOUNTS, "COMPARE", "IS"]);
+  return tokens.flatMap(({ is }, at) =>
+    CUTS.includes(is) && isCore(tokens.slice(0, at)) && isCore(tokens.slice(at + 1)) ? at : [],
+  );
+}
+
+/** A statement with no verb of its own takes the last one's, and its subject too if it has none. */
+export function completed(tokens: Token[], previous: Token[]): Token[] {
+  const ownsVerb = has(tokens, PREDICATES);
+  const roles: Kind[] = [
+    ...(ownsVerb ? [] : [...PREDICATES, "PER" as const]),
+    ...(ownsVerb || has(tokens, ["COMPARE"]) ? [] : ["COMPARE" as const]),
+    ...(ownsVerb || has(tokens, ["NOT"]) || (has(tokens, ["COMPARE"]) && !has(previous, ["COMPARE"]))
+      ? []
+      : ["NOT" as const, "MAY" as const]),
+    ...(has(tokens, SUBJECTS) ? [] : SUBJECTS),
+  ];
+  const isOfEarlier = (token: Token): Token =>
+    token.is === "FACTOR" && !token.of ? { ...token, of: previous.find(({ is }) => is === "FACTOR")?.of } : token;
+  return [...previous.filter(({ is }) => roles.includes(is)), ...tokens.map(isOfEarlier)];
+}
+
+/** What a statement leaves as the topic of those after it. */
+export function topicAfter(tokens: Token[], rules: Found[], topic: Topic): Topic {
+  const phrases = tokens.flatMap((token) => [token, ...(token.of?.is === "CHARGE" ? [token.of] : [])]);
+  const last = rules.findLast((rule) => rule.kind === "composed");
+  const tested = tokens.flatMap(({ test }): ChargeName[] =>
+    test?.on === "rkExcess" ? ["rk-exceedance"] : test?.on === "mrkExcess" ? ["mrk-exceedance"] : [],
+  );
+  const multiplied = rules.flatMap((rule) =>
+    rule.kind === "exceedance-multiple" ? (`${rule.limit}-exceedance` as const) : [],
+  );
+  const charges =
+    [multiplied, last?.charges ?? [], [...new Set([...phrases.flatMap(chargesOf), ...tested])], topic.charges].find(
+      ({ length }) => length > 0,
+    ) ?? [];
+  const isInAmperes = has(tokens, ["CONVERT"]) && tokens.findLast(({ is }) => is === "STEP")?.unit === "A";
+  const named = isInAmperes
+    ? "amperes"
+    : has(tokens, ["TRANSFORMER", "TRANSFORMING", "TRANSFORMATION"])
+      ? "transformer"
+      : phrases.find(({ measure }) => measure && measure !== "kwh")?.measure;
+  const block = tokens.find(({ is, unit }) => is === "AMOUNT" && (unit === "kWh" || unit === "kVArh"));
+  return {
+    charges,
+    part: last?.part ?? phrases.find(({ part }) => part)?.part ?? (charges === topic.charges ? topic.part : null),
+    measure: last?.quantity ?? named ?? (charges === topic.charges ? topic.measure : undefined),
+    block: block ?? topic.block,
+    per: block ? tokens.find(({ per }) => per)?.per : topic.per,
+  };
+}

@@ -1,0 +1,123 @@
+import type { Test } from "../../schemas/composed.ts";
+import { Bag, isTrait } from "../grammar/bag.ts";
+import { first } from "../grammar/rewrite.ts";
+import { withTests } from "../grammar/tests.ts";
+import type { Token } from "../grammar/token.ts";
+import { completed, cutsIn, pairings, segmentsOf, topicAfter } from "./clauses.ts";
+import { withException } from "./exception.ts";
+import type { Found, Topic } from "./frame.ts";
+import type { Statement } from "./statement.ts";
+import { statementOf } from "./statement.ts";
+
+/** A rule with all its conditions, and where the statement that gave it starts. */
+export type Draft = Found & { when: Test[]; at: number };
+
+/** How far a sentence has been read. */
+export interface Progress {
+  rules: Draft[];
+  topic: Topic;
+  /** The last statement's phrases and conditions, which the next may lean on. */
+  tokens: Token[];
+  tests: Test[];
+  /** Amounts of money that belong to a rule, and so are no price. */
+  claimed: Token[];
+}
+
+const MOST_STATEMENTS = 8;
+const keyOf = (test: Test): string => (test.on === "situation" && "among" in test ? test.among.join() : test.on);
+
+/** A statement keeps the conditions of the one before it, but for those that it states anew. */
+function inherited(own: Test[], earlier: Test[], tokens: Token[]): Test[] {
+  if (first(tokens, "OTHERWISE"))
+    return [...earlier.filter(({ on }) => on === "tariff" && !first(tokens, "TARIFF")), ...own];
+  const isAnew = (test: Test): boolean =>
+    own.some((other) => keyOf(other) === keyOf(test)) || (own.length > 0 && "among" in test && test.not === true);
+  return [...earlier.filter((test) => !isAnew(test)), ...own];
+}
+
+function advanced(progress: Progress, { rules, tests: own, tokens }: Statement, at: number): Progress {
+  const tests = inherited(own, progress.tests, tokens);
+  const drafts = rules.map((rule): Draft => ({ ...rule, when: [...tests, ...(rule.when ?? [])], at }));
+  const claimsMoney = rules.some(
+    (rule) => rule.kind === "composed" && /"(?:price|currency)"/.test(JSON.stringify(rule.effect)),
+  );
+  return {
+    rules: [
+      ...progress.rules,
+      ...drafts.filter(
+        (rule) => !(first(tokens, "OTHERWISE") && rule.kind === "composed" && rule.effect.does === "bill"),
+      ),
+    ],
+    topic: topicAfter(tokens, rules, progress.topic),
+    tokens,
+    tests,
+    claimed: [...progress.claimed, ...(claimsMoney ? tokens.filter(({ is }) => is === "MONEY") : [])],
+  };
+}
+
+/** One statement, by itself or with what it leaves to the one before. */
+function readOne(tokens: Token[], progress: Progress, tariffs: string[]): Progress | null {
+  const at = tokens[0]?.start ?? 0;
+  const excepted = withException(tokens, progress, at);
+  if (excepted) return excepted;
+  const setting = {
+    topic: progress.topic,
+    tariffs: progress.tests.find((test) => isTrait(test, "tariff"))?.among ?? tariffs,
+  };
+  const filled = progress.tokens.length > 0 ? completed(tokens, progress.tokens) : tokens;
+  const ownsVerb = tokens.some(({ is }) => ["BILL", "SET", "IS", "WAIVE", "ROUND", "REDUCE", "INCREASE"].includes(is));
+  const readings = ownsVerb ? [tokens, filled] : [filled, tokens];
+  const statement =
+    statementOf(readings[0] as Token[], setting) ??
+    (filled.length > tokens.length || !ownsVerb ? statementOf(readings[1] as Token[], setting) : null);
+  return statement && advanced(progress, statement, at);
+}
+
+function readSegment(tokens: Token[], progress: Progress, tariffs: string[], depth = 0): Progress | null {
+  const whole = readOne(tokens, progress, tariffs);
+  if (whole || depth >= MOST_STATEMENTS) return whole;
+  for (const cut of cutsIn(tokens)) {
+    const head = readOne(tokens.slice(0, cut), progress, tariffs);
+    // A later cut counts as deeper, which bounds the search in a very long sentence.
+    const rest = head && readSegment(tokens.slice(cut + 1), head, tariffs, depth + (cut === cutsIn(tokens)[0] ? 1 : 3));
+    if (rest) return rest;
+  }
+  return null;
+}
+
+/**
+ * Reads a sentence whole, or gives null. `before` is what the sentence before it left, if this one leans on it.
+ * `isHarmless` tells a part between semicolons that has no effect by itself.
+ */
+export function readSentence(
+  tokens: Token[],
+  before: Progress,
+  tariffs: string[],
+  isHarmless: (segment: Token[]) => boolean,
+): Progress | null {
+  let progress: Progress = before;
+  for (const paired of pairings(tokens).map((each) => withTests(each))) {
+    const segments = segmentsOf(paired);
+    const whole =
+      segments.length > 1 && !first(paired, "SEMICOLON")
+        ? readOne(segments.flat(), { ...progress, tokens: [] }, tariffs)
+        : null;
+    if (
+      whole &&
+      whole.rules.length > progress.rules.length &&
+      whole.rules.slice(progress.rules.length).every(({ kind }) => kind !== "composed")
+    )
+      progress = whole;
+    else
+      for (const segment of segments) {
+        const next = readSegment(segment, progress, tariffs);
+        if (!next && (segments.length === 1 || !isHarmless(segment))) return null;
+        progress = next ?? {
+          ...progress,
+          topic: topicAfter(segment, [], progress.topic),
+          tests: inherited(new Bag(segment).tests, progress.tests, segment),
+        };
+      }
+  }
+  return progress;
+}

@@ -1,0 +1,113 @@
+import type { Test } from "../../schemas/composed.ts";
+import { Bag, isTrait } from "../grammar/bag.ts";
+import type { Token } from "../grammar/token.ts";
+import { allowance, blockPrice, limitOnAmount, limitOnQuantity, rounding } from "./bounds.ts";
+import { phases, singlePhaseShare } from "./breaker.ts";
+import { addition, affirmation, borrowedPrice, conditionalPrice, onlySome, scaling, waiver } from "./effects.ts";
+import {
+  exceedanceIsBilled,
+  exceedanceMultiple,
+  excessAbove,
+  onlyMrkWhenEqual,
+  rkExceedanceUpToMrk,
+} from "./exceedance.ts";
+import type { Found, Frame, Setting } from "./frame.ts";
+import {
+  byDays,
+  calendarMonth,
+  dailyShare,
+  leapYearDays,
+  onePayment,
+  proportionalPart,
+  wholeMonth,
+} from "./proration.ts";
+import {
+  breakEvenShare,
+  contractLimit,
+  feedInRk,
+  howRkIsAgreed,
+  minimumRk,
+  peakForRk,
+  priceOfRkType,
+  rkWithinMrk,
+} from "./reserved-capacity.ts";
+import { reactiveDirections, surchargeIsBilled, surchargeProduct, surchargeShares } from "./surcharge.ts";
+import { activeLosses, compensation, nearestLower, reactiveLossesAdded } from "./transformer.ts";
+import { oneOfTwoPrices, priceTimesQuantity } from "./usual.ts";
+
+/** The narrow frames come first, so that a general one does not take their sentence for less than it says. */
+const FRAMES: Frame[] = [
+  dailyShare,
+  leapYearDays,
+  calendarMonth,
+  wholeMonth,
+  proportionalPart,
+  byDays,
+  onePayment,
+  singlePhaseShare,
+  phases,
+  surchargeProduct,
+  surchargeShares,
+  activeLosses,
+  nearestLower,
+  compensation,
+  breakEvenShare,
+  feedInRk,
+  minimumRk,
+  contractLimit,
+  onlyMrkWhenEqual,
+  exceedanceMultiple,
+  rkExceedanceUpToMrk,
+  excessAbove,
+  reactiveDirections,
+  rounding,
+  limitOnAmount,
+  allowance,
+  limitOnQuantity,
+  waiver,
+  priceOfRkType,
+  borrowedPrice,
+  scaling,
+  addition,
+  conditionalPrice,
+  blockPrice,
+  onlySome,
+  peakForRk,
+  exceedanceIsBilled,
+  surchargeIsBilled,
+  rkWithinMrk,
+  howRkIsAgreed,
+  reactiveLossesAdded,
+  affirmation,
+  priceTimesQuantity,
+  oneOfTwoPrices,
+];
+
+export interface Statement {
+  rules: Found[];
+  /** The conditions that its frame left for the rules. */
+  tests: Test[];
+  tokens: Token[];
+}
+
+/** Two tests of one trait cannot both be meant of one rule, so they belong to two statements. */
+const repeatsTrait = (tests: Test[]): boolean =>
+  tests.some(
+    (test, index) =>
+      "among" in test &&
+      !test.not &&
+      test.on !== "situation" &&
+      tests.slice(0, index).some((other) => isTrait(other, test.on) && other.among.join() !== test.among.join()),
+  );
+
+/** Reads phrases as one statement, whole or not at all. */
+export function statementOf(tokens: Token[], setting: Setting): Statement | null {
+  if (tokens.some(({ is }) => is === "UNKNOWN")) return null;
+  for (const frame of FRAMES) {
+    const bag = new Bag(tokens);
+    const rules = frame(bag, setting);
+    if (rules && bag.leftOver.length === 0 && (rules.length === 0 || !repeatsTrait(bag.tests)))
+      return { rules, tests: bag.tests, tokens };
+  }
+  return null;
+}

@@ -1,0 +1,44 @@
+import type { ChargeName, Measure } from "../../base/kinds.ts";
+import type { Frame } from "./frame.ts";
+
+/** The quantities that each charge is billed by unless a rule says otherwise. */
+const BILLED_BY: Partial<Record<ChargeName, Measure[]>> = {
+  fixed: ["watts"],
+  capacity: ["rk", "amperes"],
+  "rk-exceedance": ["peak", "rk"],
+  "mrk-exceedance": ["peak", "mrk"],
+  "power-factor": ["tg"],
+};
+
+export const isBilledBy = (charges: ChargeName[], measure: Measure | undefined): boolean =>
+  measure === "kwh" || charges.some((each) => measure && BILLED_BY[each]?.includes(measure));
+
+/** `Platba za straty sa vypočíta ako súčin tarify a množstva elektriny.` */
+export const priceTimesQuantity: Frame = (bag, { topic }) => {
+  const named = bag
+    .takeAll("CHARGE")
+    .map(({ charges = [] }) => charges)
+    .filter(({ length }) => length > 0);
+  const charges = named[0] ?? topic.charges;
+  const bands = [
+    ...bag.takeAll("BAND"),
+    ...bag.takeAll("MEASURE", ({ measure }) => measure === "vt" || measure === "nt"),
+  ];
+  if (
+    !named.every((other) => other.some((each) => charges.includes(each))) ||
+    bands.length === 1 ||
+    !bag.skip("PRODUCT", "MULTIPLY", "SET", "DEFINES")
+  )
+    return null;
+  bag.takeAll("MEASURE", ({ measure }) => isBilledBy(charges, measure));
+  bag.takeAll("AMOUNT", ({ value }) => value === "1");
+  bag.skip("STEP", "PER", "SET", "BILL", "UNDER");
+  return charges.length > 0 ? [] : null;
+};
+
+/** `Platí sa len jedna platba, buď za kW, alebo za A.` */
+export const oneOfTwoPrices: Frame = (bag) => {
+  if (!bag.has("OR") || !bag.take("NUMBER", ({ value }) => value === "1") || !bag.skipCharges("capacity")) return null;
+  bag.skip("BILL", "ONLY");
+  return bag.takeAll("STEP", ({ unit }) => unit === "A" || unit === "kW").length > 0 ? [] : null;
+};

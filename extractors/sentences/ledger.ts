@@ -1,0 +1,138 @@
+import { fold } from "../../base/fold.ts";
+import { message } from "../../base/message.ts";
+import type { Reach, Test } from "../../schemas/composed.ts";
+import type { Decision } from "../../schemas/decision.ts";
+import type { Rule } from "../../schemas/rule.ts";
+import type { Tariff } from "../../schemas/tariff.ts";
+import { finding } from "../finding.ts";
+import { isTrait } from "../grammar/bag.ts";
+import type { Reading } from "../reading.ts";
+import { inSituation } from "../rules/frame.ts";
+import { evidenceOfNoEffect } from "./no-effect.ts";
+import type { Entry } from "./read.ts";
+import { scoped, withKnownTariffs } from "./scope.ts";
+import type { Unit } from "./units.ts";
+
+// Closes the ledger of sentences, once the prices and tariffs are known.
+
+const LONGEST_QUOTE = 240;
+
+/**
+ * A sentence's words, so that it is known wherever it stands again. Case, accents, spacing and the names of companies do
+ * not count; every figure and negation does.
+ */
+export const wordingOf = (unit: Unit, entity: string | null): string =>
+  [...unit.leads, unit]
+    .map(
+      ({ folded }) =>
+        (entity ? folded.replaceAll(fold(entity), "") : folded).match(/\d+(?:[,./]\d+)*|[a-z]+|[%€<>=]/g)?.join(" ") ??
+        "",
+    )
+    .join(" ");
+
+/** A base price that the rules print stays a price of the document, unless they print different ones. */
+export function claimOwnBases(reading: Reading, entries: Entry[]): void {
+  const priced = entries.flatMap(({ unit, fate }) =>
+    (fate.is === "rule" ? fate.rules : []).flatMap((rule) =>
+      rule.kind === "exceedance-multiple" && rule.price ? [{ unit, rule }] : [],
+    ),
+  );
+  const isShared = new Set(priced.map(({ rule }) => Number(rule.price?.value))).size < 2;
+  for (const { unit, rule } of priced) {
+    if (isShared) delete rule.price;
+    else reading.ledger.claim(unit);
+  }
+}
+
+/** `V priestupnom roku 366` completes the daily shares that the document states elsewhere. */
+function withLeapYears(rules: Rule[]): Rule[] {
+  const isLeapOnly = (rule: Rule): boolean => rule.kind === "daily-proration" && rule.daysPerYear === 0;
+  const leap = rules.filter(isLeapOnly);
+  return rules
+    .filter((rule) => !isLeapOnly(rule))
+    .map((rule) =>
+      rule.kind === "daily-proration" && leap.some(({ customer }) => !customer || customer === rule.customer)
+        ? { ...rule, daysPerLeapYear: 366 }
+        : rule,
+    );
+}
+
+/** That a charge is billed is a rule only where another frees it or changes it. */
+function isIdleAffirmation(rule: Rule, all: Rule[]): boolean {
+  if (rule.kind !== "composed" || rule.effect.does !== "bill") return false;
+  const changed = (other: Rule): string[] =>
+    other.kind === "exemption"
+      ? other.from
+      : other.kind === "exceedance-waiver"
+        ? [`${other.limit}-exceedance`]
+        : other.kind === "composed" && ["waive", "scale"].includes(other.effect.does)
+          ? other.charges
+          : [];
+  return !all.some((other) => rule.charges.some((charge) => changed(other).includes(charge)));
+}
+
+function rulesIn(reading: Reading, entries: Entry[], tariffs: Tariff[]): Rule[] {
+  const rules = new Map<string, Rule>();
+  for (const { unit, fate, around } of entries)
+    for (const rule of fate.is === "rule" ? fate.rules.flatMap((draft) => scoped(draft, around, tariffs)) : []) {
+      const key = JSON.stringify(rule);
+      if (!rules.has(key))
+        rules.set(key, { ...rule, source: reading.source(unit), needsReview: reading.isBlurred(unit) });
+    }
+  const all = withLeapYears([...rules.values()]);
+  return all.filter((rule) => !isIdleAffirmation(rule, all));
+}
+
+function reachAmong(tariffs: Tariff[], { reach, around }: Entry): Reach {
+  const isOpen = !reach.when.some(({ on }) => on === "customer" || on === "tariff");
+  const placed: Test[] = around.customer && isOpen ? [{ on: "customer", among: [around.customer] }] : [];
+  return { charges: reach.charges, when: withKnownTariffs([...reach.when, ...placed], tariffs) };
+}
+
+const NO_BILL: Reach = { charges: [], when: [inSituation("one-off")] };
+
+/** An unread figure reaches no further than its sentence. It is still reported, as a fee for a reminder is money too. */
+function narrowFigures(reading: Reading, entry: Entry, tariffs: Tariff[]): void {
+  const { unit, fate } = entry;
+  const evidence =
+    fate.is === "no-effect" ? fate.evidence : fate.is === "price" ? evidenceOfNoEffect(unit.tokens) : null;
+  const isOfNoBill = evidence !== null && !["title", "formal", "lead-in", "usual"].includes(evidence);
+  for (const each of fate.is === "unread" || isOfNoBill ? reading.findings : [])
+    if (
+      each.code === "unread-value" &&
+      each.source?.passage === unit.passage.id &&
+      each.source.start >= unit.start &&
+      each.source.start < unit.end
+    )
+      each.reach = isOfNoBill ? NO_BILL : reachAmong(tariffs, entry);
+}
+
+function reportUnread(reading: Reading, entry: Entry, tariffs: Tariff[], entity: string | null): void {
+  const { unit, around } = entry;
+  const [source, reach] = [reading.source(unit), reachAmong(tariffs, entry)];
+  const quote = source.quote.length > LONGEST_QUOTE ? `${source.quote.slice(0, LONGEST_QUOTE)}…` : source.quote;
+  const under = withKnownTariffs(around.tests, tariffs).find((test) => isTrait(test, "tariff"))?.among ?? [];
+  reading.findings.push({
+    ...finding("unread-rule", "warning", message("unread-rule", { quote }), source, {
+      tariffs: reach.when.find((test) => isTrait(test, "tariff"))?.among ?? [],
+    }),
+    reach,
+    sentence: { wording: wordingOf(unit, entity), customer: around.customer, tariffs: under },
+  });
+}
+
+/** Reports every sentence that is unread, and gives the rules and the count. */
+export function closeLedger(
+  reading: Reading,
+  entries: Entry[],
+  tariffs: Tariff[],
+  entity: string | null,
+): Pick<Decision, "rules" | "sentences"> {
+  for (const entry of entries) narrowFigures(reading, entry, tariffs);
+  const unread = entries.filter(({ fate }) => fate.is === "unread");
+  for (const entry of unread) reportUnread(reading, entry, tariffs, entity);
+  return {
+    rules: rulesIn(reading, entries, tariffs),
+    sentences: { read: entries.length - unread.length, total: entries.length },
+  };
+}

@@ -1,0 +1,90 @@
+import type { ChargeName, Measure, Trait } from "../../base/kinds.ts";
+import { RARE_SITUATIONS } from "../../base/kinds.ts";
+import type { Reach, Test, TraitTest } from "../../schemas/composed.ts";
+import { isTrait } from "../grammar/bag.ts";
+import { first } from "../grammar/rewrite.ts";
+import { splitAt } from "../grammar/tests.ts";
+import type { Kind, Token } from "../grammar/token.ts";
+import type { Topic } from "../rules/frame.ts";
+import { ENERGY_CHARGES, EXCEEDANCES, inSituation, MONTHLY_CHARGES } from "../rules/frame.ts";
+import { chargesOf } from "../rules/target.ts";
+
+// Which bills an unread sentence may touch, from its words and from where it stands.
+
+const CHARGES_BY_MEASURE: Partial<Record<Measure, ChargeName[]>> = {
+  rk: ["capacity", ...EXCEEDANCES],
+  mrk: ["capacity", ...EXCEEDANCES],
+  amperes: ["capacity", "mrk-exceedance"],
+  watts: ["fixed"],
+  peak: ["capacity", "power-factor", ...EXCEEDANCES],
+  tg: ["power-factor"],
+  kwh: ENERGY_CHARGES,
+  vt: ENERGY_CHARGES,
+  nt: ENERGY_CHARGES,
+};
+const NARROWING: Trait[] = ["tariff", "voltage", "customer", "month", "situation"];
+const WIDENING: Kind[] = ["OTHERWISE", "EXCEPT", "ANY_CASE"];
+
+function chargesIn(tokens: Token[], topic: Topic): ChargeName[] {
+  const phrases = tokens.flatMap((token) => [token, ...(token.of ? [token.of] : [])]);
+  const named = phrases
+    .flatMap(chargesOf)
+    .flatMap((each): ChargeName[] => (each === "reactive" ? ["reactive", "power-factor"] : [each]));
+  const measured = phrases.flatMap(({ is, measure }) =>
+    is === "MEASURE" && measure && (measure !== "kwh" || named.length === 0) ? (CHARGES_BY_MEASURE[measure] ?? []) : [],
+  );
+  const namesAny = phrases.some(({ is, charges }) => is === "CHARGE" && charges?.length === 0);
+  if (named.length === 0 && (namesAny || measured.length === 0))
+    return first(tokens, "ALL") ? [] : topic.charges.length > 0 ? [...new Set([...topic.charges, ...measured])] : [];
+  return [
+    ...new Set([
+      ...named,
+      ...(named.every((each) => !MONTHLY_CHARGES.includes(each)) && named.length > 0 ? [] : measured),
+    ]),
+  ];
+}
+
+/** The tests by which a sentence's own words narrow it. What only its later part names does not. */
+export function narrowingIn(tokens: Token[]): TraitTest[] {
+  const [opening = []] = splitAt(tokens, ({ is }) => is === "SEMICOLON" || is === "BUT");
+  const isPlain = ({ test }: Token, at: number): boolean =>
+    !(test && "among" in test && test.not) &&
+    !tokens
+      .slice(Math.max(0, at - 2), at)
+      .some(({ is }) => is === "ALSO" || is === "NOT" || is === "REGARDLESS" || WIDENING.includes(is));
+  // What holds only in a situation that no input shows touches no bill, whatever else its condition names.
+  const rare = opening
+    .slice(0, 2)
+    .find(
+      ({ test }) =>
+        isTrait(test, "situation") && test.among.every((each) => (RARE_SITUATIONS as readonly string[]).includes(each)),
+    );
+  if (rare && !first(tokens, "SEMICOLON")) return [rare.test as TraitTest];
+  return NARROWING.flatMap((on) => {
+    const named = tokens.flatMap((token, at) =>
+      token.is === "TEST" && token.test?.on === on ? [{ token, isPlain: isPlain(token, at) }] : [],
+    );
+    const isCertain =
+      named.some(({ token }) => opening.includes(token)) &&
+      named.every((each) => each.isPlain || on === "situation") &&
+      (on === "situation" || !first(tokens, "OTHERWISE"));
+    const among = [
+      ...new Set(named.filter((each) => each.isPlain).flatMap(({ token }) => (token.test as TraitTest).among)),
+    ];
+    return isCertain && among.length > 0 ? { on, among } : [];
+  });
+}
+
+/** `around` are the tests of the headings above, and of the sentence that this one leans on. */
+export function reachOf(tokens: Token[], topic: Topic, around: Test[]): Reach {
+  const own = narrowingIn(tokens);
+  const isTransformers = tokens.some(({ is }) => is === "TRANSFORMER" || is === "TRANSFORMING");
+  const kept = around.filter(
+    (test) =>
+      test.on === "situation" || !own.some(({ on }) => on === test.on || (on === "tariff" && test.on === "voltage")),
+  );
+  return {
+    charges: isTransformers ? [] : chargesIn(tokens, topic),
+    when: [...own, ...kept, ...(isTransformers ? [inSituation("transformer")] : [])],
+  };
+}

@@ -1,0 +1,76 @@
+import { fold } from "../../base/fold.ts";
+import { sameCode } from "../../base/identity.ts";
+import type { Test, TraitTest } from "../../schemas/composed.ts";
+import type { Composed, StatedRule } from "../../schemas/rule.ts";
+import type { Customer, Tariff, Voltage } from "../../schemas/tariff.ts";
+import { isTrait } from "../grammar/bag.ts";
+import type { Draft } from "../rules/read-sentence.ts";
+import { asReleased } from "../rules/released.ts";
+import type { Surroundings } from "./place.ts";
+
+// Gives a sentence's rules the scope of its place, and the names that the document's tariffs have.
+
+const isOwnField = (test: Test): test is TraitTest => isTrait(test, "tariff") || isTrait(test, "customer");
+
+/** `Dvojtarif 8` is the tariff `Dvojtarif 8 NN`. */
+function resolved(test: Test, tariffs: Tariff[]): Test {
+  if (test.on !== "tariff") return test;
+  const among = test.among.flatMap((name) => {
+    const known = tariffs.filter(({ code }) => sameCode(code, name) || fold(code).startsWith(`${fold(name)} `));
+    return known.length > 0 ? known.map(({ code }) => code) : name;
+  });
+  return { ...test, among };
+}
+
+export const withKnownTariffs = (tests: Test[], tariffs: Tariff[]): Test[] =>
+  tests.map((test) => resolved(test, tariffs));
+
+const distinctTests = (tests: Test[]): Test[] => [
+  ...new Map(tests.map((test) => [JSON.stringify(test), test])).values(),
+];
+
+/** A voltage that every tariff has narrows nothing. */
+const isIdle = (test: Test, tariffs: Tariff[]): boolean =>
+  isTrait(test, "voltage") && tariffs.every(({ voltage }) => !voltage || test.among.includes(voltage));
+
+export function scoped(
+  { at: _at, when: stated, ...content }: Draft,
+  around: Surroundings,
+  tariffs: Tariff[],
+): StatedRule[] {
+  const own = withKnownTariffs(stated, tariffs);
+  const namesTariffs = own.some((test) => isTrait(test, "tariff"));
+  // The released kinds say how the whole document bills, wherever they stand.
+  const placed =
+    content.kind === "composed" && !namesTariffs
+      ? withKnownTariffs(around.tests, tariffs).filter(
+          ({ on }) => on === "situation" || !own.some((test) => test.on === on),
+        )
+      : [];
+  const tests = distinctTests([...own, ...placed]).filter((test) => !isIdle(test, tariffs));
+  // An approved trial operation has been asked for.
+  const isApproved = tests.some((test) => isTrait(test, "situation", "trial-operation"));
+  const when = tests.filter((test) => !isOwnField(test) && !(isApproved && isTrait(test, "situation", "on-request")));
+  const customers = tests.find((test) => isTrait(test, "customer"))?.among;
+  const scope = {
+    customer: customers ? (customers.length === 1 ? (customers[0] as Customer) : null) : around.customer,
+    tariffs: tests.find((test) => isTrait(test, "tariff"))?.among ?? [],
+  };
+  if (
+    namesTariffs &&
+    !customers &&
+    scope.tariffs.some(
+      (code) =>
+        tariffs.find((each) => each.code === code)?.customer !== around.customer &&
+        tariffs.some((each) => each.code === code),
+    )
+  )
+    scope.customer = null;
+  const level = stated.find((test) => isTrait(test, "voltage"))?.among;
+  if (content.kind === "minimum-rk" && level?.length === 1) content.voltage ??= level[0] as Voltage;
+  const released = content.kind === "composed" ? asReleased(content as Composed, when, scope.tariffs.length > 0) : null;
+  return (released ?? [{ ...content, when }]).map(
+    ({ when: conditions = [], ...rule }) =>
+      ({ ...rule, ...scope, ...(conditions.length > 0 && { when: conditions }) }) as StatedRule,
+  );
+}

@@ -1,0 +1,101 @@
+import type { ChargeName, Measure } from "../../../base/kinds.ts";
+import type { Day } from "../../../base/period.ts";
+import { addDays, cutAt, monthsOf } from "../../../base/period.ts";
+import { serves } from "../../../base/select.ts";
+import { covers, isNarrower } from "../../../schemas/precedence.ts";
+import type { Composed, Rule } from "../../../schemas/rule.ts";
+import type { Rating, Span } from "../context.ts";
+import { hasTrait, holds, isSteady, mayHave } from "./conditions.ts";
+import { variesByMonth } from "./measures.ts";
+
+// Narrows a span's rules to those that hold, cutting its days where the answer can change.
+
+const ENERGIES: (Measure | null)[] = ["kwh", "vt", "nt", "kvarh", "kvarhSupplied", "months"];
+
+/** Whether a rule's effect must be worked out for each calendar month by itself. */
+export function isMonthly({ effect, quantity, per }: Composed): boolean {
+  const amount =
+    "at" in effect
+      ? effect.at
+      : "upTo" in effect && effect.does === "tolerate"
+        ? effect.upTo
+        : "from" in effect
+          ? effect.from
+          : null;
+  const isCounted = (amount !== null || effect.does === "block") && (quantity === null || ENERGIES.includes(quantity));
+  return (isCounted && per === "month") || variesByMonth(amount?.of);
+}
+
+const weightOf = ({ tariffs, customer, when = [] }: Rule): number =>
+  (tariffs.length > 0 ? 2 : customer ? 1 : 0) + 2 * when.length;
+
+/** The rules that can bear on the bill, the narrowest first. */
+function candidatesOf(span: Span, rating: Rating): Rule[] {
+  const { tariff } = span;
+  return span.rules
+    .filter(
+      (rule) =>
+        (!tariff ||
+          (serves(rule, tariff.code) && (!rule.customer || !tariff.customer || rule.customer === tariff.customer))) &&
+        (rule.kind !== "composed" || mayHave(rule.charges, rating)) &&
+        !rule.when?.some((test) => "among" in test && isSteady(test) && !hasTrait(test, span, rating)),
+    )
+    .sort((a, b) => weightOf(b) - weightOf(a) || Number(isNarrower(b, a)) - Number(isNarrower(a, b)));
+}
+
+/** A span with all the rules of its terms, as spans in which every rule holds. */
+export function withRulesInForce(whole: Span, rating: Rating): Span[] {
+  const span = { ...whole, rules: candidatesOf(whole, rating) };
+  const tests = span.rules.flatMap(({ when = [] }) => when);
+  const isCut = !tests.every(isSteady) || span.rules.some((rule) => rule.kind === "composed" && isMonthly(rule));
+  const starts = isCut
+    ? [
+        ...monthsOf(span.period).map(({ from }) => from),
+        ...tests.flatMap((test) => (test.on === "day" ? boundariesOf(test) : [])),
+      ]
+    : [];
+  if (!isCut && tests.length === 0) return [span];
+  return cutAt(span.period, starts).map((period) => {
+    const piece = { ...span, period };
+    return { ...piece, rules: span.rules.filter((rule) => holds(rule, piece, rating)) };
+  });
+}
+
+export const boundariesOf = ({ from, to }: { from: Day | null; to: Day | null }): Day[] => [
+  ...(from ? [from] : []),
+  ...(to ? [addDays(to, 1)] : []),
+];
+
+/** Rules of one slot answer one question, so that the narrower takes the wider's place. */
+function slotOf({ effect, quantity }: Composed): string {
+  switch (effect.does) {
+    case "bill":
+      return "waive";
+    case "scale":
+      return `scale ${Number(effect.by) > 1}`;
+    case "block":
+      return `block ${effect.above} ${effect.upTo}`;
+    case "require":
+      return `require ${quantity} ${effect.is}`;
+    default:
+      return `${effect.does} ${quantity}`;
+  }
+}
+
+function overrides(rule: Composed, other: Composed): boolean {
+  const isFullPrice = rule.effect.does === "bill" && rule.effect.inFull === true && other.effect.does === "scale";
+  const isCloser =
+    isNarrower(rule, other) || (covers(other, rule) && rule.charges.length > 0 && other.charges.length === 0);
+  return isCloser && (slotOf(rule) === slotOf(other) || isFullPrice);
+}
+
+/** The composed rules that decide a charge, or one part of it. */
+export function rulesOn(charge: ChargeName | null, part: Composed["part"], { rules }: Span): Composed[] {
+  const bearing = rules.filter(
+    (rule): rule is Composed =>
+      rule.kind === "composed" &&
+      (rule.charges.length === 0 || rule.charges.some((each) => each === charge)) &&
+      (!rule.part || rule.part === part),
+  );
+  return bearing.length < 2 ? bearing : bearing.filter((rule) => !bearing.some((other) => overrides(other, rule)));
+}
