@@ -71,6 +71,10 @@ export class Bag {
     return token;
   }
 
+  put(token: Token): void {
+    this.tokens.push(token);
+  }
+
   takeAll(is: Kind, fits: (token: Token) => unknown = () => true): Token[] {
     const taken = this.tokens.filter((token) => token.is === is && fits(token));
     if (taken.length > 0) this.tokens = this.tokens.filter((token) => !taken.includes(token));

@@ -19,7 +19,7 @@ const FUNCTION_WORDS = {
   ONLY: "len iba vylucne vyhradne jedine",
   EXCEPT: "okrem vynimk- mimo",
   OTHERWISE: "inak ostatn- zvysn- zvysok opacn-",
-  INSTEAD: "namiesto",
+  INSTEAD: "namiesto akoby",
   THIS: "to toto tato tento tieto tohto tejto tomto tuto tychto tymto tymito tomuto touto tom toho tym tu ten ta tej takto takyto takato taketo takejto takehoto takomto takemuto takuto takom takej taku taka taky take jej jeho ich nej nom nich neho mu im ho ju nim nu vtedy",
   EACH: "kazd- jednotliv-",
   ALL: "vsetk- celkov- uhrnn- spolu dohromady",
@@ -47,10 +47,11 @@ const FUNCTION_WORDS = {
 
 /** What a rule does. */
 const ACTS = {
-  BILL: "faktur- vyfaktur- uctuj- uctov- vyuctuj- vyuctov- nauct- zauct- uhrad- hradi hradia hradit hraden- zaplat- plati platia platit platite platen- uplatn- spoplatn- vyhodno- vztahuj- stoji stoja ocen- pripad- prislu- podlieh- vyber- vyrub- vymeriav-",
+  BILL: "faktur- vyfaktur- uctuj- uctov- vyuctuj- vyuctov- nauct- zauct- uhrad- hradi hradia hradit hraden- zaplat- plati platia platit platite platen- uplatn- spoplatn- vyhodno- vztahuj- stoji stoja ocen- pripad- prislu- podlieh- zapocit- zarat-  vyber- vyrub- vymeriav-",
   SET: "urc- stanov- vypocit- pocit- pouzij- pouziv- pouzit- uvazov- uvazuj- posudz- posud- zarad- berie beru vychadz- rozhodujuc- odvij- odvody voda vodu  zodpoved- zohladn- prihliad- postupuj- povazuj- povazov-",
-  GRANT: "poskyt- prizn- patri patria narok ziskav- ziska",
-  WAIVE: "osloboden- oslobodz- odpust- bezplatn- zadarmo zdarma bezodplatn- upust- odpada toleruj- tolerov- voln-",
+  GRANT: "poskyt- prizn- patri patria narok naroku ziskav- ziska",
+  WAIVE:
+    "osloboden- oslobodz- odpust- bezplatn- zadarmo zdarma bezodplatn- upust- vzdav- vzda  odpada toleruj- tolerov- voln-",
   REDUCE: "zniz- zlav- krat- skrat- odpocitav- odpocita odrata odratav- zlacn- zvyhodn- bonifik- bonus ponizen-",
   INCREASE: "zvys- navys- zvacs- priplat- zdraz-",
   ADD: "pripocit- pridat prida pridav- prirat-",
@@ -135,6 +136,7 @@ const MATTERS = {
   STARTED: "zacat- zapocat- nacat-",
   START: "zacne zacnete zaciatk- skonci skonceni- ukonci ukoncite ukonceni- zacati",
   FIRST: "prv-",
+  EARLIER: "predchadzaj- predosl- minul- doterajs-",
   ORDINAL: "druh- treti- tretej tretom stvrty stvrteho stvrtom posledn-",
   OTHER: "iny ina ine inom inu inej inych ineho inym",
   NEW: "novy nova nove noveho novej novom novu novych novym",
@@ -165,23 +167,23 @@ const CIRCUMSTANCES = {
   INCLUDES: "zahrn- zahrna sucast-",
   REQUEST: "ziad- poziad- pozadov- pozaduj- vyzaduj- podav- podat podan- poda navrh-",
   NOTICE:
-    "oznam- vyzv- vyzyv- inform- upozor- doruc- zasl- zasiel- predloz- predklad- zverejn- pisomn- preukaz- potvrd- hlasen- formular- eviduj- evidenc- uchovav- archiv- poskytnutie",
+    "uvedie uvedu datum- webov- sidl- elektronick- uverejn- nalezitost- podklad- zaznamen- zoznam- registr- oznam- vyzv- vyzyv- inform- upozor- doruc- zasl- zasiel- predloz- predklad- zverejn- pisomn- preukaz- potvrd- hlasen- formular- eviduj- evidenc- uchovav- archiv- poskytnutie",
   DEADLINE: "lehot- najneskor najskor vopred bezodkladn- odkladu termin- splatn- uplyn- pracovn-",
   CONSENT: "odsuhlas- suhlas- povol- schval- zamiet- akcept-",
   COMPLAINT: "reklam- namiet- staznost- spor sporu spory",
   CHECK: "kontrol- prever- overen- overi overit over- reviz- skusk-",
   DUTY: "zodpovedn- zabezpec- zaist- umozn- sucinnost- udrziav- udrzb- povinnost- pravo prava",
   METER:
-    "merad- elektromer- meraci- meracou meracej meracom meran- meria meraju merat odpoct- odpocet odcit- ciselnik- plomb- zaplomb- hdo ims",
-  CONTRACT: "zmluv- zmlu- uzatv- uzavr-",
+    "stav stavu stavy pociatocn- konecn- priebehov- samoodpoc- diagram- merad- elektromer- meraci- meracou meracej meracom meran- meria meraju merat odpoct- odpocet odcit- ciselnik- plomb- zaplomb- hdo ims",
+  CONTRACT: "vypoved- zmluv- zmlu- uzatv- uzavr-",
   INVOICE: "faktura faktury fakture fakturu faktur fakturou fakturach doklad-",
   ASSIGN: "pridel- prirad- preraden- prerad- vhodn- odporuc- zvol- voli vyhovuj- presun-",
   ALTERATION: "zmen- meni menit menia vymen-",
   VALIDITY: "platnost- ucinnost-",
   TAX: "dph dan dane dani danou danov- spotrebnej odvod odvodu jadrov- njf",
-  ADVANCE: "preddav- zaloh- preplat- nedoplat- urok- omeskan- odhad- upomien- zabezpek-",
+  ADVANCE: "dobropis- pohladav- preddav- zaloh- preplat- nedoplat- urok- omeskan- odhad- upomien- zabezpek-",
   SERVICE:
-    "vystav- vyhotov- spristup- zaslanie odpis- kopi- duplikat- montaz- demontaz- vyjazd- jednorazov- poradenstv-",
+    "obnoveni- oprav opravu opravy vystav- vyhotov- spristup- zaslanie odpis- kopi- duplikat- montaz- demontaz- vyjazd- jednorazov- poradenstv-",
   CONNECTION: "pripojeni- pripojk- odpoj-",
   EQUIPMENT: `spotrebic- vedeni- kabl- vonkajs- podzemn- svork- spust- skratov- nastav- konstrukc- panel- celn- pristroj- suprav- akumul- priamovyhrev- vykurov- tepl- tepeln- vod- blokov- spinac- rozvadzac- pozem- objekt- budov- nehnutel- vlastni- bezpecn- fungov- funkcn- spravn- rozpati-  prevadzk- interval-`,
   LAW: `podmien- vseobecn- upravuj- regulaci- odvetv- zneni- ustanovuj- trh- pravn- neskors- energetik- elektroenergetik- niektor- podnet- vyplyv- primeran- definovan- proces- postup postupu postupom dotkn- vplyv- akom sluzi- sluziac- naklad- vyjadren- osob- udaje`,
@@ -199,7 +201,7 @@ const FILLERS = `sa si by uz este potom tak pritom nasledovne nasledovn- nasledu
   hlavn- menovit- nominaln- cinn- silov- induk- priemern- skutocne celkom najprv nasledne smerom pred
   podla zmysle sulade zaklade ucel- potreb- potreby pripade pripadoch pripad pripady ramci dosledku dovodu vzhladom vazbe voci prostrednictvom spojeni cez sposob- cas case casu doba dobe dobu doby trvan- priebehu
   dojde doslo dochadza nastan- vznik- vykaz- uskutoc- vykona vykonav- vykonat vykonan- trva trval- trvaj- vystupuj- umiestn- nachadz- vyuziv- vyuzit-
-  urcenie urceni urcenia stanoveni- vypocet vypoct- fakturaci- uctovani- vyuctovani- vyhodnoteni- vyhodnocovani- uplatnovani- uplatneni- posudeni- vyhladan-  oceneni- pouziti-
+  urcenie urceni urcenia stanoveni- vypocet vypoct- fakturaci- uctovani- vyuctovani- vyhodnoteni- vyhodnocovani- uplatnovani- uplatneni- posudeni- prospech neprospech uhrne toleranci-  suvisiac- suvislosti tykaj- spojen- pomocou forme podobe oproti porovnani individualn- najma zisti bode vymedzen- realiz- prevzat-  ramec zhora hoci  vyhladan-  oceneni- pouziti-
   elektroenergetick- technick- fyzick- zdruzen- pravideln- baze dalej pozn bod body bodom bodu medzi po zbytocn- rozn- ktorejkolvek ktoromkolvek naprazdno vysledk- pripajan- sluzieb odbor- casov-
   sluzb- typ typu typom druh druhu druhy rezim- ist- ustanoveni-`;
 
@@ -251,7 +253,7 @@ const PHRASE_WORDS: [words: string, phrase: Fields][] = [
       ["mwh megawatthodin-", "kWh", "1000"],
       ["gwh", "kWh", "1000000"],
       ["kw kilowatt-", "kW", "1"],
-      ["mw", "kW", "1000"],
+      ["mw megawatt-", "kW", "1000"],
       ["w watt-", "W", "1"],
       ["kvarh", "kVArh", "1"],
       ["mvarh", "kVArh", "1000"],

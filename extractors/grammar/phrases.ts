@@ -82,7 +82,10 @@ const NUMBERS: Rewrite[] = [
     return basis && !found[0]?.basis ? { ...found[0], is: "MONEY", basis } : null;
   }),
   rewrite("ON FACTOR|MONEY", "na polovicu", (found) => ({ ...last(found), isResult: true })),
-  rewrite("BY FACTOR|MONEY", "o 10 %", (found) => ({ ...last(found), isDifference: true })),
+  rewrite("BY SURCHARGE|REDUCE|INCREASE|PAYMENT? IN? FACTOR|MONEY", "o 10 %", (found) => ({
+    ...last(found),
+    isDifference: true,
+  })),
 ];
 
 function monthsBetween(from: number, to: number): Fields {
@@ -133,9 +136,16 @@ const DAYS: Rewrite[] = [
   rewrite("INCOMPLETE PART? MONTH", "neucelené časti mesiacov", situation("part-month")),
   rewrite("ONLY? PART MONTH", "len časť mesiaca", situation("part-month")),
   rewrite("ONLY? PART|INCOMPLETE PERIOD", "časť fakturačného obdobia", { is: "PART_OF_PERIOD" }),
+  rewrite("NOT IS? WHOLE MONTH", "netrvá celý mesiac", situation("part-month")),
+  rewrite("LESS THAN WHOLE? MONTH", "kratšie ako kalendárny mesiac", situation("part-month")),
   rewrite("WHOLE MONTH", "celý kalendárny mesiac", { is: "WHOLE_MONTH" }),
-  rewrite("PERIOD IS? EQUAL? WITH? MONTH|WHOLE_MONTH", "obdobie je zhodné s kalendárnym mesiacom", (found) =>
-    found.length > 2 ? { is: "PERIOD_IS_MONTH" } : null,
+  rewrite(
+    "PERIOD COMMA? WHICH? NOT? IS? EQUAL|SET? WITH? NUMBER? MONTH|WHOLE_MONTH NOT? IS? EQUAL?",
+    "obdobie je zhodné s kalendárnym mesiacom",
+    (found) =>
+      found.length > 2 && valueOf(found) === "1" && (first(found, "EQUAL") || first(found, "IS") || first(found, "SET"))
+        ? [...tokensOf(found, "NOT"), { is: "PERIOD_IS_MONTH" }]
+        : null,
   ),
 ];
 
@@ -354,7 +364,7 @@ const COMPARISONS: Rewrite[] = [
         }
       : null,
   ),
-  rewrite("FOR|IN EACH? AMOUNT", "za jeden mesiac", (found) =>
+  rewrite("FOR|IN|AND EACH? AMOUNT", "za jeden mesiac", (found) =>
     last(found).unit === "month" && last(found).value === "1" ? { is: "PER", per: "month" } : null,
   ),
   rewrite("FACTOR PART|FROM|AGREED|THIS* MEASURE|CHARGE", "20 % z hodnoty MRK", (found) => ({
@@ -381,8 +391,8 @@ const COMPARISONS: Rewrite[] = [
   rewrite("MORE|LESS FACTOR|MONEY", "nižšia o 10 %", (found) =>
     last(found).isDifference ? [{ is: found[0]?.is === "MORE" ? "INCREASE" : "REDUCE" }, last(found)] : null,
   ),
-  rewrite("MORE THAN", "vyššia ako", compare(">")),
-  rewrite("LESS THAN", "nižšia ako", compare("<")),
+  rewrite("MORE COMMA? THAN IS?", "vyššia ako", compare(">")),
+  rewrite("LESS COMMA? THAN IS?", "nižšia ako", compare("<")),
   rewrite("FALL? UNDER", "klesnúť pod", compare("<")),
   rewrite("EXCEED? OVER", "nad", compare(">")),
   rewrite("EXCEED", "presiahne", compare(">")),
@@ -395,11 +405,18 @@ const COMPARISONS: Rewrite[] = [
   ]),
   rewrite("SINCE AMOUNT|SIZE vratane?", "od 100 kW", (found) => [compare(">="), found[1] as Token]),
   rewrite("AMOUNT|SIZE|FACTOR vratane", "100 kW vrátane", (found) => found[0] ?? null),
-  rewrite("AMOUNT|MONEY OPEN AMOUNT|MONEY CLOSE", "1 MWh (1 000 kWh)", ([outer, , inner]) =>
-    outer?.is === "AMOUNT" && outer.value === inner?.value ? outer : null,
+  rewrite("AMOUNT OPEN AMOUNT CLOSE", "1 MWh (1 000 kWh)", ([outer, , inner]) =>
+    outer && outer.value === inner?.value ? outer : null,
+  ),
+  rewrite("MONEY OPEN MONEY CLOSE", "10 Eur (301,26 Sk)", (found) =>
+    found[0]?.currency === found[2]?.currency ? null : { ...(found[0] as Token), end: last(found).end },
   ),
   rewrite("OPEN STEP|CURRENCY|CLAUSE|BAND CLOSE", "ampéry (A)", (found) =>
     found[1]?.part ? (found[1] as Token) : NOTHING,
+  ),
+  // What is left of `do` and `od` before a noun is only its case.
+  rewrite("UNTIL|SINCE POINT|WHICH|THIS|BILL|BAND|TARIFF|CHARGE|TEST", "do odberného miesta", (found) =>
+    ["month", "day"].includes(last(found).test?.on ?? "") ? null : [{ is: "TO" }, last(found)],
   ),
   rewrite(
     "EXCEPT ELECTRICITY|FOR|FOR_WHOM|IN|AT|ON|POINT|TARIFF|WITH|MEASURE|PER|VOLTAGE* TEST",

@@ -77,6 +77,7 @@ function comparisonIn(bag: Bag, subject: Token | undefined): Test[] | null {
   const per = bag.takeAll("PER").at(-1)?.per ?? subject?.per;
   const excess = bag.take("EXCESS");
   bag.skip("BY", "DAY");
+  bag.takeAll("STEP");
   if (excess) bag.skipMeasures("peak");
   if (excess && bounds.length === 0 && relations.length === 0) {
     bag.skip("STEP", "CONVERT");
@@ -101,6 +102,9 @@ function comparisonIn(bag: Bag, subject: Token | undefined): Test[] | null {
   if (per === "year" && on !== "yearlyKwh") return null;
   const tests = bounds.map((each, index): Test[] | null => {
     const [than, is] = [amountOf(each, on), isNegated ? opposite(relations[index] as Inequality) : relations[index]];
+    // A peak above RK is an excess over it.
+    if (on === "peak" && than?.value === "1" && (than.of === "rk" || than.of === "mrk") && (is === ">" || is === "<="))
+      return [{ on: `${than.of}Excess`, is, than: { value: "0" } }];
     return than && is
       ? [...(each.phases ? [{ on: "phases" as const, among: [String(each.phases)] }] : []), { on, is, than }]
       : null;
@@ -155,6 +159,23 @@ const ENDS_CLAUSE: Kind[] = ["COMMA", "SEMICOLON", "COLON", "CLOSE", "WHILE"];
 const asTokens = (tests: Test[], { word, start }: Token, end: number): Token[] =>
   tests.map((test) => ({ is: "TEST", test, word, start, end }));
 
+/** `elektrina, ktorá presahuje 10 MWh` is a part of the energy, where `miesto, ktorého odber presahuje…` is a condition. */
+function namesBlock(before: Token[], clause: Token[]): boolean {
+  const noun = before.findLast(({ is }) =>
+    ["MEASURE", "REACTIVE", "ELECTRICITY", "POINT", "EXCESS", "PART", "CHARGE", "TEST"].includes(is),
+  );
+  const isEnergy =
+    ["REACTIVE", "ELECTRICITY", "PART"].includes(noun?.is ?? "") || ["kwh", "vt", "nt"].includes(noun?.measure ?? "");
+  return (
+    isEnergy &&
+    before.at(-1)?.is === "COMMA" &&
+    !first(clause, "MEASURE") &&
+    !first(clause, "NOT") &&
+    clause.some(({ unit }) => unit === "kWh" || unit === "kVArh") &&
+    first(clause, "COMPARE") !== undefined
+  );
+}
+
 function withClauses(tokens: Token[]): Token[] {
   const result: Token[] = [];
   for (let at = 0; at < tokens.length; at += 1) {
@@ -165,6 +186,10 @@ function withClauses(tokens: Token[]): Token[] {
     const clause = length === null ? [] : tokens.slice(at + 1, length < 0 ? undefined : at + 1 + length);
     const subject =
       opening.is === "WHICH" ? result.findLast((token) => !isWeightless(token) && token.is !== "BY") : undefined;
+    if (opening.is === "WHICH" && namesBlock(result, clause)) {
+      if (last(result).is === "COMMA") result.pop();
+      continue;
+    }
     // `aj keď je odber nižší` only stresses that the rule always holds.
     const isConcession =
       opening.is === "ANY_CASE" &&
@@ -216,6 +241,11 @@ export const ATTRIBUTES: Rewrite[] = [
       ? [found[0] as Token, { is: "TEST", test: { on: test.on, is: relation, than } }]
       : null;
   }),
+  rewrite(
+    "CHARGE urcena|stanovena|uctovana|fakturovana FROM? MEASURE",
+    "platba za príkon určená podľa dohodnutej RK",
+    (found) => (last(found).measure === "rk" ? [found[0] as Token, situation("agreed-rk")] : null),
+  ),
   rewrite("AT|WITH MEASURE", "pri dohodnutej RK", (found) =>
     last(found).measure === "rk" && last(found).value === "agreed" ? situation("agreed-rk") : null,
   ),

@@ -24,6 +24,7 @@ export type PhraseKind =
   | "STEP"
   | "UNKNOWN"
   | "NAME"
+  | "UNCHANGED"
   | "REFERRED"
   | "COMMA"
   | "SEMICOLON"

@@ -93,6 +93,20 @@ function moneyOf(printed: string): Fields {
   };
 }
 
+const COUNTED = pattern(/ (?:(zacat)|cel|upln)[a-z]+ (?:(\d+) ?w\b)?/, {
+  finds: ["1 € za celych 10 w", "2 € za zacaty kw"],
+  skips: ["1 € za 10 w"],
+});
+
+/** A price's unit may say how a part of it counts: `za každý začatý kW`, `za celých 10 W`. */
+function countedIn(money: string): Fields[] {
+  const [found, isStarted, watts] = COUNTED.exec(money) ?? [];
+  if (!found || (isStarted && watts)) return [];
+  return isStarted
+    ? [{ is: "STARTED" }]
+    : [{ is: "WHOLE" }, ...(watts ? [{ is: "AMOUNT", unit: "W", value: watts } as const] : [])];
+}
+
 const MOST_REMEMBERED = 20_000;
 const meanings = new Map<string, Fields[]>();
 
@@ -140,7 +154,7 @@ function fieldsOf(name: keyof typeof STRETCHES, folded: string, printed: string,
     case "number":
       return [{ is: "NUMBER", value: decimalOf(folded.replace(/\.$/, "")) ?? "0" }];
     case "money":
-      return [moneyOf(folded)];
+      return [moneyOf(folded), ...countedIn(folded)];
     case "currency":
       return [{ ...moneyOf(`0 ${folded}`), is: "CURRENCY" }];
     case "fraction": {

@@ -25,12 +25,16 @@ function finish(bag: Bag): void {
 /** `Zvýšená tarifa sa vyúčtuje najviac v sume 200 €.` `Platba za prekročenie nepresiahne platbu za RK.` */
 export const limitOnAmount: Frame = (bag, setting) => {
   const pivot = bag.peek("COMPARE")?.start ?? 0;
-  const relation = takeRelation(bag);
+  const stated = takeRelation(bag);
   const isBound = ({ start, charges }: Token): unknown => start > pivot && charges?.length;
   const bound =
     bag.take("MONEY", ({ basis }) => !basis || basis === "month") ??
     bag.take("FACTOR", ({ of }) => of?.charges?.length) ??
     bag.take("CHARGE", isBound);
+  // `Ak by bola nižšia ako 2 €, platí sa 2 €` names its bound twice.
+  const isTwice =
+    bag.has("IF") && (bag.take("MONEY", ({ value }) => Number(value) === Number(bound?.value)) ?? bag.peek("THIS"));
+  const relation = isTwice && stated && bag.skip("IF") ? (stated.startsWith("<") ? ">=" : "<=") : stated;
   if (!bound || !relation?.endsWith("=") || relation === "=") return null;
   const others =
     bound.is === "MONEY"
@@ -85,15 +89,38 @@ export const limitOnQuantity: Frame = (bag, setting) => {
   ];
 };
 
+/** `Vyúčtuje sa tak, akoby bolo odobratých 3 000 kWh.` `Za celých 10 W.` */
+export const deemedQuantity: Frame = (bag, setting) => {
+  const amount =
+    bag.take("AMOUNT", ({ unit }) => ["kWh", "kW", "W", "A", "kVArh"].includes(unit ?? "")) ?? bag.take("SIZE");
+  const isWhole = amount?.unit === "W" && bag.skip("WHOLE");
+  const isDeemed = bag.skip("INSTEAD") || bag.tests.some((test) => "than" in test && test.than.value === amount?.value);
+  if (!amount || !bag.has("BILL", "SET") || !(isWhole || isDeemed)) return null;
+  const named = takeMeasure(bag);
+  const per = takePer(bag, bag.tests.some(({ on }) => on === "kwh") ? "month" : "period");
+  if (isWhole) bag.skip("MONEY", "FIXED");
+  const target = takeTarget(bag, setting);
+  const quantity = target && quantityFor(amount, target, named);
+  const from = quantity && amountOf(amount, quantity);
+  if (!target || !quantity || !from) return null;
+  finish(bag);
+  const effect: Effect = isWhole ? { does: "round", to: from.value, way: "down" } : { does: "take", from };
+  return [composed(target.isNamed ? target.charges : [], effect, { part: target.part, quantity, per })];
+};
+
 /** The size of `prvých 500 kWh`, `do 500 kWh` or `nad 10 MWh`, and whether it is what lies above. */
 function takeBlock(bag: Bag, { block }: Setting["topic"]): { size: Token; isAbove: boolean } | null {
   const relation =
     bag.take("COMPARE")?.relation ?? (bag.skip("FIRST") ? "<=" : bag.skip("OTHERWISE", "FURTHER") ? ">" : undefined);
   const size =
     bag.take("AMOUNT", ({ unit }) => ["kWh", "kVArh", "kW", "W", "A"].includes(unit ?? "")) ??
-    bag.take("FACTOR", ({ of }) => of?.is === "MEASURE") ??
+    bag.take(
+      "FACTOR",
+      ({ of, isDifference }) =>
+        of?.is === "MEASURE" || (!of && (!isDifference || !bag.has("REDUCE", "INCREASE")) && bag.has("EXCESS")),
+    ) ??
     (relation ? block : undefined);
-  bag.skip("FIRST", "PART");
+  bag.skip("FIRST", "PART", "OTHERWISE", "FURTHER");
   return size && (relation || bag.has("WAIVE")) ? { size, isAbove: relation?.startsWith(">") ?? false } : null;
 }
 

@@ -57,6 +57,18 @@ export function completed(tokens: Token[], previous: Token[]): Token[] {
   return [...previous.filter(({ is }) => roles.includes(is)), ...tokens.map(isOfEarlier)];
 }
 
+/** The bound of a condition on an excess, as the phrase that it was. */
+function boundIn(tokens: Token[]): Token | undefined {
+  const token = tokens.find(
+    ({ test }) => test && "than" in test && test.on.endsWith("Excess") && test.than.value !== "0",
+  );
+  const than = token?.test && "than" in token.test ? token.test.than : undefined;
+  return (
+    token &&
+    than && { ...token, is: than.of ? "FACTOR" : "AMOUNT", value: than.value, unit: than.of ? undefined : "kW" }
+  );
+}
+
 /** What a statement leaves as the topic of those after it. */
 export function topicAfter(tokens: Token[], rules: Found[], topic: Topic): Topic {
   const phrases = tokens.flatMap((token) => [token, ...(token.of?.is === "CHARGE" ? [token.of] : [])]);
@@ -77,7 +89,12 @@ export function topicAfter(tokens: Token[], rules: Found[], topic: Topic): Topic
     : has(tokens, ["TRANSFORMER", "TRANSFORMING", "TRANSFORMATION"])
       ? "transformer"
       : phrases.find(({ measure }) => measure && measure !== "kwh")?.measure;
-  const block = tokens.find(({ is, unit }) => is === "AMOUNT" && (unit === "kWh" || unit === "kVArh"));
+  const block =
+    tokens.find(
+      ({ is, unit, of }) =>
+        (is === "AMOUNT" && ["kWh", "kVArh", "kW"].includes(unit ?? "")) ||
+        (is === "FACTOR" && has(tokens, ["COMPARE"]) && !of?.charges),
+    ) ?? boundIn(tokens);
   return {
     charges,
     part: last?.part ?? phrases.find(({ part }) => part)?.part ?? (charges === topic.charges ? topic.part : null),

@@ -73,7 +73,9 @@ export const exceedanceMultiple: Frame = (bag, { topic }) => {
   const capacity = isOfCapacity && !money ? (bag.takeTrait("rkMonths", "1") ? "monthly-rk" : "agreed-rk") : null;
   if (isOfCapacity) bag.skipCharges("capacity");
   if (isOfCapacity) bag.skipMeasures("rk");
-  bag.skip("ONLY", "CONVERT");
+  bag.skip("ONLY", "CONVERT", "EQUAL");
+  // `za každý kW nad túto hodnotu`
+  if (bag.has("THIS") && !bag.has("AMOUNT", "FACTOR")) bag.take("COMPARE", ({ relation }) => relation === ">");
   skipExceeding(bag);
   const price = money && priceIn({ ...money, basis: money.basis === "MW" ? "MW" : "kW" });
   return [
@@ -127,7 +129,7 @@ export const excessAbove: Frame = (bag, { topic }) => {
   const tested = isPart ? (bag.take("TEST", isThreshold)?.test as MeasureTest | undefined) : undefined;
   const bound =
     !tested && bag.take("COMPARE", ({ relation }) => relation === ">")
-      ? (bag.take("FACTOR") ?? bag.take("AMOUNT"))
+      ? (bag.take("FACTOR") ?? bag.take("AMOUNT") ?? (bag.has("THIS") ? topic.block : undefined))
       : undefined;
   const named = takeLimits(bag);
   const [limit, second] = named.length > 0 ? named : limitsOfCharges(topic.charges);

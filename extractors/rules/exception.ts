@@ -24,6 +24,11 @@ export function withException(tokens: Token[], progress: Progress, at: number): 
   const spared = bag.takeAll("CHARGE", ({ charges }) => namesRule && charges?.length).flatMap(chargesOf);
   bag.skipMeasures("kwh");
   bag.skip("PER");
+  // `Na prvých 10 MWh sa zníženie nevzťahuje` repeats where a block starts.
+  const repeatsBlock =
+    isDenied &&
+    bag.take("AMOUNT", ({ value }) => value === progress.topic.block?.value) &&
+    bag.skip("FIRST", "COMPARE");
   if (bag.leftOver.length > 0) return null;
   const { tests } = bag;
   const changes = progress.rules.filter((rule) => isChange(rule) && rule.kind !== "reactive-directions");
@@ -36,6 +41,7 @@ export function withException(tokens: Token[], progress: Progress, at: number): 
       ),
     };
   }
+  if (tests.length === 0 && repeatsBlock) return progress;
   if (tests.length === 0) return !isDenied && !isOnly && bag.has("CLAUSE") && changes.length > 0 ? progress : null;
   if (changes.length === 0) {
     const { charges, part } = progress.topic;

@@ -2,6 +2,7 @@ import { Exact } from "../../base/exact.ts";
 import type { Test } from "../../schemas/composed.ts";
 import { type Bag, isTrait } from "../grammar/bag.ts";
 import type { Kind, Token } from "../grammar/token.ts";
+import { fraction } from "../grammar/token.ts";
 import type { Found, Frame } from "./frame.ts";
 import { composed, MONTHLY_CHARGES } from "./frame.ts";
 
@@ -39,13 +40,20 @@ const takePartMonth = (bag: Bag): boolean =>
   bag.takeAll("TEST", ({ test }) => isTrait(test, "situation", "part-month")).length > 0 ||
   (bag.has("START") && bag.has("PER"));
 
+const isDays = ({ value }: Token): boolean => DAYS_OF_A_YEAR.includes(Number(value));
+
 /** `Za každý deň sa účtuje 1/365 súčtu dvanástich mesačných platieb.` */
 export const dailyShare: Frame = (bag) => {
   if (!bag.has("DAY", "DAYS_OF_YEAR")) return null;
+  // `podiel ročnej platby a čísla 365` divides by the number.
+  const isQuotient = bag.has("DIVIDE") || bag.peek("PART", ({ word }) => word.startsWith("podiel"));
+  for (const token of isQuotient ? [...bag.takeAll("FACTOR", isDays), ...bag.takeAll("NUMBER", isDays)] : [])
+    bag.put({ ...token, ...fraction(1, Number(token.value)) });
   const isShare = ({ over }: Token): boolean => over !== undefined && over >= 28;
   const [share, leapShare] = [
     bag.take("FACTOR", isShare),
-    bag.takeTrait("situation", "leap-year") && (bag.take("FACTOR", isShare) ?? bag.take("NUMBER") ?? "same"),
+    bag.takeTrait("situation", "leap-year") &&
+      (bag.take("FACTOR", isShare) ?? bag.take("FACTOR", isDays) ?? bag.take("NUMBER") ?? "same"),
   ];
   const byCalendar = !share && bag.skip("DAYS_OF_YEAR");
   const twelve = bag.take("FACTOR", ({ value }) => value === "12");
@@ -63,7 +71,7 @@ export const dailyShare: Frame = (bag) => {
   const daysPerYear = share ? daysOf(share) : 365;
   const ofLeapYear =
     typeof leapShare === "object"
-      ? leapShare.is === "NUMBER"
+      ? isDays(leapShare)
         ? Number(leapShare.value)
         : daysOf(leapShare)
       : byCalendar
@@ -71,7 +79,8 @@ export const dailyShare: Frame = (bag) => {
         : daysPerYear;
   if (![daysPerYear, ofLeapYear].every((days) => DAYS_OF_A_YEAR.includes(days) || days === 372)) return null;
   const appliesTo = takePartMonth(bag) ? "incomplete-months" : "every-day";
-  bag.skip(...ABOUT_DAYS, "WHOLE_MONTH", "SUM");
+  bag.skip(...ABOUT_DAYS, "WHOLE_MONTH", "SUM", "EQUAL", "PRODUCT");
+  if (bag.skip("REGARDLESS")) bag.skip("DAYS_OF_MONTH", "DAYS_OF_YEAR");
   skipMonthly(bag);
   return [{ kind: "daily-proration", appliesTo, daysPerYear, daysPerLeapYear: ofLeapYear }];
 };
@@ -119,6 +128,12 @@ export const wholeMonth: Frame = (bag) => {
 /** `Ak je fakturačné obdobie zhodné s kalendárnym mesiacom, fakturuje sa celá mesačná platba.` */
 export const calendarMonth: Frame = (bag) => {
   if (!bag.skip("PERIOD_IS_MONTH")) return null;
+  // For other periods, the sentence only points to the clause that bills by days.
+  if (bag.has("SET") && bag.has("CHARGE") && bag.has("CLAUSE") && bag.take("NOT")) {
+    bag.skip("IF", "SET");
+    skipMonthly(bag);
+    return [];
+  }
   // `Bod 6 sa nepoužije` sets aside the clause that bills by days.
   if (bag.has("CLAUSE") && bag.has("SET") && !bag.has("CHARGE")) bag.take("NOT");
   bag.take("NUMBER", ({ value }) => value === "1");

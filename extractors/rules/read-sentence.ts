@@ -73,13 +73,19 @@ function readOne(tokens: Token[], progress: Progress, tariffs: string[]): Progre
   return statement && advanced(progress, statement, at);
 }
 
+/** `…, do ktorého sa nezapočítava…` is a statement about what the one before it named. */
+const withoutRelative = (tokens: Token[]): Token[] =>
+  tokens[0]?.is === "TO" && tokens[1]?.is === "WHICH" ? tokens.slice(2) : tokens;
+
 function readSegment(tokens: Token[], progress: Progress, tariffs: string[], depth = 0): Progress | null {
   const whole = readOne(tokens, progress, tariffs);
   if (whole || depth >= MOST_STATEMENTS) return whole;
   for (const cut of cutsIn(tokens)) {
     const head = readOne(tokens.slice(0, cut), progress, tariffs);
     // A later cut counts as deeper, which bounds the search in a very long sentence.
-    const rest = head && readSegment(tokens.slice(cut + 1), head, tariffs, depth + (cut === cutsIn(tokens)[0] ? 1 : 3));
+    const rest =
+      head &&
+      readSegment(withoutRelative(tokens.slice(cut + 1)), head, tariffs, depth + (cut === cutsIn(tokens)[0] ? 1 : 3));
     if (rest) return rest;
   }
   return null;
@@ -99,7 +105,7 @@ export function readSentence(
   for (const paired of pairings(tokens).map((each) => withTests(each))) {
     const segments = segmentsOf(paired);
     const whole =
-      segments.length > 1 && !first(paired, "SEMICOLON")
+      segments.length > 1 && (!first(paired, "SEMICOLON") || first(paired, "EXAMPLE"))
         ? readOne(segments.flat(), { ...progress, tokens: [] }, tariffs)
         : null;
     if (

@@ -34,8 +34,8 @@ export const rkWithinMrk: Frame = (bag) => {
     bag.take("FACTOR", (token) => isOfMrk(token) && token.value === "1");
   const relation = overMrk ? bag.take("NOT") && "<=" : takeRelation(bag);
   if (!namesMrk || !relation?.startsWith("<")) return null;
-  bag.skipMeasures("rk", "amperes");
-  bag.skip("MAY", "SET", "STEP", "CAPACITY");
+  bag.skipMeasures("rk", "mrk", "amperes");
+  bag.skip("MAY", "SET", "STEP", "CAPACITY", "CONVERT");
   return [];
 };
 

@@ -1,7 +1,7 @@
 import type { Test } from "../../schemas/composed.ts";
 import { Bag, isTrait } from "../grammar/bag.ts";
 import type { Token } from "../grammar/token.ts";
-import { allowance, blockPrice, limitOnAmount, limitOnQuantity, rounding } from "./bounds.ts";
+import { allowance, blockPrice, deemedQuantity, limitOnAmount, limitOnQuantity, rounding } from "./bounds.ts";
 import { phases, singlePhaseShare } from "./breaker.ts";
 import { addition, affirmation, borrowedPrice, conditionalPrice, onlySome, scaling, waiver } from "./effects.ts";
 import {
@@ -21,6 +21,7 @@ import {
   proportionalPart,
   wholeMonth,
 } from "./proration.ts";
+import { isRatable } from "./ratable.ts";
 import {
   breakEvenShare,
   contractLimit,
@@ -33,7 +34,7 @@ import {
 } from "./reserved-capacity.ts";
 import { reactiveDirections, surchargeIsBilled, surchargeProduct, surchargeShares } from "./surcharge.ts";
 import { activeLosses, compensation, nearestLower, reactiveLossesAdded } from "./transformer.ts";
-import { oneOfTwoPrices, priceTimesQuantity } from "./usual.ts";
+import { oneOfTwoPrices, priceTimesQuantity, remainderIgnored, unchanged } from "./usual.ts";
 
 /** The narrow frames come first, so that a general one does not take their sentence for less than it says. */
 const FRAMES: Frame[] = [
@@ -64,6 +65,7 @@ const FRAMES: Frame[] = [
   limitOnAmount,
   allowance,
   limitOnQuantity,
+  deemedQuantity,
   waiver,
   priceOfRkType,
   borrowedPrice,
@@ -80,6 +82,8 @@ const FRAMES: Frame[] = [
   reactiveLossesAdded,
   affirmation,
   priceTimesQuantity,
+  unchanged,
+  remainderIgnored,
   oneOfTwoPrices,
 ];
 
@@ -106,7 +110,7 @@ export function statementOf(tokens: Token[], setting: Setting): Statement | null
   for (const frame of FRAMES) {
     const bag = new Bag(tokens);
     const rules = frame(bag, setting);
-    if (rules && bag.leftOver.length === 0 && (rules.length === 0 || !repeatsTrait(bag.tests)))
+    if (rules?.every(isRatable) && bag.leftOver.length === 0 && (rules.length === 0 || !repeatsTrait(bag.tests)))
       return { rules, tests: bag.tests, tokens };
   }
   return null;

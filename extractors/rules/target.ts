@@ -82,7 +82,12 @@ export function takePer(bag: Bag, usual: Composed["per"]): Composed["per"] {
 export function quantityFor(amount: Token, { charges, part }: Target, named: Measure | undefined): Measure | undefined {
   if (named && (fitsUnit(named, amount) || amount.is !== "AMOUNT")) return named;
   if (amount.unit === "kVArh") return part === "drawn" ? "kvarh" : "kvarhSupplied";
-  if (amount.unit !== "kW" && amount.of?.measure !== "rk" && amount.of?.measure !== "mrk")
+  if (
+    amount.unit !== "kW" &&
+    !(amount.is === "FACTOR" && !amount.of) &&
+    amount.of?.measure !== "rk" &&
+    amount.of?.measure !== "mrk"
+  )
     return amount.is === "SIZE" ? "amperes" : measureByUnit(amount);
   if (charges.length === 1 && charges[0] === "rk-exceedance") return "rkExcess";
   if (charges.length === 1 && charges[0] === "mrk-exceedance") return "mrkExcess";

@@ -42,3 +42,23 @@ export const oneOfTwoPrices: Frame = (bag) => {
   bag.skip("BILL", "ONLY");
   return bag.takeAll("STEP", ({ unit }) => unit === "A" || unit === "kW").length > 0 ? [] : null;
 };
+
+/** `Tarifa za straty sa nemení.` `Ostatné platby sa určia zo skutočného odberu.` */
+export const unchanged: Frame = (bag) => {
+  const isOfOthers =
+    bag.has("OTHERWISE") && !bag.peek("CHARGE", ({ charges }) => charges?.length) && bag.has("BILL", "SET");
+  if (!bag.skip("UNCHANGED") && !isOfOthers) return null;
+  bag.skip("OTHERWISE", "CHARGE", "EXCESS", "BILL", "SET", "PER", "BAND", "REDUCE", "INCREASE", "LAW");
+  bag.take("FACTOR", ({ value }) => value === "1");
+  bag.skipMeasures("kwh");
+  return [];
+};
+
+/** `Na zvyšok menší ako 10 W sa neprihliada`, after a rounding down. */
+export const remainderIgnored: Frame = (bag, { topic }) => {
+  if (!topic.measure || !bag.take("OTHERWISE", ({ word }) => word === "zvysok") || !bag.skip("NOT")) return null;
+  bag.skip("SET", "BILL", "COMPARE", "WHICH", "DEMAND", "POWER");
+  bag.skipMeasures(topic.measure);
+  bag.take("AMOUNT", ({ unit }) => unit === "W");
+  return [];
+};

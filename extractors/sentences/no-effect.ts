@@ -152,6 +152,7 @@ const QUALIFIERS: Kind[] = [
   "QUARTER",
   "FIRST",
   "ORDINAL",
+  "EARLIER",
   "NEAREST",
   "WHOLE",
   "PROPORTIONAL",

@@ -3,7 +3,6 @@ import { RARE_SITUATIONS } from "../../base/kinds.ts";
 import type { Reach, Test, TraitTest } from "../../schemas/composed.ts";
 import { isTrait } from "../grammar/bag.ts";
 import { first } from "../grammar/rewrite.ts";
-import { splitAt } from "../grammar/tests.ts";
 import type { Kind, Token } from "../grammar/token.ts";
 import type { Topic } from "../rules/frame.ts";
 import { ENERGY_CHARGES, EXCEEDANCES, inSituation, MONTHLY_CHARGES } from "../rules/frame.ts";
@@ -44,9 +43,29 @@ function chargesIn(tokens: Token[], topic: Topic): ChargeName[] {
   ];
 }
 
+const VERBS: Kind[] = ["BILL", "SET", "IS", "WAIVE", "REDUCE", "INCREASE", "ADD", "ROUND", "GRANT"];
+
+/** A sentence's first statement: up to the first comma after its verb that opens no condition. */
+function openingOf(tokens: Token[]): Token[] {
+  const verb = tokens.findIndex(({ is }, at) => VERBS.includes(is) && !isInCondition(tokens, at));
+  const end = tokens.findIndex(
+    ({ is }, at) =>
+      is === "SEMICOLON" ||
+      is === "BUT" ||
+      (verb >= 0 &&
+        at > verb &&
+        ["COMMA", "OPEN", "WHILE"].includes(is) &&
+        !["IF", "WHICH"].includes(tokens[at + 1]?.is ?? "")),
+  );
+  return end < 0 ? tokens : tokens.slice(0, end);
+}
+
+const isInCondition = (tokens: Token[], at: number): boolean =>
+  ["IF", "WHICH"].includes(tokens.slice(0, at).findLast(({ is }) => ["IF", "WHICH", "COMMA"].includes(is))?.is ?? "");
+
 /** The tests by which a sentence's own words narrow it. What only its later part names does not. */
 export function narrowingIn(tokens: Token[]): TraitTest[] {
-  const [opening = []] = splitAt(tokens, ({ is }) => is === "SEMICOLON" || is === "BUT");
+  const opening = openingOf(tokens);
   const isPlain = ({ test }: Token, at: number): boolean =>
     !(test && "among" in test && test.not) &&
     !tokens

@@ -3,7 +3,7 @@ import { pattern } from "../../base/pattern.ts";
 import type { Reach } from "../../schemas/composed.ts";
 import type { Source } from "../../schemas/source.ts";
 import { figuresInProse } from "../figures.ts";
-import { isTrait, isWeightless } from "../grammar/bag.ts";
+import { isTrait } from "../grammar/bag.ts";
 import { first } from "../grammar/rewrite.ts";
 import type { Token } from "../grammar/token.ts";
 import { ENACTS } from "../outline.ts";
@@ -99,16 +99,36 @@ function isPlainPrice(tokens: Token[]): boolean {
       token.is !== "MEASURE",
   );
   const isBounded = tokens.some(
-    ({ is }, at) =>
-      is === "COMPARE" && tokens.slice(at + 1, at + 4).find((token) => !isWeightless(token))?.is === "MONEY",
+    ({ is }, at) => is === "COMPARE" && !["SIZE", "AMOUNT"].includes(tokens[at + 1]?.is ?? ""),
   );
+  // A band of consumption is a year's. One of a month is a block.
+  const isBlock =
+    tokens.some(({ unit, is }) => is === "AMOUNT" && unit === "kWh") &&
+    (first(tokens, "FIRST") ??
+      (first(tokens, "COMPARE") &&
+        tokens.some(({ per }) => per === "month") &&
+        !tokens.some(({ per, measure }) => per === "year" || measure === "yearlyKwh")));
   const isConditional = tokens.some(
     ({ test }) =>
       test?.on === "month" || isTrait(test, "situation", "vulnerable") || isTrait(test, "situation", "trial-operation"),
   );
   return (
-    !isBounded && !isConditional && !showsEffect(first(rest, "TAX") ? rest.filter(({ is }) => is !== "FACTOR") : rest)
+    !isBounded &&
+    !isBlock &&
+    !first(tokens, "WHOLE") &&
+    !isConditional &&
+    !showsEffect(first(rest, "TAX") ? rest.filter(({ is }) => is !== "FACTOR") : rest)
   );
+}
+
+/** `Pri nemeraných odberoch pre antény, značky a podobne sa platí…`: the examples only describe the situation. */
+function withoutExamples(tokens: Token[]): Token[] {
+  const from = tokens.findIndex(({ test }) => test?.on === "situation") + 1;
+  const to = tokens.findIndex(({ word }) => word === "podobne" || word === "pod");
+  const examples = from > 0 && tokens[to - 1]?.is === "AND" ? tokens.slice(from, to + 1) : [];
+  return examples.some(({ is }) => ["NOT", "EXCEPT", "ONLY", "NUMBER", "AMOUNT", "CHARGE", "BILL"].includes(is))
+    ? tokens
+    : tokens.toSpliced(from, examples.length);
 }
 
 /** `miesta podľa bodu 1.` are those that the clause is about. Where that is not known, the phrase stays unread. */
@@ -172,7 +192,7 @@ export function readSentences(reading: Reading, instructions: Source[]): Entry[]
       progress =
         unit.isTitle && !first(tokens, "FACTOR") && !first(tokens, "BILL")
           ? null
-          : (spelledOut.get(unit) ?? [tokens]).reduce<Progress | null>(
+          : (spelledOut.get(unit) ?? [withoutExamples(tokens)]).reduce<Progress | null>(
               (so, each) =>
                 so && readSentence(each, { ...so, tokens: [], tests: before.tests }, tariffs, isHarmlessPart),
               before,

@@ -28,7 +28,7 @@ const QUANTITY = `(?:${QUANTITIES.map(([pattern]) => pattern).join("|")})(?![a-z
 const QUANTITY_TESTS = QUANTITIES.map(([pattern, per]) => ({ test: new RegExp(`[/ \\d](?:${pattern})$`), per }));
 
 const EACH =
-  "(?:(?:kazd|zacat|prekrocen|jed|nameran|odobrat|nemeran|kalendarn|distribuovan|dodan)[a-z]{1,3} |aj |takto |i ){0,4}";
+  "(?:(?:kazd|zacat|cel|upln|prekrocen|jed|nameran|odobrat|nemeran|kalendarn|distribuovan|dodan)[a-z]{1,3} |aj |takto |i ){0,4}";
 const STEP = `(?: ?/ ?| (?:za|na|a) )${EACH}(?:1 ?)?${QUANTITY}`;
 export const CURRENCY = "(?:€|(?<![a-z])(?:eur(?:o|a|ach)?|skk?)(?![a-z]))";
 

@@ -102,8 +102,8 @@ export function runsOf<Choice extends { price: Price; way?: string; adjustment: 
   for (const span of spans) {
     const next = new Map<string, Run<Choice>>();
     for (const choice of choose(span)) {
-      const { source, value, component } = choice.price;
-      const key = `${source.document}|${placeOf(source)}|${component}|${value}|${choice.way}|${choice.adjustment.key}`;
+      const { source, value, component, band } = choice.price;
+      const key = `${source.document}|${placeOf(source)}|${component}|${band}|${value}|${choice.way}|${choice.adjustment.key}`;
       const run = open.get(key) ?? { choice, span, period: span.period };
       if (open.has(key)) run.period = { from: run.period.from, to: span.period.to };
       else runs.push(run);

@@ -43,6 +43,15 @@ function choose(span: Span, component: Component, rating: Rating): Price[] {
   const [all, vt, nt] = [null, "VT", "NT"].map((band) => theOnly(prices.filter((price) => price.band === band)));
   const hasBands = rating.request.readings.some((reading) => reading.vt !== undefined);
   if (vt && nt && (hasBands || !all)) return [vt, nt];
+  // A rule on one band splits a price that is the same for both.
+  const isSplit = span.rules.some(
+    (rule) => rule.kind === "composed" && rule.part && rule.charges.some((each) => each === component),
+  );
+  if (all && isSplit && hasBands)
+    return [
+      { ...all, band: "VT" },
+      { ...all, band: "NT" },
+    ];
   if (all && (!nt || vt)) return [all];
   throw new UrsoError(
     "cannot-rate",

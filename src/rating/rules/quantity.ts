@@ -31,6 +31,11 @@ export function billedQuantity(names: Measure[], given: Exact, adjustment: Adjus
   if (adjustment.rules.length === 0) return given;
   const bound = (amount: Amount, rule: Composed): Exact => adjustment.valueOf(amount, rule).times(share(rule));
   let value = given;
+  for (const rule of adjustment
+    .doing("take", ...names)
+    .filter(({ quantity }) => quantity !== "rk")
+    .slice(0, 1))
+    value = adjustment.step(rule, value, bound(rule.effect.from, rule));
   for (const rule of adjustment.doing("round", ...names).slice(0, 1))
     value = adjustment.step(rule, value, rounded(value, rule.effect));
   for (const rule of adjustment.doing("tolerate", ...names))
