@@ -61,6 +61,10 @@ export const IDIOMS: Rewrite[] = [
     found.slice(-2),
   ),
   rewrite("WITHOUT poplatku|platby|uhrady|odplaty|spoplatnenia", "je bez poplatku", { is: "WAIVE" }),
+  rewrite("INCOMPLETE den|dni", "aj neúplný deň", (found) => [{ is: "STARTED" }, last(found)]),
+  rewrite("COMMA nie BUT", "platí, nie však v sadzbe C1", (found) =>
+    last(found).word === "vsak" ? { is: "EXCEPT" } : null,
+  ),
   rewrite("cinn- zlozk-", "činnej zložky elektriny", NOTHING),
   rewrite("SINCE vyrobcu", "označenie od výrobcu", NOTHING),
   rewrite("WITH ohladom ON DUTY? technick-? bezpecn- prevadzky?", "s ohľadom na bezpečnosť", NOTHING),
@@ -169,7 +173,7 @@ export const IDIOMS: Rewrite[] = [
   rewrite("WITHOUT prerusenia", "bez prerušenia", NOTHING),
   rewrite("tepeln- cerpadl-", "s tepelným čerpadlom", situation("heat-pump")),
   rewrite("NOT opravnen- ASSIGN|vyuziv-|DRAW", "neoprávnene pridelenej sadzby", situation("wrong-tariff")),
-  rewrite("douct-|dofakt-", "právo doúčtovať", [situation("wrong-tariff"), { is: "BILL" }]),
+  rewrite("douctovat|dofakturovat", "právo doúčtovať", [situation("wrong-tariff"), { is: "BILL" }]),
   rewrite("dalsie|druhe|zalozn- napajac- veden-", "cez ďalšie napájacie vedenie", situation("second-feeder")),
   rewrite("WITHOUT CONTRACT UNKNOWN|osobitn-? CONTRACT", "bez uzatvorenej zmluvy", situation("no-contract")),
   rewrite(
@@ -188,7 +192,7 @@ export const IDIOMS: Rewrite[] = [
     "o zníženie hodnoty RK",
     { is: "CHANGE" },
   ),
-  rewrite("BY THIS znizenie|zvysenie", "o jej zvýšenie", { is: "CHANGE" }),
+  rewrite("BY|ON THIS znizenie|zvysenie", "o jej zvýšenie", { is: "CHANGE" }),
   rewrite("cenov- INCREASE", "cenového zvýšenia", { is: "SURCHARGE" }),
   rewrite("zvysena|zvysenu|zvysenej|zvysene|zvysenou|zvysenych tarif-|cenu|cena", "zvýšená tarifa", {
     is: "SURCHARGE",

@@ -1,5 +1,5 @@
 import type { Fields } from "./token.ts";
-import { charge, fraction, situation, trait } from "./token.ts";
+import { charge, fraction, percent, situation, trait } from "./token.ts";
 
 // Words by the concept that they express, folded. A stem ends in a dash and takes any ending; the longest one wins.
 // `ne-` before a known word is its negation, so negated forms are not listed.
@@ -18,8 +18,8 @@ const FUNCTION_WORDS = {
   NOT: "nie",
   ONLY: "len iba vylucne vyhradne jedine",
   EXCEPT: "okrem vynimk- mimo",
-  OTHERWISE: "inak ostatn- zvysn- zvysok opacn-",
-  INSTEAD: "namiesto akoby",
+  OTHERWISE: "inak inac ostatn- zvysn- zvysok opacn-",
+  INSTEAD: "namiesto akoby nahradza nahradi",
   THIS: "to toto tato tento tieto tohto tejto tomto tuto tychto tymto tymito tomuto touto tom toho tym tu ten ta tej takto takyto takato taketo takejto takehoto takomto takemuto takuto takom takej taku taka taky take jej jeho ich nej nom nich neho mu im ho ju nim nu vtedy",
   EACH: "kazd- jednotliv-",
   ALL: "vsetk- celkov- uhrnn- spolu dohromady",
@@ -47,13 +47,14 @@ const FUNCTION_WORDS = {
 
 /** What a rule does. */
 const ACTS = {
-  BILL: "faktur- vyfaktur- uctuj- uctov- vyuctuj- vyuctov- nauct- zauct- uhrad- hradi hradia hradit hraden- zaplat- plati platia platit platite platen- uplatn- spoplatn- vyhodno- vztahuj- stoji stoja ocen- pripad- prislu- podlieh- zapocit- zarat-  vyber- vyrub- vymeriav-",
-  SET: "urc- stanov- vypocit- pocit- pouzij- pouziv- pouzit- uvazov- uvazuj- posudz- posud- zarad- berie beru vychadz- rozhodujuc- odvij- odvody voda vodu  zodpoved- zohladn- prihliad- postupuj- povazuj- povazov-",
+  BILL: "faktur- vyfaktur- uctuj- uctov- vyuctuj- vyuctov- nauct- zauct- uhrad- hradi hradia hradit hraden- zaplat- plati platia platit platite platen- uplatn- spoplatn- vyhodno- vztahuj- stoji stoja ocen- pripad- prislu- podlieh- douct- dofakt- doplat-  znasa znasaju zuctuj- dlhuj-  zapocit- zarat-  vyber- vyrub- vymeriav-",
+  SET: "urc- stanov- vypocit- pocit- pouzij- pouziv- pouzit- uvazov- uvazuj- posudz- posud- zarad- berie beru vychadz- rozhodujuc- odvij- odvody voda vodu  zodpoved- zohladn- prihliad- postupuj- rata rataju vycisl- riadi riadia prevezm- prebera povazuj-  povazov-",
   GRANT: "poskyt- prizn- patri patria narok naroku ziskav- ziska",
   WAIVE:
-    "osloboden- oslobodz- odpust- bezplatn- zadarmo zdarma bezodplatn- upust- vzdav- vzda  odpada toleruj- tolerov- voln-",
-  REDUCE: "zniz- zlav- krat- skrat- odpocitav- odpocita odrata odratav- zlacn- zvyhodn- bonifik- bonus ponizen-",
-  INCREASE: "zvys- navys- zvacs- priplat- zdraz-",
+    "osloboden- oslobodz- odpust- bezplatn- zadarmo zdarma bezodplatn- upust- vynat-  vzdav- vzda  odpada toleruj- tolerov- voln-",
+  REDUCE:
+    "zniz- zlav- krat- skrat- odpocitav- odpocita odrata odratav- zlacn- zvyhodn- bonifik- bonus poniz- zmens- ulav- rabat- odpocitan-",
+  INCREASE: "zvys- navys- zvacs- priplat- zdraz- povys-",
   ADD: "pripocit- pridat prida pridav- prirat-",
   MULTIPLY: "nasobi nasobia nasobit nasoben- vynasob- prenasob-",
   DIVIDE: "deli delia delen- vydel-",
@@ -81,7 +82,7 @@ const ACTS = {
 /** What a rule is about. */
 const MATTERS = {
   PAYMENT:
-    "platb- platieb tarif- tarifa cen- cien poplat- zlozk- zloziek sum- uhrada uhradu uhrady uhrade polozk- poloziek pausal pausalu odplat-",
+    "platb- platieb tarif- tarifa cen- cien poplat- zlozk- zloziek sum- uhrada uhradu uhrady uhrade polozk- poloziek pausal pausalu odplat- sankci- pokut- penal-",
   SURCHARGE: "prirazk- prirazok",
   TARIFF: "sadzb- sadzieb produkt-",
   FIXED: "pevn- stal- fixn- pausaln-",
@@ -148,7 +149,8 @@ const MATTERS = {
   DECIMAL_PLACE: "desatinn-",
   PERCENT: "percent-",
   BASE: "zaklad zakladom zakladu zakladne",
-  AGREED: "dohodnut- dojednan- dohodn- dojedn- dohaduj- objedn- zazmluvn- zmluvne",
+  AGREED:
+    "dohodol dohodla dohodli rezervuj- rezervoval- rezervovat dohodnut- dojednan- dohodn- dojedn- dohaduj- objedn- zazmluvn- zmluvne",
   NON_COMPLIANCE: "nedodrz-",
   COMPLIANCE: "dodrz-",
   POINT: "om miest-",
@@ -167,16 +169,17 @@ const CIRCUMSTANCES = {
   INCLUDES: "zahrn- zahrna sucast-",
   REQUEST: "ziad- poziad- pozadov- pozaduj- vyzaduj- podav- podat podan- poda navrh-",
   NOTICE:
-    "uvedie uvedu datum- webov- sidl- elektronick- uverejn- nalezitost- podklad- zaznamen- zoznam- registr- oznam- vyzv- vyzyv- inform- upozor- doruc- zasl- zasiel- predloz- predklad- zverejn- pisomn- preukaz- potvrd- hlasen- formular- eviduj- evidenc- uchovav- archiv- poskytnutie",
+    "nahliad- uvedie uvedu datum- webov- sidl- elektronick- uverejn- nalezitost- podklad- zaznamen- zoznam- registr- oznam- vyzv- vyzyv- inform- upozor- doruc- zasl- zasiel- predloz- predklad- zverejn- pisomn- preukaz- potvrd- hlasen- formular- eviduj- evidenc- uchovav- archiv- poskytnutie",
   DEADLINE: "lehot- najneskor najskor vopred bezodkladn- odkladu termin- splatn- uplyn- pracovn-",
-  CONSENT: "odsuhlas- suhlas- povol- schval- zamiet- akcept-",
-  COMPLAINT: "reklam- namiet- staznost- spor sporu spory",
+  CONSENT: "pover- splnomoc- odsuhlas- suhlas- povol- schval- zamiet- akcept-",
+  COMPLAINT: "reklam- namiet- staznost- spor sporu spory sporoch skod- nahrada nahradu nahrady sud sudu riesi",
   CHECK: "kontrol- prever- overen- overi overit over- reviz- skusk-",
   DUTY: "zodpovedn- zabezpec- zaist- umozn- sucinnost- udrziav- udrzb- povinnost- pravo prava",
   METER:
     "stav stavu stavy pociatocn- konecn- priebehov- samoodpoc- diagram- merad- elektromer- meraci- meracou meracej meracom meran- meria meraju merat odpoct- odpocet odcit- ciselnik- plomb- zaplomb- hdo ims",
   CONTRACT: "vypoved- zmluv- zmlu- uzatv- uzavr-",
-  INVOICE: "faktura faktury fakture fakturu faktur fakturou fakturach doklad-",
+  INVOICE:
+    "faktura faktury fakture fakturu faktur fakturou fakturach doklad- ucet uctu ucte prevod- bezhotovost- hotovost- pripis- splatk- kalendar bank- inkas- poukaz- symbol-",
   ASSIGN: "pridel- prirad- preraden- prerad- vhodn- odporuc- zvol- voli vyhovuj- presun-",
   ALTERATION: "zmen- meni menit menia vymen-",
   VALIDITY: "platnost- ucinnost-",
@@ -201,7 +204,7 @@ const FILLERS = `sa si by uz este potom tak pritom nasledovne nasledovn- nasledu
   hlavn- menovit- nominaln- cinn- silov- induk- priemern- skutocne celkom najprv nasledne smerom pred
   podla zmysle sulade zaklade ucel- potreb- potreby pripade pripadoch pripad pripady ramci dosledku dovodu vzhladom vazbe voci prostrednictvom spojeni cez sposob- cas case casu doba dobe dobu doby trvan- priebehu
   dojde doslo dochadza nastan- vznik- vykaz- uskutoc- vykona vykonav- vykonat vykonan- trva trval- trvaj- vystupuj- umiestn- nachadz- vyuziv- vyuzit-
-  urcenie urceni urcenia stanoveni- vypocet vypoct- fakturaci- uctovani- vyuctovani- vyhodnoteni- vyhodnocovani- uplatnovani- uplatneni- posudeni- prospech neprospech uhrne toleranci-  suvisiac- suvislosti tykaj- spojen- pomocou forme podobe oproti porovnani individualn- najma zisti bode vymedzen- realiz- prevzat-  ramec zhora hoci  vyhladan-  oceneni- pouziti-
+  urcenie urceni urcenia stanoveni- vypocet vypoct- fakturaci- uctovani- vyuctovani- vyhodnoteni- vyhodnocovani- uplatnovani- uplatneni- posudeni- tolko skutocnost- sam sama prave predmetn- spominan- obvykl- zvycajn- uplne trvale jednotne obdobne  prospech neprospech uhrne toleranci-  suvisiac- suvislosti tykaj- spojen- pomocou forme podobe oproti porovnani individualn- najma zisti bode vymedzen- realiz- prevzat-  ramec zhora hoci  vyhladan-  oceneni- pouziti-
   elektroenergetick- technick- fyzick- zdruzen- pravideln- baze dalej pozn bod body bodom bodu medzi po zbytocn- rozn- ktorejkolvek ktoromkolvek naprazdno vysledk- pripajan- sluzieb odbor- casov-
   sluzb- typ typu typom druh druhu druhy rezim- ist- ustanoveni-`;
 
@@ -244,6 +247,8 @@ const PHRASE_WORDS: [words: string, phrase: Fields][] = [
   ["tss", charge("system-services")],
   ["tps", charge("system-operation")],
   ["polovic- polovin-", fraction(1, 2)],
+  ["zdvojnasob-", percent("200")],
+  ["strojnasob-", percent("300")],
   ["nul-", { is: "NUMBER", value: "0" }],
   ["desiatk- desiatok", { is: "NUMBER", value: "10" }],
   ["stovk- stoviek", { is: "NUMBER", value: "100" }],

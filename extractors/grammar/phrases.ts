@@ -195,7 +195,9 @@ const QUANTITIES: Rewrite[] = [
   rewrite("AGREED RK|MRK", "dohodnutá RK", (found) => ({ ...last(found), value: "agreed" })),
   rewrite("RK IN STEP", "dohodnutá RK v kW", (found) => ({ ...found[0], is: "RK", unit: last(found).unit })),
   rewrite("EXCEED|OVER RK|MRK", "prekročenie RK", (found) => ({ is: "EXCESS", limits: limitsIn(found) })),
-  rewrite("POWER|DEMAND EXCESS", "výkon nad MRK", (found) => (last(found).word === "nad" ? last(found) : null)),
+  rewrite("POWER EXCESS", "výkon nad MRK", (found) =>
+    /^(?:nad|presah|prevys|prekrac)/.test(last(found).word) ? last(found) : null,
+  ),
   rewrite("EXCESS COMMA? RESP RK|MRK", "prekročí MRK, resp. RK", (found) => [
     found[0] as Token,
     { is: "RESP" },
@@ -255,6 +257,7 @@ function chargeFor(object: Token): Fields | null {
 }
 
 const CHARGE_PHRASES: Rewrite[] = [
+  rewrite("EXCESS POWER", "prekročený výkon", (found) => found[0] ?? null),
   rewrite("PAYMENT PAYMENT", "zložka tarify", (found) => last(found)),
   rewrite("TARIFF FOR", "sadzba za distribúciu", [{ is: "PAYMENT" }, { is: "FOR" }]),
   rewrite("NON_COMPLIANCE THIS? POWER_FACTOR", "nedodržanie účinníka", { is: "POWER_FACTOR" }),
@@ -339,6 +342,13 @@ const CHARGE_PHRASES: Rewrite[] = [
       ? { ...found[0], ...charge(...(charges.length > 0 ? charges : (["distribution", "supply"] as const))), part }
       : null;
   }),
+  rewrite("CHARGE OPEN? WITHOUT CHARGE CLOSE?", "platba za distribúciu (bez tarify za straty)", (found) => {
+    const [own, other] = tokensOf(found, "CHARGE");
+    const isApart = other?.charges?.length && !other.charges.some((each) => own?.charges?.includes(each));
+    return own?.charges?.length && isApart && tokensOf(found, "OPEN").length === tokensOf(found, "CLOSE").length
+      ? own
+      : null;
+  }),
   rewrite("SURCHARGE", "tarifná prirážka", (found) => ({
     ...charge("power-factor"),
     word: found[0]?.word ?? "",
@@ -367,7 +377,7 @@ const COMPARISONS: Rewrite[] = [
   rewrite("FOR|IN|AND EACH? AMOUNT", "za jeden mesiac", (found) =>
     last(found).unit === "month" && last(found).value === "1" ? { is: "PER", per: "month" } : null,
   ),
-  rewrite("FACTOR PART|FROM|AGREED|THIS* MEASURE|CHARGE", "20 % z hodnoty MRK", (found) => ({
+  rewrite("FACTOR PART|FROM|AGREED|THIS|PER* MEASURE|CHARGE", "20 % z hodnoty MRK", (found) => ({
     ...found[0],
     is: "FACTOR",
     of: last(found),
@@ -415,7 +425,7 @@ const COMPARISONS: Rewrite[] = [
     found[1]?.part ? (found[1] as Token) : NOTHING,
   ),
   // What is left of `do` and `od` before a noun is only its case.
-  rewrite("UNTIL|SINCE POINT|WHICH|THIS|BILL|BAND|TARIFF|CHARGE|TEST", "do odberného miesta", (found) =>
+  rewrite("UNTIL|SINCE POINT|WHICH|THIS|BILL|BAND|TARIFF|CHARGE|TEST|EXCESS", "do odberného miesta", (found) =>
     ["month", "day"].includes(last(found).test?.on ?? "") ? null : [{ is: "TO" }, last(found)],
   ),
   rewrite(

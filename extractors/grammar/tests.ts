@@ -45,6 +45,7 @@ export function measureIn({ is, measure, limits, part }: Token): Measure | undef
 }
 
 const areAlike = (one: Measure, other: Measure): boolean =>
+  (one === "kwh" && other.startsWith("kvarh")) ||
   Object.values(MEASURES_OF).some((all) => all.includes(one) && all.includes(other));
 
 /** A phrase as an amount of a quantity, if it can be one. */
@@ -116,6 +117,15 @@ const PROPER_TO_CONDITIONS: Kind[] = ["BILL", "SET", "ASSIGN", "DISTRIBUTION", "
 
 function testsOfClause(tokens: Token[], subject: Token | undefined): Test[] | null {
   const bag = new Bag(tokens);
+  // `v ktorom nebola odobratá žiadna elektrina`
+  if (
+    !bag.has("COMPARE", "TEST") &&
+    bag.peek("MEASURE", ({ measure }) => measure === "kwh") &&
+    (bag.take("NOT") ?? bag.take("NUMBER", ({ value }) => value === "0") ?? bag.take("WITHOUT"))
+  ) {
+    bag.put({ ...(tokens[0] as Token), is: "COMPARE", relation: "<=" });
+    bag.put({ ...(tokens[0] as Token), is: "AMOUNT", unit: "kWh", value: "0" });
+  }
   const compares = bag.has("COMPARE", "EXCESS", "EQUAL");
   const tests = compares ? comparisonIn(bag, subject) : [];
   const isNegated = !compares && bag.tests.length === 1 && bag.take("NOT");
@@ -164,8 +174,11 @@ function namesBlock(before: Token[], clause: Token[]): boolean {
   const noun = before.findLast(({ is }) =>
     ["MEASURE", "REACTIVE", "ELECTRICITY", "POINT", "EXCESS", "PART", "CHARGE", "TEST"].includes(is),
   );
+  const isPart = before.slice(-8).some(({ is }) => is === "PART");
   const isEnergy =
-    ["REACTIVE", "ELECTRICITY", "PART"].includes(noun?.is ?? "") || ["kwh", "vt", "nt"].includes(noun?.measure ?? "");
+    isPart ||
+    ["REACTIVE", "ELECTRICITY", "PART"].includes(noun?.is ?? "") ||
+    ["kwh", "vt", "nt"].includes(noun?.measure ?? "");
   return (
     isEnergy &&
     before.at(-1)?.is === "COMMA" &&
@@ -227,6 +240,7 @@ export const ATTRIBUTES: Rewrite[] = [
   rewrite("FOR_WHOM TEST? MEASURE COMPARE SIZE|AMOUNT", "pre istič do 3x25 A", (found) =>
     first(found, "MEASURE")?.measure === "amperes" ? attribute(found) : null,
   ),
+  rewrite("WITH|AT|PER NUMBER|WITHOUT MEASURE", "pri nulovom odbere", attribute),
   rewrite("MEASURE COMPARE SIZE", "istič nad 3x100 A", attribute),
   rewrite("TRANSFORMER WITH? POWER? COMPARE AMOUNT", "transformátor do 400 kVA", (found) =>
     last(found).unit === "kVA" ? [found[0] as Token, ...(attribute(found.slice(-2)) ?? [])] : null,

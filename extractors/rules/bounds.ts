@@ -3,7 +3,7 @@ import type { Amount, Effect, Test } from "../../schemas/composed.ts";
 import type { Bag } from "../grammar/bag.ts";
 import { amountOf, fitsUnit, measureByUnit } from "../grammar/tests.ts";
 import type { Token } from "../grammar/token.ts";
-import { takeFactor } from "./effects.ts";
+import { namesDifference, takeFactor } from "./effects.ts";
 import type { Frame, Setting } from "./frame.ts";
 import { composed, priceIn, takeRelation, takeWay } from "./frame.ts";
 import { chargesOf, quantityFor, takePer, takeTarget } from "./target.ts";
@@ -34,6 +34,7 @@ export const limitOnAmount: Frame = (bag, setting) => {
   // `Ak by bola nižšia ako 2 €, platí sa 2 €` names its bound twice.
   const isTwice =
     bag.has("IF") && (bag.take("MONEY", ({ value }) => Number(value) === Number(bound?.value)) ?? bag.peek("THIS"));
+  if (isTwice) bag.skip("DIFFERENCE");
   const relation = isTwice && stated && bag.skip("IF") ? (stated.startsWith("<") ? ">=" : "<=") : stated;
   if (!bound || !relation?.endsWith("=") || relation === "=") return null;
   const others =
@@ -108,8 +109,43 @@ export const deemedQuantity: Frame = (bag, setting) => {
   return [composed(target.isNamed ? target.charges : [], effect, { part: target.part, quantity, per })];
 };
 
+/** `Z nameranej spotreby sa odráta 20 kWh.` */
+export const deduction: Frame = (bag, setting) => {
+  const amount = bag.take("AMOUNT", ({ unit }) => ["kWh", "kW", "kVArh"].includes(unit ?? ""));
+  if (!amount || !bag.skip("REDUCE")) return null;
+  // `…, za ktoré sa neplatí`
+  if (bag.skip("WHICH") && !bag.take("NOT")) return null;
+  const [named, per, target] = [takeMeasure(bag), takePer(bag, "month"), takeTarget(bag, setting)];
+  const quantity = target && quantityFor(amount, target, named);
+  const upTo = quantity && amountOf(amount, quantity);
+  if (!target || !quantity || !upTo) return null;
+  finish(bag);
+  bag.skip("BY", "FIRST");
+  return [
+    composed(target.isNamed ? target.charges : [], { does: "tolerate", upTo }, { part: target.part, quantity, per }),
+  ];
+};
+
+/** `Tarifa za straty sa fakturuje z 90 % odobratého množstva.` */
+export const shareOfQuantity: Frame = (bag, setting) => {
+  const share = bag.take("FACTOR", ({ of, isDifference }) => of?.is === "MEASURE" && !isDifference);
+  const measure = share?.of?.measure;
+  const target = share && bag.has("BILL", "SET") ? takeTarget(bag, setting) : null;
+  if (!share?.value || !target || !measure) return null;
+  finish(bag);
+  bag.takeAll("PER");
+  if (["kwh", "vt", "nt"].includes(measure)) {
+    const part = measure === "kwh" ? target.part : measure === "vt" ? "VT" : "NT";
+    return target.isNamed ? [composed(target.charges, { does: "scale", by: share.value }, { part })] : null;
+  }
+  const isOfCapacity = target.isNamed && target.charges.includes("capacity") && ["rk", "mrk", "peak"].includes(measure);
+  return isOfCapacity
+    ? [composed(["capacity"], { does: "take", from: { value: share.value, of: measure } }, { quantity: "rk" })]
+    : null;
+};
+
 /** The size of `prvých 500 kWh`, `do 500 kWh` or `nad 10 MWh`, and whether it is what lies above. */
-function takeBlock(bag: Bag, { block }: Setting["topic"]): { size: Token; isAbove: boolean } | null {
+function takeBlock(bag: Bag, { block }: Setting["topic"]): { size: Token; isAbove: boolean; isStrict: boolean } | null {
   const relation =
     bag.take("COMPARE")?.relation ?? (bag.skip("FIRST") ? "<=" : bag.skip("OTHERWISE", "FURTHER") ? ">" : undefined);
   const size =
@@ -121,7 +157,9 @@ function takeBlock(bag: Bag, { block }: Setting["topic"]): { size: Token; isAbov
     ) ??
     (relation ? block : undefined);
   bag.skip("FIRST", "PART", "OTHERWISE", "FURTHER");
-  return size && (relation || bag.has("WAIVE")) ? { size, isAbove: relation?.startsWith(">") ?? false } : null;
+  return size && (relation || bag.has("WAIVE"))
+    ? { size, isAbove: relation?.startsWith(">") ?? false, isStrict: relation === "<" }
+    : null;
 }
 
 /** `Prvých 500 kVArh je bezplatných.` `Účtuje sa len množstvo nad 100 kWh.` */
@@ -140,7 +178,13 @@ export const allowance: Frame = (bag, setting) => {
   finish(bag);
   // `Prekročenie do 10 % sa nefakturuje` frees a small excess, and says nothing of a larger one.
   if (quantity.endsWith("Excess") && isFree && !block.isAbove && !isFirst)
-    return [composed(target.charges, { does: "waive" }, { when: [{ on: quantity, is: "<=", than: size }] })];
+    return [
+      composed(
+        target.charges,
+        { does: "waive" },
+        { when: [{ on: quantity, is: block.isStrict ? "<" : "<=", than: size }] },
+      ),
+    ];
   const charges = target.isNamed || quantity.startsWith("kvarh") ? target.charges : [];
   const effect: Effect = isFree && block.isAbove ? { does: "cap", at: size } : { does: "tolerate", upTo: size };
   return [
@@ -156,7 +200,8 @@ export const allowance: Frame = (bag, setting) => {
 export const blockPrice: Frame = (bag, setting) => {
   const block = takeBlock(bag, setting.topic);
   if (!block?.size.value || !["kWh", "kVArh", "kW", "A"].includes(block.size.unit ?? "")) return null;
-  const money = bag.take("MONEY", ({ isDifference }) => !isDifference && !bag.has("REDUCE", "INCREASE"));
+  const money = bag.take("MONEY", ({ isDifference }) => !isDifference && !namesDifference(bag));
+  if (money) bag.skip("REDUCE", "INCREASE", "LESS", "MORE");
   const factor = bag.has("FACTOR") ? takeFactor(bag) : { by: "1", of: undefined };
   const [per, price] = [takePer(bag, setting.topic.per ?? "month"), money && priceIn(money)];
   takeMeasure(bag);

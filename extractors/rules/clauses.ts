@@ -35,7 +35,7 @@ const CUTS: Kind[] = ["COMMA", "AND", "OPEN", "CLOSE"];
 
 /** The places where a new statement may start, the likeliest first: before words that have a verb or an amount of their own. */
 export function cutsIn(tokens: Token[]): number[] {
-  const isCore = (some: Token[]): boolean => has(some, [...PREDICATES, ...AMOUNTS, "COMPARE", "IS"]);
+  const isCore = (some: Token[]): boolean => has(some, [...PREDICATES, ...AMOUNTS, "COMPARE", "IS", "UNCHANGED"]);
   return tokens.flatMap(({ is }, at) =>
     CUTS.includes(is) && isCore(tokens.slice(0, at)) && isCore(tokens.slice(at + 1)) ? at : [],
   );

@@ -1,15 +1,21 @@
 import { Exact } from "../../base/exact.ts";
 import type { ChargeName } from "../../base/kinds.ts";
+import { pattern } from "../../base/pattern.ts";
 import type { Basis } from "../../base/unit.ts";
 import type { Test } from "../../schemas/composed.ts";
 import { type Bag, isTrait } from "../grammar/bag.ts";
 import { negated } from "../grammar/tests.ts";
 import type { Kind, Token } from "../grammar/token.ts";
 import type { Frame, Setting } from "./frame.ts";
-import { composed, ENERGY_CHARGES, MONTHLY_CHARGES, priceIn } from "./frame.ts";
-import { takeTarget } from "./target.ts";
+import { composed, EXCEEDANCES, MONTHLY_CHARGES, priceIn } from "./frame.ts";
+import { takeTarget, takeTargetOrMeasure } from "./target.ts";
 
 // Statements that change a charge's amount: a waiver, a discount, a surcharge, another tariff's price.
+
+const DIFFERENCE_NOUN = pattern(
+  /^(?:zlav(?!nen)|ulav|rabat|priplat|bonus|bonifik|zvyhodneni|znizeni|zvyseni|navyseni|odpocit|odrat)/,
+  { finds: ["zlava", "znizenie"], skips: ["znizena"] },
+);
 
 const VERBS: Kind[] = ["BILL", "SET"];
 
@@ -30,9 +36,8 @@ export const waiver: Frame = (bag, setting) => {
   )
     return null;
   if (!isFree && denials < verbs && bag.has("BUT", "COMMA") && bag.tests.length > 1) return null;
-  const namesEnergy = bag.peek("MEASURE", ({ measure }) => measure === "kwh");
-  const target = takeTarget(bag, setting);
-  const charges = !target?.isNamed && namesEnergy ? ENERGY_CHARGES : target?.charges;
+  const target = takeTargetOrMeasure(bag, setting);
+  const charges = target?.charges;
   if (!target || !charges?.length) return null;
   if (target.charges.includes("power-factor")) bag.skipMeasures("tg");
   if (isFree) bag.skip("SINCE", "WHOLE");
@@ -49,14 +54,16 @@ const changeOf = (bag: Bag): 1 | -1 | 0 | null => {
   return isDown ? -1 : isUp ? 1 : 0;
 };
 
+/** `zľava 5` is a difference, where `znížená tarifa 5` is the result. */
+export const namesDifference = (bag: Bag): boolean =>
+  bag.has("ADD") || [bag.peek("REDUCE"), bag.peek("INCREASE")].some((verb) => verb && DIFFERENCE_NOUN.test(verb.word));
+
 /** The factor that `o 10 %`, `zľava 10 %`, `na polovicu` or `dvojnásobok` multiplies by. */
-export function takeFactor(bag: Bag): { by: string; of: Token | undefined } | null {
+export function takeFactor(bag: Bag): { by: string; of: Token | undefined; isTimes?: boolean } | null {
   const factor = bag.take("FACTOR");
   if (!factor?.value || (factor.of && factor.of.is !== "CHARGE")) return null;
   const verb = bag.peek("REDUCE") ?? bag.peek("INCREASE") ?? bag.peek("ADD");
-  const isNoun =
-    verb !== undefined &&
-    (verb.is === "ADD" || /^(?:zlav|priplat|bonus|bonifik|zvyhodn|znizeni|zvyseni|navyseni)/.test(verb.word));
+  const isNoun = namesDifference(bag);
   const isSurcharge =
     bag.peek("CHARGE", ({ value, word }) => value === "unnamed" && word.startsWith("prirazk")) &&
     (factor.of?.charges?.length || bag.peek("CHARGE", ({ charges, value }) => charges?.length && value !== "unnamed"));
@@ -67,7 +74,7 @@ export function takeFactor(bag: Bag): { by: string; of: Token | undefined } | nu
   const by = isDifference ? new Exact(factor.value).times(sign ?? 0).plus(1) : new Exact(factor.value);
   const fitsVerb = sign === -1 ? by.lt(1) : sign === 1 ? by.gt(1) : true;
   bag.skip("MULTIPLY");
-  return by.gte(0) && fitsVerb ? { by: by.toString(), of: factor.of } : null;
+  return by.gte(0) && fitsVerb ? { by: by.toString(), of: factor.of, isTimes: factor.form === "times" } : null;
 }
 
 /** The tariff whose price is taken: the one after `podľa` or `ako`, or the second that the statement names. */
@@ -93,7 +100,7 @@ export const borrowedPrice: Frame = (bag, setting) => {
   const isSame = bag.skip("EQUAL");
   const tariff = takeSource(bag, setting, after ?? Number.POSITIVE_INFINITY);
   const factor = bag.has("FACTOR") ? takeFactor(bag) : { by: "1", of: undefined };
-  if (!factor || (factor.by === "1" && !isSame && !tariff)) return null;
+  if (!factor) return null;
   const bands = [
     ...bag.takeAll("CHARGE", ({ part }) => part),
     ...bag.takeAll("BAND", ({ part }) => part),
@@ -107,7 +114,9 @@ export const borrowedPrice: Frame = (bag, setting) => {
     ...bands.filter(({ is }) => is === "CHARGE"),
     ...(factor.of ? [factor.of] : []),
   ]);
-  if (!target?.charges.length || (!tariff && own === other)) return null;
+  // `vo VT aj v NT` names both bands, and lends neither's price.
+  const isListed = factor.by === "1" && !isSame && bag.has("AND", "ALSO", "OR");
+  if (!target?.charges.length || (!tariff && (own === other || isListed))) return null;
   bag.skip("INSTEAD");
   finish(bag);
   // One band named once, after the verb, is that of the price taken.
@@ -130,14 +139,19 @@ export const borrowedPrice: Frame = (bag, setting) => {
 export const scaling: Frame = (bag, setting) => {
   const factor = takeFactor(bag);
   const own = bag.peek("CHARGE", ({ charges, value }) => charges?.length && value !== "unnamed")?.charges;
-  const target = factor && takeTarget(bag, setting, factor.of ? [factor.of] : []);
+  const target = factor && takeTargetOrMeasure(bag, setting, factor.of ? [factor.of] : []);
   // A share of one charge is not a price for another.
   const isOfOther =
     own &&
     factor?.of?.charges?.length &&
     !factor.of.charges.some((each) => own.includes(each)) &&
     !bag.has("AND", "ALSO");
-  if (!factor || !target?.charges.length || isOfOther) return null;
+  // A multiple of the tariff for exceedance takes the place of the usual multiple, and does not scale it.
+  const isMultiple =
+    factor?.isTimes &&
+    factor.of?.word.startsWith("tarif") &&
+    target?.charges.some((each) => EXCEEDANCES.includes(each));
+  if (!factor || !target?.charges.length || isOfOther || isMultiple) return null;
   bag.skip("ONLY");
   finish(bag);
   return [
@@ -160,7 +174,9 @@ const CHARGES_BY_BASIS: Partial<Record<Basis, ChargeName[]>> = {
 /** `Cena sa znižuje o 5 €/MWh.` `K mesačnej platbe sa pripočíta 1,50 €.` */
 export const addition: Frame = (bag, setting) => {
   const money = bag.take("MONEY");
-  const sign = money && !money.isResult && changeOf(bag);
+  const isDifference =
+    money?.isDifference || namesDifference(bag) || bag.peek("CHARGE", ({ word }) => word.startsWith("prirazk"));
+  const sign = money && isDifference && !money.isResult && changeOf(bag);
   const target = sign && takeTarget(bag, setting);
   if (!money || !target || (!target.isNamed && sign > 0 && !money.isDifference)) return null;
   const isMonthly =
@@ -169,6 +185,7 @@ export const addition: Frame = (bag, setting) => {
   const charges = target.isNamed ? target.charges : basis && CHARGES_BY_BASIS[basis];
   const price = priceIn({ ...money, basis, value: `${sign < 0 ? "-" : ""}${money.value}` });
   if (!price || !charges || bag.peek("PER", ({ per }) => per === "year")) return null;
+  bag.skip("FIXED");
   finish(bag);
   return [composed(charges, { does: "add", price }, { part: target.part })];
 };
@@ -179,6 +196,7 @@ export const conditionalPrice: Frame = (bag, setting) => {
   const isConditional =
     bag.has("INSTEAD") ||
     money?.isResult ||
+    (money && !money.isDifference && bag.has("REDUCE", "INCREASE") && bag.tests.length > 0) ||
     bag.tests.some(
       (test) =>
         test.on === "month" ||

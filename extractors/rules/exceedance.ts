@@ -7,6 +7,7 @@ import { amountOf } from "../grammar/tests.ts";
 import type { Token } from "../grammar/token.ts";
 import type { Found, Frame } from "./frame.ts";
 import { composed, priceIn, roundedUp, takeWay } from "./frame.ts";
+import { limitsTested } from "./target.ts";
 
 // What going over RK or MRK costs.
 
@@ -21,6 +22,7 @@ const limitsOfCharges = (charges: ChargeName[] = []): Limit[] =>
 export function takeLimits(bag: Bag): Limit[] {
   const namings = [
     bag.takeAll("TEST", isExceeded).map(({ test }) => (test?.on === "rkExcess" ? "rk" : "mrk")),
+    limitsTested(bag),
     bag.takeAll("EXCESS").flatMap(({ limits = [] }) => limits),
     bag
       .takeAll("CHARGE", ({ charges }) => limitsOfCharges(charges).length > 0)
@@ -125,7 +127,10 @@ export const excessAbove: Frame = (bag, { topic }) => {
     test.is === ">" &&
     ["peak", "rkExcess", "mrkExcess"].includes(test.on) &&
     test.than.value !== "0";
-  const isPart = bag.skip("PART", "POWER", "STEP") || bag.peek("MEASURE", ({ measure }) => measure === "peak");
+  const isPart =
+    bag.skip("PART", "POWER", "STEP") ||
+    (bag.has("ONLY") && bag.has("COMPARE") && bag.has("EXCESS")) ||
+    bag.peek("MEASURE", ({ measure }) => measure === "peak");
   const tested = isPart ? (bag.take("TEST", isThreshold)?.test as MeasureTest | undefined) : undefined;
   const bound =
     !tested && bag.take("COMPARE", ({ relation }) => relation === ">")
@@ -141,7 +146,7 @@ export const excessAbove: Frame = (bag, { topic }) => {
     threshold.of && new Exact(threshold.value).gte(1)
       ? new Exact(threshold.value).minus(1).toString()
       : threshold.value;
-  bag.skip("ONLY", "UNTIL", "WAIVE");
+  bag.skip("ONLY", "UNTIL", "WAIVE", "MORE");
   skipExceeding(bag);
   return [
     composed([`${own}-exceedance`], { does: "tolerate", upTo: { ...threshold, value } }, { quantity: `${own}Excess` }),
@@ -151,11 +156,12 @@ export const excessAbove: Frame = (bag, { topic }) => {
 /** `Ak výkon prekročí RK, uplatní sa tarifa za prekročenie.` `Prekročenie sa vyhodnocuje mesačne.` */
 export const exceedanceIsBilled: Frame = (bag) => {
   const namesExcess = bag.has("EXCESS") || bag.peek("TEST", isExceeded);
-  const limits = takeLimits(bag);
+  const named = takeLimits(bag);
+  const limits: Limit[] = named.length > 0 ? named : ["rk", "mrk"];
   if (!namesExcess || bag.tests.some(({ on }) => on !== "voltage")) return null;
   const rounding = takeRoundingOfMrk(bag, limits);
   if (bag.has("STARTED")) rounding.push(...limits.map((limit) => roundedUp(`${limit}Excess`)));
-  bag.skip("WHOLE_MONTH", "CONVERT");
+  bag.skip("WHOLE_MONTH", "CONVERT", "WHOLE", "MORE");
   bag.takeAll("MONEY", ({ basis }) => basis?.endsWith("W"));
   skipExceeding(bag);
   return rounding;

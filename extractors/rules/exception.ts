@@ -15,7 +15,7 @@ export function withException(tokens: Token[], progress: Progress, at: number): 
   const bag = new Bag(tokens);
   const namesRule = bag.skip("REDUCE", "INCREASE", "WAIVE");
   if (
-    !(namesRule || tokens.find(({ is }) => is !== "BUT" && is !== "COMMA")?.is === "THIS") ||
+    !(namesRule || tokens.filter(({ is }) => !["BUT", "COMMA", "NOT", "BILL"].includes(is))[0]?.is === "THIS") ||
     !bag.skip("BILL", "SET", "GRANT")
   )
     return null;

@@ -46,9 +46,14 @@ const isDays = ({ value }: Token): boolean => DAYS_OF_A_YEAR.includes(Number(val
 export const dailyShare: Frame = (bag) => {
   if (!bag.has("DAY", "DAYS_OF_YEAR")) return null;
   // `podiel ročnej platby a čísla 365` divides by the number.
-  const isQuotient = bag.has("DIVIDE") || bag.peek("PART", ({ word }) => word.startsWith("podiel"));
+  const isQuotient = bag.has("DIVIDE", "DAYS_OF_YEAR") || bag.peek("PART", ({ word }) => word.startsWith("podiel"));
   for (const token of isQuotient ? [...bag.takeAll("FACTOR", isDays), ...bag.takeAll("NUMBER", isDays)] : [])
     bag.put({ ...token, ...fraction(1, Number(token.value)) });
+  // `počet dní v roku (365, v priestupnom roku 366)` only spells the calendar out.
+  if (bag.has("DAYS_OF_YEAR") && bag.peek("FACTOR", ({ over }) => over === 366)) {
+    bag.takeAll("FACTOR", ({ over }) => over === 365 || over === 366);
+    bag.takeTrait("situation", "leap-year");
+  }
   const isShare = ({ over }: Token): boolean => over !== undefined && over >= 28;
   const [share, leapShare] = [
     bag.take("FACTOR", isShare),

@@ -70,7 +70,14 @@ function readOne(tokens: Token[], progress: Progress, tariffs: string[]): Progre
   const statement =
     statementOf(readings[0] as Token[], setting) ??
     (filled.length > tokens.length || !ownsVerb ? statementOf(readings[1] as Token[], setting) : null);
-  return statement && advanced(progress, statement, at);
+  if (statement) return advanced(progress, statement, at);
+  // `v ostatných sadzbách`: the rule is the general one, to which the statement before is the exception.
+  const rest = tokens.findIndex(({ is }, index) => is === "OTHERWISE" && tokens[index + 1]?.is !== "CHARGE");
+  const general =
+    rest >= 0 && progress.tests.length > 0
+      ? statementOf(completed(tokens.toSpliced(rest, 1), progress.tokens), setting)
+      : null;
+  return general && advanced(progress, { ...general, tokens }, at);
 }
 
 /** `…, do ktorého sa nezapočítava…` is a statement about what the one before it named. */

@@ -1,4 +1,5 @@
 import { sum } from "../../base/exact.ts";
+import type { Effect } from "../../schemas/composed.ts";
 import type { Voltage } from "../../schemas/tariff.ts";
 import { isTrait } from "../grammar/bag.ts";
 import type { Token } from "../grammar/token.ts";
@@ -71,12 +72,21 @@ export const feedInRk: Frame = (bag) => {
 
 /** `Namiesto dohodnutej RK sa fakturuje nameraný výkon.` */
 export const peakForRk: Frame = (bag, { topic }) => {
-  if (!bag.take("MEASURE", ({ measure }) => measure === "peak") || bag.has("EXCESS")) return null;
+  const taken =
+    bag.take("MEASURE", ({ measure }) => measure === "peak") ??
+    (bag.has("CHARGE") && bag.has("BILL", "SET") ? bag.take("MEASURE", ({ measure }) => measure === "mrk") : undefined);
+  if (!taken || bag.has("EXCESS")) return null;
+  // `z vyššej z hodnôt RK a nameraného výkonu`
+  const choice = bag.has("AND", "OR") ? (bag.take("MORE") ?? bag.take("LESS")) : undefined;
   const namesCapacity = bag.peek("CHARGE", ({ charges }) => charges?.includes("capacity"));
   if (!bag.skipMeasures("rk") && !namesCapacity && !topic.charges.includes("capacity")) return null;
   bag.skipCharges("capacity");
   bag.skip("INSTEAD", "BILL", "SET", "PER");
-  return [composed(["capacity"], { does: "take", from: { value: "1", of: "peak" } }, { quantity: "rk" })];
+  const amount = { value: "1", of: taken.measure };
+  const effect: Effect = choice
+    ? { does: choice.is === "MORE" ? "floor" : "cap", at: amount }
+    : { does: "take", from: amount };
+  return [composed(["capacity"], effect, { quantity: "rk" })];
 };
 
 /** `Výkon sa ocení tarifou pre mesačnú RK.` */

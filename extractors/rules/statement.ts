@@ -1,7 +1,16 @@
 import type { Test } from "../../schemas/composed.ts";
 import { Bag, isTrait } from "../grammar/bag.ts";
 import type { Token } from "../grammar/token.ts";
-import { allowance, blockPrice, deemedQuantity, limitOnAmount, limitOnQuantity, rounding } from "./bounds.ts";
+import {
+  allowance,
+  blockPrice,
+  deduction,
+  deemedQuantity,
+  limitOnAmount,
+  limitOnQuantity,
+  rounding,
+  shareOfQuantity,
+} from "./bounds.ts";
 import { phases, singlePhaseShare } from "./breaker.ts";
 import { addition, affirmation, borrowedPrice, conditionalPrice, onlySome, scaling, waiver } from "./effects.ts";
 import {
@@ -66,6 +75,8 @@ const FRAMES: Frame[] = [
   allowance,
   limitOnQuantity,
   deemedQuantity,
+  deduction,
+  shareOfQuantity,
   waiver,
   priceOfRkType,
   borrowedPrice,
@@ -107,9 +118,14 @@ const repeatsTrait = (tests: Test[]): boolean =>
 /** Reads phrases as one statement, whole or not at all. */
 export function statementOf(tokens: Token[], setting: Setting): Statement | null {
   if (tokens.some(({ is }) => is === "UNKNOWN")) return null;
+  // `zimný príplatok` adds nothing to the months that the statement names.
+  const isDated = tokens.some(({ test }) => test?.on === "month");
+  const weighty = isDated ? tokens.filter(({ is }) => is !== "SEASON") : tokens;
   for (const frame of FRAMES) {
-    const bag = new Bag(tokens);
+    const bag = new Bag(weighty);
     const rules = frame(bag, setting);
+    // `s jednofázovým ističom` is one condition.
+    if (bag.tests.some(({ on }) => on === "phases")) bag.skipMeasures("amperes");
     if (rules?.every(isRatable) && bag.leftOver.length === 0 && (rules.length === 0 || !repeatsTrait(bag.tests)))
       return { rules, tests: bag.tests, tokens };
   }

@@ -30,6 +30,11 @@ export function chargesOf({ is, charges, limits }: Token): ChargeName[] {
 
 const BANDS: Partial<Record<Measure, "VT" | "NT">> = { vt: "VT", nt: "NT" };
 
+export const limitsTested = (bag: Bag): ("rk" | "mrk")[] =>
+  (["rk", "mrk"] as const).filter((limit) =>
+    bag.tests.some((test) => test.on === `${limit}Excess` || (test.on === "peak" && test.than.of === limit)),
+  );
+
 /** A direction belongs to reactive energy alone. Beside the surcharge it only names the charge, as the table does. */
 const partOf = (charges: ChargeName[], part: Target["part"]): Target["part"] =>
   (part === "drawn" || part === "supplied") && charges.join() !== "reactive" ? null : part;
@@ -58,7 +63,17 @@ export function takeTarget(bag: Bag, { topic }: Setting, also: Token[] = []): Ta
   const parts = new Set([...named.map(({ part }) => part), ...bands].filter((part) => part !== undefined));
   const part = parts.size === 1 ? ([...parts][0] ?? null) : null;
   const narrow = named.filter((token) => token.is !== "EXCESS" || token.limits?.length || named.length === 1);
-  const own = [...new Set((narrow.length > 0 ? narrow : named).flatMap(chargesOf))];
+  const tested = limitsTested(bag);
+  // After a condition on one limit, `tarifa za prekročenie` is that limit's.
+  const isOtherLimit = (charge: ChargeName): boolean =>
+    tested.length === 1 && charge.endsWith("exceedance") && !charge.startsWith(`${tested[0]}-`);
+  const own = [
+    ...new Set(
+      (narrow.length > 0 ? narrow : named).flatMap((token) =>
+        chargesOf(token).filter((charge, _, all) => all.length < 2 || !isOtherLimit(charge)),
+      ),
+    ),
+  ];
   if (
     bag.has("DISTRIBUTION") &&
     (own.length === 0 || own.includes("losses")) &&
@@ -67,10 +82,24 @@ export function takeTarget(bag: Bag, { topic }: Setting, also: Token[] = []): Ta
     own.push("distribution");
   bag.skip("DISTRIBUTION", "DELIVERY");
   if (own.length > 0) return { charges: own, part: partOf(own, part), isNamed: true };
+  // `Ak dodávka jalovej energie nepresiahne…, nefakturuje sa` is about what its condition names.
+  if (phrases.length === 0 && tested.length === 1)
+    return { charges: [`${tested[0] as "rk" | "mrk"}-exceedance`], part: null, isNamed: true };
+  const reactive = phrases.length === 0 ? bag.tests.find(({ on }) => on === "kvarhSupplied") : undefined;
+  if (reactive) return { charges: ["reactive"], part: "supplied", isNamed: true };
   if (isAll && !isBoth && phrases.length > 0) return { charges: EVERY_CHARGE, part, isNamed: true };
   if (part && !topic.charges.some((each) => ENERGY_CHARGES.includes(each)))
     return { charges: ["distribution", "supply"], part, isNamed: true };
   return { charges: topic.charges, part: partOf(topic.charges, part ?? topic.part), isNamed: false };
+}
+
+/** The same, where a quantity may stand for its charges: `RK sa nefakturuje`, `odber sa zvýši o 2 %`. */
+export function takeTargetOrMeasure(bag: Bag, setting: Setting, also: Token[] = []): Target | null {
+  const namesPayment = bag.has("CHARGE") || also.length > 0;
+  const target = takeTarget(bag, setting, also);
+  if (!target || target.isNamed || namesPayment) return target;
+  if (bag.has("BILL") && bag.skipMeasures("rk")) return { charges: ["capacity"], part: null, isNamed: true };
+  return bag.peek("MEASURE", ({ measure }) => measure === "kwh") ? { ...target, charges: ENERGY_CHARGES } : target;
 }
 
 export function takePer(bag: Bag, usual: Composed["per"]): Composed["per"] {

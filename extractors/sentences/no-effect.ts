@@ -105,6 +105,7 @@ export function showsEffect(all: Token[]): boolean {
   const hasShare = tokens.some(({ is, value }) => is === "FACTOR" && value !== "1");
   if (
     has(tokens, "ROUND") ||
+    tokens.some(({ form, of, value }) => (form === "percent" && value !== "1") || of) ||
     ((hasShare || has(tokens, ...CHANGES)) && (isAboutMoney || has(tokens, "MEASURE", "TARIFF", "REDUCE", "WAIVE")))
   )
     return true;
@@ -131,6 +132,23 @@ export function showsEffect(all: Token[]): boolean {
     );
   });
 }
+
+/** `Ak výkon dosiahne 90 % RK, prevádzkovateľ upozorní…`: whatever the condition, what follows from it is no money. */
+function isProcedureOnCondition(tokens: Token[]): boolean {
+  const main = clausesOf(tokens)
+    .filter((clause) => !has(clause.slice(0, 2), "IF", "WHICH"))
+    .flat();
+  return (
+    has(main, "NOTICE", "REQUEST", "CHECK") &&
+    !has(main, ...MONEY_MATTERS, ...CHANGES, "BILL", "SET", "GRANT", "FACTOR", "MEASURE", "INVOICE")
+  );
+}
+
+const isFreeService = (tokens: Token[]): boolean =>
+  has(tokens, "WAIVE") &&
+  has(tokens.slice(0, 2), "METER", "ALTERATION", "CHANGE", "CHECK", "NOTICE", "REQUEST") &&
+  !namesCharge(tokens) &&
+  !has(tokens, "MEASURE", "EXCESS", "REACTIVE", "POWER_FACTOR", "DISTRIBUTION", "PER", "DAY");
 
 /** `Za sezónny odber sa považuje…` says who may have a tariff, and a bill is told its tariff. */
 const definesSituation = (tokens: Token[]): boolean =>
@@ -176,6 +194,8 @@ export function evidenceOfNoEffect(tokens: Token[]): Evidence | null {
     !(has(tokens, "NOT") && has(tokens, "BILL"))
   )
     return "tax";
+  if (isProcedureOnCondition(tokens)) return "procedure";
+  if (isFreeService(tokens)) return "other-money";
   if (definesSituation(tokens)) return "definition";
   if (has(tokens, "MONEY") || showsEffect(tokens)) return null;
   // A word that we do not know, beside a charge, may be the one that changes it.

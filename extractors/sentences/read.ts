@@ -73,7 +73,8 @@ function fateWithoutRule(unit: Unit, tokens: Token[]): Fate {
   const prices = figuresInProse(unit.passage).filter(
     ({ start, isPercent }) => !isPercent && start >= unit.start && start < unit.end,
   );
-  if (prices.length > 0) return isPlainPrice(tokens) ? { is: "price" } : { is: "unread" };
+  if (prices.length > 0 && evidenceOfNoEffect(tokens) !== "other-money")
+    return isPlainPrice(tokens) ? { is: "price" } : { is: "unread" };
   if (
     tokens.every(({ is }) => is === "TEST") ||
     (unit.isTitle && !tokens.some(({ is }) => ["FACTOR", "MONEY", "BILL", "ROUND"].includes(is)))
