@@ -65,6 +65,9 @@ export const IDIOMS: Rewrite[] = [
   rewrite("COMMA nie BUT", "platí, nie však v sadzbe C1", (found) =>
     last(found).word === "vsak" ? { is: "EXCEPT" } : null,
   ),
+  rewrite("tieto|tychto|uvedene|BOTH dve|dvoch|dva", "tieto dve tarify", [{ is: "THIS" }, { is: "BOTH" }]),
+  rewrite("ide|jedna sa? BY", "ak ide o priestupný rok", { is: "IS" }),
+  rewrite("pausalne|pevne|fixne", "paušálne 2 %", NOTHING),
   rewrite("cinn- zlozk-", "činnej zložky elektriny", NOTHING),
   rewrite("SINCE vyrobcu", "označenie od výrobcu", NOTHING),
   rewrite("WITH ohladom ON DUTY? technick-? bezpecn- prevadzky?", "s ohľadom na bezpečnosť", NOTHING),

@@ -6,7 +6,7 @@ import type { Test } from "../../schemas/composed.ts";
 import { type Bag, isTrait } from "../grammar/bag.ts";
 import { negated } from "../grammar/tests.ts";
 import type { Kind, Token } from "../grammar/token.ts";
-import type { Frame, Setting } from "./frame.ts";
+import type { Frame, Setting, Topic } from "./frame.ts";
 import { composed, EXCEEDANCES, MONTHLY_CHARGES, priceIn } from "./frame.ts";
 import { takeTarget, takeTargetOrMeasure } from "./target.ts";
 
@@ -110,7 +110,9 @@ export const borrowedPrice: Frame = (bag, setting) => {
   const [own, other] = [bands[0], bands.at(-1)].map(
     (token) => (token?.part ?? token?.measure?.toUpperCase()) as "VT" | "NT" | undefined,
   );
-  const target = takeTarget(bag, setting, [
+  const isOfEnergy = bands.length > 0 || bag.peek("MEASURE", ({ measure }) => measure === "kwh");
+  const topic: Topic = isOfEnergy ? { charges: ["distribution", "supply"], part: null } : setting.topic;
+  const target = takeTarget(bag, { ...setting, topic }, [
     ...bands.filter(({ is }) => is === "CHARGE"),
     ...(factor.of ? [factor.of] : []),
   ]);
@@ -128,7 +130,7 @@ export const borrowedPrice: Frame = (bag, setting) => {
         does: "take-price",
         by: factor.by,
         ...(tariff && { tariff }),
-        ...((own !== other || isOfSource) && { band: other }),
+        ...((own !== other || isOfSource || bands.length > 1) && { band: other }),
       },
       { part: isOfSource ? null : (own ?? null) },
     ),
@@ -224,14 +226,14 @@ const OTHER_PART = { VT: "NT", NT: "VT", drawn: "supplied", supplied: "drawn" } 
 /** `Fakturuje sa iba prekročenie MRK.` `Prirážka sa účtuje len v sadzbe C3.` What follows `len` is what is narrowed. */
 export const onlySome: Frame = (bag, setting) => {
   const only = bag.take("ONLY");
-  if (!only || !bag.has("BILL")) return null;
+  if (!only || !bag.has("BILL", "SET")) return null;
   const following = (["CHARGE", "EXCESS", "REACTIVE", "BAND", "MEASURE", "TEST"] as const)
     .flatMap((is) => bag.peek(is, ({ start }) => start > only.start) ?? [])
     .sort((a, b) => a.start - b.start)[0];
   const narrowing = following?.is === "TEST" ? bag.takeAll("TEST", ({ start }) => start > only.start) : [];
   const target = takeTarget(bag, setting);
   if (!target?.charges.length) return null;
-  bag.skip("POWER");
+  bag.skip("POWER", "PRODUCT");
   finish(bag);
   const unmet = narrowing.map(({ test }) => negated(test as Test));
   if (narrowing.length > 0)

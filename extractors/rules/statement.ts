@@ -126,8 +126,35 @@ export function statementOf(tokens: Token[], setting: Setting): Statement | null
     const rules = frame(bag, setting);
     // `s jednofázovým ističom` is one condition.
     if (bag.tests.some(({ on }) => on === "phases")) bag.skipMeasures("amperes");
-    if (rules?.every(isRatable) && bag.leftOver.length === 0 && (rules.length === 0 || !repeatsTrait(bag.tests)))
+    if (
+      rules?.every(isRatable) &&
+      bag.leftOver.length === 0 &&
+      !repeatsTrait(rules.length > 0 ? bag.tests : bag.tests.filter(({ on }) => on === "tariff"))
+    )
       return { rules, tests: bag.tests, tokens };
   }
-  return null;
+  // `bez ohľadu na hodnotu ističa` says that there is no such condition.
+  const regardless = tokens.findIndex(({ is }) => is === "REGARDLESS");
+  const nouns = tokens
+    .slice(regardless + 1)
+    .findIndex(
+      ({ is }) =>
+        ![
+          "MEASURE",
+          "TARIFF",
+          "COUNT",
+          "DAY",
+          "BAND",
+          "PHASE",
+          "EACH_PHASE",
+          "ON",
+          "SINCE",
+          "THIS",
+          "ELECTRICITY",
+          "VOLTAGE",
+        ].includes(is),
+    );
+  return regardless < 0 || nouns === 0
+    ? null
+    : statementOf(tokens.toSpliced(regardless, nouns < 0 ? tokens.length : nouns + 1), setting);
 }

@@ -209,6 +209,10 @@ export function evidenceOfNoEffect(tokens: Token[]): Evidence | null {
   if (strong) return strong;
   if (isAboutReserving(withoutOwnExceptions(tokens))) return "contract";
   if (!has(withoutOwnExceptions(tokens), "CHARGE", "EXCESS", "BILL")) return evidenceIn(tokens, WEAK_EVIDENCE_OF);
+  // Two tariffs, or a band, beside a price may lend one's price to the other.
+  const lenders = tokens.filter(({ test, part }) => test?.on === "tariff" || part === "VT" || part === "NT");
+  if (has(tokens, "CHARGE") && has(tokens, "BILL", "SET") && lenders.length > 1 && !has(tokens, "VALIDITY"))
+    return null;
   const isOfCharge = namesCharge(tokens) || has(tokens, "EXCESS");
   return tokens.some((token) => isStray(token) || (isOfCharge && qualifies(token))) ? null : "usual";
 }
