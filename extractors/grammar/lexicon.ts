@@ -25,7 +25,7 @@ const FUNCTION_WORDS = {
   ALL: "vsetk- celkov- uhrnn- spolu dohromady",
   BOTH: "obe oba obidv- oboch obom",
   THAN: "ako nez",
-  IS: "je su bol bola bolo boli bude budu byt ide jedna zostav- zostan- ostav- predstavuj- cini cinia tvori tvoria tvorit",
+  IS: "je su bol bola bolo boli bude budu byt ide jde jedna zostav- zostan- ostav- predstavuj- cini cinia tvori tvoria tvorit",
   HAS: "ma maju mat mal mala malo mali",
   MAY: "moze mozu mozno mozn- smie smu pripustn- opravnen-",
   MUST: "musi musia povinn- treba potrebn-",
@@ -204,7 +204,7 @@ const FILLERS = `sa si by uz este potom tak pritom nasledovne nasledovn- nasledu
   hlavn- menovit- nominaln- cinn- silov- induk- priemern- skutocne celkom najprv nasledne smerom pred
   podla zmysle sulade zaklade ucel- potreb- potreby pripade pripadoch pripad pripady ramci dosledku dovodu vzhladom vazbe voci prostrednictvom spojeni cez sposob- cas case casu doba dobe dobu doby trvan- priebehu
   dojde doslo dochadza nastan- vznik- vykaz- uskutoc- vykona vykonav- vykonat vykonan- trva trval- trvaj- vystupuj- umiestn- nachadz- vyuziv- vyuzit-
-  urcenie urceni urcenia stanoveni- vypocet vypoct- fakturaci- uctovani- vyuctovani- vyhodnoteni- vyhodnocovani- uplatnovani- uplatneni- posudeni- prechodn-  tolko skutocnost- sam sama prave predmetn- spominan- obvykl- zvycajn- uplne trvale jednotne obdobne  prospech neprospech uhrne toleranci-  suvisiac- suvislosti tykaj- spojen- pomocou forme podobe oproti porovnani individualn- najma zisti bode vymedzen- realiz- prevzat-  ramec zhora hoci  vyhladan-  oceneni- pouziti-
+  urcenie urceni urcenia stanoveni- vypocet vypoct- fakturaci- uctovani- vyuctovani- vyhodnoteni- vyhodnocovani- uplatnovani- uplatneni- posudeni- vyuctovac- porovnan-  prechodn-  tolko skutocnost- sam sama prave predmetn- spominan- obvykl- zvycajn- uplne trvale jednotne obdobne  prospech neprospech uhrne toleranci-  suvisiac- suvislosti tykaj- spojen- pomocou forme podobe oproti porovnani individualn- najma zisti bode vymedzen- realiz- prevzat-  ramec zhora hoci  vyhladan-  oceneni- pouziti-
   elektroenergetick- technick- fyzick- zdruzen- pravideln- baze dalej pozn bod body bodom bodu medzi po zbytocn- rozn- ktorejkolvek ktoromkolvek naprazdno vysledk- pripajan- sluzieb odbor- casov-
   sluzb- typ typu typom druh druhu druhy rezim- ist- ustanoveni-`;
 

@@ -24,6 +24,9 @@ const areOn = (found: Token[], on: Test["on"]): boolean => tokensOf(found, "TEST
 const NUMBERS: Rewrite[] = [
   rewrite("NUMBER AND pol", "dva a pol", (found) => ({ is: "NUMBER", value: `${valueOf(found)}.5` })),
   rewrite("NUMBER ti? nasob-|krat", "pätnásť násobok", (found) => times(valueOf(found))),
+  rewrite("FACTOR LESS", "trikrát nižší", ([factor]) =>
+    factor?.form === "times" && Number(factor.value) > 0 ? fraction(1, Number(factor.value)) : null,
+  ),
   rewrite("NUMBER PERCENT", "20 %", (found) => percent(valueOf(found))),
   rewrite("NUMBER FACTOR", "dve tretiny", (found) => {
     const { over, form } = last(found);

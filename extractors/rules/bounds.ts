@@ -6,7 +6,7 @@ import type { Token } from "../grammar/token.ts";
 import { namesDifference, takeFactor } from "./effects.ts";
 import type { Frame, Setting } from "./frame.ts";
 import { composed, priceIn, takeRelation, takeWay } from "./frame.ts";
-import { chargesOf, quantityFor, takePer, takeTarget } from "./target.ts";
+import { chargesOf, limitsTested, quantityFor, takePer, takeTarget } from "./target.ts";
 
 // Statements that bound, round or split a quantity or an amount.
 
@@ -233,6 +233,7 @@ export const blockPrice: Frame = (bag, setting) => {
 
 /** `Nameraný výkon sa zaokrúhľuje na celé kW nahor.` */
 export const rounding: Frame = (bag, setting) => {
+  const isParticiple = bag.peek("ROUND")?.word.startsWith("zaokruhlen");
   if (!bag.skip("ROUND")) return null;
   const way = takeWay(bag);
   const steps = [...bag.takeAll("STEP"), ...bag.takeAll("AMOUNT")];
@@ -240,13 +241,17 @@ export const rounding: Frame = (bag, setting) => {
   const isInEuro = !step && bag.has("CURRENCY") && bag.skip("WHOLE");
   const isConverted = bag.skip("CONVERT");
   const excess = bag.peek("EXCESS");
+  const namesPayment = bag.has("CHARGE");
+  // `…k prekročeniu MRK prepočítanej na kW, zaokrúhlenej na celé číslo`
+  if (isParticiple && !excess && !namesPayment && step?.value && limitsTested(bag).join() === "mrk")
+    return [composed([], { does: "round", to: step.value, way }, { quantity: "mrk" })];
   const named = takeMeasure(bag) ?? (excess ? undefined : bag.peek("REACTIVE") && "kvarh");
   bag.takeAll("PER");
   const target = takeTarget(bag, setting);
   if (!target || (!step?.value && !isInEuro)) return null;
   bag.skip("BILL", "SET", "WHOLE", "PERCENT");
   const effect: Effect = { does: "round", to: step?.value ?? "1", way };
-  if (isInEuro || (!step?.unit && !named && !excess && target.isNamed))
+  if (isInEuro || (!step?.unit && !named && !excess && namesPayment && target.isNamed))
     return target.isNamed ? [composed(target.charges, effect, { part: target.part, per: "period" })] : null;
   const units = steps.flatMap(({ unit }) => unit ?? []);
   const byUnit = units.at(-1) === "A" ? "amperes" : step && measureByUnit(step);

@@ -88,7 +88,7 @@ export const phases: Frame = (bag, { topic }) => {
   const rounding = rounds ? [roundedUp("amperes")] : [];
   if (count === "1") return factor || isOnly ? null : rounding;
   if (factor && !isDenied && !bag.has("REGARDLESS"))
-    return isOnly ? null : [{ kind: "amperes-times-phases", threePhaseFactor: Number(factor) }, ...rounding];
+    return [{ kind: "amperes-times-phases", threePhaseFactor: Number(factor) }, ...rounding];
   return isDenied || isOnly || count === "3" || above.length > 0
     ? [{ kind: "per-rated-ampere", ...(above.length > 0 && { above }) }, ...rounding]
     : rounding;

@@ -9,6 +9,7 @@ import type { Kind, Token } from "../grammar/token.ts";
 import type { Frame, Setting, Topic } from "./frame.ts";
 import { composed, EXCEEDANCES, MONTHLY_CHARGES, priceIn } from "./frame.ts";
 import { takeTarget, takeTargetOrMeasure } from "./target.ts";
+import { isBilledBy } from "./usual.ts";
 
 // Statements that change a charge's amount: a waiver, a discount, a surcharge, another tariff's price.
 
@@ -74,7 +75,9 @@ export function takeFactor(bag: Bag): { by: string; of: Token | undefined; isTim
   const by = isDifference ? new Exact(factor.value).times(sign ?? 0).plus(1) : new Exact(factor.value);
   const fitsVerb = sign === -1 ? by.lt(1) : sign === 1 ? by.gt(1) : true;
   bag.skip("MULTIPLY");
-  return by.gte(0) && fitsVerb ? { by: by.toString(), of: factor.of, isTimes: factor.form === "times" } : null;
+  return by.gte(0) && fitsVerb
+    ? { by: by.toString(), of: factor.of, isTimes: factor.form === "times" || (!isDifference && by.gt(2)) }
+    : null;
 }
 
 /** The tariff whose price is taken: the one after `podľa` or `ako`, or the second that the statement names. */
@@ -117,7 +120,9 @@ export const borrowedPrice: Frame = (bag, setting) => {
     ...(factor.of ? [factor.of] : []),
   ]);
   // `vo VT aj v NT` names both bands, and lends neither's price.
-  const isListed = factor.by === "1" && !isSame && bag.has("AND", "ALSO", "OR");
+  const isBetween = ({ start }: Token): boolean => start > (bands[0]?.start ?? 0) && start < (bands.at(-1)?.start ?? 0);
+  const isListed =
+    factor.by === "1" && !isSame && (["AND", "ALSO", "OR"] as const).some((is) => bag.peek(is, isBetween));
   if (!target?.charges.length || (!tariff && (own === other || isListed))) return null;
   bag.skip("INSTEAD");
   finish(bag);
@@ -155,6 +160,7 @@ export const scaling: Frame = (bag, setting) => {
     target?.charges.some((each) => EXCEEDANCES.includes(each));
   if (!factor || !target?.charges.length || isOfOther || isMultiple) return null;
   bag.skip("ONLY");
+  if (bag.skip("WHOLE")) bag.takeAll("MEASURE", ({ measure }) => isBilledBy(target.charges, measure));
   finish(bag);
   return [
     composed(target.charges, factor.by === "1" ? { does: "bill", inFull: true } : { does: "scale", by: factor.by }, {
@@ -247,7 +253,11 @@ export const onlySome: Frame = (bag, setting) => {
 
 /** `Prekročenie MRK sa pri sadzbe X2-S fakturuje.` It matters only against a wider waiver; with `okrem`, it is one. */
 export const affirmation: Frame = (bag, setting) => {
-  const target = bag.has("BILL") ? takeTarget(bag, setting) : null;
+  // A band that is named beside another's price is not only affirmed.
+  const bands = (["CHARGE", "BAND", "MEASURE"] as const).filter((is) =>
+    bag.peek(is, ({ part, measure }) => part === "VT" || part === "NT" || measure === "vt" || measure === "nt"),
+  );
+  const target = bag.has("BILL") && bands.length < 2 ? takeTarget(bag, setting) : null;
   if (!target) return null;
   const excepted = bag.takeAll("TEST", ({ test }) => test && "among" in test && test.not);
   const isScoped = bag.tests.some(({ on }) => on !== "voltage" && on !== "customer" && !on.endsWith("Excess"));

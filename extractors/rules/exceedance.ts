@@ -52,7 +52,11 @@ function takeRoundingOfMrk(bag: Bag, limits: Limit[]): Found[] {
 
 /** `Za každý kW nad RK sa platí päťnásobok tarify 2,5000 €/kW.` */
 export const exceedanceMultiple: Frame = (bag, { topic }) => {
-  const factor = bag.take("FACTOR", ({ form }) => form === "times");
+  const factor = bag.take(
+    "FACTOR",
+    ({ form, value, of, isDifference }) =>
+      form === "times" || (of && !isDifference && Number(value) > 1 && bag.has("STEP")),
+  );
   const base = factor?.of ?? bag.peek("CHARGE", ({ charges }) => charges?.includes("capacity"));
   // A multiple of the payment, as against the tariff, scales what the other rules give.
   if (!factor?.value || base?.word.startsWith("platb") || base?.is === "MEASURE") return null;

@@ -5,7 +5,7 @@ import { withTests } from "../grammar/tests.ts";
 import type { Token } from "../grammar/token.ts";
 import { completed, cutsIn, pairings, segmentsOf, topicAfter } from "./clauses.ts";
 import { withException } from "./exception.ts";
-import type { Found, Topic } from "./frame.ts";
+import type { Found, Frame, Topic } from "./frame.ts";
 import type { Statement } from "./statement.ts";
 import { statementOf } from "./statement.ts";
 
@@ -21,6 +21,8 @@ export interface Progress {
   tests: Test[];
   /** Amounts of money that belong to a rule, and so are no price. */
   claimed: Token[];
+  /** The frame of the last statement, if it gave a rule. */
+  frame?: Frame;
 }
 
 const MOST_STATEMENTS = 8;
@@ -28,14 +30,20 @@ const keyOf = (test: Test): string => (test.on === "situation" && "among" in tes
 
 /** A statement keeps the conditions of the one before it, but for those that it states anew. */
 function inherited(own: Test[], earlier: Test[], tokens: Token[]): Test[] {
-  if (first(tokens, "OTHERWISE"))
-    return [...earlier.filter(({ on }) => on === "tariff" && !first(tokens, "TARIFF")), ...own];
+  const otherwise = tokens.findIndex(({ is }) => is === "OTHERWISE");
+  if (otherwise >= 0) {
+    // `v ostatných sadzbách` lifts the condition on the tariff alone, and `inak` all but that one.
+    const noun = tokens[otherwise + 1]?.is;
+    const isKept = ({ on }: Test): boolean =>
+      noun === "TARIFF" ? on !== "tariff" : noun === "CHARGE" || on === "tariff";
+    return [...earlier.filter(isKept), ...own];
+  }
   const isAnew = (test: Test): boolean =>
     own.some((other) => keyOf(other) === keyOf(test)) || (own.length > 0 && "among" in test && test.not === true);
   return [...earlier.filter((test) => !isAnew(test)), ...own];
 }
 
-function advanced(progress: Progress, { rules, tests: own, tokens }: Statement, at: number): Progress {
+function advanced(progress: Progress, { rules, tests: own, tokens, frame }: Statement, at: number): Progress {
   const tests = inherited(own, progress.tests, tokens);
   const drafts = rules.map((rule): Draft => ({ ...rule, when: [...tests, ...(rule.when ?? [])], at }));
   const claimsMoney = rules.some(
@@ -51,6 +59,7 @@ function advanced(progress: Progress, { rules, tests: own, tokens }: Statement, 
     topic: topicAfter(tokens, rules, progress.topic),
     tokens,
     tests,
+    frame: rules.length > 0 ? frame : undefined,
     claimed: [...progress.claimed, ...(claimsMoney ? tokens.filter(({ is }) => is === "MONEY") : [])],
   };
 }
@@ -67,9 +76,15 @@ function readOne(tokens: Token[], progress: Progress, tariffs: string[]): Progre
   const filled = progress.tokens.length > 0 ? completed(tokens, progress.tokens) : tokens;
   const ownsVerb = tokens.some(({ is }) => ["BILL", "SET", "IS", "WAIVE", "ROUND", "REDUCE", "INCREASE"].includes(is));
   const readings = ownsVerb ? [tokens, filled] : [filled, tokens];
+  // `…, v sadzbe D5 však dvojnásobkom` changes only the figure of the statement before it.
+  const isFigureOnly =
+    !ownsVerb &&
+    progress.tokens.length > 0 &&
+    new Bag(tokens).leftOver.every(({ is, of }) => ["FACTOR", "MONEY", "AMOUNT", "ONLY"].includes(is) && !of);
+  const frames = isFigureOnly && progress.frame ? [progress.frame] : undefined;
   const statement =
-    statementOf(readings[0] as Token[], setting) ??
-    (filled.length > tokens.length || !ownsVerb ? statementOf(readings[1] as Token[], setting) : null);
+    statementOf(readings[0] as Token[], setting, frames) ??
+    (filled.length > tokens.length || !ownsVerb ? statementOf(readings[1] as Token[], setting, frames) : null);
   if (statement) return advanced(progress, statement, at);
   // `v ostatných sadzbách`: the rule is the general one, to which the statement before is the exception.
   const rest = tokens.findIndex(({ is }, index) => is === "OTHERWISE" && tokens[index + 1]?.is !== "CHARGE");

@@ -103,6 +103,7 @@ export interface Statement {
   /** The conditions that its frame left for the rules. */
   tests: Test[];
   tokens: Token[];
+  frame: Frame;
 }
 
 /** Two tests of one trait cannot both be meant of one rule, so they belong to two statements. */
@@ -116,12 +117,12 @@ const repeatsTrait = (tests: Test[]): boolean =>
   );
 
 /** Reads phrases as one statement, whole or not at all. */
-export function statementOf(tokens: Token[], setting: Setting): Statement | null {
+export function statementOf(tokens: Token[], setting: Setting, frames = FRAMES): Statement | null {
   if (tokens.some(({ is }) => is === "UNKNOWN")) return null;
   // `zimný príplatok` adds nothing to the months that the statement names.
   const isDated = tokens.some(({ test }) => test?.on === "month");
   const weighty = isDated ? tokens.filter(({ is }) => is !== "SEASON") : tokens;
-  for (const frame of FRAMES) {
+  for (const frame of frames) {
     const bag = new Bag(weighty);
     const rules = frame(bag, setting);
     // `s jednofázovým ističom` is one condition.
@@ -131,7 +132,7 @@ export function statementOf(tokens: Token[], setting: Setting): Statement | null
       bag.leftOver.length === 0 &&
       !repeatsTrait(rules.length > 0 ? bag.tests : bag.tests.filter(({ on }) => on === "tariff"))
     )
-      return { rules, tests: bag.tests, tokens };
+      return { rules, tests: bag.tests, tokens, frame };
   }
   // `bez ohľadu na hodnotu ističa` says that there is no such condition.
   const regardless = tokens.findIndex(({ is }) => is === "REGARDLESS");
@@ -156,5 +157,5 @@ export function statementOf(tokens: Token[], setting: Setting): Statement | null
     );
   return regardless < 0 || nouns === 0
     ? null
-    : statementOf(tokens.toSpliced(regardless, nouns < 0 ? tokens.length : nouns + 1), setting);
+    : statementOf(tokens.toSpliced(regardless, nouns < 0 ? tokens.length : nouns + 1), setting, frames);
 }

@@ -199,7 +199,9 @@ export function evidenceOfNoEffect(tokens: Token[]): Evidence | null {
   if (definesSituation(tokens)) return "definition";
   if (has(tokens, "MONEY") || showsEffect(tokens)) return null;
   // A word that we do not know, beside a charge, may be the one that changes it.
+  const listsInvoice = has(tokens, "INVOICE") && has(tokens, "NOTICE", "CONSISTS");
   if (
+    !listsInvoice &&
     clausesOf(tokens).some(
       (clause) => namesCharge(clause) && has(clause, "UNKNOWN") && !evidenceIn(clause, EVIDENCE_OF),
     )

@@ -3,6 +3,7 @@ import { RARE_SITUATIONS } from "../../base/kinds.ts";
 import type { Reach, Test, TraitTest } from "../../schemas/composed.ts";
 import { isTrait } from "../grammar/bag.ts";
 import { first } from "../grammar/rewrite.ts";
+import { splitAt } from "../grammar/tests.ts";
 import type { Kind, Token } from "../grammar/token.ts";
 import type { Topic } from "../rules/frame.ts";
 import { ENERGY_CHARGES, EXCEEDANCES, inSituation, MONTHLY_CHARGES } from "../rules/frame.ts";
@@ -63,21 +64,24 @@ function openingOf(tokens: Token[]): Token[] {
 const isInCondition = (tokens: Token[], at: number): boolean =>
   ["IF", "WHICH"].includes(tokens.slice(0, at).findLast(({ is }) => ["IF", "WHICH", "COMMA"].includes(is))?.is ?? "");
 
+const clauseAround = (tokens: Token[], at: number): Token[] =>
+  splitAt(tokens, ({ is }) => is === "COMMA").find((clause) => clause.includes(tokens[at] as Token)) ?? [];
+
+const isRare = (test: Test | undefined): boolean =>
+  isTrait(test, "situation") && test.among.every((each) => (RARE_SITUATIONS as readonly string[]).includes(each));
+
 /** The tests by which a sentence's own words narrow it. What only its later part names does not. */
 export function narrowingIn(tokens: Token[]): TraitTest[] {
   const opening = openingOf(tokens);
   const isPlain = ({ test }: Token, at: number): boolean =>
     !(test && "among" in test && test.not) &&
+    !(isInCondition(tokens, at) && clauseAround(tokens, at).some(({ is }) => is === "NOT") && !isRare(test)) &&
+    !(tokens[at - 1]?.is === "UNKNOWN" && !isRare(test)) &&
     !tokens
       .slice(Math.max(0, at - 2), at)
       .some(({ is }) => is === "ALSO" || is === "NOT" || is === "REGARDLESS" || WIDENING.includes(is));
   // What holds only in a situation that no input shows touches no bill, whatever else its condition names.
-  const rare = opening
-    .slice(0, 2)
-    .find(
-      ({ test }) =>
-        isTrait(test, "situation") && test.among.every((each) => (RARE_SITUATIONS as readonly string[]).includes(each)),
-    );
+  const rare = opening.slice(0, 2).find(({ test }) => isRare(test));
   if (rare && !first(tokens, "SEMICOLON")) return [rare.test as TraitTest];
   return NARROWING.flatMap((on) => {
     const named = tokens.flatMap((token, at) =>

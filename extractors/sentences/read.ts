@@ -165,7 +165,9 @@ export function readSentences(reading: Reading, instructions: Source[]): Entry[]
       (follows.entry.unit.passage === unit.passage || first(tokens, "THIS"));
     const topic =
       follows?.progress.topic.charges.length || follows?.progress.topic.measure ? follows.progress.topic : around.topic;
-    const before: Progress = leans ? { ...follows.progress, topic, tokens: [], claimed: [] } : { ...START, topic };
+    const before: Progress = leans
+      ? { ...follows.progress, topic, tokens: [], claimed: [], ...(first(tokens, "ANY_CASE") && { tests: [] }) }
+      : { ...START, topic };
     const tariffs = around.tests.find((test) => isTrait(test, "tariff"))?.among ?? [];
     const reach = reachOf(tokens, leans ? topic : around.topic, leans ? follows.entry.reach.when : around.tests);
     const entry: Entry = { unit, around, reach, fate: { is: "unread" } };
