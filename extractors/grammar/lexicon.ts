@@ -12,7 +12,7 @@ const FUNCTION_WORDS = {
   RESP: "resp respektive",
   BUT: "vsak ale avsak no kym",
   WHILE: "pricom",
-  IF: "ak pokial ked kedy kde akonahle",
+  IF: "kto komu ak  pokial ked kedy kde akonahle",
   WHICH: "ktor- co com",
   THAT: "ze aby",
   NOT: "nie",
@@ -20,12 +20,12 @@ const FUNCTION_WORDS = {
   EXCEPT: "okrem vynimk- mimo",
   OTHERWISE: "inak inac ostatn- zvysn- zvysok opacn-",
   INSTEAD: "namiesto akoby nahradza nahradi",
-  THIS: "to toto tato tento tieto tohto tejto tomto tuto tychto tymto tymito tomuto touto tom toho tym tu ten ta tej takto takyto takato taketo takejto takehoto takomto takemuto takuto takom takej taku taka taky take jej jeho ich nej nom nich neho mu im ho ju nim nu vtedy",
+  THIS: "to toto tato tento tieto tohto tejto tomto tuto tychto tymto tymito tomuto touto tom toho tym tu ten ta tej takto takyto takato taketo takejto takehoto takomto takemuto takuto takom takej taku taka taky take jej jeho ich nej nom nich neho mu im ho ju nim nu ne nimi vtedy",
   EACH: "kazd- jednotliv-",
   ALL: "vsetk- celkov- uhrnn- spolu dohromady",
   BOTH: "obe oba obidv- oboch obom",
-  THAN: "ako nez",
-  IS: "je su bol bola bolo boli bude budu byt ide jde jedna zostav- zostan- ostav- predstavuj- cini cinia tvori tvoria tvorit",
+  THAN: "ako nez kolko",
+  IS: "je su bol bola bolo boli bude budu byt vyjde vyjdu vyslo vysla ide jde jedna zostav- zostan- ostav- predstavuj- cini cinia tvori tvoria tvorit",
   HAS: "ma maju mat mal mala malo mali",
   MAY: "moze mozu mozno mozn- smie smu pripustn- opravnen-",
   MUST: "musi musia povinn- treba potrebn-",
@@ -164,7 +164,7 @@ const MATTERS = {
 
 /** Words that show a sentence to be about something other than an amount. */
 const CIRCUMSTANCES = {
-  DEFINES: "rozumie rozumeju rozumej- znamen- chape oznacuj- definovanie pojm- charakteriz-",
+  DEFINES: "mysli myslia rozumie rozumeju rozumej- znamen- chape oznacuj- definovanie pojm- charakteriz-",
   CONSISTS: "sklad- zlozen- obsahuj- dvojzloz- dvojjloz- rozlisuj-",
   INCLUDES: "zahrn- zahrna sucast-",
   REQUEST: "ziad- poziad- pozadov- pozaduj- vyzaduj- podav- podat podan- poda navrh-",
@@ -204,7 +204,7 @@ const FILLERS = `sa si by uz este potom tak pritom nasledovne nasledovn- nasledu
   hlavn- menovit- nominaln- cinn- silov- induk- priemern- skutocne celkom najprv nasledne smerom pred
   podla zmysle sulade zaklade ucel- potreb- potreby pripade pripadoch pripad pripady ramci dosledku dovodu vzhladom vazbe voci prostrednictvom spojeni cez sposob- cas case casu doba dobe dobu doby trvan- priebehu
   dojde doslo dochadza nastan- vznik- vykaz- uskutoc- vykona vykonav- vykonat vykonan- trva trval- trvaj- vystupuj- umiestn- nachadz- vyuziv- vyuzit-
-  urcenie urceni urcenia stanoveni- vypocet vypoct- fakturaci- uctovani- vyuctovani- vyhodnoteni- vyhodnocovani- uplatnovani- uplatneni- posudeni- vyuctovac- porovnan-  prechodn-  tolko skutocnost- sam sama prave predmetn- spominan- obvykl- zvycajn- uplne trvale jednotne obdobne  prospech neprospech uhrne toleranci-  suvisiac- suvislosti tykaj- spojen- pomocou forme podobe oproti porovnani individualn- najma zisti bode vymedzen- realiz- prevzat-  ramec zhora hoci  vyhladan-  oceneni- pouziti-
+  urcenie urceni urcenia stanoveni- vypocet vypoct- fakturaci- uctovani- vyuctovani- vyhodnoteni- vyhodnocovani- uplatnovani- uplatneni- posudeni- nic  vyuctovac- porovnan-  prechodn-  tolko skutocnost- sam sama prave predmetn- spominan- obvykl- zvycajn- uplne trvale jednotne obdobne  prospech neprospech uhrne toleranci-  suvisiac- suvislosti tykaj- spojen- pomocou forme podobe oproti porovnani individualn- najma zisti bode vymedzen- realiz- prevzat-  ramec zhora hoci  vyhladan-  oceneni- pouziti-
   elektroenergetick- technick- fyzick- zdruzen- pravideln- baze dalej pozn bod body bodom bodu medzi po zbytocn- rozn- ktorejkolvek ktoromkolvek naprazdno vysledk- pripajan- sluzieb odbor- casov-
   sluzb- typ typu typom druh druhu druhy rezim- ist- ustanoveni-`;
 

@@ -27,6 +27,12 @@ const NUMBERS: Rewrite[] = [
   rewrite("FACTOR LESS", "trikrát nižší", ([factor]) =>
     factor?.form === "times" && Number(factor.value) > 0 ? fraction(1, Number(factor.value)) : null,
   ),
+  rewrite("NUMBER CURRENCY", "dve eurá", (found) => ({
+    is: "MONEY",
+    value: valueOf(found),
+    currency: last(found).currency,
+    basis: last(found).basis,
+  })),
   rewrite("NUMBER PERCENT", "20 %", (found) => percent(valueOf(found))),
   rewrite("NUMBER FACTOR", "dve tretiny", (found) => {
     const { over, form } = last(found);
@@ -299,6 +305,10 @@ const CHARGE_PHRASES: Rewrite[] = [
       return named && paying(found, named);
     },
   ),
+  rewrite("BILL PER|IN|TEST* FOR ELECTRICITY", "platí za elektrinu", (found) => [
+    ...found.slice(0, -2),
+    charge("distribution", "supply"),
+  ]),
   rewrite("PAYMENT ELECTRICITY|DELIVERY", "cena elektriny", charge("distribution", "supply")),
   rewrite("CHARGE AND DISTRIBUTION", "tarifa za prístup a distribúciu", (found) =>
     charge(...new Set([...(found[0]?.charges ?? []), "distribution" as const])),
@@ -406,6 +416,11 @@ const COMPARISONS: Rewrite[] = [
   ),
   rewrite("MORE COMMA? THAN IS?", "vyššia ako", compare(">")),
   rewrite("LESS COMMA? THAN IS?", "nižšia ako", compare("<")),
+  rewrite("BY COMPARE FACTOR|AMOUNT COMPARE MEASURE", "o viac ako 5 % vyšší než RK", ([, more, size, above, limit]) =>
+    above?.relation === ">" && (limit?.measure === "rk" || limit?.measure === "mrk")
+      ? [{ is: "EXCESS", limits: [limit.measure] }, more as Token, size as Token]
+      : null,
+  ),
   rewrite("FALL? UNDER", "klesnúť pod", compare("<")),
   rewrite("EXCEED? OVER", "nad", compare(">")),
   rewrite("EXCEED", "presiahne", compare(">")),

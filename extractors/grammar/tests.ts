@@ -199,7 +199,7 @@ function withClauses(tokens: Token[]): Token[] {
     const clause = length === null ? [] : tokens.slice(at + 1, length < 0 ? undefined : at + 1 + length);
     const subject =
       opening.is === "WHICH" ? result.findLast((token) => !isWeightless(token) && token.is !== "BY") : undefined;
-    if (opening.is === "WHICH" && namesBlock(result, clause)) {
+    if (opening.is === "WHICH" && (namesBlock(result, clause) || (opening.word === "co" && first(clause, "COMPARE")))) {
       if (last(result).is === "COMMA") result.pop();
       continue;
     }
@@ -208,7 +208,13 @@ function withClauses(tokens: Token[]): Token[] {
       opening.is === "ANY_CASE" &&
       !clause.some(({ is }) => ["AMOUNT", "FACTOR", "MONEY", "NUMBER", "TEST", "CHARGE"].includes(is));
     const tests =
-      length === null ? null : isConcession ? [] : opening.is === "ANY_CASE" ? null : testsOfCondition(clause, subject);
+      length === null
+        ? null
+        : isConcession
+          ? []
+          : opening.is === "ANY_CASE" && !first(tokens, "INSTEAD")
+            ? null
+            : testsOfCondition(clause, subject);
     if (!tests) result.push(opening);
     else if (tests.length === 0 && !isConcession && clause.some(({ is }) => is === "REACTIVE" || is === "POWER_FACTOR"))
       continue;

@@ -5,7 +5,7 @@ import { amountOf, fitsUnit, measureByUnit } from "../grammar/tests.ts";
 import type { Token } from "../grammar/token.ts";
 import { namesDifference, takeFactor } from "./effects.ts";
 import type { Frame, Setting } from "./frame.ts";
-import { composed, priceIn, takeRelation, takeWay } from "./frame.ts";
+import { composed, perStep, priceIn, takeRelation, takeWay } from "./frame.ts";
 import { chargesOf, limitsTested, quantityFor, takePer, takeTarget } from "./target.ts";
 
 // Statements that bound, round or split a quantity or an amount.
@@ -33,7 +33,9 @@ export const limitOnAmount: Frame = (bag, setting) => {
     bag.take("CHARGE", isBound);
   // `Ak by bola nižšia ako 2 €, platí sa 2 €` names its bound twice.
   const isTwice =
-    bag.has("IF") && (bag.take("MONEY", ({ value }) => Number(value) === Number(bound?.value)) ?? bag.peek("THIS"));
+    bag.has("IF") &&
+    (bag.take("MONEY", ({ value }) => Number(value) === Number(bound?.value)) ??
+      (bound?.is === "MONEY" && bag.peek("THIS")));
   if (isTwice) bag.skip("DIFFERENCE");
   const relation = isTwice && stated && bag.skip("IF") ? (stated.startsWith("<") ? ">=" : "<=") : stated;
   if (!bound || !relation?.endsWith("=") || relation === "=") return null;
@@ -167,7 +169,7 @@ export const allowance: Frame = (bag, setting) => {
   const isFirst = bag.has("FIRST");
   const block = takeBlock(bag, setting.topic);
   const isFree = bag.skip("WAIVE") || (bag.has("BILL") && bag.take("NOT") !== undefined);
-  if (!block || (!isFree && !(block.isAbove && bag.has("BILL") && bag.skip("ONLY", "UNTIL")))) return null;
+  if (!block || (!isFree && !((block.isAbove || isFirst) && bag.has("BILL") && bag.skip("ONLY", "UNTIL")))) return null;
   const named = takeMeasure(bag);
   const per = takePer(bag, "month");
   const target = takeTarget(bag, setting);
@@ -186,7 +188,7 @@ export const allowance: Frame = (bag, setting) => {
       ),
     ];
   const charges = target.isNamed || quantity.startsWith("kvarh") ? target.charges : [];
-  const effect: Effect = isFree && block.isAbove ? { does: "cap", at: size } : { does: "tolerate", upTo: size };
+  const effect: Effect = isFree === block.isAbove ? { does: "cap", at: size } : { does: "tolerate", upTo: size };
   return [
     composed(quantity.startsWith("kvarh") && !target.isNamed ? ["reactive"] : charges, effect, {
       part: target.part,
@@ -203,7 +205,7 @@ export const blockPrice: Frame = (bag, setting) => {
   const money = bag.take("MONEY", ({ isDifference }) => !isDifference && !namesDifference(bag));
   if (money) bag.skip("REDUCE", "INCREASE", "LESS", "MORE");
   const factor = bag.has("FACTOR") ? takeFactor(bag) : { by: "1", of: undefined };
-  const [per, price] = [takePer(bag, setting.topic.per ?? "month"), money && priceIn(money)];
+  const [per, price] = [takePer(bag, setting.topic.per ?? "month"), money && priceIn(perStep(money, bag))];
   takeMeasure(bag);
   const target = factor && takeTarget(bag, setting, factor.of ? [factor.of] : []);
   const charges = target?.charges.length

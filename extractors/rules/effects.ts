@@ -7,7 +7,7 @@ import { type Bag, isTrait } from "../grammar/bag.ts";
 import { negated } from "../grammar/tests.ts";
 import type { Kind, Token } from "../grammar/token.ts";
 import type { Frame, Setting, Topic } from "./frame.ts";
-import { composed, EXCEEDANCES, MONTHLY_CHARGES, priceIn } from "./frame.ts";
+import { composed, EXCEEDANCES, MONTHLY_CHARGES, perStep, priceIn } from "./frame.ts";
 import { takeTarget, takeTargetOrMeasure } from "./target.ts";
 import { isBilledBy } from "./usual.ts";
 
@@ -189,7 +189,7 @@ export const addition: Frame = (bag, setting) => {
   if (!money || !target || (!target.isNamed && sign > 0 && !money.isDifference)) return null;
   const isMonthly =
     bag.peek("PER", ({ per }) => per === "month") ?? target.charges.every((each) => MONTHLY_CHARGES.includes(each));
-  const basis = money.basis ?? (isMonthly ? "month" : undefined);
+  const basis = perStep(money, bag).basis ?? (isMonthly ? "month" : undefined);
   const charges = target.isNamed ? target.charges : basis && CHARGES_BY_BASIS[basis];
   const price = priceIn({ ...money, basis, value: `${sign < 0 ? "-" : ""}${money.value}` });
   if (!price || !charges || bag.peek("PER", ({ per }) => per === "year")) return null;

@@ -61,7 +61,19 @@ export const exceedanceMultiple: Frame = (bag, { topic }) => {
   // A multiple of the payment, as against the tariff, scales what the other rules give.
   if (!factor?.value || base?.word.startsWith("platb") || base?.is === "MEASURE") return null;
   const named = takeLimits(bag);
-  const limits = named.length > 0 ? named : limitsOfCharges(base?.charges?.length === 1 ? base.charges : topic.charges);
+  // `nad túto hodnotu`, after a statement on RK or MRK
+  const pointed =
+    bag.has("THIS") && bag.has("COMPARE") && (topic.measure === "rk" || topic.measure === "mrk")
+      ? [topic.measure]
+      : null;
+  const limits =
+    named.length === 1
+      ? named
+      : pointed
+        ? pointed
+        : named.length > 0
+          ? named
+          : limitsOfCharges(base?.charges?.length === 1 ? base.charges : topic.charges);
   const isOfCapacity =
     base?.charges?.includes("capacity") ||
     (limits.length > 0 &&
@@ -81,7 +93,7 @@ export const exceedanceMultiple: Frame = (bag, { topic }) => {
   if (isOfCapacity) bag.skipMeasures("rk");
   bag.skip("ONLY", "CONVERT", "EQUAL");
   // `za každý kW nad túto hodnotu`
-  if (bag.has("THIS") && !bag.has("AMOUNT", "FACTOR")) bag.take("COMPARE", ({ relation }) => relation === ">");
+  if (bag.has("THIS") && !bag.has("AMOUNT", "FACTOR")) bag.takeAll("COMPARE", ({ relation }) => relation === ">");
   skipExceeding(bag);
   const price = money && priceIn({ ...money, basis: money.basis === "MW" ? "MW" : "kW" });
   return [
@@ -165,6 +177,13 @@ export const exceedanceIsBilled: Frame = (bag) => {
   if (!namesExcess || bag.tests.some(({ on }) => on !== "voltage")) return null;
   const rounding = takeRoundingOfMrk(bag, limits);
   if (bag.has("STARTED")) rounding.push(...limits.map((limit) => roundedUp(`${limit}Excess`)));
+  // `Platí sa len za celé kilowatty.`
+  if (bag.has("WHOLE") && bag.has("STEP") && !bag.has("STARTED")) {
+    bag.skip("ONLY", "DOWN");
+    rounding.push(
+      ...limits.map((limit) => composed([], { does: "round", to: "1", way: "down" }, { quantity: `${limit}Excess` })),
+    );
+  }
   bag.skip("WHOLE_MONTH", "CONVERT", "WHOLE", "MORE");
   bag.takeAll("MONEY", ({ basis }) => basis?.endsWith("W"));
   skipExceeding(bag);

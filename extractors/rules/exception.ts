@@ -31,13 +31,18 @@ export function withException(tokens: Token[], progress: Progress, at: number): 
     bag.skip("FIRST", "COMPARE");
   if (bag.leftOver.length > 0) return null;
   const { tests } = bag;
-  const changes = progress.rules.filter((rule) => isChange(rule) && rule.kind !== "reactive-directions");
+  const own = progress.rules.filter(({ at: start }) => Number.isFinite(start));
+  const changes = (own.length > 0 ? own : progress.rules).filter(
+    (rule) => isChange(rule) && rule.kind !== "reactive-directions" && (!namesRule || rule.kind === "composed"),
+  );
   if (spared.length > 0) {
     if (!isDenied || tests.length > 0 || changes.length === 0) return null;
     return {
       ...progress,
       rules: progress.rules.map((rule) =>
-        rule.kind === "composed" ? { ...rule, charges: rule.charges.filter((each) => !spared.includes(each)) } : rule,
+        rule.kind === "composed" && changes.includes(rule)
+          ? { ...rule, charges: rule.charges.filter((each) => !spared.includes(each)) }
+          : rule,
       ),
     };
   }

@@ -1,5 +1,6 @@
 import { Exact } from "../../base/exact.ts";
 import type { ChargeName, Measure, Situation } from "../../base/kinds.ts";
+import type { Basis } from "../../base/unit.ts";
 import type { Effect, EffectOf, Inequality, PrintedPrice, Test } from "../../schemas/composed.ts";
 import type { Composed, RuleContent } from "../../schemas/rule.ts";
 import type { Bag } from "../grammar/bag.ts";
@@ -49,6 +50,13 @@ export const percentOf = ({ value = "1" }: Token): string => new Exact(value).ti
 
 export const priceIn = ({ value, currency, basis }: Token): PrintedPrice | undefined =>
   value && currency && basis ? { value, unit: `${currency}/${basis}` } : undefined;
+
+/** Money with the unit that the statement names apart from it: `každá ďalšia MWh stojí 40 €`. */
+export function perStep(money: Token, bag: Bag): Token {
+  const step = money.basis ? undefined : bag.peek("STEP", ({ unit }) => unit === "kWh" || unit === "kVArh");
+  const basis = step?.value === "1000" ? step.unit?.replace("k", "M") : step?.value === "1" && step.unit;
+  return basis ? { ...money, basis: basis as Basis } : money;
+}
 
 /** The relation of a statement's one comparison, with its negation applied. */
 export function takeRelation(bag: Bag): Inequality | null {

@@ -159,6 +159,7 @@ export const onePayment: Frame = (bag) => {
 /** `Mesačná platba sa účtuje po dňoch.` `Začatý deň sa počíta ako celý.` The share itself is another statement's. */
 export const byDays: Frame = (bag) => {
   if (!bag.skip("DAY")) return null;
+  if (bag.has("PART_OF_PERIOD")) bag.skip("IF", "ONLY", "BY", "ACCESS");
   bag.skip(
     "STARTED",
     "WHOLE",

@@ -25,6 +25,7 @@ export function isRatable(rule: Found): boolean {
   const { charges, quantity, effect } = rule;
   if (effect.does === "require" || (quantity === "mrk" && effect.does === "round")) return true;
   if (charges.includes("power-factor") && ["add", "block", "take-price"].includes(effect.does)) return false;
+  if ("at" in effect && effect.at.ofCharges?.some((each) => charges.includes(each))) return false;
   if (!quantity) return charges.length > 0;
   return (charges.length > 0 ? charges.map((each) => QUANTITIES[each]) : Object.values(QUANTITIES)).some((some) =>
     some.includes(quantity),

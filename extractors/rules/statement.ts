@@ -72,6 +72,7 @@ const FRAMES: Frame[] = [
   reactiveDirections,
   rounding,
   limitOnAmount,
+  remainderIgnored,
   allowance,
   limitOnQuantity,
   deemedQuantity,
@@ -94,7 +95,6 @@ const FRAMES: Frame[] = [
   affirmation,
   priceTimesQuantity,
   unchanged,
-  remainderIgnored,
   oneOfTwoPrices,
 ];
 

@@ -42,6 +42,7 @@ export const activeLosses: Frame = (bag, { topic }) => {
   ];
   const voltage = levels.includes("VVN") ? "VVN" : "VN";
   if (
+    (!named && levels.join() === "VN" && bag.has("MEASURED", "MEASURE")) ||
     levels.some((level) => level !== voltage && level !== VOLTAGE_BELOW[voltage]) ||
     (bag.has("COMPARE") && takeRelation(bag) !== "<=")
   )
@@ -78,7 +79,7 @@ export const reactiveLossesAdded: Frame = (bag, { topic }) => {
   bag.take("AMOUNT", ({ unit, value }) => unit === "hour" && (value === "1" || value === "24"));
   if (bag.has("HOUR")) bag.take("FACTOR", ({ value }) => value === "24");
   if (bag.has("HOUR")) bag.skip("MULTIPLY", "COUNT");
-  bag.skip("REACTIVE", "STEP", "PER", "HOUR", "DAY", "BAND");
+  bag.skip("TRANSFORMATION", "REACTIVE", "STEP", "PER", "HOUR", "DAY", "BAND");
   bag.skipCharges("power-factor");
   skipMetering(bag);
   return [];

@@ -71,6 +71,19 @@ function isIdleAffirmation(rule: Rule, all: Rule[]): boolean {
   return !all.some((other) => rule.charges.some((charge) => changed(other).includes(charge)));
 }
 
+/** `Cena platí len za prvých 10 MWh` frees the rest, unless a block gives it a price. */
+function endsAtBlock(rule: Rule, all: Rule[]): boolean {
+  if (rule.kind !== "composed" || rule.effect.does !== "cap") return false;
+  const { value } = rule.effect.at;
+  return all.some(
+    (other) =>
+      other.kind === "composed" &&
+      other.effect.does === "block" &&
+      other.effect.above === value &&
+      other.source.passage === rule.source.passage,
+  );
+}
+
 function rulesIn(reading: Reading, entries: Entry[], tariffs: Tariff[]): Rule[] {
   const rules = new Map<string, Rule>();
   for (const { unit, fate, around } of entries)
@@ -80,7 +93,7 @@ function rulesIn(reading: Reading, entries: Entry[], tariffs: Tariff[]): Rule[] 
         rules.set(key, { ...rule, source: reading.source(unit), needsReview: reading.isBlurred(unit) });
     }
   const all = withLeapYears([...rules.values()]);
-  return all.filter((rule) => !isIdleAffirmation(rule, all));
+  return all.filter((rule) => !isIdleAffirmation(rule, all) && !endsAtBlock(rule, all));
 }
 
 function reachAmong(tariffs: Tariff[], { reach, around }: Entry): Reach {

@@ -44,7 +44,7 @@ const noEffect = (evidence: Evidence): Fate => ({ is: "no-effect", evidence });
 /** Whether a sentence goes on from the one before: it points back, or names no subject of its own. */
 function leansBack(tokens: Token[]): boolean {
   const subject = tokens.findIndex(
-    (token) => token.is === "MEASURE" || token.is === "EXCESS" || chargesOf(token).length > 0,
+    (token) => token.is === "MEASURE" || token.is === "EXCESS" || token.of !== undefined || chargesOf(token).length > 0,
   );
   const opensWithRule =
     ["REDUCE", "INCREASE", "WAIVE"].includes(tokens[0]?.is ?? "") &&
@@ -192,8 +192,10 @@ export function readSentences(reading: Reading, instructions: Source[]): Entry[]
       };
     else if (unit.isLeadIn && !spelledOut.has(unit)) entry.fate = noEffect("lead-in");
     else {
+      // What goes on from an unread sentence cannot be read either.
       progress =
-        unit.isTitle && !first(tokens, "FACTOR") && !first(tokens, "BILL")
+        (leans && follows.entry.fate.is === "unread") ||
+        (unit.isTitle && !first(tokens, "FACTOR") && !first(tokens, "BILL"))
           ? null
           : (spelledOut.get(unit) ?? [withoutExamples(tokens)]).reduce<Progress | null>(
               (so, each) =>

@@ -5,6 +5,7 @@ import { message } from "../../base/message.ts";
 import { isFor, rulesOf } from "../../base/select.ts";
 import type { Breaker } from "../../schemas/inputs.ts";
 import { cite, type Rating, type Span } from "./context.ts";
+import { shown } from "./line.ts";
 import { rounded } from "./rules/quantity.ts";
 
 const USUAL = { 1: { kv: "0.23", cosPhi: "0.95" }, 3: { kv: "0.4", cosPhi: "0.95" } };
@@ -43,8 +44,12 @@ export function leastRkOf(span: Span, mrk: Exact): { kw: Exact; reason: Message 
   const rule = fitting.find(({ seasonal }) => seasonal === isSeasonal) ?? fitting.find(({ seasonal }) => !seasonal);
   return rule
     ? {
-        kw: mrk.times(rule.percent).div(100),
-        reason: message("share-of-mrk", { percent: rule.percent, mrk: String(mrk), clause: cite(rule) }),
+        kw: mrk.times(rule.percent).div(100).toDecimalPlaces(6),
+        reason: message("share-of-mrk", {
+          percent: shown(new Exact(rule.percent)),
+          mrk: String(mrk),
+          clause: cite(rule),
+        }),
       }
     : null;
 }
