@@ -1,5 +1,6 @@
 import type { Message } from "../base/message.ts";
 import type { DatedSubject } from "../schemas/price.ts";
+import type { Rule } from "../schemas/rule.ts";
 
 declare module "../base/message.ts" {
   interface Messages extends ExtractionMessages {}
@@ -63,4 +64,5 @@ export interface ExtractionMessages {
   "unread-value": { printed: string; reason: Message };
   "unread-rule": { quote: string };
   percentage: undefined;
+  "contradictory-rules": { rule: Rule; rival: Rule };
 }

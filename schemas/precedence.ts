@@ -1,6 +1,6 @@
 import { Exact } from "../base/exact.ts";
 import type { Test } from "./composed.ts";
-import type { RuleScope } from "./rule.ts";
+import type { Composed, RuleScope } from "./rule.ts";
 
 // Which of two rules is the narrower: the one that holds only where the other does.
 
@@ -33,3 +33,19 @@ export function covers(wide: RuleScope, narrow: RuleScope): boolean {
 }
 
 export const isNarrower = (rule: RuleScope, other: RuleScope): boolean => covers(other, rule) && !covers(rule, other);
+
+/** Rules of one slot answer one question, so that the narrower takes the wider's place. */
+export function slotOf({ effect, quantity }: Composed): string {
+  switch (effect.does) {
+    case "bill":
+      return "waive";
+    case "scale":
+      return `scale ${Number(effect.by) > 1}`;
+    case "block":
+      return `block ${effect.above} ${effect.upTo}`;
+    case "require":
+      return `require ${quantity} ${effect.is}`;
+    default:
+      return `${effect.does} ${quantity}`;
+  }
+}

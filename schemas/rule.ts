@@ -71,3 +71,21 @@ export type Composed = RuleOf<"composed">;
 export type RuleScope = Pick<Rule, "customer" | "tariffs" | "when">;
 /** A rule as a sentence or a person states it. */
 export type StatedRule = RuleContent & RuleScope;
+
+const STAND_INS = {
+  source: { passage: "0", start: 0, end: 0, quote: "", clause: null, line: null, page: null, box: null },
+  needsReview: false,
+};
+
+/** A rule without its evidence. What a person leaves out of its scope is open. */
+export const statedRuleSchema = z
+  .record(z.string(), z.unknown())
+  .transform((fields): unknown => ({
+    customer: null,
+    tariffs: [],
+    ...(fields.kind === "composed" && { part: null, quantity: null, per: "month" }),
+    ...fields,
+    ...STAND_INS,
+  }))
+  .pipe(ruleSchema)
+  .transform(({ source: _source, needsReview: _doubt, review: _review, ...stated }) => stated as StatedRule);

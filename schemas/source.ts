@@ -19,6 +19,7 @@ export const reviewSchema = z.object({
   reason: z.string(),
   by: z.string().nullable(),
   at: z.string(),
+  inheritedFrom: z.string().optional().describe("The document in which the same sentence was settled"),
 });
 export type Review = z.infer<typeof reviewSchema>;
 

@@ -1,5 +1,5 @@
 import type { Rewrite } from "./rewrite.ts";
-import { last, rewrite } from "./rewrite.ts";
+import { first, last, rewrite } from "./rewrite.ts";
 import type { Fields, Token } from "./token.ts";
 import { measure, situation, times, trait } from "./token.ts";
 
@@ -79,6 +79,15 @@ export const IDIOMS: Rewrite[] = [
   rewrite("COMMA? ON DECIMAL_PLACE POINT sa? NOT prihliad-", "na desatinné miesta sa neprihliada", { is: "DOWN" }),
   rewrite("FOR dobu|cas CONNECTION|DRAW", "za dobu pripojenia", { is: "PERIOD" }),
   rewrite("tolko COMMA? kolko|ako", "toľko, koľko", [{ is: "EQUAL" }, { is: "THAN" }]),
+  rewrite(
+    "ON podporu|zvyhodnenie|motivaciu EQUIPMENT|UNKNOWN|FILLER|DRAW|ELECTRICITY*",
+    "na podporu vykurovania",
+    NOTHING,
+  ),
+  rewrite("COMMA ktorym|ktorymi sa? DEFINES MONTH", "v zime, ktorým sa rozumejú mesiace", (found) => last(found)),
+  rewrite("STEP ON|IN EACH|jednu|jednej? PHASE", "25 A na fázu", (found) =>
+    found[0]?.unit === "A" && !first(found, "EACH") ? found[0] : null,
+  ),
   rewrite("cinn- zlozk-", "činnej zložky elektriny", NOTHING),
   rewrite("SINCE vyrobcu", "označenie od výrobcu", NOTHING),
   rewrite("WITH ohladom ON DUTY? technick-? bezpecn- prevadzky?", "s ohľadom na bezpečnosť", NOTHING),

@@ -95,7 +95,7 @@ export const leapYearDays: Frame = (bag) => {
   if (!bag.takeTrait("situation", "leap-year")) return null;
   const days = [...bag.takeAll("NUMBER"), ...bag.takeAll("FACTOR")].map(({ over, value }) => over ?? Number(value));
   if (!days.includes(366) || days.some((each) => each !== 365 && each !== 366)) return null;
-  bag.skip("PART", "DIVIDE", "PER", "INSTEAD", "SET", "BILL", "DAY", "TWELVE_MONTHS", "MULTIPLY");
+  bag.skip("SUM", "PART", "DIVIDE", "PER", "INSTEAD", "SET", "BILL", "DAY", "TWELVE_MONTHS", "MULTIPLY");
   skipMonthly(bag);
   return [{ kind: "daily-proration", appliesTo: "every-day", daysPerYear: 0, daysPerLeapYear: 366 }];
 };

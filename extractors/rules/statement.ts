@@ -153,6 +153,8 @@ export function statementOf(tokens: Token[], setting: Setting, frames = FRAMES):
           "THIS",
           "ELECTRICITY",
           "VOLTAGE",
+          "OR",
+          "AND",
         ].includes(is),
     );
   return regardless < 0 || nouns === 0

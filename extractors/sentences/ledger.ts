@@ -8,6 +8,7 @@ import { finding } from "../finding.ts";
 import { isTrait } from "../grammar/bag.ts";
 import type { Reading } from "../reading.ts";
 import { inSituation } from "../rules/frame.ts";
+import { reportContradictions } from "./contradictions.ts";
 import { evidenceOfNoEffect } from "./no-effect.ts";
 import type { Entry } from "./read.ts";
 import { scoped, withKnownTariffs } from "./scope.ts";
@@ -144,8 +145,10 @@ export function closeLedger(
   for (const entry of entries) narrowFigures(reading, entry, tariffs);
   const unread = entries.filter(({ fate }) => fate.is === "unread");
   for (const entry of unread) reportUnread(reading, entry, tariffs, entity);
+  const rules = rulesIn(reading, entries, tariffs);
+  reportContradictions(reading, rules, tariffs);
   return {
-    rules: rulesIn(reading, entries, tariffs),
+    rules,
     sentences: { read: entries.length - unread.length, total: entries.length },
   };
 }

@@ -68,6 +68,15 @@ export function scoped(
     scope.customer = null;
   const level = stated.find((test) => isTrait(test, "voltage"))?.among;
   if (content.kind === "minimum-rk" && level?.length === 1) content.voltage ??= level[0] as Voltage;
+  // `platba sa určuje podľa sadzby C2`, said of C2 itself
+  if (
+    content.kind === "composed" &&
+    content.effect.does === "take-price" &&
+    content.effect.by === "1" &&
+    !content.effect.band &&
+    content.effect.tariff === scope.tariffs.join()
+  )
+    return [];
   const released = content.kind === "composed" ? asReleased(content as Composed, when, scope.tariffs.length > 0) : null;
   return (released ?? [{ ...content, when }]).map(
     ({ when: conditions = [], ...rule }) =>

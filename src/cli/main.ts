@@ -2,7 +2,7 @@ import { Command, CommanderError } from "commander";
 import { messageOf, UrsoError } from "../../base/errors.ts";
 import { packageVersion } from "../package.ts";
 import { addBillCommands } from "./commands/bill.ts";
-import { addCorrectCommand } from "./commands/correct.ts";
+import { addCorrectCommand, addSettlementsCommand } from "./commands/correct.ts";
 import { addHistoryCommands } from "./commands/history.ts";
 import { addQueryCommands } from "./commands/query.ts";
 import { addReadCommands } from "./commands/read.ts";
@@ -34,6 +34,8 @@ for (const add of [
   addQueryCommands,
   addHistoryCommands,
   addCorrectCommand,
+  addSettlementsCommand,
+
   addBillCommands,
   addServeCommand,
 ])

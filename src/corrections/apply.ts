@@ -5,12 +5,13 @@ import type { Correction } from "../../schemas/correction.ts";
 import type { Decision } from "../../schemas/decision.ts";
 import type { Finding } from "../../schemas/finding.ts";
 import type { Fact, Review, Source } from "../../schemas/source.ts";
+import { settled } from "./settled.ts";
 
 type Facts = Partial<Decision> & Pick<Decision, "findings" | "figures">;
 type Sourced = { source: Source | null };
 
 /** Findings that an analyst's word on the figure settles. */
-const SETTLED = ["unread-value", "doubtful-value", "conflicting-prices", "doubtful-validity"];
+const SETTLED = ["unread-value", "doubtful-value", "conflicting-prices", "contradictory-rules", "doubtful-validity"];
 
 /** The items printed at the correction's place. If a new reader moved it, the only place with the same words. */
 function itemsAt<Item extends Sourced>(
@@ -43,6 +44,7 @@ function reviewed<Item extends Omit<Fact, "source">>(fact: Item, { action, field
 
 function applyOne<Each extends Facts>(facts: Each, correction: Correction): Each | null {
   const { list, action } = correction;
+  if (list === "sentences") return settled(facts, correction);
   if (list === "validity" || list === "entity") {
     const fact = facts[list];
     const findings = facts.findings.filter(({ code }) => !code.endsWith(list));
@@ -50,11 +52,11 @@ function applyOne<Each extends Facts>(facts: Each, correction: Correction): Each
   }
   const items: Fact[] = facts[list] ?? [];
   const targets = itemsAt(items, correction);
-  const settled = itemsAt(
+  const answered = itemsAt(
     facts.findings.filter(({ code }) => SETTLED.includes(code)),
     correction,
   );
-  const unread = settled.find(({ code }) => code === "unread-value")?.source;
+  const unread = answered.find(({ code }) => code === "unread-value")?.source;
   if (targets.length === 0 && !(unread && (action === "add" || action === "dismiss"))) return null;
 
   const kept =
@@ -66,12 +68,14 @@ function applyOne<Each extends Facts>(facts: Each, correction: Correction): Each
       ? [reviewed({ source: unread, needsReview: false }, correction)]
       : [];
   const isRival = ({ code, related }: Finding): boolean =>
-    code === "conflicting-prices" &&
+    (code === "conflicting-prices" || code === "contradictory-rules") &&
     itemsAt(
       related.map((source) => ({ source })),
       correction,
     ).length > 0;
-  const findings = facts.findings.filter((each) => !settled.includes(each) && !(action !== "confirm" && isRival(each)));
+  const findings = facts.findings.filter(
+    (each) => !answered.includes(each) && !(action !== "confirm" && isRival(each)),
+  );
   const source = unread ?? targets[0]?.source ?? null;
   if (action === "dismiss")
     findings.push(finding("dismissed", "info", message("dismissed", { reason: correction.reason }), source));

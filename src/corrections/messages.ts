@@ -6,4 +6,5 @@ declare module "../../base/message.ts" {
 export interface CorrectionsMessages {
   dismissed: { reason: string };
   "correction-not-applied": { on: string; reason: string; quote: string };
+  "sentence-settled": { reason: string; hasRule: boolean; inheritedFrom: string | null };
 }

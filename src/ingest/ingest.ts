@@ -6,7 +6,7 @@ import type { Input } from "../../schemas/inputs.ts";
 import { checked, countOpen } from "../checks/check-document.ts";
 import { withCorrections } from "../corrections/apply.ts";
 import { bytesOf, filesIn, nameOf, naming } from "../read/files.ts";
-import type { Archive, Entry } from "../store/archive.ts";
+import type { Archive, Entry, Listing } from "../store/archive.ts";
 import { differencesBetween } from "./differences.ts";
 import { hashOf, type Prepared } from "./prepare.ts";
 import { Workers } from "./workers.ts";
@@ -17,6 +17,7 @@ export interface IngestResult {
   status: "stored" | "replaced" | "unchanged" | "conflict" | "refused";
   id: string | null;
   figures: Decision["figures"] | null;
+  sentences: Decision["sentences"];
   openFindings: number;
   /** From the stored document to this file. */
   differences: Message[];
@@ -31,17 +32,28 @@ export interface IngestOptions {
   onResult?: (result: IngestResult, done: number, total: number) => void;
 }
 
-const NOTHING = { id: null, figures: null, openFindings: 0, differences: [], error: null };
+const sentenceCountOf = ({ sentencesRead: read, sentencesTotal: total }: Listing): Decision["sentences"] =>
+  read === null || total === null ? null : { read, total };
+
+const NOTHING = { id: null, figures: null, sentences: null, openFindings: 0, differences: [], error: null };
 
 function keep(archive: Archive, file: string, extracted: Entry, mayReplace: boolean): IngestResult {
   return archive.writing(() => {
     const { id } = extracted.decision;
-    const corrections = archive.corrections(id);
+    const corrections = archive.correctionsFor(id);
     const decision = withCorrections(extracted.decision, corrections);
     const openFindings = corrections.length > 0 ? countOpen(checked(decision).findings) : extracted.openFindings;
     const stored = archive.decision(id);
     const differences = stored ? differencesBetween(stored, decision) : [];
-    const result = { file, id, figures: decision.figures, openFindings, differences, error: null };
+    const result = {
+      file,
+      id,
+      figures: decision.figures,
+      sentences: decision.sentences,
+      openFindings,
+      differences,
+      error: null,
+    };
     if (stored && !mayReplace && differences.length === 0) return { ...result, status: "unchanged" };
     if (stored && !mayReplace) {
       const said = message("conflict", { file, id, stored: archive.listing(id)?.fileName ?? "" });
@@ -104,7 +116,15 @@ export function ingest(
     const known = archive.listingByHash(hashOf(bytes));
     if (known) {
       const { id, figuresRead: read, figuresTotal: total, openFindings } = known;
-      return () => ({ file, status: "unchanged", ...NOTHING, id, figures: { read, total }, openFindings });
+      return () => ({
+        file,
+        status: "unchanged",
+        ...NOTHING,
+        id,
+        figures: { read, total },
+        sentences: sentenceCountOf(known),
+        openFindings,
+      });
     }
     const prepared: Prepared = await workers.prepare({ name: file, bytes });
     return () =>

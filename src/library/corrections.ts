@@ -1,6 +1,9 @@
 import { CORRECTABLE } from "../../base/kinds.ts";
-import type { Correction } from "../../schemas/correction.ts";
+import type { Correction, Settlement } from "../../schemas/correction.ts";
+import { bytesOf, naming } from "../read/files.ts";
 import { type CorrectionRequest, correct as record } from "../review/correct.ts";
+import type { SettlementsImported } from "../review/settle.ts";
+import { importSettlements } from "../review/settle.ts";
 import type { Session } from "./session.ts";
 import { typedChoice, typedNumber } from "./typed.ts";
 import { typedFields } from "./typed-fields.ts";
@@ -25,3 +28,14 @@ export const correctAsTyped = (session: Session, { action, fields, list, ...requ
     fields: typedFields(fields),
     list: list === undefined ? undefined : typedChoice("list", list, CORRECTABLE),
   });
+
+export const settlements = ({ archive }: Session): { settlements: Settlement[] } => ({
+  settlements: archive.settlements(),
+});
+
+export const addSettlements = ({ archive }: Session, exported: unknown): SettlementsImported =>
+  importSettlements(archive, exported);
+
+export async function addSettlementsFrom(session: Session, file: string): Promise<SettlementsImported> {
+  return naming(file, async () => addSettlements(session, new TextDecoder().decode(await bytesOf(file))));
+}

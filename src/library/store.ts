@@ -1,10 +1,11 @@
 import type { Worded } from "../../base/message.ts";
 import type { Bill } from "../../schemas/bill.ts";
-import type { Correction } from "../../schemas/correction.ts";
+import type { Correction, Settlement } from "../../schemas/correction.ts";
 import type { Decision } from "../../schemas/decision.ts";
 import type { ExportedChain, ExportedDecision, PortfolioResult } from "../../schemas/export.ts";
 import type { Input } from "../../schemas/inputs.ts";
 import type { Terms } from "../../schemas/terms.ts";
+import type { SettlementsImported } from "../review/settle.ts";
 import * as bills from "./bills.ts";
 import * as corrections from "./corrections.ts";
 import * as documents from "./documents.ts";
@@ -63,6 +64,9 @@ export interface Store {
   portfolio(input: Input, defaults?: BillOptions): Promise<Portfolio>;
   /** The content of an export's file, a piece at a time. */
   export(options?: exports.ExportOptions): AsyncIterable<string | Uint8Array>;
+  /** The settled sentences, as plain JSON that `importSettlements` of another store takes. */
+  settlements(): { settlements: Settlement[] };
+  importSettlements(exported: unknown): SettlementsImported;
 }
 
 /** Opens a store. One that does not exist is refused, unless `create` is set. */
@@ -90,6 +94,8 @@ export function openStore(
     rate: (options) => speaker.later(bills.rate(session, options)),
     compare: (options) => speaker.later(bills.compare(session, options)),
     close: () => session.close(),
+    settlements: () => speaker.guard(() => corrections.settlements(session)),
+    importSettlements: (exported) => speaker.guard(() => corrections.addSettlements(session, exported)),
     reextract: (numbers, options) => speaker.later(batches.reextract(session, numbers, reporting(options))),
     list: (filter) => speaker.guard(() => queries.list(session, filter)),
     async portfolio(input, defaults) {

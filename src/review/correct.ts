@@ -13,6 +13,8 @@ import { applyCorrections } from "../corrections/apply.ts";
 import { digitsIn } from "../corrections/unread-figure.ts";
 import type { Archive } from "../store/archive.ts";
 import { findDecision } from "../timeline/find.ts";
+import type { RuleAsGiven } from "./settle.ts";
+import { settle } from "./settle.ts";
 
 export interface CorrectionRequest {
   decision: string;
@@ -23,6 +25,8 @@ export interface CorrectionRequest {
   fields?: Record<string, unknown>;
   /** Which kind of fact to add; a price by default. */
   list?: Correctable;
+  /** What an unread sentence says: Slovak sentences, or rules by their fields. */
+  rules?: RuleAsGiven[];
   reason: string;
   by?: string;
 }
@@ -106,6 +110,13 @@ export function correct(archive: Archive, request: CorrectionRequest): Correctio
   if (!request.reason?.trim()) throw invalid(message("needs-reason"));
   return archive.writing(() => {
     const decision = findDecision(archive, request.decision);
+    const sentence = decision.findings.find(
+      (each) => each.sentence && each.source && placeOf(each.source) === request.place,
+    );
+    if (sentence && (request.action === "dismiss" || request.rules?.length))
+      return settle(archive, decision, sentence, request);
+    if (request.rules?.length)
+      throw new UrsoError("not-found", message("no-sentence-at-place", { id: decision.id, at: request.place }));
     const found = locate(decision, request);
     const correction: Correction = {
       document: decision.id,

@@ -14,4 +14,9 @@ export interface ReviewMessages {
   "not-a-field": { field: string; list: string };
   "needs-reason": undefined;
   "invalid-fact": { faults: Fault[] };
+  "stated-rule-unread": { text: string };
+  "stated-rule-unratable": undefined;
+  "not-json": { detail: string };
+  "not-settlements": { faults: Fault[] };
+  "no-sentence-at-place": { id: string; at: string };
 }

@@ -6,12 +6,12 @@ import { UrsoError } from "../../base/errors.ts";
 import { fold } from "../../base/fold.ts";
 import type { Message } from "../../base/message.ts";
 import { message } from "../../base/message.ts";
-import type { Correction } from "../../schemas/correction.ts";
+import type { Correction, Settlement } from "../../schemas/correction.ts";
 import type { Decision } from "../../schemas/decision.ts";
 import { connect, guarded } from "./connection.ts";
 import { type DocumentRow, FactTables, headerRowOf, type Orm } from "./facts.ts";
 import type { Filter } from "./filter.ts";
-import { corrections, documents, originals, relations } from "./tables.ts";
+import { corrections, documents, findings, originals, relations } from "./tables.ts";
 
 /** One stored document, without its facts. */
 export type Listing = Omit<DocumentRow, "key" | "evidence">;
@@ -213,9 +213,19 @@ export class Archive {
   /** Adds a correction to the history, and stores the facts as they stand after it. */
   putCorrection(correction: Correction, corrected: Decision, openFindings: number): void {
     this.writing(() => {
+      this.putFacts(corrected, openFindings);
+      this.addCorrection(correction);
+    });
+  }
+
+  addCorrection(correction: Correction): void {
+    this.writing(() => this.orm.insert(corrections).values(correction).run());
+  }
+
+  putFacts(corrected: Decision, openFindings: number): void {
+    this.writing(() => {
       const old = this.row(corrected.id);
       if (!old) throw new UrsoError("not-found", message("not-in-store", { id: corrected.id, path: this.path }));
-      this.orm.insert(corrections).values(correction).run();
       this.writeFacts(corrected, {
         key: old.key,
         fileName: old.fileName,
@@ -226,13 +236,31 @@ export class Archive {
     });
   }
 
+  private correctionsWhere(condition: SQL | undefined): Correction[] {
+    const query = this.orm.select().from(corrections).where(condition).orderBy(corrections.sequence);
+    return this.reading(() => query.all()).map(({ sequence: _sequence, ...correction }) => correction as Correction);
+  }
+
   /** Oldest first. */
   corrections(id?: string): Correction[] {
+    return this.correctionsWhere(id ? eq(corrections.document, id) : undefined);
+  }
+
+  settlements(): Settlement[] {
+    return this.correctionsWhere(eq(corrections.list, "sentences")) as Settlement[];
+  }
+
+  /** A document's own corrections, and the settlements of sentences wherever they were made. */
+  correctionsFor(id: string): Correction[] {
+    return this.correctionsWhere(or(eq(corrections.document, id), eq(corrections.list, "sentences")));
+  }
+
+  /** The documents that hold an unread or settled sentence of this wording. */
+  withWording(wording: string): string[] {
     const query = this.orm
-      .select()
-      .from(corrections)
-      .where(id ? eq(corrections.document, id) : undefined)
-      .orderBy(corrections.sequence);
-    return this.reading(() => query.all()).map(({ sequence: _sequence, ...correction }) => correction as Correction);
+      .selectDistinct({ id: findings.document })
+      .from(findings)
+      .where(eq(findings.wording, wording));
+    return this.reading(() => query.all()).map(({ id }) => id);
   }
 }

@@ -124,7 +124,7 @@ export function pricesOn(timeline: Timeline, on: Day, tariff?: string): PricesIn
     );
   const isWanted = (fact: { tariffs: string[] }): boolean =>
     tariff === undefined || serves(fact, tariffs[0]?.code ?? "");
-  const unread = terms.findings.filter(({ code }) => code.startsWith("unread")).length;
+  const unread = terms.findings.filter(({ code }) => code.startsWith("unread") && code !== "unread-rule").length;
   const warnings = [
     ...terms.warnings,
     ...(terms.superseded.length > 0

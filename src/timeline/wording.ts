@@ -19,7 +19,7 @@ import { activityOfChain } from "./chain.ts";
 /** Where a timeline gets what is not in the facts. It asks only when an amendment needs it. */
 export interface Originals {
   document(id: string): Document;
-  corrections(id: string): Correction[];
+  correctionsFor(id: string): Correction[];
 }
 
 /** A decision's text after some amendments. */
@@ -103,7 +103,7 @@ export function provisionsOf(
   const notices = documents.flatMap(({ findings }) => findings.filter(({ code }) => code === "unread-content"));
   return applyCorrections(
     { ...provisions, findings: [...reading.findings, ...notices] },
-    documents.flatMap(({ id }) => originals.corrections(id)),
+    documents.flatMap(({ id }) => originals.correctionsFor(id)),
   ).facts;
 }
 

@@ -95,7 +95,7 @@ function addDecisionRoutes(app: Hono, { session, pdfPages }: Services): void {
       correctAsTyped(session(), {
         decision: get("decision"),
         place: get("place"),
-        action,
+        ...(action === "state" ? { action: "add", rules: [get("rule")] } : { action }),
         fields,
         reason: get("reason"),
       });

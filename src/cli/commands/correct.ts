@@ -1,8 +1,10 @@
 import type { Command } from "commander";
 import { message, verbatim } from "../../../base/message.ts";
+import type { Correction, Settlement } from "../../../schemas/correction.ts";
 import { invalid } from "../../library/typed.ts";
 import { flagOf } from "../../words/words.ts";
 import { words } from "../language.ts";
+import { shortened } from "../print/layout.ts";
 import { type Common, command, print, withStore, wrongCall } from "../shell.ts";
 
 interface CorrectFlags extends Common {
@@ -11,6 +13,7 @@ interface CorrectFlags extends Common {
   value?: string;
   set?: string[];
   list?: string;
+  rule?: string[];
   confirm?: boolean;
   add?: boolean;
   dismiss?: boolean;
@@ -20,6 +23,30 @@ function pairOf(typed: string): [name: string, text: string] {
   const at = typed.indexOf("=");
   if (at < 0) throw invalid(verbatim("--set"), typed, message("a-pair"));
   return [typed.slice(0, at), typed.slice(at + 1)];
+}
+
+const statedLines = (made: Correction): string[] =>
+  made.list === "sentences" ? (made as Settlement).fields.rules.map((rule) => `  ${words.rule(rule)}`) : [];
+
+export function addSettlementsCommand(program: Command): void {
+  command(program, "settlements", "", "settlements --json > settled.json")
+    .option("--import <file>", words.cli.flags.import)
+    .action(async (flags: Common & { import?: string }) => {
+      const { addSettlementsFrom, settlements } = await import("../../library/corrections.ts");
+      await withStore(flags, async (session) =>
+        flags.import
+          ? print(flags, await addSettlementsFrom(session, flags.import), (result) => [
+              words.cli.imported(result.added, result.skipped, result.documents),
+            ])
+          : print(flags, settlements(session), ({ settlements: all }) => [
+              ...all.flatMap((each) => [
+                `${each.document} [${each.place}] „${shortened(each.quote, 100)}“: ${each.reason}`,
+                ...statedLines(each),
+              ]),
+              words.cli.settlementCount(all.length),
+            ]),
+      );
+    });
 }
 
 export function addCorrectCommand(program: Command): void {
@@ -32,19 +59,23 @@ export function addCorrectCommand(program: Command): void {
     .option("--confirm", help.confirm)
     .option("--add", help.add)
     .option("--dismiss", help.dismiss)
+    .option("--rule <text>", help.rule, (rule: string, rules: string[] = []) => [...rules, rule])
     .option("--list <list>", help.list)
     .action(async (decision: string, place: string, flags: CorrectFlags) => {
-      const { reason, by, list, value, set = [] } = flags;
-      const [action = "correct", other] = (["confirm", "add", "dismiss"] as const).filter((name) => flags[name]);
+      const { reason, by, list, value, set = [], rule: rules } = flags;
+      const [action = rules ? "add" : "correct", other] = (["confirm", "add", "dismiss"] as const).filter(
+        (name) => flags[name],
+      );
       if (other) throw wrongCall(message("exclusive-flags", { first: flagOf(action), second: flagOf(other) }));
+      if (rules && action !== "add")
+        throw wrongCall(message("exclusive-flags", { first: flagOf(action), second: flagOf("rule") }));
       const fields = [...set, ...(value === undefined ? [] : [`value=${value}`])].map(pairOf);
       const { correctAsTyped } = await import("../../library/corrections.ts");
       await withStore(flags, (session) =>
-        print(
-          flags,
-          correctAsTyped(session, { decision, place, action, fields, list, reason, by }),
-          ({ document, quote }) => [words.cli.recorded(document, place, quote)],
-        ),
+        print(flags, correctAsTyped(session, { decision, place, action, fields, list, rules, reason, by }), (made) => [
+          words.cli.recorded(made.document, place, made.quote),
+          ...statedLines(made),
+        ]),
       );
     });
 }

@@ -1,9 +1,10 @@
 import type { Command } from "commander";
 import { groupedBy } from "../../../base/grouped.ts";
 import type { Worded } from "../../../base/message.ts";
+import type { Decision } from "../../../schemas/decision.ts";
 import type { IngestOptions, IngestResult } from "../../library/ingest.ts";
 import { words } from "../language.ts";
-import { decisionLines } from "../print/decision.ts";
+import { countsLine, decisionLines } from "../print/decision.ts";
 import { documentLines } from "../print/document.ts";
 import { printable } from "../print/layout.ts";
 import type { Common } from "../shell.ts";
@@ -15,7 +16,7 @@ const { cli, labels } = words;
 const MOST_DIFFERENCES = 30;
 
 function reportOn(
-  { file, status, id, figures, openFindings, differences, error }: Worded<IngestResult>,
+  { file, status, id, figures, sentences, openFindings, differences, error }: Worded<IngestResult>,
   isJson: boolean,
 ): void {
   const more = differences.length - MOST_DIFFERENCES;
@@ -25,10 +26,7 @@ function reportOn(
   if (error) tell(`${labels.statuses[status]}: ${error.message}${details}`);
   else if (!isJson && figures) {
     showProgress(0, 0);
-    const counts = [
-      labels.figuresRead(figures.read, figures.total),
-      ...(openFindings > 0 ? [cli.findingCount(openFindings)] : []),
-    ];
+    const counts = [countsLine({ figures, sentences }), ...(openFindings > 0 ? [cli.findingCount(openFindings)] : [])];
     process.stdout.write(
       `${printable(`${labels.statuses[status].padEnd(9)}  ${id}  ${counts.join(", ")}  (${file})${details}`)}\n`,
     );
@@ -47,10 +45,16 @@ async function runBatch(flags: BatchFlags, run: (options: IngestOptions) => Prom
   const statuses = [...groupedBy(results, ({ status }) => status)].map(([status, own]) =>
     cli.statusCount(own.length, labels.statuses[status]),
   );
-  const count = (field: "read" | "total"): number =>
-    results.reduce((total, { figures, error }) => total + (error ? 0 : (figures?.[field] ?? 0)), 0);
+  const countOf = (what: "figures" | "sentences"): Decision["figures"] =>
+    results
+      .flatMap((result) => (result.error ? [] : (result[what] ?? [])))
+      .reduce((so, each) => ({ read: so.read + each.read, total: so.total + each.total }), { read: 0, total: 0 });
   print(flags, { results }, () => [
-    [cli.files(results.length), ...statuses, labels.figuresRead(count("read"), count("total"))].join(", "),
+    [
+      cli.files(results.length),
+      ...statuses,
+      countsLine({ figures: countOf("figures"), sentences: countOf("sentences") }),
+    ].join(", "),
   ]);
   if (results.length === 0 || results.some(({ error }) => error)) process.exitCode = 1;
 }

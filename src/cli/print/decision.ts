@@ -162,14 +162,23 @@ export function decisionLines(decision: Worded<Decision>, isFull: boolean): stri
     ...section(labels.prices, priceLines(decision.prices)),
     ...section(
       labels.rules,
-      columns(decision.rules.map((rule) => [words.rule(rule), where(rule.source), markOf(rule)])),
+      decision.rules.flatMap((rule) => [
+        [words.rule(rule), where(rule.source), markOf(rule)].filter(Boolean).join("  "),
+        `    „${isFull ? rule.source.quote : shortened(rule.source.quote, 160)}“`,
+      ]),
     ),
     ...tableLines(decision, isFull),
     ...section(labels.findings, findingLines(decision.findings)),
     "",
-    labels.figuresRead(decision.figures.read, decision.figures.total),
+    countsLine(decision),
   ];
 }
+
+export const countsLine = ({ figures, sentences }: Pick<Decision, "figures" | "sentences">): string =>
+  [
+    labels.figuresRead(figures.read, figures.total),
+    ...(sentences ? [labels.sentencesRead(sentences.read, sentences.total)] : []),
+  ].join(", ");
 
 export const correctionLines = (corrections: Correction[]): string[] =>
   section(

@@ -2,7 +2,7 @@ import type { ChargeName, Measure } from "../../../base/kinds.ts";
 import type { Day } from "../../../base/period.ts";
 import { addDays, cutAt, monthsOf } from "../../../base/period.ts";
 import { serves } from "../../../base/select.ts";
-import { covers, isNarrower } from "../../../schemas/precedence.ts";
+import { covers, isNarrower, slotOf } from "../../../schemas/precedence.ts";
 import type { Composed, Rule } from "../../../schemas/rule.ts";
 import type { Rating, Span } from "../context.ts";
 import { hasTrait, holds, isSteady, mayHave } from "./conditions.ts";
@@ -65,22 +65,6 @@ export const boundariesOf = ({ from, to }: { from: Day | null; to: Day | null })
   ...(from ? [from] : []),
   ...(to ? [addDays(to, 1)] : []),
 ];
-
-/** Rules of one slot answer one question, so that the narrower takes the wider's place. */
-function slotOf({ effect, quantity }: Composed): string {
-  switch (effect.does) {
-    case "bill":
-      return "waive";
-    case "scale":
-      return `scale ${Number(effect.by) > 1}`;
-    case "block":
-      return `block ${effect.above} ${effect.upTo}`;
-    case "require":
-      return `require ${quantity} ${effect.is}`;
-    default:
-      return `${effect.does} ${quantity}`;
-  }
-}
 
 function overrides(rule: Composed, other: Composed): boolean {
   const isFullPrice = rule.effect.does === "bill" && rule.effect.inFull === true && other.effect.does === "scale";

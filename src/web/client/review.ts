@@ -7,7 +7,7 @@ const queue = (): string[] => all<HTMLElement>("[data-queued]").map(({ dataset }
 function fillForm(form: HTMLFormElement, place: string, fact: HTMLElement | undefined): void {
   form.hidden = !fact;
   if (!fact) return;
-  const { field = "", value = "", unread } = fact.dataset;
+  const { field = "", value = "", unread, sentence } = fact.dataset;
   const waiting = queue();
   const next = waiting.includes(place) ? (waiting[waiting.indexOf(place) + 1] ?? "") : "";
   for (const [name, text] of Object.entries({ place, field, value, next, tariffs: unread ?? "" }))
@@ -16,7 +16,9 @@ function fillForm(form: HTMLFormElement, place: string, fact: HTMLElement | unde
     shown.textContent = fact.dataset[shown.dataset.shows ?? ""] ?? "";
   const applies: Record<string, boolean> = {
     figure: field !== "" || fact.matches(".doubtful"),
-    fact: unread === undefined,
+    fact: unread === undefined && sentence === undefined,
+    sentence: sentence !== undefined,
+    value: sentence === undefined,
     unread: unread !== undefined,
   };
   for (const part of all<HTMLElement>("[data-for]", form)) {

@@ -38,7 +38,7 @@ export function marksOf(decision: Decision): Mark[] {
     ),
     ...comparisons.map(({ beforeSource }) => markOf(beforeSource)),
     ...findings.flatMap(({ code, source, related }) =>
-      present([source, ...related]).map((each) => markOf(each, code === "unread-value")),
+      present([source, ...related]).map((each) => markOf(each, code.startsWith("unread"))),
     ),
   ];
 }
@@ -54,6 +54,7 @@ function headerOf({
   relations,
   amendments,
   figures,
+  sentences,
   file,
 }: ExportedDecision): Html {
   const sourced = (fact: Decision["entity" | "validity"], shown: string, about: string): Content =>
@@ -83,11 +84,11 @@ function headerOf({
     [words().page.file, html`<a href="${link("/original", { id })}">${file.name}</a>`],
   ];
   return html`<h1>${entity.name ?? id}</h1>
-    <p class="subtitle">${id} · ${words().labels.kinds[kind]} · ${words().ACTIVITY_NAMES[activity]} · <span class="badge ${figures.read < figures.total ? "warning" : "fine"}">${words().labels.figuresRead(figures.read, figures.total)}</span></p>
+    <p class="subtitle">${id} · ${words().labels.kinds[kind]} · ${words().ACTIVITY_NAMES[activity]} · <span class="badge ${figures.read < figures.total ? "warning" : "fine"}">${words().labels.figuresRead(figures.read, figures.total)}</span> ${sentences && html`<span class="badge ${sentences.read < sentences.total ? "warning" : "fine"}">${words().labels.sentencesRead(sentences.read, sentences.total)}</span>`}</p>
     <dl>${facts.filter(([, value]) => value).map(([name, value]) => html`<dt>${name}</dt><dd>${value}</dd>`)}</dl>`;
 }
 
-/** The unread and the doubtful figures, in the order in which they are printed. */
+/** The unread sentences and the unread and doubtful figures, in the order in which they are printed. */
 function reviewQueue(decision: Decision): Content {
   const unread = decision.findings.flatMap((finding) => {
     const { code, source, tariffs } = finding;
@@ -108,7 +109,15 @@ function reviewQueue(decision: Decision): Content {
         item: html`<a class="fact doubtful" href="#${placeOf(source)}">${reason ? words().say(reason) : words().page.readWithDoubt(source.quote.slice(0, 80))}</a>`,
       };
     });
-  const queue = [...unread, ...doubtful].sort((a, b) =>
+  const sentences = decision.findings.flatMap(({ code, source, sentence, message }) =>
+    code === "unread-rule" && source && sentence
+      ? {
+          source,
+          item: html`<button type="button" class="fact doubtful" data-place="${placeOf(source)}" data-sentence data-about="${words().page.sentence}" data-where="${words().place(source)}" data-quote="${source.quote}">${words().say(message)}</button>`,
+        }
+      : [],
+  );
+  const queue = [...unread, ...sentences, ...doubtful].sort((a, b) =>
     placeOf(a.source).localeCompare(placeOf(b.source), "en", { numeric: true }),
   );
   const steps = html`<span class="steps"><button type="button" data-step="-1">${words().page.previous} <kbd>p</kbd></button><button type="button" data-step="1">${words().page.next} <kbd>n</kbd></button></span>`;
@@ -128,7 +137,8 @@ function reviewForm(id: string): Html {
     <p><strong data-shows="about"></strong> <span class="muted" data-shows="where"></span><button type="button" class="close" data-close aria-label="${words().page.close}">×</button></p>
     <p class="quote"><q lang="sk" data-shows="quote"></q></p><p class="muted" data-shows="history"></p>
     <div class="fields" data-for="figure">
-      <label>${words().page.controls.value}<input name="value" inputmode="decimal" size="9" autocomplete="off"></label>
+      <label data-for="sentence" class="grow">${words().page.itsRule}<input name="rule" lang="sk" autocomplete="off"></label>
+      <label data-for="value">${words().page.controls.value}<input name="value" inputmode="decimal" size="9" autocomplete="off"></label>
       <label data-for="unread">${words().page.charge}<select name="component">${options([["", words().page.choose], ...COMPONENTS.map((each): [string, string] => [each, words().CHARGE_NAMES[each]])])}</select></label>
       <label data-for="unread">${words().page.unit}<select name="unit">${options(units, "EUR/MWh")}</select></label>
       <label data-for="unread">${words().page.band}<select name="band">${options([["", words().labels.all], "VT", "NT"])}</select></label>
@@ -136,6 +146,7 @@ function reviewForm(id: string): Html {
       <label class="grow">${words().page.reason}<input name="reason" required autocomplete="off"></label>
       <button name="action" value="correct" class="primary" data-for="fact">${words().page.correct}</button><button name="action" value="confirm" data-for="fact">${words().page.confirm}</button>
       <button name="action" value="add" class="primary" data-for="unread">${words().page.addPrice}</button><button name="action" value="dismiss" data-for="unread">${words().page.notAPrice}</button>
+      <button name="action" value="state" class="primary" data-for="sentence">${words().page.stateRule}</button><button name="action" value="dismiss" data-for="sentence">${words().page.noEffect}</button>
     </div>
   </form>`;
 }
@@ -151,7 +162,10 @@ export function decisionView(decision: ExportedDecision, original: Content, erro
     reason,
     by,
   ]);
-  const others = findings.filter(({ code }) => code !== "unread-value" && code !== "doubtful-value");
+  const others = findings.filter(
+    ({ code, sentence }) =>
+      code !== "unread-value" && code !== "doubtful-value" && !(code === "unread-rule" && sentence),
+  );
   return frame(
     "decision",
     id,

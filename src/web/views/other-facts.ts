@@ -103,8 +103,12 @@ export function otherFacts({
     section(
       words().labels.rules,
       table(
-        [words().page.rule, words().page.clause],
-        rules.map((rule) => [choice(rule, words().rule(rule), words().page.rule), rule.source.clause]),
+        [words().page.rule, words().page.sentence, words().page.clause],
+        rules.map((rule) => [
+          choice(rule, words().rule(rule), words().page.rule),
+          html`<q lang="sk" class="muted">${rule.source.quote}</q>`,
+          rule.source.clause,
+        ]),
       ),
     ),
     section(words().page.powerFactor, powerFactor(powerFactorBands)),

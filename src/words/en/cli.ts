@@ -23,6 +23,7 @@ export const cli = {
     chain: "draw a chain's history, with its gaps and missing members",
     diff: "what changed between two decisions, or in a chain between two dates",
     audit: "check a chain, or the whole store, against itself; exits 1 on an error",
+    settlements: "list the settled sentences, or take in a colleague's",
     correct: "confirm or correct a fact, or add an unread one; `show` prints each place in brackets",
     rate: "one itemised bill",
     compare: "rank the tariffs for one load; --tariff names the current one",
@@ -57,6 +58,8 @@ export const cli = {
     set: "any other field; repeat for several",
     confirm: "the fact is right as it was read",
     add: "make a fact of an unread figure; a price needs --set component=… and --set unit=…",
+    rule: "what an unread sentence says, as a plain Slovak sentence or as JSON",
+    import: "a file that `settlements --json` wrote",
     dismiss: "the figure is no price to bill",
     list: `the kind of fact, where it is not a price: ${CORRECTABLE.join(", ")}`,
     rates: "JSON with statutory rates that override the built-in ones",
@@ -88,6 +91,9 @@ export const cli = {
   needsReview: "needs review",
   byAnalyst: (isConfirmed: boolean): string => `${isConfirmed ? "confirmed" : "corrected"} by an analyst`,
   pricesOn: (on: Day, decisions: string): string => `In force on ${on}, by ${decisions}`,
+  imported: (added: number, skipped: number, documents: string[]): string =>
+    `${added} added, ${skipped} already known; applied to ${documents.join(", ") || "no stored document"}`,
+  settlementCount: (total: number): string => count(total, "settled sentence"),
   recorded: (id: string, at: string, quote: string): string => `Recorded for ${id}, at ${at}: „${quote}“`,
   billTitle: (tariff: string | null, days: Period, decisions: string): string =>
     `${tariff ? `Tariff ${tariff}, ` : ""}${period(days)}, by ${decisions}`,

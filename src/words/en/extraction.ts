@@ -1,6 +1,8 @@
 import type { ExtractionMessages } from "../../../extractors/messages.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { subject } from "./format.ts";
+import { lowered } from "../lowered.ts";
+import { place, subject } from "./format.ts";
+import { rule as plainRule } from "./rules.ts";
 
 export const extraction: Catalogue<ExtractionMessages> = {
   "absent-clause": ({ path }) => `Clause ${path} is cited, but the document has none`,
@@ -61,4 +63,6 @@ export const extraction: Catalogue<ExtractionMessages> = {
   "unread-value": ({ printed, reason }) => `${printed} was not read: ${reason}`,
   "unread-rule": ({ quote }) => `„${quote}“ may change what is billed, and was not read`,
   percentage: "it is a percentage",
+  "contradictory-rules": ({ rule, rival }) =>
+    `Two rules contradict each other: ${lowered(plainRule(rule))}; but at ${place(rival.source)}, ${lowered(plainRule(rival))}`,
 };

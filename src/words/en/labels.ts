@@ -36,6 +36,7 @@ export const labels = {
   },
   correctedFrom: (printed: string): string => `corrected from ${printed}`,
   withVat: (value: string): string => `${value} with VAT`,
+  sentencesRead: (read: number, total: number): string => `${read} of ${count(total, "sentence")} read`,
   figuresRead: (read: number, total: number): string => `${read} of ${count(total, "figure")} read`,
   documents: (how: number): string => count(how, "document"),
   forMonths: (months: number): string => `for ${months} months`,

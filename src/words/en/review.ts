@@ -12,4 +12,12 @@ export const review: Catalogue<ReviewMessages> = {
   "not-a-field": ({ field, list }) => `${field} is not a field that can be set on ${list}`,
   "needs-reason": "a correction needs a reason",
   "invalid-fact": ({ faults }) => `the correction does not give a valid fact: ${faults.map(fault).join("; ")}`,
+  "stated-rule-unread": ({ text }) =>
+    `„${text}“ could not be read as a rule. Name the charge and say it plainly, such as „Platba za distribúciu sa v sadzbe C2 znižuje o 10 %“, or give the rule as JSON.`,
+  "stated-rule-unratable": "no bill can apply that effect to that charge or quantity",
+  "not-json": ({ detail }) => `that is not JSON: ${detail}`,
+  "not-settlements": ({ faults }) =>
+    `these are not settlements as \`urso settlements --json\` writes them: ${faults.map(fault).join("; ")}`,
+  "no-sentence-at-place": ({ id, at }) =>
+    `${id} has no unread sentence at ${at}. \`urso show ${id}\` prints the places.`,
 };

@@ -1,6 +1,8 @@
 import type { ExtractionMessages } from "../../../extractors/messages.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { day, num, subject } from "./format.ts";
+import { lowered } from "../lowered.ts";
+import { day, num, place, subject } from "./format.ts";
+import { rule as plainRule } from "./rules.ts";
 
 export const extraction: Catalogue<ExtractionMessages> = {
   "absent-clause": ({ path }) => `Dokument odkazuje na bod ${path}, ktorý v ňom nie je`,
@@ -61,4 +63,6 @@ export const extraction: Catalogue<ExtractionMessages> = {
   "unread-value": ({ printed, reason }) => `Údaj ${printed} sa neprečítal: ${reason}`,
   "unread-rule": ({ quote }) => `„${quote}“ môže meniť vyúčtovanie, a neprečítalo sa`,
   percentage: "je to percento",
+  "contradictory-rules": ({ rule, rival }) =>
+    `Dve pravidlá si odporujú: ${lowered(plainRule(rule))}; ale ${lowered(plainRule(rival))} (${place(rival.source)})`,
 };

@@ -36,6 +36,7 @@ export const labels: typeof english = {
   },
   correctedFrom: (printed) => `opravené z ${num(printed)}`,
   withVat: (value) => `${num(value)} s DPH`,
+  sentencesRead: (read: number, total: number): string => `prečítané vety: ${read} z ${total}`,
   figuresRead: (read, total) => `prečítané údaje: ${read} z ${total}`,
   documents: (how) => count(how, "dokument", "dokumenty", "dokumentov"),
   forMonths: (months) => `na ${count(months, "mesiac", "mesiace", "mesiacov")}`,

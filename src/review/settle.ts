@@ -1,0 +1,98 @@
+import { z } from "zod";
+import { messageOf, UrsoError } from "../../base/errors.ts";
+import { faultOf } from "../../base/fault.ts";
+import type { Message } from "../../base/message.ts";
+import { message } from "../../base/message.ts";
+import { isRatable } from "../../extractors/rules/ratable.ts";
+import { rulesStatedIn } from "../../extractors/sentences/stated.ts";
+import type { Settlement } from "../../schemas/correction.ts";
+import { settlementSchema } from "../../schemas/correction.ts";
+import type { Decision } from "../../schemas/decision.ts";
+import type { Finding } from "../../schemas/finding.ts";
+import type { StatedRule } from "../../schemas/rule.ts";
+import { statedRuleSchema } from "../../schemas/rule.ts";
+import { checked, countOpen } from "../checks/check-document.ts";
+import { settled } from "../corrections/settled.ts";
+import type { Archive } from "../store/archive.ts";
+
+// Settlements of unread sentences: making one, and taking in a colleague's.
+
+const invalid = (reason: Message): UrsoError => new UrsoError("invalid-input", reason);
+
+/** A rule as a Slovak sentence, as JSON, or as its fields. */
+export type RuleAsGiven = string | Record<string, unknown>;
+
+function rulesOf(given: RuleAsGiven, { tariffs }: Decision): StatedRule[] {
+  if (typeof given === "string" && !given.trimStart().startsWith("{")) {
+    const rules = rulesStatedIn(given, tariffs);
+    if (rules) return rules;
+    throw invalid(message("stated-rule-unread", { text: given }));
+  }
+  const { data, error } = statedRuleSchema.safeParse(typeof given === "string" ? jsonOf(given) : given);
+  if (error) throw invalid(message("invalid-fact", { faults: error.issues.map(faultOf) }));
+  if (!isRatable(data)) throw invalid(message("stated-rule-unratable"));
+  return [data];
+}
+
+function jsonOf(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw invalid(message("not-json", { detail: messageOf(error) }));
+  }
+}
+
+/** Records a settlement and applies it to every stored document with its wording. Gives their numbers. */
+function record(archive: Archive, settlement: Settlement): string[] {
+  archive.addCorrection(settlement);
+  const ids = archive.withWording(settlement.fields.wording);
+  for (const id of ids) {
+    const facts = settled(archive.decision(id) as Decision, settlement);
+    archive.putFacts(facts, countOpen(checked(facts).findings));
+  }
+  return ids;
+}
+
+export function settle(
+  archive: Archive,
+  decision: Decision,
+  { source, sentence }: Finding,
+  { rules = [], place, reason, by }: { rules?: RuleAsGiven[]; place: string; reason: string; by?: string },
+): Settlement {
+  const settlement: Settlement = {
+    document: decision.id,
+    action: rules.length > 0 ? "add" : "dismiss",
+    list: "sentences",
+    place,
+    quote: source?.quote ?? "",
+    fields: { wording: sentence?.wording ?? "", rules: rules.flatMap((given) => rulesOf(given, decision)) },
+    reason: reason.trim(),
+    by: by ?? null,
+    at: new Date().toISOString(),
+  };
+  record(archive, settlement);
+  return settlement;
+}
+
+export interface SettlementsImported {
+  added: number;
+  /** Those that the store has, or has a later word on. */
+  skipped: number;
+  documents: string[];
+}
+
+/** All or none. `settlements` is what was exported, or its JSON. */
+export function importSettlements(archive: Archive, settlements: unknown): SettlementsImported {
+  const { data, error } = z
+    .object({ settlements: z.array(settlementSchema) })
+    .safeParse(typeof settlements === "string" ? jsonOf(settlements) : settlements);
+  if (error) throw invalid(message("not-settlements", { faults: error.issues.slice(0, 3).map(faultOf) }));
+  return archive.writing(() => {
+    const known = archive.settlements();
+    const fresh = data.settlements
+      .filter(({ fields, at }) => !known.some((own) => own.fields.wording === fields.wording && own.at >= at))
+      .sort((a, b) => a.at.localeCompare(b.at));
+    const documents = [...new Set(fresh.flatMap((each) => record(archive, each)))].sort();
+    return { added: fresh.length, skipped: data.settlements.length - fresh.length, documents };
+  });
+}
