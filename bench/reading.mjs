@@ -1,11 +1,17 @@
 import remarkParse from "remark-parse";
 import { unified } from "unified";
+import { forgetWords } from "../dist/extractors/grammar/tokenize.js";
 import { forgetMeanings } from "../dist/extractors/slovak/meaning.js";
 import { parse } from "../dist/src/index.js";
 import { openPdf } from "../dist/src/read/pdf/open.js";
 import { readDocument } from "../dist/src/read/read.js";
 import { settable, typeset } from "../test/support/pdf.mjs";
 import { documents, isPdf, race, times } from "./measure.mjs";
+
+function forget() {
+  forgetMeanings();
+  forgetWords();
+}
 
 const texts = documents().filter((bytes) => !isPdf(bytes));
 const given = documents().filter(isPdf);
@@ -37,13 +43,13 @@ const remark = unified().use(remarkParse).freeze();
 const [text, bareText] = await race(
   [ours(texts), () => texts.map((bytes) => remark.parse(bytes.toString()))],
   15,
-  forgetMeanings,
+  forget,
 );
 console.log(
   `text to facts: ${text.toFixed(0)} ms for ${texts.length} files, ${times(text / bareText)} bare remark-parse`,
 );
 
-const [pdf, barePdf] = await race([ours(pdfs), barePdfJs], 7, forgetMeanings);
+const [pdf, barePdf] = await race([ours(pdfs), barePdfJs], 7, forget);
 console.log(
   `PDF to facts: ${((1000 * pages) / pdf).toFixed(0)} pages/s, ${times(pdf / barePdf)} the time of pdf.js's bare text and operator list`,
 );

@@ -88,6 +88,12 @@ export const IDIOMS: Rewrite[] = [
   rewrite("STEP ON|IN EACH|jednu|jednej? PHASE", "25 A na fázu", (found) =>
     found[0]?.unit === "A" && !first(found, "EACH") ? found[0] : null,
   ),
+  rewrite("NOT vyziadan-", "nevyžiadaná dodávka", NOTHING),
+  rewrite("BREAKER MISSING", "ak istič chýba", situation("no-breaker")),
+  rewrite("COMMA ci IS", "po dňoch, či ide o celý mesiac", [{ is: "COMMA" }, { is: "ANY_CASE" }]),
+  rewrite("OVER posledn- BAND", "nad posledným pásmom", { is: "LAST_BAND" }),
+  rewrite("jeden den", "na jeden deň", { is: "DAY" }),
+  rewrite("SUM NUMBER poloziek|zloziek|clenov", "súčet štyroch položiek", { is: "SUM" }),
   rewrite("cinn- zlozk-", "činnej zložky elektriny", NOTHING),
   rewrite("SINCE vyrobcu", "označenie od výrobcu", NOTHING),
   rewrite("WITH ohladom ON DUTY? technick-? bezpecn- prevadzky?", "s ohľadom na bezpečnosť", NOTHING),

@@ -15,15 +15,15 @@ const FUNCTION_WORDS = {
   IF: "kto komu ak  pokial ked kedy kde akonahle",
   WHICH: "ktor- co com",
   THAT: "ze aby",
-  NOT: "nie",
+  NOT: "nie nikdy",
   ONLY: "len iba vylucne vyhradne jedine",
   EXCEPT: "okrem vynimk- mimo",
   OTHERWISE: "inak inac ostatn- zvysn- zvysok opacn-",
   INSTEAD: "namiesto akoby nahradza nahradi",
-  THIS: "to toto tato tento tieto tohto tejto tomto tuto tychto tymto tymito tomuto touto tom toho tym tu ten ta tej takto takyto takato taketo takejto takehoto takomto takemuto takuto takom takej taku taka taky take jej jeho ich nej nom nich neho mu im ho ju nim nu ne nimi vtedy",
+  THIS: "to toto tato tento tieto tohto tejto tomto tuto tychto tymto tymito tomuto touto tom toho tym tu ten ta tej takto takyto takato taketo takejto takeho takehoto takomto takemuto takuto takom takej taku taka taky take jej jeho ich nej nom nich neho mu im ho ju nim nu ne nimi vtedy",
   EACH: "kazd- jednotliv-",
   ALL: "vsetk- celkov- uhrnn- spolu dohromady",
-  BOTH: "obe oba obidv- oboch obom",
+  BOTH: "obe oba obidv- oboje oboch obom",
   THAN: "ako nez kolko",
   IS: "je su bol bola bolo boli bude budu byt vyjde vyjdu vyslo vysla ide jde jedna zostav- zostan- ostav- predstavuj- cini cinia tvori tvoria tvorit",
   HAS: "ma maju mat mal mala malo mali",
@@ -48,7 +48,7 @@ const FUNCTION_WORDS = {
 /** What a rule does. */
 const ACTS = {
   BILL: "faktur- vyfaktur- uctuj- uctov- vyuctuj- vyuctov- nauct- zauct- uhrad- hradi hradia hradit hraden- zaplat- plati platia platit platite platen- uplatn- spoplatn- vyhodno- vztahuj- stoji stoja ocen- pripad- prislu- podlieh- douct- dofakt- doplat-  znasa znasaju zuctuj- dlhuj-  zapocit- zarat-  vyber- vyrub- vymeriav-",
-  SET: "urc- stanov- vypocit- pocit- pouzij- pouziv- pouzit- uvazov- uvazuj- posudz- posud- zarad- berie beru vychadz- rozhodujuc- odvij- odvody voda vodu  zodpoved- zohladn- prihliad- postupuj- rata rataju vycisl- riadi riadia prevezm- prebera povazuj-  povazov-",
+  SET: "urc- stanov- vypocit- pocit- pouzij- pouziv- pouzit- uvazov- uvazuj- posudz- posud- zarad- berie beru vychadz- rozhodujuc- odvij- odvody voda vodu  zodpoved- zohladn- prihliad- postupuj- predpoklada predpokladaju rata rataju vycisl- riadi riadia prevezm- prebera povazuj-  povazov-",
   GRANT: "poskyt- prizn- patri patria narok naroku ziskav- ziska",
   WAIVE:
     "osloboden- oslobodz- odpust- bezplatn- zadarmo zdarma bezodplatn- upust- vynat-  vzdav- vzda  odpada toleruj- tolerov- voln-",
@@ -82,7 +82,7 @@ const ACTS = {
 /** What a rule is about. */
 const MATTERS = {
   PAYMENT:
-    "platb- platieb tarif- tarifa cen- cien poplat- zlozk- zloziek sum- uhrada uhradu uhrady uhrade polozk- poloziek pausal pausalu odplat- sankci- pokut- penal-",
+    "platb- platieb tarif- tarifa cen- cien poplat- zlozk- zloziek sum- uhrada uhradu uhrady uhrade polozk- poloziek plat pausal pausalu odplat- sankci- pokut- penal-",
   SURCHARGE: "prirazk- prirazok",
   TARIFF: "sadzb- sadzieb produkt-",
   FIXED: "pevn- stal- fixn- pausaln-",
@@ -135,11 +135,11 @@ const MATTERS = {
   INCOMPLETE: "neucelen- neupln- necel-",
   WHOLE: "cel- pln- ucelen-",
   STARTED: "zacat- zapocat- nacat-",
-  START: "zacne zacnete zaciatk- skonci skonceni- ukonci ukoncite ukonceni- zacati",
+  START: "zanik- zacne zacnete zaciatk- skonci skonceni- ukonci ukoncite ukonceni- zacati",
   FIRST: "prv-",
   EARLIER: "predchadzaj- predosl- minul- doterajs-",
   ORDINAL: "druh- treti- tretej tretom stvrty stvrteho stvrtom posledn-",
-  OTHER: "iny ina ine inom inu inej inych ineho inym",
+  OTHER: "kratk- iny ina ine inom inu inej inych ineho inym",
   NEW: "novy nova nove noveho novej novom novu novych novym",
   RATIO: "pomer pomeru pomere pomerom",
   FURTHER: "dalsi- dalsej dalsom",
@@ -154,7 +154,7 @@ const MATTERS = {
   NON_COMPLIANCE: "nedodrz-",
   COMPLIANCE: "dodrz-",
   POINT: "om miest-",
-  TABLE: "tabulk- tabuliek",
+  TABLE: "tabulk- tabuliek stlp- riadk- riadok",
   FORMULA: "vzor- vztahu",
   MISSING: "chyba chybajuc-",
   EXAMPLE: "napr napriklad takze teda",
@@ -190,7 +190,7 @@ const CIRCUMSTANCES = {
   CONNECTION: "pripojeni- pripojk- odpoj-",
   EQUIPMENT: `spotrebic- vedeni- kabl- vonkajs- podzemn- svork- spust- skratov- nastav- konstrukc- panel- celn- pristroj- suprav- akumul- priamovyhrev- vykurov- tepl- tepeln- vod- blokov- spinac- rozvadzac- pozem- objekt- budov- nehnutel- vlastni- bezpecn- fungov- funkcn- spravn- rozpati-  prevadzk- interval-`,
   LAW: `podmien- vseobecn- upravuj- regulaci- odvetv- zneni- ustanovuj- trh- pravn- neskors- energetik- elektroenergetik- niektor- podnet- vyplyv- primeran- definovan- proces- postup postupu postupom dotkn- vplyv- akom sluzi- sluziac- naklad- vyjadren- osob- udaje`,
-  DECISION: "rozhodnuti- cennik-",
+  DECISION: "vyrok- rozhodnuti- cennik-",
   RULEBOOK:
     "zakon- vyhlask- vynos- predpis predpisu predpisov predpismi predpisom predpisy poriad- pravidl- pravidiel norm-",
 };
@@ -204,7 +204,7 @@ const FILLERS = `sa si by uz este potom tak pritom nasledovne nasledovn- nasledu
   hlavn- menovit- nominaln- cinn- silov- induk- priemern- skutocne celkom najprv nasledne smerom pred
   podla zmysle sulade zaklade ucel- potreb- potreby pripade pripadoch pripad pripady ramci dosledku dovodu vzhladom vazbe voci prostrednictvom spojeni cez sposob- cas case casu doba dobe dobu doby trvan- priebehu
   dojde doslo dochadza nastan- vznik- vykaz- uskutoc- vykona vykonav- vykonat vykonan- trva trval- trvaj- vystupuj- umiestn- nachadz- vyuziv- vyuzit-
-  urcenie urceni urcenia stanoveni- vypocet vypoct- fakturaci- uctovani- vyuctovani- vyhodnoteni- vyhodnocovani- uplatnovani- uplatneni- posudeni- nadalej  nic  vyuctovac- porovnan-  prechodn-  tolko skutocnost- sam sama prave predmetn- spominan- obvykl- zvycajn- uplne trvale jednotne obdobne  prospech neprospech uhrne toleranci-  suvisiac- suvislosti tykaj- spojen- pomocou forme podobe oproti porovnani individualn- najma zisti bode vymedzen- realiz- prevzat-  ramec zhora hoci  vyhladan-  oceneni- pouziti-
+  urcenie urceni urcenia stanoveni- vypocet vypoct- fakturaci- uctovani- vyuctovani- vyhodnoteni- vyhodnocovani- uplatnovani- uplatneni- posudeni- nas nam vam vas vase vasej preto pokryv- napaja udava udavaju  nadalej  nic  vyuctovac- porovnan-  prechodn-  tolko skutocnost- sam sama prave predmetn- spominan- obvykl- zvycajn- uplne trvale jednotne obdobne  prospech neprospech uhrne toleranci-  suvisiac- suvislosti tykaj- spojen- pomocou forme podobe oproti porovnani individualn- najma zisti bode vymedzen- realiz- prevzat-  ramec zhora hoci  vyhladan-  oceneni- pouziti-
   elektroenergetick- technick- fyzick- zdruzen- pravideln- baze dalej pozn bod body bodom bodu medzi po zbytocn- rozn- ktorejkolvek ktoromkolvek naprazdno vysledk- pripajan- sluzieb odbor- casov-
   sluzb- typ typu typom druh druhu druhy rezim- ist- ustanoveni-`;
 

@@ -11,7 +11,7 @@ import { charge, compare, fraction, measure, percent, situation, times, trait } 
 
 const NOTHING: Fields[] = [];
 const MONTHLY: ChargeName[] = ["fixed", "capacity"];
-const valueOf = (found: Token[]): string => first(found, "NUMBER")?.value ?? "1";
+const numberIn = (found: Token[]): string => first(found, "NUMBER")?.value ?? "1";
 const limitsIn = (found: Token[]): ("rk" | "mrk")[] => [
   ...new Set(
     found.flatMap(({ is, limits = [] }) => (is === "RK" ? ["rk" as const] : is === "MRK" ? ["mrk" as const] : limits)),
@@ -22,53 +22,53 @@ const amongOf = (found: Token[]): string[] => found.flatMap(({ test }) => (test 
 const areOn = (found: Token[], on: Test["on"]): boolean => tokensOf(found, "TEST").every(({ test }) => test?.on === on);
 
 const NUMBERS: Rewrite[] = [
-  rewrite("NUMBER AND pol", "dva a pol", (found) => ({ is: "NUMBER", value: `${valueOf(found)}.5` })),
-  rewrite("NUMBER ti? nasob-|krat", "pätnásť násobok", (found) => times(valueOf(found))),
+  rewrite("NUMBER AND pol", "dva a pol", (found) => ({ is: "NUMBER", value: `${numberIn(found)}.5` })),
+  rewrite("NUMBER ti? nasob-|krat", "pätnásť násobok", (found) => times(numberIn(found))),
   rewrite("FACTOR LESS", "trikrát nižší", ([factor]) =>
     factor?.form === "times" && Number(factor.value) > 0 ? fraction(1, Number(factor.value)) : null,
   ),
   rewrite("NUMBER CURRENCY", "dve eurá", (found) => ({
     is: "MONEY",
-    value: valueOf(found),
+    value: numberIn(found),
     currency: last(found).currency,
     basis: last(found).basis,
   })),
-  rewrite("NUMBER PERCENT", "20 %", (found) => percent(valueOf(found))),
+  rewrite("NUMBER PERCENT", "20 %", (found) => percent(numberIn(found))),
   rewrite("NUMBER FACTOR", "dve tretiny", (found) => {
     const { over, form } = last(found);
-    return form === "fraction" && over && /^[a-z]/.test(last(found).word) ? fraction(valueOf(found), over) : null;
+    return form === "fraction" && over && /^[a-z]/.test(last(found).word) ? fraction(numberIn(found), over) : null;
   }),
-  rewrite("NUMBER fazov-", "1 fázového", (found) => trait("phases", valueOf(found))),
-  rewrite("NUMBER MONTHLY RK|RESERVED", "12-mesačná RK", (found) => [trait("rkMonths", valueOf(found)), { is: "RK" }]),
+  rewrite("NUMBER fazov-", "1 fázového", (found) => trait("phases", numberIn(found))),
+  rewrite("NUMBER MONTHLY RK|RESERVED", "12-mesačná RK", (found) => [trait("rkMonths", numberIn(found)), { is: "RK" }]),
   rewrite("YEARLY|MONTHLY RK", "mesačná RK", (found) => [
     trait("rkMonths", found[0]?.is === "YEARLY" ? "12" : "1"),
     { is: "RK" },
   ]),
   rewrite("SUM? FROM? NUMBER MONTHLY", "súčtu dvanástich mesačných platieb", (found) =>
-    valueOf(found) === "12" ? [{ is: "TWELVE_MONTHS" }, { is: "MONTHLY" }] : null,
+    numberIn(found) === "12" ? [{ is: "TWELVE_MONTHS" }, { is: "MONTHLY" }] : null,
   ),
   rewrite("YEARLY SUM|PAYMENT|FIXED", "ročnej platby", (found) => [
     { is: "TWELVE_MONTHS" },
     ...(last(found).is === "SUM" ? [] : [last(found)]),
   ]),
   rewrite("DIVIDE FIGURE? NUMBER", "vydelená číslom 365", (found) =>
-    Number(valueOf(found)) > 0 ? [{ is: "MULTIPLY" }, fraction(1, Number(valueOf(found)))] : null,
+    Number(numberIn(found)) > 0 ? [{ is: "MULTIPLY" }, fraction(1, Number(numberIn(found)))] : null,
   ),
-  rewrite("FIGURE SYMBOL|TO? EQUALS? NUMBER", "koeficientom 5", (found) => times(valueOf(found))),
+  rewrite("FIGURE SYMBOL|TO? EQUALS? NUMBER", "koeficientom 5", (found) => times(numberIn(found))),
   rewrite("NUMBER STEP", "10 MWh", (found) => ({
     is: "AMOUNT",
     unit: last(found).unit,
-    value: new Exact(valueOf(found)).times(last(found).value ?? 1).toString(),
+    value: new Exact(numberIn(found)).times(last(found).value ?? 1).toString(),
   })),
   rewrite("NUMBER DEADLINE? DAY|HOUR|MONTH|YEAR", "30 kalendárnych dní", (found) => [
     ...tokensOf(found, "DEADLINE"),
-    { is: "AMOUNT", unit: last(found).is.toLowerCase() as Quantity, value: valueOf(found) },
+    { is: "AMOUNT", unit: last(found).is.toLowerCase() as Quantity, value: numberIn(found) },
   ]),
-  rewrite("MULTIPLY NUMBER", "vynásobí dvanástimi", (found) => [{ is: "MULTIPLY" }, times(valueOf(found))]),
-  rewrite("NUMBER NOT? MULTIPLY", "tromi nenásobí", (found) => [times(valueOf(found)), ...found.slice(1)]),
+  rewrite("MULTIPLY NUMBER", "vynásobí dvanástimi", (found) => [{ is: "MULTIPLY" }, times(numberIn(found))]),
+  rewrite("NUMBER NOT? MULTIPLY", "tromi nenásobí", (found) => [times(numberIn(found)), ...found.slice(1)]),
   rewrite("NUMBER DECIMAL_PLACE", "4 desatinné miesta", (found) => ({
     is: "STEP",
-    value: new Exact(10).pow(-valueOf(found)).toString(),
+    value: new Exact(10).pow(-numberIn(found)).toString(),
   })),
   rewrite("WHOLE FIGURE", "na celé číslo", { is: "STEP", value: "1" }),
   rewrite("ON NEAREST? MORE|LESS? WHOLE? FIGURE? STEP|AMOUNT", "na najbližší vyšší celý kW", (found) => {
@@ -132,7 +132,7 @@ const DAYS: Rewrite[] = [
     (found) => (areOn(found, "month") ? (first(found, "TEST") ?? null) : null),
   ),
   rewrite("YEAR|TEST YEAR? NUMBER", "v roku 2019", (found) => {
-    const year = valueOf(found);
+    const year = numberIn(found);
     if (!/^(?:19|20)\d\d$/.test(year) || !areOn(found, "month")) return null;
     return [
       ...tokensOf(found, "TEST"),
@@ -152,7 +152,9 @@ const DAYS: Rewrite[] = [
     "PERIOD COMMA? WHICH? NOT? IS? EQUAL|SET? WITH? NUMBER? MONTH|WHOLE_MONTH NOT? IS? EQUAL?",
     "obdobie je zhodné s kalendárnym mesiacom",
     (found) =>
-      found.length > 2 && valueOf(found) === "1" && (first(found, "EQUAL") || first(found, "IS") || first(found, "SET"))
+      found.length > 2 &&
+      numberIn(found) === "1" &&
+      (first(found, "EQUAL") || first(found, "IS") || first(found, "SET"))
         ? [...tokensOf(found, "NOT"), { is: "PERIOD_IS_MONTH" }]
         : null,
   ),
@@ -199,7 +201,10 @@ const QUANTITIES: Rewrite[] = [
   rewrite("CURRENT", "menovitý prúd", measure("amperes")),
   rewrite("EACH|COUNT|ALL THIS? PHASE", "počtom jeho fáz", { is: "EACH_PHASE" }),
   rewrite("NUMBER PHASE", "pre jednu fázu", (found) =>
-    valueOf(found) === "1" ? { is: "EACH_PHASE" } : times(valueOf(found)),
+    numberIn(found) === "1" ? { is: "EACH_PHASE" } : times(numberIn(found)),
+  ),
+  rewrite("RK|MRK OPEN RK|MRK CLOSE", "rezervovaná kapacita (RK)", ([name, , short]) =>
+    name && name.is === short?.is ? name : null,
   ),
   rewrite("AGREED RK|MRK", "dohodnutá RK", (found) => ({ ...last(found), value: "agreed" })),
   rewrite("RK IN STEP", "dohodnutá RK v kW", (found) => ({ ...found[0], is: "RK", unit: last(found).unit })),
@@ -380,7 +385,7 @@ const COMPARISONS: Rewrite[] = [
   rewrite("RK|MRK", "RK", (found) => ({ ...found[0], ...measure(found[0]?.is === "RK" ? "rk" : "mrk") })),
   rewrite("TANGENT", "tg φ", measure("tg")),
   rewrite("FOR|IN|ON? EACH|THIS|NUMBER? MONTH|MONTHLY|YEAR|YEARLY|PERIOD", "za kalendárny mesiac", (found) =>
-    valueOf(found) === "1"
+    numberIn(found) === "1"
       ? {
           is: "PER",
           per: last(found).is.startsWith("MONTH") ? "month" : last(found).is === "PERIOD" ? "period" : "year",

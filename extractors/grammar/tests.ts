@@ -225,7 +225,8 @@ function withClauses(tokens: Token[]): Token[] {
         ["COMMA", "BY", "IN", "ON", "FOR", "AT"].includes(last(result).is)
       )
         result.pop();
-      result.push(...asTokens(tests, opening, (clause.at(-1) ?? opening).end));
+      const per = first(clause, "PER")?.per ?? subject?.per;
+      result.push(...asTokens(tests, opening, (clause.at(-1) ?? opening).end).map((token) => ({ ...token, per })));
       at += clause.length;
     }
   }
@@ -234,7 +235,10 @@ function withClauses(tokens: Token[]): Token[] {
 
 const attribute = (found: Token[]): Fields[] | null => {
   const tests = testsOfClause(found, undefined);
-  return tests && asTokens(tests, found[0] as Token, last(found).end);
+  return (
+    tests &&
+    asTokens(tests, found[0] as Token, last(found).end).map((token) => ({ ...token, per: first(found, "PER")?.per }))
+  );
 };
 
 export const ATTRIBUTES: Rewrite[] = [

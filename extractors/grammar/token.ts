@@ -24,6 +24,7 @@ export type PhraseKind =
   | "STEP"
   | "UNKNOWN"
   | "NAME"
+  | "LAST_BAND"
   | "UNCHANGED"
   | "REFERRED"
   | "COMMA"
@@ -62,6 +63,8 @@ export interface Token extends Range {
   /** Of a `FACTOR`: how it is written, and a fraction's denominator. */
   form?: "percent" | "fraction" | "times";
   over?: number;
+  /** A percentage with the digits that it is printed with. */
+  percent?: string;
   unit?: Quantity;
   hours?: number;
   currency?: Currency;
@@ -105,6 +108,7 @@ export const fraction = (numerator: string | number, over: number): Fields => ({
 export const percent = (printed: string): Fields => ({
   is: "FACTOR",
   form: "percent",
+  percent: printed,
   value: new Exact(printed).div(100).toString(),
 });
 export const times = (value: string): Fields => ({ is: "FACTOR", form: "times", value });

@@ -200,6 +200,8 @@ export const allowance: Frame = (bag, setting) => {
 
 /** `Na elektrinu nad 10 MWh sa uplatní tarifa znížená o 20 %.` `Nad toto množstvo sa účtuje cena 68,50 €/MWh.` */
 export const blockPrice: Frame = (bag, setting) => {
+  // A price for a band of consumption holds for all the energy, and is no block.
+  if (bag.has("MONEY") && bag.peek("BAND", ({ part }) => !part) && !bag.has("FIRST")) return null;
   const block = takeBlock(bag, setting.topic);
   if (!block?.size.value || !["kWh", "kVArh", "kW", "A"].includes(block.size.unit ?? "")) return null;
   const money = bag.take("MONEY", ({ isDifference }) => !isDifference && !namesDifference(bag));

@@ -78,7 +78,7 @@ export const phases: Frame = (bag, { topic }) => {
   const above = bag.has("PRODUCT", "STARTED", "MULTIPLY") ? takeBandEnds(bag) : [];
   const count = bag.takeTrait("phases");
   const isDenied = factor && bag.take("NOT");
-  const isOnly = bag.skip("ONLY", "REGARDLESS");
+  const isOnly = bag.skip("ONLY", "REGARDLESS", "LAST_BAND");
   if (!factor && !bag.has("MULTIPLY", "PRODUCT", "STARTED") && !(count && isAboutAmperes)) return null;
   const rounds = bag.skip("STARTED") || (bag.has("ROUND", "UP") && bag.skip("ROUND") && takeWay(bag) === "up");
   if (!takesExample(bag, Number(factor ?? 1))) return null;

@@ -100,6 +100,6 @@ export function topicAfter(tokens: Token[], rules: Found[], topic: Topic): Topic
     part: last?.part ?? phrases.find(({ part }) => part)?.part ?? (charges === topic.charges ? topic.part : null),
     measure: last?.quantity ?? named ?? (charges === topic.charges ? topic.measure : undefined),
     block: block ?? topic.block,
-    per: block ? tokens.find(({ per }) => per)?.per : topic.per,
+    per: block ? tokens.find(({ is }) => is === "PER")?.per : topic.per,
   };
 }

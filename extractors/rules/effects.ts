@@ -18,6 +18,8 @@ const DIFFERENCE_NOUN = pattern(
   { finds: ["zlava", "znizenie"], skips: ["znizena"] },
 );
 
+const DATIVE = pattern(/(?:e|am|tku|om)$/, { finds: ["tarife", "platbam", "poplatku"], skips: ["tarifa", "tarifu"] });
+
 const VERBS: Kind[] = ["BILL", "SET"];
 
 function finish(bag: Bag): void {
@@ -184,6 +186,12 @@ export const addition: Frame = (bag, setting) => {
   const money = bag.take("MONEY");
   const isDifference =
     money?.isDifference || namesDifference(bag) || bag.peek("CHARGE", ({ word }) => word.startsWith("prirazk"));
+  // `K tomu sa pripočíta tarifa za straty 8 €/MWh` gives that tariff its price.
+  if (
+    bag.has("ADD") &&
+    bag.peek("CHARGE", ({ charges, value, word }) => charges?.length && value !== "unnamed" && !DATIVE.test(word))
+  )
+    return null;
   const sign = money && isDifference && !money.isResult && changeOf(bag);
   const target = sign && takeTarget(bag, setting);
   if (!money || !target || (!target.isNamed && sign > 0 && !money.isDifference)) return null;
@@ -201,16 +209,17 @@ export const addition: Frame = (bag, setting) => {
 /** `V zimných mesiacoch sa účtuje cena 60 €/MWh.` With only a tariff or days, it is a price like any other. */
 export const conditionalPrice: Frame = (bag, setting) => {
   const money = bag.take("MONEY");
-  const isConditional =
-    bag.has("INSTEAD") ||
-    money?.isResult ||
-    (money && !money.isDifference && bag.has("REDUCE", "INCREASE") && bag.tests.length > 0) ||
-    bag.tests.some(
-      (test) =>
-        test.on === "month" ||
-        ("than" in test && !["amperes", "yearlyKwh", "rkExcess", "mrkExcess"].includes(test.on)) ||
-        ["vulnerable", "trial-operation"].some((name) => isTrait(test, "situation", name)),
-    );
+  // A price's own fields hold its tariff, days, breaker and band of yearly consumption.
+  const isBeyondPrice = ({ test, per }: Token): boolean =>
+    test !== undefined &&
+    (test.on === "month" ||
+      (test.on === "kwh"
+        ? per === "month"
+        : "than" in test && !["amperes", "yearlyKwh", "rkExcess", "mrkExcess"].includes(test.on)) ||
+      ["vulnerable", "trial-operation"].some((name) => isTrait(test, "situation", name)));
+  const isInstead =
+    bag.has("INSTEAD", "REDUCE", "INCREASE") && !money?.isDifference && bag.tests.some(({ on }) => on !== "day");
+  const isConditional = isInstead || bag.peek("TEST", isBeyondPrice);
   const target = isConditional ? takeTarget(bag, setting) : null;
   const basis = money?.basis ?? (target?.charges.some((each) => MONTHLY_CHARGES.includes(each)) ? "month" : undefined);
   const [price, charges] = [

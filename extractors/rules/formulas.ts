@@ -1,5 +1,8 @@
 import { matchesOf } from "../../base/matches.ts";
 import { pattern } from "../../base/pattern.ts";
+import { isWeightless } from "../grammar/bag.ts";
+import { first } from "../grammar/rewrite.ts";
+import type { Token } from "../grammar/token.ts";
 import { decimalOf } from "../slovak/numbers.ts";
 import type { Range } from "../slovak/sentences.ts";
 import type { Found } from "./frame.ts";
@@ -12,7 +15,7 @@ const POWER_OF_CURRENT = pattern(
   { finds: ["p=√3*uzdr*i*cosφ", "i=p/(uf*cosφ)"], skips: ["p=2*u*i*cosφ"] },
 );
 const TANGENT = pattern(/tg ?φ ?= ?kvarh ?\/? ?kwh/, { finds: ["tg φ = kvarh/kwh"], skips: ["tg φ = kwh/kvarh"] });
-const CONSTANT = pattern(/(u[a-z]*|cosφ)[=-](0,\d+)(?:kv)?/g, {
+const CONSTANT = pattern(/(u(?:zdr|[a-z])?|cosφ)[=-](0,\d+)(?:kv)?/g, {
   finds: ["uzdr=0,4kv", "cosφ=0,95"],
   skips: ["u=400v"],
 });
@@ -24,12 +27,24 @@ const LEGEND = pattern(/kde|ijeprudva(?:mperoch)?|pricom|[(),;:.]|(?<=kv|\d)a(?=
 /** In kV. One phase is taken against neutral, and three against each other. */
 const PHASE_VOLTAGE_UP_TO = 0.3;
 
+const isOfConversion = ({ is, measure, unit, value, test }: Token): boolean =>
+  ["CONVERT", "STEP", "NAME", "SYMBOL", "EQUALS", "POWER_FACTOR", "PHASE", "EACH_PHASE", "NUMBER"].includes(is) ||
+  measure === "amperes" ||
+  unit === "kV" ||
+  value === "3" ||
+  test?.on === "phases";
+
 /** The rules of a sentence that is only the formula of power, its constants, or both. */
-export function conversionIn(folded: string): Found[] | null {
+export function conversionIn(folded: string, tokens: Token[]): Found[] | null {
   if (!folded.includes("=")) return null;
   const text = folded.replace(NOISE, "").replace(POWER_OF_CURRENT, "");
   const constants = matchesOf(text, CONSTANT).map(([, name, printed = ""]) => ({ name, value: decimalOf(printed) }));
-  if (text.replace(CONSTANT, "0").replace(LEGEND, "").replaceAll("0", "") !== "") return null;
+  const isBare = text.replace(CONSTANT, "0").replace(LEGEND, "").replaceAll("0", "") === "";
+  const isProse =
+    constants.length > 0 &&
+    first(tokens, "CONVERT") &&
+    tokens.every((token) => isWeightless(token) || isOfConversion(token));
+  if (!isBare && !isProse) return null;
   const cosPhi = constants.find(({ name }) => name === "cosφ")?.value ?? null;
   return constants
     .filter(({ name }) => name !== "cosφ")

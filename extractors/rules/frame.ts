@@ -46,7 +46,7 @@ export const composed = (
 
 export const inSituation = (name: Situation): Test => ({ on: "situation", among: [name] });
 
-export const percentOf = ({ value = "1" }: Token): string => new Exact(value).times(100).toString();
+export const percentOf = ({ value = "1", percent }: Token): string => percent ?? new Exact(value).times(100).toString();
 
 export const priceIn = ({ value, currency, basis }: Token): PrintedPrice | undefined =>
   value && currency && basis ? { value, unit: `${currency}/${basis}` } : undefined;

@@ -84,7 +84,7 @@ export const dailyShare: Frame = (bag) => {
         : daysPerYear;
   if (![daysPerYear, ofLeapYear].every((days) => DAYS_OF_A_YEAR.includes(days) || days === 372)) return null;
   const appliesTo = takePartMonth(bag) ? "incomplete-months" : "every-day";
-  bag.skip(...ABOUT_DAYS, "WHOLE_MONTH", "SUM", "EQUAL", "PRODUCT");
+  bag.skip(...ABOUT_DAYS, "WHOLE_MONTH", "SUM", "EQUAL", "PRODUCT", "BY");
   if (bag.skip("REGARDLESS")) bag.skip("DAYS_OF_MONTH", "DAYS_OF_YEAR");
   skipMonthly(bag);
   return [{ kind: "daily-proration", appliesTo, daysPerYear, daysPerLeapYear: ofLeapYear }];

@@ -22,6 +22,9 @@ export const minimumRk: Frame = (bag, { topic }) => {
   const voltage = bag.takeTrait("voltage") ?? (bag.take("STEP", ({ unit }) => unit === "A") ? "NN" : null);
   bag.takeTrait("situation", "agreed-rk");
   bag.skip("SET", "MAY", "STEP", "ASSIGN");
+  // A list of all the types of RK is no condition.
+  if (bag.tests.filter(({ on }) => on === "rkMonths").length > 1 && bag.skip("PER"))
+    bag.takeAll("TEST", ({ test }) => test?.on === "rkMonths");
   bag.skipMeasures("kwh");
   return [{ kind: "minimum-rk", percent: percentOf(share), seasonal, voltage: voltage as Voltage | null }];
 };
@@ -42,8 +45,15 @@ export const rkWithinMrk: Frame = (bag) => {
 
 /** `RK môže byť stanovená v kW ako celé číslo.` */
 export const howRkIsAgreed: Frame = (bag) => {
-  if (!bag.skip("MAY") || !bag.skipMeasures("rk", "mrk") || !bag.skip("SET", "CONVERT", "AGREED", "LESS")) return null;
-  bag.skip("STEP");
+  if (
+    !(bag.skip("MAY") || bag.has("AGREED")) ||
+    !bag.skipMeasures("rk", "mrk") ||
+    !bag.skip("SET", "CONVERT", "AGREED", "LESS")
+  )
+    return null;
+  bag.skip("STEP", "WHOLE", "PER");
+  bag.takeAll("AMOUNT", ({ unit }) => unit === "month");
+  bag.takeAll("TEST", ({ test }) => test?.on === "rkMonths");
   bag.skipMeasures("amperes");
   return [];
 };

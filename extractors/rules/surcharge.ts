@@ -47,7 +47,7 @@ export const surchargeProduct: Frame = (bag, { topic }) => {
   const quantity = ({ peak: "peak", capacity: "rk" } as const)[priced.base as "peak"] ?? "kwh";
   bag.skipMeasures(quantity);
   if (priced.base === "energy") bag.take("MONEY");
-  bag.skip("STEP");
+  bag.skip("STEP", "WHICH", "MULTIPLY", "WORK");
   bag.takeTrait("voltage");
   const share = bag.take("FACTOR", ({ of }) => !of);
   const sign = bag.skip("NEGATIVE", "REDUCE") ? "-" : "";

@@ -55,8 +55,9 @@ export const activeLosses: Frame = (bag, { topic }) => {
 };
 
 /** `Ak výkon transformátora nie je v tabuľke, použije sa najbližší nižší.` */
-export const nearestLower: Frame = (bag) => {
-  if (!bag.skip("NEAREST") || !bag.take("LESS") || !bag.has("TRANSFORMER")) return null;
+export const nearestLower: Frame = (bag, { topic }) => {
+  if (!bag.skip("NEAREST") || !bag.take("LESS") || !(bag.has("TRANSFORMER") || topic.measure === "transformer"))
+    return null;
   if (!bag.skip("MISSING")) bag.take("NOT");
   bag.skip("POWER", "BY");
   bag.skipMeasures("transformer");

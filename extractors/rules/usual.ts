@@ -1,5 +1,6 @@
 import type { ChargeName, Measure } from "../../base/kinds.ts";
 import type { Frame } from "./frame.ts";
+import { ENERGY_CHARGES } from "./frame.ts";
 
 /** The quantities that each charge is billed by unless a rule says otherwise. */
 const BILLED_BY: Partial<Record<ChargeName, Measure[]>> = {
@@ -25,7 +26,9 @@ export const priceTimesQuantity: Frame = (bag, { topic }) => {
     ...bag.takeAll("MEASURE", ({ measure }) => measure === "vt" || measure === "nt"),
   ];
   if (
-    !named.every((other) => other.some((each) => charges.includes(each))) ||
+    !named.every((other) =>
+      other.some((each) => charges.includes(each) || (bag.has("ALSO") && ENERGY_CHARGES.includes(each))),
+    ) ||
     bands.length === 1 ||
     !bag.skip("PRODUCT", "MULTIPLY", "SET", "DEFINES")
   )

@@ -43,7 +43,7 @@ const EVIDENCE_OF: [Evidence, Kind[]][] = [
 ];
 /** Too common to speak for a sentence that names a charge. */
 const WEAK_EVIDENCE_OF: [Evidence, Kind[]][] = [
-  ["metering", ["METER", "BAND", "COMPENSATION", "HOUR", "EQUIPMENT"]],
+  ["metering", ["METER", "BAND", "COMPENSATION", "HOUR", "EQUIPMENT", "VOLTAGE", "CONVERT"]],
   ["contract", ["CONTRACT", "AGREED", "CONNECTION", "VALIDITY"]],
   ["procedure", ["DUTY", "MUST", "MAY"]],
   ["eligibility", ["TARIFF"]],
@@ -210,7 +210,8 @@ export function evidenceOfNoEffect(tokens: Token[]): Evidence | null {
   const strong = evidenceIn(tokens, EVIDENCE_OF);
   if (strong) return strong;
   if (isAboutReserving(withoutOwnExceptions(tokens))) return "contract";
-  if (!has(withoutOwnExceptions(tokens), "CHARGE", "EXCESS", "BILL")) return evidenceIn(tokens, WEAK_EVIDENCE_OF);
+  if (!has(withoutOwnExceptions(tokens), "CHARGE", "EXCESS", "BILL"))
+    return evidenceIn(tokens, WEAK_EVIDENCE_OF) ?? (tokens.some(({ unit }) => unit === "kV") ? "metering" : null);
   // Two tariffs, or a band, beside a price may lend one's price to the other.
   const lenders = tokens.filter(({ test, part }) => test?.on === "tariff" || part === "VT" || part === "NT");
   if (has(tokens, "CHARGE") && has(tokens, "BILL", "SET") && lenders.length > 1 && !has(tokens, "VALIDITY"))

@@ -3,12 +3,13 @@ import { pattern } from "../../base/pattern.ts";
 import type { Reach } from "../../schemas/composed.ts";
 import type { Source } from "../../schemas/source.ts";
 import { figuresInProse } from "../figures.ts";
-import { isTrait } from "../grammar/bag.ts";
+import { Bag, isTrait } from "../grammar/bag.ts";
 import { first } from "../grammar/rewrite.ts";
 import type { Token } from "../grammar/token.ts";
 import { ENACTS } from "../outline.ts";
 import type { Reading } from "../reading.ts";
 import { topicAfter } from "../rules/clauses.ts";
+import { namesDifference } from "../rules/effects.ts";
 import { conversionIn } from "../rules/formulas.ts";
 import type { Draft, Progress } from "../rules/read-sentence.ts";
 import { readSentence } from "../rules/read-sentence.ts";
@@ -86,12 +87,16 @@ function fateWithoutRule(unit: Unit, tokens: Token[]): Fate {
 
 /** Whether a sentence with a price says no more than the price's own fields can hold. */
 function isPlainPrice(tokens: Token[]): boolean {
+  const isResult =
+    !tokens.some(({ isDifference }) => isDifference) &&
+    !namesDifference(new Bag(tokens.filter(({ is }) => is !== "ADD")));
   const isOwnField = ({ is, value, unit }: Token): boolean =>
     is === "SIZE" ||
     is === "MONEY" ||
     is === "STARTED" ||
     is === "EQUALS" ||
     is === "AVERAGE" ||
+    (["ADD", "REDUCE", "INCREASE"].includes(is) && isResult) ||
     (is === "AMOUNT" && (unit === "kWh" || unit === "W" || value === "1"));
   const rest = tokens.filter(
     (token, at) =>
@@ -182,7 +187,7 @@ export function readSentences(reading: Reading, instructions: Source[]): Entry[]
         ({ passage, start, end }) =>
           passage === unit.passage.id && start < unit.end && unit.start < end && !unit.folded.startsWith("„"),
       );
-    const conversion = conversionIn(unit.folded);
+    const conversion = conversionIn(unit.folded, unit.tokens);
     let progress: Progress | null = null;
     if (isFormal) entry.fate = noEffect("formal");
     else if (conversion)

@@ -72,6 +72,6 @@ export function billedMonths(period: Period, adjustment: Adjustment): Months {
   const { span, rating } = adjustment;
   const [rule] = adjustment.doing("take", "months");
   if (!rule) return monthsIn(period, span, rating);
-  const count = adjustment.valueOf(rule.effect.from, rule).times(adjustment.shareOf(rule, period));
+  const count = adjustment.amountIn(rule.effect.from, rule).times(adjustment.shareOf(rule, period));
   return { count, working: formula`${shown(count)} (${cite(rule)})` };
 }

@@ -10,7 +10,7 @@ import type { Rating, Span } from "../context.ts";
 import { cite, noteReview } from "../context.ts";
 import { shown } from "../line.ts";
 import { isMonthly, rulesOn } from "./in-force.ts";
-import { inputFor, monthOf, neededBy, valueOf } from "./measures.ts";
+import { amountIn, inputFor, monthOf, neededBy } from "./measures.ts";
 
 /**
  * The rules that bear on one line, and the steps that they have taken. They apply in this order: waive; take another's
@@ -47,8 +47,8 @@ export class Adjustment {
     return to;
   }
 
-  valueOf(amount: Amount, rule: Rule): Exact {
-    const value = valueOf(amount, this.span, this.rating);
+  amountIn(amount: Amount, rule: Rule): Exact {
+    const value = amountIn(amount, this.span, this.rating);
     if (value) return value;
     throw neededBy(rule, (amount.of && inputFor(amount.of)) ?? "breaker");
   }

@@ -23,7 +23,14 @@ function boundOf(
   all: Charge[],
   adjustment: Adjustment,
 ): Exact {
-  const days = { from: group[0]?.from ?? "", to: group.reduce((last, { to }) => (to > last ? to : last), "") };
+  const days = {
+    from: group[0]?.from ?? "",
+    to:
+      group
+        .map(({ to }) => to)
+        .sort()
+        .at(-1) ?? "",
+  };
   if (ofCharges) {
     const shares = all.flatMap((line) => {
       const shared = ofCharges.some((each) => each === line.component) && overlap(line, days);

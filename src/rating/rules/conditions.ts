@@ -7,7 +7,7 @@ import type { MeterReading, RatingRequest } from "../../../schemas/inputs.ts";
 import type { Rule } from "../../../schemas/rule.ts";
 import type { Tariff } from "../../../schemas/tariff.ts";
 import type { Rating, Span } from "../context.ts";
-import { inputFor, measureOf, monthOf, neededBy, valueOf, variesByMonth } from "./measures.ts";
+import { amountIn, inputFor, measureOf, monthOf, neededBy, variesByMonth } from "./measures.ts";
 
 // Whether the conditions of a rule, or the reach of an unread sentence, hold for a bill.
 
@@ -83,7 +83,7 @@ export const compares = (value: Exact, is: Inequality, bound: Exact): boolean =>
 export function answerOf(test: Test, span: Span, rating: Rating): boolean | Measure {
   if ("among" in test) return hasTrait(test, span, rating);
   if (!("than" in test)) return overlap(closed(test), span.period) !== null;
-  const [value, bound] = [measureOf(test.on, span, rating), valueOf(test.than, span, rating)];
+  const [value, bound] = [measureOf(test.on, span, rating), amountIn(test.than, span, rating)];
   return value && bound ? compares(value, test.is, bound) : value ? (test.than.of ?? test.on) : test.on;
 }
 

@@ -79,7 +79,7 @@ export function measureOf(name: Measure, span: Span, rating: Rating): Exact | nu
   }
 }
 
-export function valueOf({ value, of, hours = 1 }: Amount, span: Span, rating: Rating): Exact | null {
+export function amountIn({ value, of, hours = 1 }: Amount, span: Span, rating: Rating): Exact | null {
   return of ? (measureOf(of, span, rating)?.times(value).times(hours) ?? null) : new Exact(value);
 }
 

@@ -23,13 +23,13 @@ export type Share = (rule: Composed) => Exact | number;
 export function takenQuantity(name: Measure, given: Exact | null, adjustment: Adjustment): Exact | null {
   const [rule] = adjustment.doing("take", name);
   if (!rule) return given;
-  const taken = adjustment.valueOf(rule.effect.from, rule);
+  const taken = adjustment.amountIn(rule.effect.from, rule);
   return adjustment.step(rule, given ?? new Exact(0), taken);
 }
 
 export function billedQuantity(names: Measure[], given: Exact, adjustment: Adjustment, share: Share = () => 1): Exact {
   if (adjustment.rules.length === 0) return given;
-  const bound = (amount: Amount, rule: Composed): Exact => adjustment.valueOf(amount, rule).times(share(rule));
+  const bound = (amount: Amount, rule: Composed): Exact => adjustment.amountIn(amount, rule).times(share(rule));
   let value = given;
   for (const rule of adjustment
     .doing("take", ...names)
@@ -53,7 +53,7 @@ export function checkRequirements(span: Span, rating: Rating): void {
   for (const rule of adjustment.doing("require")) {
     const isGiven = rule.quantity !== "rk" || rating.request.rk !== undefined;
     const value = isGiven && rule.quantity ? measureOf(rule.quantity, span, rating) : null;
-    if (value && !compares(value, rule.effect.is, adjustment.valueOf(rule.effect.than, rule)))
+    if (value && !compares(value, rule.effect.is, adjustment.amountIn(rule.effect.than, rule)))
       throw new UrsoError(
         "cannot-rate",
         message("requirement-not-met", { rule, value: String(value), clause: cite(rule) }),
