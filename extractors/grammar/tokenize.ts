@@ -13,7 +13,7 @@ import { numeralOf } from "./numerals.ts";
 import type { Fields, Token } from "./token.ts";
 import { compare, fraction, trait } from "./token.ts";
 
-const LABEL = String.raw`(?:\d+(?:\.\d+)*[a-z]?\.?(?! ?(?:%|,\d|€|[km]w|nasob|-))|[a-z]\)|[ivx]+\b\.?|[a-z]\.)`;
+const LABEL = String.raw`(?:\d+(?:\.\d+)*[a-z]?\.?(?!\d| ?(?:%|,\d|€|[km]w|nasob|-))|[a-z]\)|[ivx]+\b\.?|[a-z]\.)`;
 const DIVISION = String.raw`(?:§|(?:cast(?:i|ou)?|clan(?:ok|ku|kom)|cl\.|bod(?:u|e|om|ov|och|y)?|ods\.?|odsek[a-z]*|pism\.?|pismen[a-z]*|kapitol[a-z]*|priloh[a-z]*|tabulk[a-z]* c\.)(?![a-z]))`;
 
 /** Stretches that are one token though they hold several words, in the order in which they are tried. */

@@ -57,6 +57,19 @@ export function completed(tokens: Token[], previous: Token[]): Token[] {
   return [...previous.filter(({ is }) => roles.includes(is)), ...tokens.map(isOfEarlier)];
 }
 
+const SHORTEST_ITEM = 4;
+
+/** An item built like the end of the statement before it shares that statement's start. */
+export function asParallelItem(tokens: Token[], previous: Token[]): Token[] | null {
+  const start = previous.length - tokens.length;
+  const isParallel =
+    start > 0 &&
+    tokens.length >= SHORTEST_ITEM &&
+    !has(tokens, PREDICATES) &&
+    tokens.every(({ is }, at) => previous[start + at]?.is === is);
+  return isParallel ? [...previous.slice(0, start), ...tokens] : null;
+}
+
 /** The bound of a condition on an excess, as the phrase that it was. */
 function boundIn(tokens: Token[]): Token | undefined {
   const token = tokens.find(

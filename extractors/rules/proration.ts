@@ -111,7 +111,7 @@ export const proportionalPart: Frame = (bag) => {
 };
 
 const monthCounts = (value: string, when: Test[] = []): Found =>
-  composed([], { does: "take", from: { value } }, { quantity: "months", when });
+  composed(MONTHLY_CHARGES, { does: "take", from: { value } }, { quantity: "months", when });
 
 /** `Za každý aj začatý mesiac sa fakturuje v plnej výške.` `Za časť mesiaca sa nekráti.` */
 export const wholeMonth: Frame = (bag) => {

@@ -3,7 +3,7 @@ import { Bag, isTrait } from "../grammar/bag.ts";
 import { first } from "../grammar/rewrite.ts";
 import { withTests } from "../grammar/tests.ts";
 import type { Token } from "../grammar/token.ts";
-import { completed, cutsIn, pairings, segmentsOf, topicAfter } from "./clauses.ts";
+import { asParallelItem, completed, cutsIn, pairings, segmentsOf, topicAfter } from "./clauses.ts";
 import { withException } from "./exception.ts";
 import type { Found, Frame, Topic } from "./frame.ts";
 import type { Statement } from "./statement.ts";
@@ -73,6 +73,9 @@ function readOne(tokens: Token[], progress: Progress, tariffs: string[]): Progre
     topic: progress.topic,
     tariffs: progress.tests.find((test) => isTrait(test, "tariff"))?.among ?? tariffs,
   };
+  const item = progress.frame && asParallelItem(tokens, progress.tokens);
+  const parallel = item && progress.frame && statementOf(item, setting, [progress.frame]);
+  if (parallel) return advanced(progress, parallel, at);
   const filled = progress.tokens.length > 0 ? completed(tokens, progress.tokens) : tokens;
   const ownsVerb = tokens.some(({ is }) => ["BILL", "SET", "IS", "WAIVE", "ROUND", "REDUCE", "INCREASE"].includes(is));
   const readings = ownsVerb ? [tokens, filled] : [filled, tokens];

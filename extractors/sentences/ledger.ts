@@ -72,6 +72,13 @@ function isIdleAffirmation(rule: Rule, all: Rule[]): boolean {
   return !all.some((other) => rule.charges.some((charge) => changed(other).includes(charge)));
 }
 
+/** That a whole month costs one payment is a rule only where another bills every day by itself. */
+const isIdleWholeMonth = (rule: Rule, all: Rule[]): boolean =>
+  rule.kind === "composed" &&
+  rule.quantity === "months" &&
+  rule.when?.some((test) => "among" in test && test.not && test.among.includes("part-month")) === true &&
+  !all.some((other) => other.kind === "daily-proration" && other.appliesTo === "every-day");
+
 /** `Cena platí len za prvých 10 MWh` frees the rest, unless a block gives it a price. */
 function endsAtBlock(rule: Rule, all: Rule[]): boolean {
   if (rule.kind !== "composed" || rule.effect.does !== "cap") return false;
@@ -94,7 +101,7 @@ function rulesIn(reading: Reading, entries: Entry[], tariffs: Tariff[]): Rule[] 
         rules.set(key, { ...rule, source: reading.source(unit), needsReview: reading.isBlurred(unit) });
     }
   const all = withLeapYears([...rules.values()]);
-  return all.filter((rule) => !isIdleAffirmation(rule, all) && !endsAtBlock(rule, all));
+  return all.filter((rule) => !isIdleAffirmation(rule, all) && !isIdleWholeMonth(rule, all) && !endsAtBlock(rule, all));
 }
 
 function reachAmong(tariffs: Tariff[], { reach, around }: Entry): Reach {

@@ -146,6 +146,13 @@ function referredTo(token: Token, entries: Entry[], reading: Reading): Token[] {
   return tests.length > 0 ? tests.map((test) => ({ ...token, is: "TEST", test })) : [token];
 }
 
+function readStatements(statements: Token[][], before: Progress, tariffs: string[]): Progress | null {
+  let progress: Progress | null = before;
+  for (const tokens of statements)
+    progress &&= readSentence(tokens, { ...progress, tokens: [], tests: before.tests }, tariffs, isHarmlessPart);
+  return progress;
+}
+
 export function readSentences(reading: Reading, instructions: Source[]): Entry[] {
   const entries: Entry[] = [];
   const units = unitsOf(reading);
@@ -198,15 +205,12 @@ export function readSentences(reading: Reading, instructions: Source[]): Entry[]
     else if (unit.isLeadIn && !spelledOut.has(unit)) entry.fate = noEffect("lead-in");
     else {
       // What goes on from an unread sentence cannot be read either.
-      progress =
+      const isUnreadable =
         (leans && follows.entry.fate.is === "unread") ||
-        (unit.isTitle && !first(tokens, "FACTOR") && !first(tokens, "BILL"))
-          ? null
-          : (spelledOut.get(unit) ?? [withoutExamples(tokens)]).reduce<Progress | null>(
-              (so, each) =>
-                so && readSentence(each, { ...so, tokens: [], tests: before.tests }, tariffs, isHarmlessPart),
-              before,
-            );
+        (unit.isTitle && !first(tokens, "FACTOR") && !first(tokens, "BILL"));
+      progress = isUnreadable
+        ? null
+        : readStatements(spelledOut.get(unit) ?? [withoutExamples(tokens)], before, tariffs);
       if (!progress) entry.fate = fateWithoutRule(unit, tokens);
     }
     if (progress) {

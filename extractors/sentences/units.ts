@@ -26,7 +26,7 @@ const FINISHED = pattern(/[.!?;,“]$|(?:^| )(?:a|alebo)$/, {
   finds: ["platí.", "NN, a"],
   skips: ["takto:", "z napäťovej úrovne"],
 });
-const NOTE = pattern(/^[*¹²³^]|^pozn|\p{L}{2} \p{L}+ \p{L}+.* sa \p{L}|\d ?% \p{L}{3}/u, {
+const NOTE = pattern(/^[*¹²³^]|^pozn|\p{L} \p{L}+ \p{L}+.* sa \p{L}|\d ?% \p{L}{3}/u, {
   finds: ["* odberatel plati", "120 % ceny", "v tejto sadzbe sa neuctuje"],
   skips: ["tarifa za straty", "prirazka v %"],
 });

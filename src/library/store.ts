@@ -94,8 +94,6 @@ export function openStore(
     rate: (options) => speaker.later(bills.rate(session, options)),
     compare: (options) => speaker.later(bills.compare(session, options)),
     close: () => session.close(),
-    settlements: () => speaker.guard(() => corrections.settlements(session)),
-    importSettlements: (exported) => speaker.guard(() => corrections.addSettlements(session, exported)),
     reextract: (numbers, options) => speaker.later(batches.reextract(session, numbers, reporting(options))),
     list: (filter) => speaker.guard(() => queries.list(session, filter)),
     async portfolio(input, defaults) {
@@ -104,5 +102,7 @@ export function openStore(
       return { ignoredColumns, results: speaker.stream((await rated).results) };
     },
     export: (options = {}) => speaker.stream(speaker.guard(() => exports.exportStore(session, options, speaker.words))),
+    settlements: () => speaker.guard(() => corrections.settlements(session)),
+    importSettlements: (exported) => speaker.guard(() => corrections.addSettlements(session, exported)),
   };
 }

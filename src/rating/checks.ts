@@ -68,7 +68,7 @@ export function checkCharges(charges: Charge[], rating: Rating): void {
     for (const component of isMetered ? (["distribution", "losses", "supply"] as const) : []) {
       if (
         !has(component) &&
-        rulesOn(component, null, span).length === 0 &&
+        rulesOn(component, null, span).every(({ charges }) => charges.length === 0) &&
         terms.prices.some((price) => price.component === component)
       )
         notes.warn(message("charge-unpriced", { component, tariff: tariff?.code ?? "" }));

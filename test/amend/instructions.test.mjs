@@ -110,12 +110,12 @@ test.each(["od 1. 7. 2024", "dňom 1. júla 2024", "ku dňu 30. 6. 2024"])(
 );
 
 test.each([
-  ["V bode 4 sa slová „1/365 dvanásťnásobku“ nahrádzajú slovami „1/30“.", true],
+  ["V bode 4 sa slová „1/365 dvanásťnásobku“ nahrádzajú slovami „jedna lunárna časť“.", true],
   ["V bode 4 sa slová „1/365“ nahrádzajú slovami „1/366“.", false],
   ["Bod 4 sa vypúšťa.", false],
 ])("a bill after „%s“ warns of a rule that is no longer read: %s", async (words, warns) => {
   const rule = "4. Za každý deň neúplného mesiaca sa platí 1/365 dvanásťnásobku mesačnej platby.";
   const store = await storeOf(`${BASE}\n\n${rule}`, amendmentWith(words));
   const { warnings } = await store.rate({ decision, tariff: "C1", from: "2024-07-01", to: "2024-07-15", kwh: 100 });
-  expect(warnings.some((warning) => warning.includes("Clause 4 stated a rule"))).toBe(warns);
+  expect(warnings.some((warning) => warning.includes("lunárna časť"))).toBe(warns);
 });

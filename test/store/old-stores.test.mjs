@@ -18,8 +18,9 @@ describe.each(STORES.map((path) => [basename(path), path]))("%s", (_, fixture) =
   const path = written("old.db", gunzipSync(readFileSync(fixture)));
   const facts = ({ decisions }) => decisions.map(({ findings, ...decision }) => decision);
 
+  const released = JSON.parse(gunzipSync(readFileSync(fixture.replace(".db.", ".json."))));
+
   test("opens with every fact and correction", () => {
-    const released = JSON.parse(gunzipSync(readFileSync(fixture.replace(".db.", ".json."))));
     expect(facts(exportSchema.parse(JSON.parse(urso(["export", "--db", path]).stdout)))).toMatchObject(facts(released));
     expect(released.decisions.flatMap(({ corrections }) => corrections)).not.toEqual([]);
   });
@@ -38,7 +39,8 @@ describe.each(STORES.map((path) => [basename(path), path]))("%s", (_, fixture) =
     // SQLite opens a file read-only where its header asks for a newer writer. Permissions would not stop root.
     writeFileSync(readOnly, readFileSync(readOnly).fill(3, 18, 19));
     const before = readFileSync(readOnly);
-    expect(urso(["show", "9112/2018/E", "--db", readOnly, "--lang", "sk"]).stdout).toMatch(
+    const { id } = released.decisions.find(({ findings }) => findings.some(({ code }) => code === "unread-value"));
+    expect(urso(["show", id, "--db", readOnly, "--lang", "sk"]).stdout).toMatch(
       /unread-value: .*(?:was not read|sa neprečítal)/,
     );
     expect(

@@ -1,4 +1,5 @@
 import { Exact, sum } from "../../../base/exact.ts";
+import { placeOf } from "../../../base/identity.ts";
 import { formula, joined, messageKey } from "../../../base/message.ts";
 import type { Period } from "../../../base/period.ts";
 import { addDays, daysIn, overlap } from "../../../base/period.ts";
@@ -83,6 +84,9 @@ export function withBounds(charges: Charge[]): Charge[] {
   return lines;
 }
 
+const placeKeyOf = ({ price: { source, value } }: Charge): string =>
+  `${source?.document} ${source && placeOf(source)} ${value}`;
+
 /** Joins the months that a rule counted one by one, so that each price has one line and is rounded once. */
 export function withMonthsJoined(charges: Charge[]): Charge[] {
   const lines: Charge[] = [];
@@ -94,7 +98,7 @@ export function withMonthsJoined(charges: Charge[]): Charge[] {
     const index = isMonthsOfRun
       ? lines.findIndex(
           (other) =>
-            other.price.source === line.price.source &&
+            placeKeyOf(other) === placeKeyOf(line) &&
             messageKey(other.description) === messageKey(line.description) &&
             addDays(other.to, 1) === line.from,
         )
