@@ -36,6 +36,7 @@ const does = <Name extends string, Fields extends z.ZodRawShape>(name: Name, fie
 
 export const effectSchema = z.discriminatedUnion("does", [
   does("waive", {}),
+  does("forgive", { is: z.enum(["<", "<="]), than: amountSchema }),
   does("bill", { inFull: z.boolean().optional().describe("Also sets aside a wider discount or surcharge") }),
   does("scale", { by: decimalSchema }),
   does("add", { price: printedPriceSchema }),

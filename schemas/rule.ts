@@ -52,6 +52,7 @@ export const ruleSchema = z.discriminatedUnion("kind", [
   rule("reactive-directions", { supplied: z.boolean(), drawn: z.boolean() }),
   rule("transformer-active-losses", { voltage: voltageSchema, percent: decimalSchema }),
   rule("transformer-nearest-lower", {}),
+  rule("transformer-nearest-higher", {}),
   rule("exemption", {
     who: z.enum(["vulnerable", "trial-operation", "compensated-transformer"]),
     from: z.array(z.enum(["power-factor", "reactive", "rk-exceedance", "transformer-reactive-losses"])),

@@ -45,7 +45,34 @@ export const IDIOMS: Rewrite[] = [
     ["situation", "phases"].includes(found[0]?.test?.on ?? "") ? (found[0] as Token) : null,
   ),
   rewrite("SYMBOL? NAME* NUMBER|SYMBOL COMMA NUMBER NUMBER", "Lipová 14, 014 01", { is: "NAME" }),
-  rewrite("hoci|ALSO ONLY STARTED", "hoci len začatý deň", (found) => last(found)),
+  rewrite("COMMA? hoci|ALSO ALSO|ONLY? ONLY? STARTED COMMA?", "za každý, hoci len začatý deň", { is: "STARTED" }),
+  rewrite("NOT trva- po|pocas? ALL DAY", "netrvala po všetky dni", [{ is: "NOT" }, { is: "WHOLE" }, { is: "MONTH" }]),
+  rewrite("odchylne|odlisne SINCE poznamk-|ustanoven-|FILLER? IN? CLAUSE*", "odchylne od bodu 2.1", NOTHING),
+  rewrite("ON rozdiel SINCE CLAUSE CLAUSE*", "na rozdiel od bodu 2.1", NOTHING),
+  rewrite("TABLE FILLER|POWER|TRANSFORMER* NOT CONSISTS", "ak tabuľka výkon neobsahuje", (found) => [
+    ...found.slice(0, -2),
+    { is: "MISSING" },
+  ]),
+  rewrite(
+    "FOR EACH? FILLER? POINT IN|WITH|TARIFF|TEST|FILLER|ALSO|PAYMENT|FOR|DEMAND|BILL|MONTHLY|BREAKER|OVER|UNTIL|SIZE|NUMBER|STEP* poplatok|priplatok FOR UNKNOWN|METER|EQUIPMENT|FILLER* MONEY",
+    "za každé miesto sa účtuje poplatok za správu merania 1 € mesačne",
+    (found) => {
+      const fee = found.findLastIndex(({ word }) => word === "poplatok" || word === "priplatok");
+      return last(found).basis === "month" && found.length > fee + 3
+        ? [...found.slice(0, fee), { is: "ADD" }, { ...last(found), isDifference: true }]
+        : null;
+    },
+  ),
+  rewrite("THIS opravnenie|pravo NOT HAS", "toto oprávnenie nemá", [{ is: "THIS" }, { is: "NOT" }, { is: "BILL" }]),
+  rewrite("nech", "nech má mesiac koľkokoľvek dní", { is: "ANY_CASE" }),
+  rewrite("ONLY? niekolko|par DAY", "len niekoľko dní", [{ is: "PART" }, { is: "MONTH" }]),
+  rewrite("ON ALL DAY FILLER? YEAR", "na všetky dni roka", { is: "DAYS_OF_YEAR" }),
+  rewrite(
+    "COMMA? WHILE? DECIMAL_PLACE PART|POINT EXCEED|POWER|FILLER* zanedb-|odrez-|odsek-|vynech-",
+    "desatinná časť sa zanedbáva",
+    { is: "DOWN" },
+  ),
+  rewrite("vratane FIRST DAY? AND|ALSO posledn- DAY", "vrátane prvého a posledného dňa", NOTHING),
   rewrite("zdola AT_MOST", "zdola ohraničená", { is: "AT_LEAST" }),
   rewrite("WHOLE? fakturovan-|uctovan-|fakturacn-|zuctovac- PERIOD", "za celé fakturované obdobie", { is: "PERIOD" }),
   rewrite("UNTIL THIS|FILLER* QUANTITY", "do tohto množstva sa nezapočítava", (found) =>

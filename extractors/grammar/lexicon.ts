@@ -47,8 +47,8 @@ const FUNCTION_WORDS = {
 
 /** What a rule does. */
 const ACTS = {
-  BILL: "faktur- vyfaktur- uctuj- uctov- vyuctuj- vyuctov- nauct- zauct- uhrad- hradi hradia hradit hraden- zaplat- plati platia platit platite platen- uplatn- spoplatn- vyhodno- vztahuj- stoji stoja ocen- pripad- prislu- podlieh- douct- dofakt- doplat-  znasa znasaju zuctuj- dlhuj-  zapocit- zarat-  vyber- vyrub- vymeriav-",
-  SET: "urc- stanov- vypocit- pocit- pouzij- pouziv- pouzit- uvazov- uvazuj- posudz- posud- zarad- berie beru vychadz- rozhodujuc- odvij- odvody voda vodu  zodpoved- zohladn- prihliad- postupuj- predpoklada predpokladaju rata rataju vycisl- riadi riadia prevezm- prebera povazuj-  povazov-",
+  BILL: "faktur- vyfaktur- uctuj- uctov- vyuctuj- vyuctov- nauct- zauct- uhrad- hradi hradia hradit hraden- zaplat- plati platia platit platite platen- uplatn- spoplatn- vyhodno- vztahuj- stoji stoja ocen- pripad- prislu- podlieh- douct- dofakt- doplat-  znasa znasaju zuctuj- dlhuj-  zapocit- zarat-  vyber- vyrub- vymeriav- tyka tykaju",
+  SET: "urc- stanov- vypocit- pocit- pouzij- pouziv- pouzit- uvazov- uvazuj- posudz- posud- zarad- berie beru vychadz- rozhodujuc- odvij- odvody voda vodu  zodpoved- zohladn- prihliad- postupuj- predpoklada predpokladaju rata rataju vycisl- riadi riadia prevezm- prebera povazuj-  povazov- hladi hladia",
   GRANT: "poskyt- prizn- patri patria narok naroku ziskav- ziska",
   WAIVE:
     "osloboden- oslobodz- odpust- bezplatn- zadarmo zdarma bezodplatn- upust- vynat-  vzdav- vzda  odpada toleruj- tolerov- voln-",
@@ -57,7 +57,7 @@ const ACTS = {
   INCREASE: "zvys- navys- zvacs- priplat- zdraz- povys-",
   ADD: "pripocit- pridat prida pridav- prirat-",
   MULTIPLY: "nasobi nasobia nasobit nasoben- vynasob- prenasob-",
-  DIVIDE: "deli delia delen- vydel-",
+  DIVIDE: "rozpocit- rozrat- deli delia delen- vydel-",
   PRODUCT: "sucin-",
   SUM: "sucet suct- uhrn uhrnu",
   DIFFERENCE: "rozdiel-",
@@ -131,7 +131,7 @@ const MATTERS = {
   HOUR: "hodin- hod h celodenn-",
   SEASON: "zimn- letn- zime lete vykurovac- sezone sezony",
   QUARTER: "stvrtrok- kvartal- polrok-",
-  PART: "cast casti castou castiam podiel-",
+  PART: "cast casti castou castiam diel dielu podiel-",
   INCOMPLETE: "neucelen- neupln- necel-",
   WHOLE: "cel- pln- ucelen-",
   STARTED: "zacat- zapocat- nacat-",
@@ -189,7 +189,7 @@ const CIRCUMSTANCES = {
     "obnoveni- oprav opravu opravy vystav- vyhotov- spristup- zaslanie odpis- kopi- duplikat- montaz- demontaz- vyjazd- jednorazov- poradenstv-",
   CONNECTION: "pripojeni- pripojk- odpoj-",
   EQUIPMENT: `spotrebic- vedeni- kabl- vonkajs- podzemn- svork- spust- skratov- nastav- konstrukc- panel- celn- pristroj- suprav- akumul- priamovyhrev- vykurov- tepl- tepeln- vod- blokov- spinac- rozvadzac- pozem- objekt- budov- nehnutel- vlastni- bezpecn- fungov- funkcn- spravn- rozpati-  prevadzk- interval-`,
-  LAW: `podmien- vseobecn- upravuj- regulaci- odvetv- zneni- ustanovuj- trh- pravn- neskors- energetik- elektroenergetik- niektor- podnet- vyplyv- primeran- definovan- proces- postup postupu postupom dotkn- vplyv- akom sluzi- sluziac- naklad- vyjadren- osob- udaje`,
+  LAW: `podmien- vseobecn- upravuj- regulaci- odvetv- zneni- ustanovuj- trh- pravn- neskors- energetik- elektroenergetik- niektor- podnet- vyplyv- primeran- definovan- proces- postup postupu postupom dotkn- vplyv- akom sluzi- sluziac- naklad- vyjadren- presnost- osob- udaje`,
   DECISION: "vyrok- rozhodnuti- cennik-",
   RULEBOOK:
     "zakon- vyhlask- vynos- predpis predpisu predpisov predpismi predpisom predpisy poriad- pravidl- pravidiel norm-",
@@ -204,8 +204,9 @@ const FILLERS = `sa si by uz este potom tak pritom nasledovne nasledovn- nasledu
   hlavn- menovit- nominaln- cinn- silov- induk- priemern- skutocne celkom najprv nasledne smerom pred
   podla zmysle sulade zaklade ucel- potreb- potreby pripade pripadoch pripad pripady ramci dosledku dovodu vzhladom vazbe voci prostrednictvom spojeni cez sposob- cas case casu doba dobe dobu doby trvan- priebehu
   dojde doslo dochadza nastan- vznik- vykaz- uskutoc- vykona vykonav- vykonat vykonan- trva trval- trvaj- vystupuj- umiestn- nachadz- vyuziv- vyuzit-
-  urcenie urceni urcenia stanoveni- vypocet vypoct- fakturaci- uctovani- vyuctovani- vyhodnoteni- vyhodnocovani- uplatnovani- uplatneni- posudeni- nas nam vam vas vase vasej preto pokryv- napaja udava udavaju  nadalej  nic  vyuctovac- porovnan-  prechodn-  tolko skutocnost- sam sama prave predmetn- spominan- obvykl- zvycajn- uplne trvale jednotne obdobne  prospech neprospech uhrne toleranci-  suvisiac- suvislosti tykaj- spojen- pomocou forme podobe oproti porovnani individualn- najma zisti bode vymedzen- realiz- prevzat-  ramec zhora hoci  vyhladan-  oceneni- pouziti-
+  urcenie urceni urcenia stanoveni- vypocet vypoct- fakturaci- uctovani- vyuctovani- vyhodnoteni- vyhodnocovani- uplatnovani- uplatneni- posudeni- nas nam vam vas vase vasej preto pokryv- napaja udava udavaju  nadalej  nic  vyuctovac- porovnan-  prechodn-  tolko skutocnost- sam sama prave predmetn- spominan- obvykl- zvycajn- uplne trvale jednotne obdobne  prospech neprospech uhrne toleranci-  suvisiac- suvislosti tykajuc- spojen- pomocou forme podobe oproti porovnani individualn- najma zisti bode vymedzen- realiz- prevzat-  ramec zhora hoci  vyhladan-  oceneni- pouziti-
   elektroenergetick- technick- fyzick- zdruzen- pravideln- baze dalej pozn bod body bodom bodu medzi po zbytocn- rozn- ktorejkolvek ktoromkolvek naprazdno vysledk- pripajan- sluzieb odbor- casov-
+  vobec mnozstevn- administrativn- vernostn- motivacn- obchodn- manipulacn- dodatocn- dodatkov- doplnkov- percentualn- sankcn- vyslovne vyslovn- jednoducho kompletne zasadne rovnomerne naraz opakovane zakazdym odteraz
   sluzb- typ typu typom druh druhu druhy rezim- ist- ustanoveni-`;
 
 const CONCEPTS = { ...FUNCTION_WORDS, ...ACTS, ...MATTERS, ...CIRCUMSTANCES, FILLER: FILLERS };
@@ -260,8 +261,8 @@ const PHRASE_WORDS: [words: string, phrase: Fields][] = [
       ["kw kilowatt-", "kW", "1"],
       ["mw megawatt-", "kW", "1000"],
       ["w watt-", "W", "1"],
-      ["kvarh", "kVArh", "1"],
-      ["mvarh", "kVArh", "1000"],
+      ["kvarh kilovarhodin-", "kVArh", "1"],
+      ["mvarh megavarhodin-", "kVArh", "1000"],
       ["kva", "kVA", "1"],
       ["kv", "kV", "1"],
       ["amper ampera ampere ampery amperov amperoch amperom", "A", "1"],

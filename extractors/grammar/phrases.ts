@@ -367,6 +367,9 @@ const CHARGE_PHRASES: Rewrite[] = [
       ? own
       : null;
   }),
+  rewrite("SURCHARGE SIGN* MONEY", "zvýšenú tarifu 40 €/MVArh", (found) =>
+    last(found).basis?.endsWith("VArh") ? [charge("reactive"), last(found)] : null,
+  ),
   rewrite("SURCHARGE", "tarifná prirážka", (found) => ({
     ...charge("power-factor"),
     word: found[0]?.word ?? "",

@@ -141,6 +141,7 @@ function testsOfClause(tokens: Token[], subject: Token | undefined): Test[] | nu
   )
     bag.skip("CONSENT");
   if (bag.tests.length > 0) bag.skipMeasures("kwh", "amperes");
+  if (bag.tests.some(({ on }) => on === "rkMonths")) bag.skipMeasures("rk");
   // Reactive energy and a poor power factor are billed only where they are measured.
   if (!compares && bag.tests.length === 0 && !bag.has("NOT")) bag.skip("REACTIVE", "POWER_FACTOR");
   const own = isNegated ? negated(bag.tests[0] as Test) : undefined;

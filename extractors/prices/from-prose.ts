@@ -119,7 +119,8 @@ function draftsOf(reading: Reading, paragraph: Paragraph, activity: Activity): D
           /\d,\d+ $/.test(paragraph.text.slice(Math.max(0, figure.start - 12), figure.start)));
       const obstacle = isInRow
         ? message("cell-of-lost-table")
-        : (near.some(isOpaque) || figure.isPercent) && message("sentence-names-no-charge");
+        : ((near.some(isOpaque) && !figure.unit?.per?.endsWith("VArh")) || figure.isPercent) &&
+          message("sentence-names-no-charge");
       const sense = obstacle || tryToInterpret(figure.unit, context, activity);
       if (isMessage(sense)) reading.ledger.leave(figure, sense, tariffsOf(context));
       else if (figure.value)

@@ -1,7 +1,7 @@
 import type { ChargeName, Measure } from "../../base/kinds.ts";
 import type { Amount, Effect, Test } from "../../schemas/composed.ts";
 import type { Bag } from "../grammar/bag.ts";
-import { amountOf, fitsUnit, measureByUnit } from "../grammar/tests.ts";
+import { amountOf, fitsUnit, measureByUnit, opposite } from "../grammar/tests.ts";
 import type { Token } from "../grammar/token.ts";
 import { namesDifference, takeFactor } from "./effects.ts";
 import type { Frame, Setting } from "./frame.ts";
@@ -59,6 +59,24 @@ export const limitOnAmount: Frame = (bag, setting) => {
           ofCharges: [...new Set(others.flatMap(chargesOf))],
         };
   return [composed(target.charges, { does: relation === "<=" ? "cap" : "floor", at }, { part: target.part, per })];
+};
+
+/** `Ak prirážka nedosiahne 30 €, nefakturuje sa.` */
+export const smallAmount: Frame = (bag, setting) => {
+  const [pivot, bound] = [bag.take("COMPARE"), bag.take("MONEY", ({ basis }) => !basis || basis === "month")];
+  if (!pivot?.relation || !bound?.value) return null;
+  const is = bag.take("NOT", ({ start }) => start === pivot.start) ? opposite(pivot.relation) : pivot.relation;
+  const isFree = bag.skip("WAIVE") || (bag.has("BILL") && bag.take("NOT"));
+  const [per, target] = [takePer(bag, "month"), takeTarget(bag, setting)];
+  if (!isFree || (is !== "<" && is !== "<=") || !target?.isNamed) return null;
+  bag.skip("IF", "WHICH", "BILL", "SET");
+  return [
+    composed(
+      target.charges,
+      { does: "forgive", is, than: { value: bound.value, currency: bound.currency } },
+      { part: target.part, per },
+    ),
+  ];
 };
 
 /** `Fakturuje sa najmenej 400 kWh.` `…najmenej však polovica MRK.` */
@@ -146,6 +164,16 @@ export const shareOfQuantity: Frame = (bag, setting) => {
     : null;
 };
 
+/** `Pri odbere nad 10 MWh … z množstva nad túto hranicu` points to the statement's own condition. */
+function takeOwnBound(bag: Bag): Token | undefined {
+  const token = bag.has("THIS")
+    ? bag.take("TEST", ({ test }) => test?.on === "kwh" && test.is === ">" && !test.than.of)
+    : undefined;
+  if (token?.test?.on !== "kwh") return undefined;
+  if (token.per) bag.put({ ...token, is: "PER", test: undefined });
+  return { ...token, is: "AMOUNT", unit: "kWh", value: token.test.than.value };
+}
+
 /** The size of `prvých 500 kWh`, `do 500 kWh` or `nad 10 MWh`, and whether it is what lies above. */
 function takeBlock(bag: Bag, { block }: Setting["topic"]): { size: Token; isAbove: boolean; isStrict: boolean } | null {
   const relation =
@@ -157,7 +185,7 @@ function takeBlock(bag: Bag, { block }: Setting["topic"]): { size: Token; isAbov
       ({ of, isDifference }) =>
         of?.is === "MEASURE" || (!of && (!isDifference || !bag.has("REDUCE", "INCREASE")) && bag.has("EXCESS")),
     ) ??
-    (relation ? block : undefined);
+    (relation ? (takeOwnBound(bag) ?? block) : undefined);
   bag.skip("FIRST", "PART", "OTHERWISE", "FURTHER");
   return size && (relation || bag.has("WAIVE"))
     ? { size, isAbove: relation?.startsWith(">") ?? false, isStrict: relation === "<" }
@@ -168,7 +196,8 @@ function takeBlock(bag: Bag, { block }: Setting["topic"]): { size: Token; isAbov
 export const allowance: Frame = (bag, setting) => {
   const isFirst = bag.has("FIRST");
   const block = takeBlock(bag, setting.topic);
-  const isFree = bag.skip("WAIVE") || (bag.has("BILL") && bag.take("NOT") !== undefined);
+  // `sa toleruje a neúčtuje` says one thing twice.
+  const isFree = [bag.skip("WAIVE"), bag.has("BILL") && bag.take("NOT")].some(Boolean);
   if (!block || (!isFree && !((block.isAbove || isFirst) && bag.has("BILL") && bag.skip("ONLY", "UNTIL")))) return null;
   const named = takeMeasure(bag);
   const per = takePer(bag, "month");
@@ -177,6 +206,8 @@ export const allowance: Frame = (bag, setting) => {
   const size = quantity && amountOf(block.size, quantity);
 
   if (!target || !quantity || !size) return null;
+  // `…sú bezplatné a účtuje sa až zvyšok`
+  if (isFree && isFirst) bag.skip("UNTIL");
   finish(bag);
   // `Prekročenie do 10 % sa nefakturuje` frees a small excess, and says nothing of a larger one.
   if (quantity.endsWith("Excess") && isFree && !block.isAbove && !isFirst)
@@ -244,6 +275,12 @@ export const rounding: Frame = (bag, setting) => {
   const step = steps.find(({ value }) => value !== "1") ?? steps.at(-1);
   const isInEuro = !step && bag.has("CURRENCY") && bag.skip("WHOLE");
   const isConverted = bag.skip("CONVERT");
+  // `počet kW, o ktoré bola RK prekročená`
+  const exceeded = bag.has("COUNT")
+    ? bag.take("TEST", ({ test }) => test?.on === "rkExcess" || test?.on === "mrkExcess")
+    : undefined;
+  if (exceeded)
+    bag.put({ ...exceeded, is: "EXCESS", test: undefined, limits: [exceeded.test?.on === "rkExcess" ? "rk" : "mrk"] });
   const excess = bag.peek("EXCESS");
   const namesPayment = bag.has("CHARGE");
   // `…k prekročeniu MRK prepočítanej na kW, zaokrúhlenej na celé číslo`
@@ -253,7 +290,7 @@ export const rounding: Frame = (bag, setting) => {
   bag.takeAll("PER");
   const target = takeTarget(bag, setting);
   if (!target || (!step?.value && !isInEuro)) return null;
-  bag.skip("BILL", "SET", "WHOLE", "PERCENT");
+  bag.skip("BILL", "SET", "WHOLE", "PERCENT", "COUNT");
   const effect: Effect = { does: "round", to: step?.value ?? "1", way };
   if (isInEuro || (!step?.unit && !named && !excess && namesPayment && target.isNamed))
     return target.isNamed ? [composed(target.charges, effect, { part: target.part, per: "period" })] : null;

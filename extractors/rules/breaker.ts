@@ -45,6 +45,7 @@ export const singlePhaseShare: Frame = (bag) => {
   )
     return null;
   while (bag.takeTrait("phases"));
+  bag.skip("EQUAL");
   skipBreaker(bag);
   return [{ kind: "single-phase-share", divisor }];
 };

@@ -91,7 +91,8 @@ export const exceedanceMultiple: Frame = (bag, { topic }) => {
   const capacity = isOfCapacity && !money ? (bag.takeTrait("rkMonths", "1") ? "monthly-rk" : "agreed-rk") : null;
   if (isOfCapacity) bag.skipCharges("capacity");
   if (isOfCapacity) bag.skipMeasures("rk");
-  bag.skip("ONLY", "CONVERT", "EQUAL");
+  bag.skip("ONLY", "CONVERT", "EQUAL", "PRODUCT", "COUNT");
+  if (bag.has("STEP")) bag.skipMeasures("kwh");
   // `za každý kW nad túto hodnotu`
   if (bag.has("THIS") && !bag.has("AMOUNT", "FACTOR")) bag.takeAll("COMPARE", ({ relation }) => relation === ">");
   skipExceeding(bag);

@@ -23,6 +23,7 @@ export function withException(tokens: Token[], progress: Progress, at: number): 
   const isOnly = !isDenied && bag.skip("ONLY");
   const spared = bag.takeAll("CHARGE", ({ charges }) => namesRule && charges?.length).flatMap(chargesOf);
   bag.skipMeasures("kwh");
+  if (bag.tests.some(({ on }) => on === "rkMonths")) bag.skipMeasures("rk");
   bag.skip("PER");
   // `Na prvých 10 MWh sa zníženie nevzťahuje` repeats where a block starts.
   const repeatsBlock =

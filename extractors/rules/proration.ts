@@ -53,6 +53,7 @@ export const dailyShare: Frame = (bag) => {
   if (bag.has("DAYS_OF_YEAR") && bag.peek("FACTOR", ({ over }) => over === 366)) {
     bag.takeAll("FACTOR", ({ over }) => over === 365 || over === 366);
     bag.takeTrait("situation", "leap-year");
+    bag.skip("EXAMPLE");
   }
   const isShare = ({ over }: Token): boolean => over !== undefined && over >= 28;
   const [share, leapShare] = [
@@ -61,7 +62,7 @@ export const dailyShare: Frame = (bag) => {
       (bag.take("FACTOR", isShare) ?? bag.take("FACTOR", isDays) ?? bag.take("NUMBER") ?? "same"),
   ];
   const byCalendar = !share && bag.skip("DAYS_OF_YEAR");
-  const twelve = bag.take("FACTOR", ({ value }) => value === "12");
+  const twelve = bag.take("FACTOR", ({ value }) => value === "12") ?? bag.take("NUMBER", ({ value }) => value === "12");
   if (
     [share?.of, twelve?.of].some(
       (of) => of?.charges?.some((each) => !MONTHLY_CHARGES.includes(each)) && of.charges.length > 0,
@@ -121,12 +122,18 @@ export const wholeMonth: Frame = (bag) => {
   const isWhole = bag.skip("WHOLE_MONTH");
   const isUncut = bag.has("REDUCE", "PROPORTIONAL") && bag.take("NOT") && bag.skip("REDUCE", "PROPORTIONAL");
   const isFull = bag.take("FACTOR", ({ value }) => value === "1") ?? bag.take("WHOLE") ?? isUncut;
-  if (!(isStarted || ((isPart || byDays) && (isFull || isWhole)) || (isWhole && !bag.has("DAY")))) return null;
+  // `podľa počtu dní sa nekráti`
+  const deniesDays = isUncut && bag.skip("DAY", "COUNT");
+  if (!(isStarted || deniesDays || ((isPart || byDays) && (isFull || isWhole)) || (isWhole && !bag.has("DAY"))))
+    return null;
   bag.take("NUMBER", ({ value }) => value === "1");
   bag.skip("STARTED", "PER", "BILL", "SET", "PART_OF_PERIOD", "DISTRIBUTION", "DELIVERY", "START", "IF", "WHICH");
   skipMonthly(bag);
   return [
-    monthCounts("1", isStarted || isPart || byDays ? [] : [{ on: "situation", among: ["part-month"], not: true }]),
+    monthCounts(
+      "1",
+      isStarted || isPart || byDays || deniesDays ? [] : [{ on: "situation", among: ["part-month"], not: true }],
+    ),
   ];
 };
 

@@ -64,6 +64,26 @@ function advanced(progress: Progress, { rules, tests: own, tokens, frame }: Stat
   };
 }
 
+/** A waiver with no condition of its own, of what the same sentence has just ruled on, has lost the words that limit it. */
+function undoesEarlier({ rules, tests }: Statement, progress: Progress): boolean {
+  const ruled = progress.rules.flatMap((rule) =>
+    rule.kind === "composed" && Number.isFinite(rule.at) && !rule.part && rule.effect.does !== "bill"
+      ? rule.charges
+      : [],
+  );
+  return (
+    tests.length === 0 &&
+    rules.some(
+      (rule) =>
+        rule.kind === "composed" &&
+        rule.effect.does === "waive" &&
+        !rule.when?.length &&
+        !rule.part &&
+        rule.charges.some((each) => ruled.includes(each)),
+    )
+  );
+}
+
 /** One statement, by itself or with what it leaves to the one before. */
 function readOne(tokens: Token[], progress: Progress, tariffs: string[]): Progress | null {
   const at = tokens[0]?.start ?? 0;
@@ -88,7 +108,7 @@ function readOne(tokens: Token[], progress: Progress, tariffs: string[]): Progre
   const statement =
     statementOf(readings[0] as Token[], setting, frames) ??
     (filled.length > tokens.length || !ownsVerb ? statementOf(readings[1] as Token[], setting, frames) : null);
-  if (statement) return advanced(progress, statement, at);
+  if (statement) return undoesEarlier(statement, progress) ? null : advanced(progress, statement, at);
   // `v ostatných sadzbách`: the rule is the general one, to which the statement before is the exception.
   const rest = tokens.findIndex(({ is }, index) => is === "OTHERWISE" && tokens[index + 1]?.is !== "CHARGE");
   const general =
@@ -99,8 +119,18 @@ function readOne(tokens: Token[], progress: Progress, tariffs: string[]): Progre
 }
 
 /** `…, do ktorého sa nezapočítava…` is a statement about what the one before it named. */
-const withoutRelative = (tokens: Token[]): Token[] =>
-  tokens[0]?.is === "TO" && tokens[1]?.is === "WHICH" ? tokens.slice(2) : tokens;
+function withoutRelative(tokens: Token[], before: Token | undefined): Token[] {
+  if (tokens[1]?.is !== "WHICH") return tokens;
+  // `okrem sadzby C1, v ktorej sa straty neúčtujú` is about that tariff.
+  if (
+    ["IN", "AT"].includes(tokens[0]?.is ?? "") &&
+    before?.test &&
+    "among" in before.test &&
+    before.test.on !== "month"
+  )
+    return [{ ...before, test: { on: before.test.on, among: before.test.among } }, ...tokens.slice(2)];
+  return tokens[0]?.is === "TO" ? tokens.slice(2) : tokens;
+}
 
 function readSegment(tokens: Token[], progress: Progress, tariffs: string[], depth = 0): Progress | null {
   const whole = readOne(tokens, progress, tariffs);
@@ -110,7 +140,12 @@ function readSegment(tokens: Token[], progress: Progress, tariffs: string[], dep
     // A later cut counts as deeper, which bounds the search in a very long sentence.
     const rest =
       head &&
-      readSegment(withoutRelative(tokens.slice(cut + 1)), head, tariffs, depth + (cut === cutsIn(tokens)[0] ? 1 : 3));
+      readSegment(
+        withoutRelative(tokens.slice(cut + 1), tokens[cut - 1]),
+        head,
+        tariffs,
+        depth + (cut === cutsIn(tokens)[0] ? 1 : 3),
+      );
     if (rest) return rest;
   }
   return null;

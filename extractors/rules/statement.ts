@@ -10,6 +10,7 @@ import {
   limitOnQuantity,
   rounding,
   shareOfQuantity,
+  smallAmount,
 } from "./bounds.ts";
 import { phases, singlePhaseShare } from "./breaker.ts";
 import { addition, affirmation, borrowedPrice, conditionalPrice, onlySome, scaling, waiver } from "./effects.ts";
@@ -71,6 +72,7 @@ const FRAMES: Frame[] = [
   excessAbove,
   reactiveDirections,
   rounding,
+  smallAmount,
   limitOnAmount,
   remainderIgnored,
   allowance,
@@ -127,6 +129,7 @@ export function statementOf(tokens: Token[], setting: Setting, frames = FRAMES):
     const rules = frame(bag, setting);
     // `s jednofázovým ističom` is one condition.
     if (bag.tests.some(({ on }) => on === "phases")) bag.skipMeasures("amperes");
+    if (bag.tests.some(({ on }) => on === "rkMonths")) bag.skipMeasures("rk");
     if (
       rules?.every(isRatable) &&
       bag.leftOver.length === 0 &&

@@ -4,7 +4,7 @@ import type { Bag } from "../grammar/bag.ts";
 import { fitsUnit, measureByUnit } from "../grammar/tests.ts";
 import type { Kind, Token } from "../grammar/token.ts";
 import type { Setting } from "./frame.ts";
-import { ENERGY_CHARGES, EXCEEDANCES } from "./frame.ts";
+import { ENERGY_CHARGES, EXCEEDANCES, MONTHLY_CHARGES } from "./frame.ts";
 
 // What a statement's effect is on: charges, or a quantity.
 
@@ -81,6 +81,8 @@ export function takeTarget(bag: Bag, { topic }: Setting, also: Token[] = []): Ta
   )
     own.push("distribution");
   bag.skip("DISTRIBUTION", "DELIVERY");
+  // `celková mesačná platba` may be the whole bill or its fixed part.
+  if (own.join() === MONTHLY_CHARGES.join() && bag.peek("ALL", ({ word }) => word.startsWith("celkov"))) return null;
   if (own.length > 0) return { charges: own, part: partOf(own, part), isNamed: true };
   // `Ak dodávka jalovej energie nepresiahne…, nefakturuje sa` is about what its condition names.
   if (phrases.length === 0 && tested.length === 1)

@@ -56,13 +56,13 @@ export const activeLosses: Frame = (bag, { topic }) => {
 
 /** `Ak výkon transformátora nie je v tabuľke, použije sa najbližší nižší.` */
 export const nearestLower: Frame = (bag, { topic }) => {
-  if (!bag.skip("NEAREST") || !bag.take("LESS") || !(bag.has("TRANSFORMER") || topic.measure === "transformer"))
-    return null;
+  const way = bag.take("LESS") ?? bag.take("MORE");
+  if (!bag.skip("NEAREST") || !way || !(bag.has("TRANSFORMER") || topic.measure === "transformer")) return null;
   if (!bag.skip("MISSING")) bag.take("NOT");
   bag.skip("POWER", "BY");
   bag.skipMeasures("transformer");
   skipMetering(bag);
-  return [{ kind: "transformer-nearest-lower" }];
+  return [{ kind: way.is === "LESS" ? "transformer-nearest-lower" : "transformer-nearest-higher" }];
 };
 
 /** `Jalové straty sa nepripočítavajú, ak sú pripojené kompenzačné kondenzátory.` */

@@ -40,7 +40,8 @@ export function claimOwnBases(reading: Reading, entries: Entry[]): void {
   );
   const isShared = new Set(priced.map(({ rule }) => Number(rule.price?.value))).size < 2;
   for (const { unit, rule } of priced) {
-    if (isShared) delete rule.price;
+    // Beside a percentage, the reader of prices would take the base for the whole price.
+    if (isShared && !unit.tokens.some(({ form }) => form === "percent")) delete rule.price;
     else reading.ledger.claim(unit);
   }
 }

@@ -1,9 +1,9 @@
 import type { ChargeName, Measure, Trait } from "../../base/kinds.ts";
 import { RARE_SITUATIONS } from "../../base/kinds.ts";
 import type { Reach, Test, TraitTest } from "../../schemas/composed.ts";
-import { isTrait } from "../grammar/bag.ts";
+import { isTrait, isWeightless } from "../grammar/bag.ts";
 import { first } from "../grammar/rewrite.ts";
-import { splitAt } from "../grammar/tests.ts";
+import { splitAt, withTests } from "../grammar/tests.ts";
 import type { Kind, Token } from "../grammar/token.ts";
 import type { Topic } from "../rules/frame.ts";
 import { ENERGY_CHARGES, EXCEEDANCES, inSituation, MONTHLY_CHARGES } from "../rules/frame.ts";
@@ -98,9 +98,55 @@ export function narrowingIn(tokens: Token[]): TraitTest[] {
   });
 }
 
+/** `len` narrows a discount, but beside a charge it frees all the others of it. */
+const freesOthers = (tokens: Token[]): boolean => {
+  const only = tokens.findIndex(({ is }) => is === "ONLY");
+  return (
+    only >= 0 &&
+    !tokens.some(({ is }) => ["REDUCE", "INCREASE", "WAIVE", "ADD"].includes(is)) &&
+    tokens.slice(only + 1, only + 4).some(({ is }) => is === "TEST" || is === "IF")
+  );
+};
+
+/** The conditions on quantities and days, where the sentence is one statement and says nothing of other cases. */
+function conditionsIn(tokens: Token[]): Test[] {
+  const tested = withTests(tokens);
+  const isOneCase = !tested.some(({ is }) =>
+    [...WIDENING, "SEMICOLON", "BUT", "WHILE", "OR", "RESP", "IF", "WHICH", "ONLY"].includes(is),
+  );
+  const tests = tested.flatMap(({ is, test }) => (is === "TEST" && test && !("among" in test) ? [test] : []));
+  const verbs = tested.filter(({ is }) => ["BILL", "SET", "GRANT", "IS"].includes(is)).length;
+  const isOnce = ({ on }: Test): boolean => tests.filter((test) => test.on === on).length === 1;
+  // `od 1. júla` may date the start of a rule's effect or only something that it names.
+  const opensWithDays = tested.slice(0, 4).some(({ test }) => test?.on === "day");
+  return isOneCase && verbs < 2 ? tests.filter((test) => isOnce(test) && (test.on !== "day" || opensWithDays)) : [];
+}
+
+/** `…; domácností sa netýka` only repeats whom a rule is not for. */
+function withoutDisclaimer(tokens: Token[]): Token[] {
+  const cut = tokens.findLastIndex(({ is }) => is === "SEMICOLON");
+  const rest = tokens.slice(cut + 1).filter((token) => !isWeightless(token) && token.is !== "TEST");
+  const isDisclaimer =
+    cut > 0 &&
+    rest
+      .map(({ is }) => is)
+      .sort()
+      .join() === "BILL,NOT" &&
+    /^(?:tyk|vztah)/.test(first(rest, "BILL")?.word ?? "");
+  return isDisclaimer ? tokens.slice(0, cut) : tokens;
+}
+
 /** `around` are the tests of the headings above, and of the sentence that this one leans on. */
-export function reachOf(tokens: Token[], topic: Topic, around: Test[]): Reach {
-  const own = narrowingIn(tokens);
+export function reachOf(all: Token[], topic: Topic, around: Test[]): Reach {
+  const tokens = withoutDisclaimer(all);
+  const own = freesOthers(tokens)
+    ? narrowingIn(
+        tokens.slice(
+          0,
+          tokens.findIndex(({ is }) => is === "ONLY"),
+        ),
+      )
+    : [...narrowingIn(tokens), ...conditionsIn(tokens)];
   const isTransformers = tokens.some(({ is }) => is === "TRANSFORMER" || is === "TRANSFORMING");
   const kept = around.filter(
     (test) =>

@@ -5,6 +5,7 @@ import type { Source } from "../../schemas/source.ts";
 import { figuresInProse } from "../figures.ts";
 import { Bag, isTrait } from "../grammar/bag.ts";
 import { first } from "../grammar/rewrite.ts";
+import { splitAt } from "../grammar/tests.ts";
 import type { Token } from "../grammar/token.ts";
 import { ENACTS } from "../outline.ts";
 import type { Reading } from "../reading.ts";
@@ -118,7 +119,19 @@ function isPlainPrice(tokens: Token[]): boolean {
     ({ test }) =>
       test?.on === "month" || isTrait(test, "situation", "vulnerable") || isTrait(test, "situation", "trial-operation"),
   );
+  // `…; to neplatí pre C1` or `okrem sadzby C1` is more than a price can hold.
+  const hasException =
+    tokens.some(({ is, test }) => is === "EXCEPT" || (test && "among" in test && test.not && test.on !== "tariff")) ||
+    splitAt(tokens, ({ is }) => is === "SEMICOLON" || is === "WHILE").some(
+      (part, at) =>
+        (at > 0 || part.some(({ is }, index) => is === "NOT" && part[index + 1]?.is === "BILL")) &&
+        first(part, "NOT") &&
+        !first(part, "TAX") &&
+        !first(part, "INCLUDES") &&
+        (first(part, "TEST") || first(part, "IF") || first(part, "THIS")),
+    );
   return (
+    !hasException &&
     !isBounded &&
     !isBlock &&
     !first(tokens, "WHOLE") &&

@@ -19,7 +19,9 @@ export function dateOf(printed: string, impliedYear?: number): Day | null {
   return dayOf(Number(year), digits ? Number(digits) : MONTHS.indexOf(name) + 1, Number(day));
 }
 
-const FROM = String.raw`(?:\bodo? (?:dna )?|\bdnom |(?<=ucinnost ))(?:jeho )?(?:(?<from>${DAY_AND_MONTH}(?: ?\d{4})?)|(?<delivery>dorucenia|pravoplatnosti|nadobudnutia pravoplatnosti)(?: (?:tohto )?(?:cenoveho )?rozhodnutia)?)`;
+/** `od 1. do 31. decembra` leaves its month to the second date too. */
+const DAY_ALONE = String.raw`\d{1,2}\.(?= (?:do|az) \d)`;
+const FROM = String.raw`(?:\bodo? (?:dna )?|\bdnom |(?<=ucinnost ))(?:jeho )?(?:(?<from>${DAY_AND_MONTH}(?: ?\d{4})?|${DAY_ALONE})|(?<delivery>dorucenia|pravoplatnosti|nadobudnutia pravoplatnosti)(?: (?:tohto )?(?:cenoveho )?rozhodnutia)?)`;
 const UNTIL = String.raw`(?:do (?:dna )?|(?<=[\d.] ?)(?:-|az) ?)(?<to>${DATE})|do (?:konca )?roka (?<toYear>\d{4})|do konca (?<period>(?:\d\.|[a-z]+eho) )?(?<regulatory>regulacneho obdobia)`;
 const RANGE = new RegExp(`${FROM}(?:,? ?(?:vratane )?(?:s platnostou )?(?:az )?(?:${UNTIL}))?`, "g");
 const DASHED_RANGE = new RegExp(`(?<![\\d.])(?<from>${DAY_AND_MONTH}(?: ?\\d{4})?) ?(?:-|az) ?(?<to>${DATE})`, "g");
@@ -40,7 +42,8 @@ export interface DateRange {
 function rangeOf(match: RegExpExecArray): DateRange {
   const { from: first, to: last, toYear, delivery, period = "", regulatory } = match.groups ?? {};
   const to = last ? dateOf(last) : toYear ? `${toYear}-12-31` : null;
-  const from = first ? dateOf(first, to ? Number(to.slice(0, 4)) : undefined) : null;
+  const dated = first && to && /^\d+\.$/.test(first) ? `${first} ${to.slice(5, 7)}.` : first;
+  const from = dated ? dateOf(dated, to ? Number(to.slice(0, 4)) : undefined) : null;
   return {
     start: match.index,
     end: match.index + match[0].length,

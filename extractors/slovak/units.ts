@@ -12,8 +12,8 @@ export interface UnitPart {
 }
 
 const QUANTITIES: [pattern: string, per: Per | "point"][] = [
-  ["kvarh", "kVArh"],
-  ["mvarh", "MVArh"],
+  ["kvarh|kilovarhodin[a-z]*", "kVArh"],
+  ["mvarh|megavarhodin[a-z]*", "MVArh"],
   ["kwh|kilowatthodin[a-z]*", "kWh"],
   ["mwh|megawatthodin[a-z]*", "MWh"],
   ["kw|kilowatt[a-z]?", "kW"],

@@ -59,13 +59,17 @@ export function reactiveLossesOf(month: Period, span: Span, { request, notes }: 
     const voltages = [...new Set(table.filter((cell) => cell.core === core).flatMap((cell) => cell.voltagesKv))];
     throw new UrsoError("cannot-rate", message("voltage-not-in-table", { kv, core, voltages }));
   }
-  const rating = Math.max(...table.map(({ ratingKva }) => ratingKva).filter((listed) => listed <= kva));
+  const ratings = table.map(({ ratingKva }) => ratingKva);
+  const takesHigher = ruleOf(span, "transformer-nearest-higher") && ratings.some((listed) => listed >= kva);
+  const rating = takesHigher
+    ? Math.min(...ratings.filter((listed) => listed >= kva))
+    : Math.max(...ratings.filter((listed) => listed <= kva));
   const cell = column.find(({ ratingKva }) => ratingKva === rating);
   if (!cell) {
     notes.assume(message("no-loss-in-table", { kva, kv }));
     return new Exact(0);
   }
-  if (rating !== kva && !ruleOf(span, "transformer-nearest-lower"))
+  if (rating !== kva && !takesHigher && !ruleOf(span, "transformer-nearest-lower"))
     notes.warn(message("nearest-rating-used", { kva, nearest: rating }));
   noteReview(message("transformers-kvarh", { kvarh: cell.kvarh }), cell, notes);
   if (cell.hoursPerDay === 1) notes.assume(message("table-for-one-hour"));

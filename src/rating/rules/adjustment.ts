@@ -19,11 +19,13 @@ import { amountIn, inputFor, monthOf, neededBy } from "./measures.ts";
 export class Adjustment {
   readonly rules: Composed[];
   readonly steps: Message[] = [];
+  readonly part: Composed["part"];
   readonly span: Span;
   readonly rating: Rating;
 
   constructor(charge: ChargeName | null, part: Composed["part"], span: Span, rating: Rating) {
     this.rules = rulesOn(charge, part, span);
+    this.part = part;
     this.span = span;
     this.rating = rating;
   }

@@ -4,6 +4,7 @@ import { joined, message } from "../../../base/message.ts";
 import type { Basis } from "../../../base/unit.ts";
 import { basisOf, convert, kiloBasisOf } from "../../../base/unit.ts";
 import type { PrintedPrice } from "../../../schemas/composed.ts";
+import type { Composed } from "../../../schemas/rule.ts";
 import type { Rating } from "../context.ts";
 import { cite } from "../context.ts";
 import type { Charge } from "../line.ts";
@@ -49,10 +50,17 @@ function withBlocks(exact: Exact, { size, months, share = () => 1 }: Makeup, adj
   return total;
 }
 
+/** A sum for each month goes on one line, though the rule may bear on several. */
+function carriesFlatSum({ component }: Charge, rule: Composed, { span, part }: Adjustment): boolean {
+  const carrier = rule.charges.find((charge) => span.prices.some((price) => price.component === charge));
+  return (!carrier || carrier === component) && (part !== "NT" || rule.part === "NT");
+}
+
 function withAdditions(exact: Exact, { size, basis, months }: Makeup, line: Charge, adjustment: Adjustment): Exact {
   return adjustment.doing("add").reduce((total, rule) => {
     const { price } = rule.effect;
     const isFlat = basisOf(price.unit) === "month";
+    if (isFlat && !carriesFlatSum(line, rule, adjustment)) return total;
     if (!isFlat && kiloBasisOf(price.unit) !== basis)
       throw new UrsoError(
         "cannot-rate",

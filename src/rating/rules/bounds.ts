@@ -4,16 +4,17 @@ import { formula, joined, messageKey } from "../../../base/message.ts";
 import type { Period } from "../../../base/period.ts";
 import { addDays, daysIn, overlap } from "../../../base/period.ts";
 import { convert } from "../../../base/unit.ts";
-import type { Amount } from "../../../schemas/composed.ts";
+import type { Amount, EffectOf } from "../../../schemas/composed.ts";
 import type { Composed } from "../../../schemas/rule.ts";
 import type { Charge } from "../line.ts";
 import { monthsIn } from "../proration.ts";
 import { usedIn } from "../usage.ts";
 import type { Adjustment } from "./adjustment.ts";
+import { compares } from "./conditions.ts";
 import { isMonthly } from "./in-force.ts";
 import { rounded } from "./quantity.ts";
 
-// Rules on what several lines come to together: a floor, a cap, a rounding. They come last.
+// Rules on what several lines come to together: a small amount let off, a floor, a cap, a rounding. They come last.
 
 const totalOf = (lines: Charge[]): Exact => sum(lines.map(({ exact }) => exact));
 
@@ -64,21 +65,37 @@ function bring(group: Charge[], to: Exact, rule: Composed): void {
   }
 }
 
+function bounded(
+  total: Exact,
+  effect: EffectOf<"forgive" | "floor" | "cap" | "round">,
+  boundAt: (amount: Amount) => Exact,
+): Exact {
+  switch (effect.does) {
+    case "forgive":
+      return compares(total, effect.is, boundAt(effect.than)) ? new Exact(0) : total;
+    case "floor":
+      return Exact.max(total, boundAt(effect.at));
+    case "cap":
+      return Exact.min(total, boundAt(effect.at));
+    case "round":
+      return rounded(total, effect);
+  }
+}
+
 export function withBounds(charges: Charge[]): Charge[] {
   if (!charges.some(({ adjustment }) => adjustment)) return charges;
   const lines = charges.map((line) => ({ ...line }));
-  for (const does of ["floor", "cap", "round"] as const)
+  for (const does of ["forgive", "floor", "cap", "round"] as const)
     for (const rule of new Set(lines.flatMap(({ adjustment }) => adjustment?.doing(does, null) ?? []))) {
       const bearing = lines.filter(({ adjustment }) => adjustment?.rules.includes(rule));
       const groupOf = ({ from }: Charge): string => (rule.per === "month" ? from.slice(0, 7) : "");
       for (const key of new Set(bearing.map(groupOf))) {
         const group = bearing.filter((line) => groupOf(line) === key);
         const [{ effect }, total] = [rule, totalOf(group)];
-        const bound =
-          effect.does === "round"
-            ? rounded(total, effect)
-            : boundOf(rule, effect.at, group, lines, group[0]?.adjustment as Adjustment);
-        if (does === "round" || (does === "cap" ? total.gt(bound) : total.lt(bound))) bring(group, bound, rule);
+        const boundAt = (amount: Amount): Exact =>
+          boundOf(rule, amount, group, lines, group[0]?.adjustment as Adjustment);
+        const due = bounded(total, effect, boundAt);
+        if (!due.eq(total)) bring(group, due, rule);
       }
     }
   return lines;

@@ -15,13 +15,15 @@ const ENERGIES: (Measure | null)[] = ["kwh", "vt", "nt", "kvarh", "kvarhSupplied
 /** Whether a rule's effect must be worked out for each calendar month by itself. */
 export function isMonthly({ effect, quantity, per }: Composed): boolean {
   const amount =
-    "at" in effect
-      ? effect.at
-      : "upTo" in effect && effect.does === "tolerate"
-        ? effect.upTo
-        : "from" in effect
-          ? effect.from
-          : null;
+    effect.does === "forgive"
+      ? effect.than
+      : "at" in effect
+        ? effect.at
+        : "upTo" in effect && effect.does === "tolerate"
+          ? effect.upTo
+          : "from" in effect
+            ? effect.from
+            : null;
   const isCounted = (amount !== null || effect.does === "block") && (quantity === null || ENERGIES.includes(quantity));
   return (isCounted && per === "month") || variesByMonth(amount?.of);
 }

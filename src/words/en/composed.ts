@@ -74,6 +74,8 @@ export function composed({ charges, part, quantity, per, effect }: Unsourced<Com
     switch (effect.does) {
       case "waive":
         return "is not billed";
+      case "forgive":
+        return `is not billed if it is ${RELATIONS[effect.is]} ${amount(effect.than, null)}${counted}`;
       case "bill":
         return effect.inFull ? "is billed in full" : "is billed";
       case "scale":

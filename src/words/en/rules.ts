@@ -49,6 +49,8 @@ function content(stated: Unsourced<Rule>): string {
       return `A transformer from ${stated.voltage} adds at most ${stated.percent} % to the energy`;
     case "transformer-nearest-lower":
       return "A transformer that the table lacks counts as the next smaller one";
+    case "transformer-nearest-higher":
+      return "A transformer that the table lacks counts as the next larger one";
     case "exemption":
       return `${{ vulnerable: "A vulnerable customer", "trial-operation": "A point in trial operation", "compensated-transformer": "A point with a compensated transformer" }[stated.who]} does not pay for ${stated.from.join(", ").replaceAll("-", " ").replace("rk ", "RK ")}`;
     case "small-draw-exemption":

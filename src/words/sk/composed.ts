@@ -121,6 +121,8 @@ export function composed({ charges, part, quantity, per, effect }: Unsourced<Com
     switch (effect.does) {
       case "waive":
         return "sa neúčtuje";
+      case "forgive":
+        return `sa neúčtuje, ak je ${RELATIONS[effect.is]} ${amount(effect.than, null)}${counted}`;
       case "bill":
         return effect.inFull ? "sa účtuje v plnej výške" : "sa účtuje";
       case "scale":

@@ -21,6 +21,7 @@ export const RULE_NAMES: Record<Rule["kind"], string> = {
   "reactive-directions": "smer jalovej energie",
   "transformer-active-losses": "činné straty transformátora",
   "transformer-nearest-lower": "najbližší nižší transformátor",
+  "transformer-nearest-higher": "najbližší vyšší transformátor",
   exemption: "výnimka",
   "small-draw-exemption": "malý odber výrobcu",
   "break-even-share": "podiel NT v bode zlomu",
@@ -63,6 +64,8 @@ function content(stated: Unsourced<Rule>): string {
       return `Straty transformátora z ${stated.voltage} zvyšujú energiu najviac o ${num(stated.percent)} %`;
     case "transformer-nearest-lower":
       return "Transformátor, ktorý nie je v tabuľke, sa počíta ako najbližší nižší";
+    case "transformer-nearest-higher":
+      return "Transformátor, ktorý nie je v tabuľke, sa počíta ako najbližší vyšší";
     case "exemption":
       return `${{ vulnerable: "Zraniteľnému odberateľovi", "trial-operation": "V skúšobnej prevádzke", "compensated-transformer": "Pri vykompenzovanom transformátore" }[stated.who]} sa neúčtuje ${stated.from.map((charge) => EXEMPTED_NAMES[charge]).join(" ani ")}`;
     case "small-draw-exemption":
