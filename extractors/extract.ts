@@ -17,7 +17,8 @@ import { draftsFromSection } from "./prices/from-tables.ts";
 import { withLevelsAsTariffs, withTariffsResolved } from "./prices/scope.ts";
 import { settle } from "./prices/settle.ts";
 import { Reading } from "./reading.ts";
-import { claimOwnBases, closeLedger } from "./sentences/ledger.ts";
+import { claimOwnBases, withBasesOfMultiples, withoutChanges } from "./sentences/figures.ts";
+import { closeLedger } from "./sentences/ledger.ts";
 import { readSentences } from "./sentences/read.ts";
 import { breakEvensOf } from "./tables/break-evens.ts";
 import { type Grid, gridsOf } from "./tables/grid.ts";
@@ -78,7 +79,12 @@ export function extractProvisions(
   claimOwnBases(reading, sentences);
   const { tables, drafts: tabled, conditions } = readTables(reading, isElectricity ? grids : [], activity, vatPercents);
   const drafts = isElectricity
-    ? withLevelsAsTariffs([...tabled, ...draftsFromProse(reading, activity)].sort((a, b) => blockOf(a) - blockOf(b)))
+    ? withLevelsAsTariffs(
+        [
+          ...tabled,
+          ...withBasesOfMultiples(withoutChanges(reading, draftsFromProse(reading, activity), sentences), sentences),
+        ].sort((a, b) => blockOf(a) - blockOf(b)),
+      )
     : [];
   const tariffs = isElectricity ? extractTariffs(reading, drafts, conditions) : [];
   const prices = settle(reading, withTariffsResolved(reading, drafts, tariffs), tariffs, validity);

@@ -73,6 +73,21 @@ export const IDIOMS: Rewrite[] = [
     { is: "DOWN" },
   ),
   rewrite("vratane FIRST DAY? AND|ALSO posledn- DAY", "vrátane prvého a posledného dňa", NOTHING),
+  rewrite("vynimkou|vynimku IS", "výnimkou je sadzba C1", [{ is: "THIS" }, { is: "NOT" }, { is: "BILL" }]),
+  rewrite("UNTIL vypoctu|zakladu FILLER* NOT INCLUDES", "sa do výpočtu nezahŕňa", [{ is: "NOT" }, { is: "BILL" }]),
+  rewrite("ALL? IN? BAND AND|ALSO IN? BAND ALL?", "vo VT a NT spolu", (found) =>
+    first(found, "ALL") && new Set(found.flatMap(({ part }) => part ?? [])).size === 2 ? NOTHING : null,
+  ),
+  rewrite(
+    "INCREASE FOR NOT|UNKNOWN|EQUIPMENT|METER NOT|UNKNOWN|EQUIPMENT|METER|FILLER* MONEY",
+    "príplatok za nesymetriu 1 € mesačne",
+    (found) => (last(found).basis === "month" ? [found[0] as Token, last(found)] : null),
+  ),
+  rewrite(
+    "MONEY FOR UNKNOWN|EQUIPMENT|METER|FILLER* ON|FOR EACH FILLER? POINT",
+    "1 € mesačne za prijímač na každom mieste",
+    (found) => (found[0]?.basis === "month" ? found[0] : null),
+  ),
   rewrite("zdola AT_MOST", "zdola ohraničená", { is: "AT_LEAST" }),
   rewrite("WHOLE? fakturovan-|uctovan-|fakturacn-|zuctovac- PERIOD", "za celé fakturované obdobie", { is: "PERIOD" }),
   rewrite("UNTIL THIS|FILLER* QUANTITY", "do tohto množstva sa nezapočítava", (found) =>

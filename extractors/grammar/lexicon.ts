@@ -176,7 +176,7 @@ const CIRCUMSTANCES = {
   CHECK: "kontrol- prever- overen- overi overit over- reviz- skusk-",
   DUTY: "zodpovedn- zabezpec- zaist- umozn- sucinnost- udrziav- udrzb- povinnost- pravo prava",
   METER:
-    "stav stavu stavy pociatocn- konecn- priebehov- samoodpoc- diagram- merad- elektromer- meraci- meracou meracej meracom meran- meria meraju merat odpoct- odpocet odcit- ciselnik- plomb- zaplomb- hdo ims",
+    "stav stavu stavy stavom stave stavov pociatocn- konecn- priebehov- samoodpoc- diagram- merad- elektromer- meraci- meracou meracej meracom meran- meria meraju merat odpoct- odpocet odcit- ciselnik- plomb- zaplomb- hdo ims",
   CONTRACT: "vypoved- zmluv- zmlu- uzatv- uzavr-",
   INVOICE:
     "faktura faktury fakture fakturu faktur fakturou fakturach doklad- ucet uctu ucte prevod- bezhotovost- hotovost- pripis- splatk- kalendar bank- inkas- poukaz- symbol-",

@@ -206,7 +206,7 @@ const QUANTITIES: Rewrite[] = [
   rewrite("RK|MRK OPEN RK|MRK CLOSE", "rezervovaná kapacita (RK)", ([name, , short]) =>
     name && name.is === short?.is ? name : null,
   ),
-  rewrite("AGREED RK|MRK", "dohodnutá RK", (found) => ({ ...last(found), value: "agreed" })),
+  rewrite("AGREED AGREED? RK|MRK", "dohodnutá RK", (found) => ({ ...last(found), value: "agreed" })),
   rewrite("RK IN STEP", "dohodnutá RK v kW", (found) => ({ ...found[0], is: "RK", unit: last(found).unit })),
   rewrite("EXCEED|OVER RK|MRK", "prekročenie RK", (found) => ({ is: "EXCESS", limits: limitsIn(found) })),
   rewrite("POWER EXCESS", "výkon nad MRK", (found) =>
@@ -367,6 +367,19 @@ const CHARGE_PHRASES: Rewrite[] = [
       ? own
       : null;
   }),
+  rewrite(
+    "CHARGE COMMA WHICH IS? BILL|SET FOR_WHOM|IN|AT BAND? IN|FOR_WHOM? TARIFF TEST",
+    "cenu, ktorá platí pre NT v sadzbe C4",
+    (found) =>
+      last(found).test?.on === "tariff"
+        ? [found[0] as Token, ...tokensOf(found, "BAND"), { is: "SOURCE", test: last(found).test }]
+        : null,
+  ),
+  // The price that gives way is the tariff's own.
+  rewrite("MONEY INSTEAD CHARGE? MONEY", "39 €/MWh namiesto 47 €/MWh", (found) => [
+    { ...(found[0] as Token), end: last(found).end },
+    { is: "INSTEAD" },
+  ]),
   rewrite("SURCHARGE SIGN* MONEY", "zvýšenú tarifu 40 €/MVArh", (found) =>
     last(found).basis?.endsWith("VArh") ? [charge("reactive"), last(found)] : null,
   ),

@@ -79,7 +79,8 @@ function comparisonIn(bag: Bag, subject: Token | undefined): Test[] | null {
   const excess = bag.take("EXCESS");
   bag.skip("BY", "DAY");
   bag.takeAll("STEP");
-  if (excess) bag.skipMeasures("peak");
+  // `odber prevýši RK` can only mean its power.
+  if (excess) bag.skipMeasures("peak", ...(bounds.length === 0 ? (["kwh"] as const) : []));
   if (excess && bounds.length === 0 && relations.length === 0) {
     bag.skip("STEP", "CONVERT");
     const tests = excess.value === "either" ? [] : (excess.limits ?? []).map(exceeds);
@@ -244,7 +245,7 @@ const attribute = (found: Token[]): Fields[] | null => {
 
 export const ATTRIBUTES: Rewrite[] = [
   rewrite(
-    "WITH|AT|IN AGREED? TEST? PER? MEASURE|EXCESS|REACTIVE|POWER_FACTOR TRANSFORMER? PER|BY|IN|POINT* NOT? COMPARE AMOUNT|SIZE|FACTOR|NUMBER|MEASURE PER?",
+    "WITH|AT|IN AGREED? TEST? PER? MEASURE|EXCESS|REACTIVE|POWER_FACTOR TRANSFORMER? PER|BY|IN|POINT|AGREED* NOT? COMPARE AMOUNT|SIZE|FACTOR|NUMBER|MEASURE PER?",
     "s RK nižšou ako 30 kW",
     attribute,
   ),

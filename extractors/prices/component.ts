@@ -89,7 +89,8 @@ export function chargeOf(context: Context, { per, monthly }: PrintedUnit, activi
         labels.slice(0, index + 1).every(({ tariffs }) => tariffs.length === 0),
     );
   const isPrinted = foreign?.passage.text.includes(foreign.text) && foreign.text.length <= 80;
-  if (foreign)
+  // Only reactive energy is priced by the kVArh.
+  if (foreign && !per?.endsWith("VArh"))
     throw new NotUnderstood(
       isPrinted ? message("label-names-no-charge", { label: foreign.text }) : message("sentence-names-no-charge"),
     );

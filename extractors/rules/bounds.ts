@@ -208,6 +208,8 @@ export const allowance: Frame = (bag, setting) => {
   if (!target || !quantity || !size) return null;
   // `…sú bezplatné a účtuje sa až zvyšok`
   if (isFree && isFirst) bag.skip("UNTIL");
+  // The price may stand in the same sentence.
+  if (!isFree && quantity.startsWith("kvarh")) bag.take("MONEY", ({ basis }) => basis?.endsWith("VArh"));
   finish(bag);
   // `Prekročenie do 10 % sa nefakturuje` frees a small excess, and says nothing of a larger one.
   if (quantity.endsWith("Excess") && isFree && !block.isAbove && !isFirst)
@@ -236,7 +238,7 @@ export const blockPrice: Frame = (bag, setting) => {
   const block = takeBlock(bag, setting.topic);
   if (!block?.size.value || !["kWh", "kVArh", "kW", "A"].includes(block.size.unit ?? "")) return null;
   const money = bag.take("MONEY", ({ isDifference }) => !isDifference && !namesDifference(bag));
-  if (money) bag.skip("REDUCE", "INCREASE", "LESS", "MORE");
+  if (money) bag.skip("REDUCE", "INCREASE", "LESS", "MORE", "INSTEAD");
   const factor = bag.has("FACTOR") ? takeFactor(bag) : { by: "1", of: undefined };
   const [per, price] = [takePer(bag, setting.topic.per ?? "month"), money && priceIn(perStep(money, bag))];
   takeMeasure(bag);

@@ -197,7 +197,10 @@ export const addition: Frame = (bag, setting) => {
   if (!money || !target || (!target.isNamed && sign > 0 && !money.isDifference)) return null;
   const isMonthly =
     bag.peek("PER", ({ per }) => per === "month") ?? target.charges.every((each) => MONTHLY_CHARGES.includes(each));
-  const basis = perStep(money, bag).basis ?? (isMonthly ? "month" : undefined);
+  // `0,35 € za každý kW dohodnutej RK a mesiac`
+  const isPerKw = money.basis === "kW" && target.charges.join() === "capacity";
+  if (isPerKw) bag.skipMeasures("rk");
+  const basis = isPerKw ? "kW/month" : (perStep(money, bag).basis ?? (isMonthly ? "month" : undefined));
   const charges = target.isNamed ? target.charges : basis && CHARGES_BY_BASIS[basis];
   const price = priceIn({ ...money, basis, value: `${sign < 0 ? "-" : ""}${money.value}` });
   if (!price || !charges || bag.peek("PER", ({ per }) => per === "year")) return null;

@@ -55,7 +55,7 @@ export const exceedanceMultiple: Frame = (bag, { topic }) => {
   const factor = bag.take(
     "FACTOR",
     ({ form, value, of, isDifference }) =>
-      form === "times" || (of && !isDifference && Number(value) > 1 && bag.has("STEP")),
+      form === "times" || (of && !isDifference && Number(value) > 1 && (bag.has("STEP") || bag.has("EQUAL"))),
   );
   const base = factor?.of ?? bag.peek("CHARGE", ({ charges }) => charges?.includes("capacity"));
   // A multiple of the payment, as against the tariff, scales what the other rules give.

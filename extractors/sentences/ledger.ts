@@ -31,21 +31,6 @@ export const wordingOf = (unit: Unit, entity: string | null): string =>
     )
     .join(" ");
 
-/** A base price that the rules print stays a price of the document, unless they print different ones. */
-export function claimOwnBases(reading: Reading, entries: Entry[]): void {
-  const priced = entries.flatMap(({ unit, fate }) =>
-    (fate.is === "rule" ? fate.rules : []).flatMap((rule) =>
-      rule.kind === "exceedance-multiple" && rule.price ? [{ unit, rule }] : [],
-    ),
-  );
-  const isShared = new Set(priced.map(({ rule }) => Number(rule.price?.value))).size < 2;
-  for (const { unit, rule } of priced) {
-    // Beside a percentage, the reader of prices would take the base for the whole price.
-    if (isShared && !unit.tokens.some(({ form }) => form === "percent")) delete rule.price;
-    else reading.ledger.claim(unit);
-  }
-}
-
 /** `V priestupnom roku 366` completes the daily shares that the document states elsewhere. */
 function withLeapYears(rules: Rule[]): Rule[] {
   const isLeapOnly = (rule: Rule): boolean => rule.kind === "daily-proration" && rule.daysPerYear === 0;

@@ -199,7 +199,8 @@ export function evidenceOfNoEffect(tokens: Token[]): Evidence | null {
   if (definesSituation(tokens)) return "definition";
   if (has(tokens, "MONEY") || showsEffect(tokens)) return null;
   // A word that we do not know, beside a charge, may be the one that changes it.
-  const listsInvoice = has(tokens, "INVOICE") && has(tokens, "NOTICE", "CONSISTS");
+  const listsInvoice =
+    has(tokens, "INVOICE") && (has(tokens, "NOTICE", "CONSISTS") || !has(tokens, "BILL", "SET", "IS"));
   if (
     !listsInvoice &&
     clausesOf(tokens).some(

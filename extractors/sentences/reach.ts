@@ -22,7 +22,7 @@ const CHARGES_BY_MEASURE: Partial<Record<Measure, ChargeName[]>> = {
   vt: ENERGY_CHARGES,
   nt: ENERGY_CHARGES,
 };
-const NARROWING: Trait[] = ["tariff", "voltage", "customer", "month", "situation"];
+const NARROWING: Trait[] = ["tariff", "voltage", "customer", "month", "situation", "phases", "rkMonths", "variant"];
 const WIDENING: Kind[] = ["OTHERWISE", "EXCEPT", "ANY_CASE"];
 
 function chargesIn(tokens: Token[], topic: Topic): ChargeName[] {
@@ -76,6 +76,12 @@ export function narrowingIn(tokens: Token[]): TraitTest[] {
   const isPlain = ({ test }: Token, at: number): boolean =>
     !(test && "among" in test && test.not) &&
     !(isInCondition(tokens, at) && clauseAround(tokens, at).some(({ is }) => is === "NOT") && !isRare(test)) &&
+    // After the verb, a type of RK or a level names a price and not the bills.
+    !(
+      (test?.on === "rkMonths" || test?.on === "variant") &&
+      !isInCondition(tokens, at) &&
+      tokens.slice(0, at).some(({ is }) => VERBS.includes(is) || is === "CHARGE")
+    ) &&
     !(tokens[at - 1]?.is === "UNKNOWN" && !isRare(test)) &&
     !tokens
       .slice(Math.max(0, at - 2), at)
