@@ -15,6 +15,7 @@ export const BASES = [
   "MW",
   "kVArh",
   "MVArh",
+  "day",
 ] as const;
 /** What a price is per. */
 export type Basis = (typeof BASES)[number];

@@ -1,3 +1,4 @@
+import { Exact } from "../../base/exact.ts";
 import type { Rewrite } from "./rewrite.ts";
 import { first, last, rewrite } from "./rewrite.ts";
 import type { Fields, Token } from "./token.ts";
@@ -87,6 +88,21 @@ export const IDIOMS: Rewrite[] = [
     "MONEY FOR UNKNOWN|EQUIPMENT|METER|FILLER* ON|FOR EACH FILLER? POINT",
     "1 € mesačne za prijímač na každom mieste",
     (found) => (found[0]?.basis === "month" ? found[0] : null),
+  ),
+  rewrite("NUMBER cent|centa|centy|centov|centu|eurocent-", "0,4 centa", ([number]) => ({
+    is: "MONEY",
+    currency: "EUR",
+    value: new Exact(number?.value ?? 0).div(100).toString(),
+  })),
+  rewrite(
+    "ALSO poplatok FOR UNKNOWN|METER|EQUIPMENT|FILLER* MONEY",
+    "platí aj poplatok za meranie 1 € mesačne",
+    (found) => (last(found).basis === "month" ? [{ is: "ADD" }, { ...last(found), isDifference: true }] : null),
+  ),
+  rewrite(
+    "okrem|popri PAYMENT FOR? STEP|DEMAND|DISTRIBUTION|LOSS? FILLER? BILL ALSO|navyse MONEY",
+    "okrem taríf za kWh platí aj 1 € denne",
+    (found) => [{ is: "ADD" }, { ...last(found), isDifference: true }],
   ),
   rewrite("zdola AT_MOST", "zdola ohraničená", { is: "AT_LEAST" }),
   rewrite("WHOLE? fakturovan-|uctovan-|fakturacn-|zuctovac- PERIOD", "za celé fakturované obdobie", { is: "PERIOD" }),

@@ -169,7 +169,7 @@ const CIRCUMSTANCES = {
   INCLUDES: "zahrn- zahrna sucast-",
   REQUEST: "ziad- poziad- pozadov- pozaduj- vyzaduj- podav- podat podan- poda navrh-",
   NOTICE:
-    "nahliad- uvedie uvedu datum- webov- sidl- elektronick- uverejn- nalezitost- podklad- zaznamen- zoznam- registr- oznam- vyzv- vyzyv- inform- upozor- doruc- zasl- zasiel- predloz- predklad- zverejn- pisomn- preukaz- potvrd- hlasen- formular- eviduj- evidenc- uchovav- archiv- poskytnutie",
+    "nahlas- portal- mail- protokol- nahliad- uvedie uvedu datum- webov- sidl- elektronick- uverejn- nalezitost- podklad- zaznamen- zoznam- registr- oznam- vyzv- vyzyv- inform- upozor- doruc- zasl- zasiel- predloz- predklad- zverejn- pisomn- preukaz- potvrd- hlasen- formular- eviduj- evidenc- uchovav- archiv- poskytnutie",
   DEADLINE: "lehot- najneskor najskor vopred bezodkladn- odkladu termin- splatn- uplyn- pracovn-",
   CONSENT: "pover- splnomoc- odsuhlas- suhlas- povol- schval- zamiet- akcept-",
   COMPLAINT: "reklam- namiet- staznost- spor sporu spory sporoch skod- nahrada nahradu nahrady sud sudu riesi",
@@ -205,7 +205,7 @@ const FILLERS = `sa si by uz este potom tak pritom nasledovne nasledovn- nasledu
   podla zmysle sulade zaklade ucel- potreb- potreby pripade pripadoch pripad pripady ramci dosledku dovodu vzhladom vazbe voci prostrednictvom spojeni cez sposob- cas case casu doba dobe dobu doby trvan- priebehu
   dojde doslo dochadza nastan- vznik- vykaz- uskutoc- vykona vykonav- vykonat vykonan- trva trval- trvaj- vystupuj- umiestn- nachadz- vyuziv- vyuzit-
   urcenie urceni urcenia stanoveni- vypocet vypoct- fakturaci- uctovani- vyuctovani- vyhodnoteni- vyhodnocovani- uplatnovani- uplatneni- posudeni- nas nam vam vas vase vasej preto pokryv- napaja udava udavaju  nadalej  nic  vyuctovac- porovnan-  prechodn-  tolko skutocnost- sam sama prave predmetn- spominan- obvykl- zvycajn- uplne trvale jednotne obdobne  prospech neprospech uhrne toleranci-  suvisiac- suvislosti tykajuc- spojen- pomocou forme podobe oproti porovnani individualn- najma zisti bode vymedzen- realiz- prevzat-  ramec zhora hoci  vyhladan-  oceneni- pouziti-
-  elektroenergetick- technick- fyzick- zdruzen- pravideln- baze dalej pozn bod body bodom bodu medzi po zbytocn- rozn- ktorejkolvek ktoromkolvek naprazdno vysledk- pripajan- sluzieb odbor- casov-
+  elektroenergetick- technick- fyzick- zdruzen- pravideln- baze dalej pozn bod body bodom bodu medzi po zbytocn- rozn- ktorejkolvek ktoromkolvek naprazdno vysledk- vysledok pripajan- sluzieb odbor- casov-
   vobec mnozstevn- administrativn- vernostn- motivacn- obchodn- manipulacn- dodatocn- dodatkov- doplnkov- percentualn- sankcn- vyslovne vyslovn- jednoducho kompletne zasadne rovnomerne naraz opakovane zakazdym odteraz
   sluzb- typ typu typom druh druhu druhy rezim- ist- ustanoveni-`;
 

@@ -75,6 +75,14 @@ const BASES_BY_PER: Record<string, Basis> = {
 };
 const LEADING_NUMBER = new RegExp(`^${NUMBER}`);
 
+const PER_DAY = pattern(
+  /(?:€|eur[a-z]*|skk?) ?(?:\/ ?den|denne|(?:za|na) (?:(?:kazd|zacat|kalendarn|jed)[a-z]+ |aj )*den)$/,
+  {
+    finds: ["1 € za kazdy kalendarny den", "1 eur/den"],
+    skips: ["1 €/kw/den"],
+  },
+);
+
 function moneyOf(printed: string): Fields {
   const digits = LEADING_NUMBER.exec(printed)?.[0] ?? "";
   const { currency, per, monthly } =
@@ -85,6 +93,8 @@ function moneyOf(printed: string): Fields {
         .trim(),
     ) ?? {};
   const basis = per === "kW" && monthly ? "kW/month" : BASES_BY_PER[per ?? (monthly ? "month" : "")];
+  if (PER_DAY.test(printed))
+    return { is: "MONEY", value: decimalOf(digits) ?? "0", currency: currency ?? "EUR", basis: "day" };
   return {
     is: per === "other" ? "UNKNOWN" : "MONEY",
     value: decimalOf(digits) ?? "0",

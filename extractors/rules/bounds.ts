@@ -235,6 +235,8 @@ export const allowance: Frame = (bag, setting) => {
 export const blockPrice: Frame = (bag, setting) => {
   // A price for a band of consumption holds for all the energy, and is no block.
   if (bag.has("MONEY") && bag.peek("BAND", ({ part }) => !part) && !bag.has("FIRST")) return null;
+  // `prvých 8 MWh … a ďalšie …` is two statements.
+  if (bag.has("FIRST") && bag.has("FURTHER", "OTHERWISE")) return null;
   const block = takeBlock(bag, setting.topic);
   if (!block?.size.value || !["kWh", "kVArh", "kW", "A"].includes(block.size.unit ?? "")) return null;
   const money = bag.take("MONEY", ({ isDifference }) => !isDifference && !namesDifference(bag));
@@ -273,7 +275,9 @@ export const rounding: Frame = (bag, setting) => {
   const isParticiple = bag.peek("ROUND")?.word.startsWith("zaokruhlen");
   if (!bag.skip("ROUND")) return null;
   const way = takeWay(bag);
-  const steps = [...bag.takeAll("STEP"), ...bag.takeAll("AMOUNT")];
+  // `na najbližší násobok piatich`
+  const multiples = bag.skip("NEAREST") ? bag.takeAll("FACTOR", ({ form, of }) => form === "times" && !of) : [];
+  const steps = [...bag.takeAll("STEP"), ...bag.takeAll("AMOUNT"), ...multiples];
   const step = steps.find(({ value }) => value !== "1") ?? steps.at(-1);
   const isInEuro = !step && bag.has("CURRENCY") && bag.skip("WHOLE");
   const isConverted = bag.skip("CONVERT");

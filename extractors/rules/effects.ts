@@ -171,10 +171,14 @@ export const scaling: Frame = (bag, setting) => {
   ];
 };
 
+/** A flat sum joins the first of these that the tariff has. */
+const FLAT_SUM_CARRIERS: ChargeName[] = [...MONTHLY_CHARGES, "distribution", "supply"];
+
 const CHARGES_BY_BASIS: Partial<Record<Basis, ChargeName[]>> = {
   kWh: ["distribution", "supply"],
   MWh: ["distribution", "supply"],
   month: MONTHLY_CHARGES,
+  day: FLAT_SUM_CARRIERS,
   "A/month": ["capacity"],
   "kW/month": ["capacity"],
   kVArh: ["reactive"],
@@ -201,10 +205,15 @@ export const addition: Frame = (bag, setting) => {
   const isPerKw = money.basis === "kW" && target.charges.join() === "capacity";
   if (isPerKw) bag.skipMeasures("rk");
   const basis = isPerKw ? "kW/month" : (perStep(money, bag).basis ?? (isMonthly ? "month" : undefined));
-  const charges = target.isNamed ? target.charges : basis && CHARGES_BY_BASIS[basis];
+  const charges = target.isNamed
+    ? target.charges
+    : basis === "month" && sign > 0
+      ? FLAT_SUM_CARRIERS
+      : basis && CHARGES_BY_BASIS[basis];
   const price = priceIn({ ...money, basis, value: `${sign < 0 ? "-" : ""}${money.value}` });
   if (!price || !charges || bag.peek("PER", ({ per }) => per === "year")) return null;
   bag.skip("FIXED");
+  if (basis === "day") bag.skip("STARTED", "DISTRIBUTION");
   finish(bag);
   return [composed(charges, { does: "add", price }, { part: target.part })];
 };
@@ -229,7 +238,7 @@ export const conditionalPrice: Frame = (bag, setting) => {
     money && priceIn({ ...money, basis }),
     target?.isNamed ? target.charges : basis && CHARGES_BY_BASIS[basis],
   ];
-  if (!price || !target || !charges) return null;
+  if (!price || !target || !charges || basis === "day") return null;
   bag.skip("INSTEAD", "REDUCE", "INCREASE", "ONLY");
   finish(bag);
   return [composed(charges, { does: "take-price", by: "1", price }, { part: target.part })];

@@ -123,7 +123,7 @@ function withoutRelative(tokens: Token[], before: Token | undefined): Token[] {
   if (tokens[1]?.is !== "WHICH") return tokens;
   // `okrem sadzby C1, v ktorej sa straty neúčtujú` is about that tariff.
   if (
-    ["IN", "AT"].includes(tokens[0]?.is ?? "") &&
+    ["IN", "AT", "FOR"].includes(tokens[0]?.is ?? "") &&
     before?.test &&
     "among" in before.test &&
     before.test.on !== "month"

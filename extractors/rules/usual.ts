@@ -1,6 +1,6 @@
 import type { ChargeName, Measure } from "../../base/kinds.ts";
 import type { Frame } from "./frame.ts";
-import { ENERGY_CHARGES } from "./frame.ts";
+import { composed, ENERGY_CHARGES } from "./frame.ts";
 
 /** The quantities that each charge is billed by unless a rule says otherwise. */
 const BILLED_BY: Partial<Record<ChargeName, Measure[]>> = {
@@ -25,17 +25,22 @@ export const priceTimesQuantity: Frame = (bag, { topic }) => {
     ...bag.takeAll("BAND"),
     ...bag.takeAll("MEASURE", ({ measure }) => measure === "vt" || measure === "nt"),
   ];
+  // A charge that has one price for all the energy, counted from one band alone.
+  const band =
+    bands.length === 1 && charges.join() === "losses" ? (bands[0]?.part ?? bands[0]?.measure?.toUpperCase()) : null;
   if (
     !named.every((other) =>
       other.some((each) => charges.includes(each) || (bag.has("ALSO") && ENERGY_CHARGES.includes(each))),
     ) ||
-    bands.length === 1 ||
+    (bands.length === 1 && !band) ||
     !bag.skip("PRODUCT", "MULTIPLY", "SET", "DEFINES")
   )
     return null;
   bag.takeAll("MEASURE", ({ measure }) => isBilledBy(charges, measure));
   bag.takeAll("AMOUNT", ({ value }) => value === "1");
   bag.skip("STEP", "PER", "SET", "BILL", "UNDER");
+  if (band) bag.skip("ONLY", "WHICH");
+  if (band) return [composed(charges, { does: "waive" }, { part: band === "VT" ? "NT" : "VT" })];
   return charges.length > 0 ? [] : null;
 };
 
@@ -47,10 +52,20 @@ export const oneOfTwoPrices: Frame = (bag) => {
 };
 
 /** `Tarifa za straty sa nemení.` `Ostatné platby sa určia zo skutočného odberu.` */
-export const unchanged: Frame = (bag) => {
+export const unchanged: Frame = (bag, { topic }) => {
   const isOfOthers =
     bag.has("OTHERWISE") && !bag.peek("CHARGE", ({ charges }) => charges?.length) && bag.has("BILL", "SET");
-  if (!bag.skip("UNCHANGED") && !isOfOthers) return null;
+  // `straty sa účtujú z celého odberu`, after a rule on another charge
+  const isOfWhole =
+    topic.charges.length > 0 &&
+    bag.has("BILL", "SET") &&
+    bag.peek("MEASURE", ({ measure }) => measure === "kwh") &&
+    !bag.peek("CHARGE", ({ charges }) =>
+      charges?.some((each) => topic.charges.includes(each) || !ENERGY_CHARGES.includes(each)),
+    ) &&
+    (bag.has("CHARGE") || isOfOthers) &&
+    bag.skip("WHOLE");
+  if (!bag.skip("UNCHANGED") && !isOfOthers && !isOfWhole) return null;
   bag.skip("OTHERWISE", "CHARGE", "EXCESS", "BILL", "SET", "PER", "BAND", "REDUCE", "INCREASE", "LAW");
   bag.take("FACTOR", ({ value }) => value === "1");
   bag.skipMeasures("kwh");

@@ -144,11 +144,19 @@ function isProcedureOnCondition(tokens: Token[]): boolean {
   );
 }
 
-const isFreeService = (tokens: Token[]): boolean =>
-  has(tokens, "WAIVE") &&
-  has(tokens.slice(0, 2), "METER", "ALTERATION", "CHANGE", "CHECK", "NOTICE", "REQUEST") &&
-  !namesCharge(tokens) &&
-  !has(tokens, "MEASURE", "EXCESS", "REACTIVE", "POWER_FACTOR", "DISTRIBUTION", "PER", "DAY");
+const SERVICES: Kind[] = ["METER", "ALTERATION", "CHANGE", "CHECK", "NOTICE", "REQUEST"];
+
+/** What is free is a service that the sentence opens with, or that `bezplatne` stands before. */
+function isFreeService(tokens: Token[]): boolean {
+  const free = tokens.findIndex(({ is }) => is === "WAIVE");
+  const isOfVerb = tokens[free]?.word.endsWith("ne") && has(tokens.slice(free + 1, free + 3), ...SERVICES);
+  return (
+    free >= 0 &&
+    (isOfVerb || (has(tokens.slice(0, 2), ...SERVICES) && !has(tokens, "PER", "DAY"))) &&
+    !namesCharge(tokens) &&
+    !has(tokens, "MEASURE", "EXCESS", "REACTIVE", "POWER_FACTOR", "DISTRIBUTION")
+  );
+}
 
 /** `Za sezónny odber sa považuje…` says who may have a tariff, and a bill is told its tariff. */
 const definesSituation = (tokens: Token[]): boolean =>

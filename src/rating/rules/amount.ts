@@ -1,6 +1,7 @@
 import { UrsoError } from "../../../base/errors.ts";
 import { Exact } from "../../../base/exact.ts";
 import { joined, message } from "../../../base/message.ts";
+import { daysIn } from "../../../base/period.ts";
 import type { Basis } from "../../../base/unit.ts";
 import { basisOf, convert, kiloBasisOf } from "../../../base/unit.ts";
 import type { PrintedPrice } from "../../../schemas/composed.ts";
@@ -50,7 +51,7 @@ function withBlocks(exact: Exact, { size, months, share = () => 1 }: Makeup, adj
   return total;
 }
 
-/** A sum for each month goes on one line, though the rule may bear on several. */
+/** A sum for each month or day goes on one line, though the rule may bear on several. */
 function carriesFlatSum({ component }: Charge, rule: Composed, { span, part }: Adjustment): boolean {
   const carrier = rule.charges.find((charge) => span.prices.some((price) => price.component === charge));
   return (!carrier || carrier === component) && (part !== "NT" || rule.part === "NT");
@@ -59,16 +60,19 @@ function carriesFlatSum({ component }: Charge, rule: Composed, { span, part }: A
 function withAdditions(exact: Exact, { size, basis, months }: Makeup, line: Charge, adjustment: Adjustment): Exact {
   return adjustment.doing("add").reduce((total, rule) => {
     const { price } = rule.effect;
-    const isFlat = basisOf(price.unit) === "month";
+    const isDaily = basisOf(price.unit) === "day";
+    const isFlat = isDaily || basisOf(price.unit) === "month";
     if (isFlat && !carriesFlatSum(line, rule, adjustment)) return total;
     if (!isFlat && kiloBasisOf(price.unit) !== basis)
       throw new UrsoError(
         "cannot-rate",
         message("addition-in-other-unit", { rule, clause: cite(rule), printed: line.price.unit }),
       );
-    const count = isFlat
-      ? (months ?? monthsIn(line, adjustment.span, adjustment.rating).count)
-      : size.times(months ?? 1);
+    const count = isDaily
+      ? daysIn(line)
+      : isFlat
+        ? (months ?? monthsIn(line, adjustment.span, adjustment.rating).count)
+        : size.times(months ?? 1);
     return adjustment.step(rule, total, Exact.max(0, total.plus(unitPrice(price, adjustment.rating).times(count))));
   }, exact);
 }

@@ -18,7 +18,14 @@ import { capitalised } from "../catalogue.ts";
 const DECIMAL_POINT = pattern(/(?<=\d)\.(?=\d)/g, { finds: ["73.05"], skips: ["mes. 3"] });
 const THOUSANDS = pattern(/(?<=^-?\d+)(?=(?:\d{3})+\.)/g, { finds: ["1200.50"], skips: ["200.5000"] });
 const ISO_DAY = pattern(/(\d{4})-0?(\d\d?)-0?(\d\d?)/g, { finds: ["2022-03-01"], skips: ["2022-03"] });
-const UNIT_WORDS: Record<string, string> = { EUR: "€", SKK: "Sk", month: "mes.", months: "mes.", "10W": "10 W" };
+const UNIT_WORDS: Record<string, string> = {
+  day: "deň",
+  EUR: "€",
+  SKK: "Sk",
+  month: "mes.",
+  months: "mes.",
+  "10W": "10 W",
+};
 const UNIT_WORD = new RegExp(`\\b(?:${Object.keys(UNIT_WORDS).join("|")})\\b`, "g");
 const WEEKDAYS: Record<string, string> = {
   Mon: "po",
