@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "../src/index.ts";
 import { readDocument } from "../src/read/read.ts";
-import { storeOf } from "../test/support/project.mjs";
+import { readJson, storeOf, urso } from "../test/support/project.mjs";
 
 const real = (path) => join(process.env.REAL_DOCUMENTS, path);
 
@@ -18,6 +18,12 @@ test("the audit leaves nothing unread, raises no error, and reports the known od
   expect(count(/^cennik.* before its decision/)).toBe(1);
   expect(count(/^0118\/2022.* which is not stored/)).toBe(4);
 });
+
+test("no worked bill carries a warning", async () => {
+  const store = await storeOf(real("decisions/text"));
+  for (const { name, args } of readJson(real("acceptance/bills.json")).cases.filter(({ total }) => total))
+    expect(JSON.parse(urso(["rate", ...args, "--json", "--db", store.path]).stdout).warnings, name).toEqual([]);
+}, 120_000);
 
 test("another regulator's PDF gives its merged cells, and is refused", async () => {
   const path = real("outside/eru-8-2025.pdf");

@@ -51,6 +51,7 @@ export const effectSchema = z.discriminatedUnion("does", [
     upTo: decimalSchema.nullable(),
     by: decimalSchema,
     price: printedPriceSchema.optional(),
+    tariff: z.string().optional().describe("The tariff whose price the block has"),
   }),
   does("take-price", {
     by: decimalSchema,

@@ -1,12 +1,12 @@
 import { Exact } from "../../base/exact.ts";
+import { NOTHING } from "./phrases/found.ts";
 import type { Rewrite } from "./rewrite.ts";
 import { first, last, rewrite } from "./rewrite.ts";
-import type { Fields, Token } from "./token.ts";
+import type { Token } from "./token.ts";
 import { measure, situation, times, trait } from "./token.ts";
 
 // Set phrases whose meaning is not that of their words. They are read while the fillers still stand.
 
-const NOTHING: Fields[] = [];
 const isVoltage = ({ test }: Token): boolean => test?.on === "voltage";
 
 export const IDIOMS: Rewrite[] = [
@@ -95,7 +95,7 @@ export const IDIOMS: Rewrite[] = [
     value: new Exact(number?.value ?? 0).div(100).toString(),
   })),
   rewrite(
-    "ALSO poplatok FOR UNKNOWN|METER|EQUIPMENT|FILLER* MONEY",
+    "ALSO BILL? poplatok FOR UNKNOWN|METER|MEASURED|EQUIPMENT|FILLER* MONEY",
     "platí aj poplatok za meranie 1 € mesačne",
     (found) => (last(found).basis === "month" ? [{ is: "ADD" }, { ...last(found), isDifference: true }] : null),
   ),

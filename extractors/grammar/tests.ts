@@ -272,6 +272,9 @@ export const ATTRIBUTES: Rewrite[] = [
     "platba za príkon určená podľa dohodnutej RK",
     (found) => (last(found).measure === "rk" ? [found[0] as Token, situation("agreed-rk")] : null),
   ),
+  rewrite("AT|WITH MEASURE AGREED IN STEP", "s RK dohodnutou v kW", (found) =>
+    found[1]?.measure === "rk" && last(found).unit === "kW" ? situation("agreed-rk") : null,
+  ),
   rewrite("AT|WITH MEASURE", "pri dohodnutej RK", (found) =>
     last(found).measure === "rk" && last(found).value === "agreed" ? situation("agreed-rk") : null,
   ),

@@ -76,7 +76,9 @@ export const phases: Frame = (bag, { topic }) => {
   const isFactorOfPhases = ({ form, of, value }: Token): boolean =>
     form === "times" && Number.isInteger(Number(value)) && Number(value) <= 3 && (!of || of.measure === "amperes");
   const factor = bag.take("FACTOR", isFactorOfPhases)?.value ?? (bag.skip("EACH_PHASE") ? "3" : undefined);
-  const above = bag.has("PRODUCT", "STARTED", "MULTIPLY") ? takeBandEnds(bag) : [];
+  const countOf = (on: string): number => bag.tests.filter((test) => test.on === on).length;
+  const namesBands = !factor && countOf("phases") <= countOf("amperes");
+  const above = namesBands && bag.has("PRODUCT", "STARTED", "MULTIPLY") ? takeBandEnds(bag) : [];
   const count = bag.takeTrait("phases");
   const isDenied = factor && bag.take("NOT");
   const isOnly = bag.skip("ONLY", "REGARDLESS", "LAST_BAND");

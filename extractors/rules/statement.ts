@@ -1,17 +1,8 @@
 import type { Test } from "../../schemas/composed.ts";
 import { Bag, isTrait } from "../grammar/bag.ts";
 import type { Token } from "../grammar/token.ts";
-import {
-  allowance,
-  blockPrice,
-  deduction,
-  deemedQuantity,
-  limitOnAmount,
-  limitOnQuantity,
-  rounding,
-  shareOfQuantity,
-  smallAmount,
-} from "./bounds.ts";
+import { allowance, blockPrice } from "./blocks.ts";
+import { deduction, deemedQuantity, limitOnAmount, limitOnQuantity, shareOfQuantity, smallAmount } from "./bounds.ts";
 import { phases, singlePhaseShare } from "./breaker.ts";
 import { addition, affirmation, borrowedPrice, conditionalPrice, onlySome, scaling, waiver } from "./effects.ts";
 import {
@@ -42,6 +33,7 @@ import {
   priceOfRkType,
   rkWithinMrk,
 } from "./reserved-capacity.ts";
+import { rounding } from "./rounding.ts";
 import { reactiveDirections, surchargeIsBilled, surchargeProduct, surchargeShares } from "./surcharge.ts";
 import { activeLosses, compensation, nearestLower, reactiveLossesAdded } from "./transformer.ts";
 import { oneOfTwoPrices, priceTimesQuantity, remainderIgnored, unchanged } from "./usual.ts";

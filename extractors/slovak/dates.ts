@@ -21,7 +21,7 @@ export function dateOf(printed: string, impliedYear?: number): Day | null {
 
 /** `od 1. do 31. decembra` leaves its month to the second date too. */
 const DAY_ALONE = String.raw`\d{1,2}\.(?= (?:do|az) \d)`;
-const FROM = String.raw`(?:\bodo? (?:dna )?|\bdnom |(?<=ucinnost ))(?:jeho )?(?:(?<from>${DAY_AND_MONTH}(?: ?\d{4})?|${DAY_ALONE})|(?<delivery>dorucenia|pravoplatnosti|nadobudnutia pravoplatnosti)(?: (?:tohto )?(?:cenoveho )?rozhodnutia)?)`;
+const FROM = String.raw`(?:\bodo? (?:dna )?|\bdnom |\bpocnuc (?:dnom )?|(?<=ucinnost ))(?:jeho )?(?:(?<from>${DAY_AND_MONTH}(?: ?\d{4})?|${DAY_ALONE})|(?<delivery>dorucenia|pravoplatnosti|nadobudnutia pravoplatnosti)(?: (?:tohto )?(?:cenoveho )?rozhodnutia)?)`;
 const UNTIL = String.raw`(?:do (?:dna )?|(?<=[\d.] ?)(?:-|az) ?)(?<to>${DATE})|do (?:konca )?roka (?<toYear>\d{4})|do konca (?<period>(?:\d\.|[a-z]+eho) )?(?<regulatory>regulacneho obdobia)`;
 const RANGE = new RegExp(`${FROM}(?:,? ?(?:vratane )?(?:s platnostou )?(?:az )?(?:${UNTIL}))?`, "g");
 const DASHED_RANGE = new RegExp(`(?<![\\d.])(?<from>${DAY_AND_MONTH}(?: ?\\d{4})?) ?(?:-|az) ?(?<to>${DATE})`, "g");

@@ -89,6 +89,11 @@ function chargeOf({ limit, kw, peak: measured }: Excess, month: Period, span: Sp
     ...charge,
     component,
     description: nameOf(component),
+    ...(times &&
+      multiple &&
+      (multiple.when || multiple.tariffs.length > 0) && {
+        arithmetic: formula`${charge.arithmetic} (${cite(multiple)})`,
+      }),
     exact: times ? charge.exact.times(times) : charge.exact,
   };
   return [adjusted(line, { size: over, basis: "kW" }, adjustment)];

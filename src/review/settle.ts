@@ -19,6 +19,8 @@ import type { Archive } from "../store/archive.ts";
 
 const invalid = (reason: Message): UrsoError => new UrsoError("invalid-input", reason);
 
+const unreadable = (reason: Message): UrsoError => new UrsoError("unreadable-file", reason);
+
 /** A rule as a Slovak sentence, as JSON, or as its fields. */
 export type RuleAsGiven = string | Record<string, unknown>;
 
@@ -34,11 +36,11 @@ function rulesOf(given: RuleAsGiven, { tariffs }: Decision): StatedRule[] {
   return [data];
 }
 
-function jsonOf(text: string): unknown {
+function jsonOf(text: string, refusal = invalid): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw invalid(message("not-json", { detail: messageOf(error) }));
+    throw refusal(message("not-json", { detail: messageOf(error) }));
   }
 }
 
@@ -85,8 +87,8 @@ export interface SettlementsImported {
 export function importSettlements(archive: Archive, settlements: unknown): SettlementsImported {
   const { data, error } = z
     .object({ settlements: z.array(settlementSchema) })
-    .safeParse(typeof settlements === "string" ? jsonOf(settlements) : settlements);
-  if (error) throw invalid(message("not-settlements", { faults: error.issues.slice(0, 3).map(faultOf) }));
+    .safeParse(typeof settlements === "string" ? jsonOf(settlements, unreadable) : settlements);
+  if (error) throw unreadable(message("not-settlements", { faults: error.issues.slice(0, 3).map(faultOf) }));
   return archive.writing(() => {
     const known = archive.settlements();
     const fresh = data.settlements

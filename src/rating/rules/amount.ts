@@ -1,13 +1,15 @@
 import { UrsoError } from "../../../base/errors.ts";
 import { Exact } from "../../../base/exact.ts";
 import { joined, message } from "../../../base/message.ts";
-import { daysIn } from "../../../base/period.ts";
+import { closed, daysIn, overlap } from "../../../base/period.ts";
+import { serves } from "../../../base/select.ts";
 import type { Basis } from "../../../base/unit.ts";
 import { basisOf, convert, kiloBasisOf } from "../../../base/unit.ts";
 import type { PrintedPrice } from "../../../schemas/composed.ts";
+import type { Price } from "../../../schemas/price.ts";
 import type { Composed } from "../../../schemas/rule.ts";
 import type { Rating } from "../context.ts";
-import { cite } from "../context.ts";
+import { cite, theOnly } from "../context.ts";
 import type { Charge } from "../line.ts";
 import { monthsIn } from "../proration.ts";
 import type { Adjustment } from "./adjustment.ts";
@@ -29,11 +31,28 @@ export interface Makeup {
 const unitPrice = ({ value, unit }: PrintedPrice, { currency }: Rating): Exact =>
   convert(value, unit, `${currency}/${kiloBasisOf(unit)}`);
 
-function withBlocks(exact: Exact, { size, months, share = () => 1 }: Makeup, adjustment: Adjustment): Exact {
+function lentPrice(rule: Composed, tariff: string, line: Charge, { span, part }: Adjustment): Price {
+  const price = theOnly(
+    span.terms.prices.filter(
+      (each) =>
+        serves(each, tariff) &&
+        each.component === line.component &&
+        !each.variant &&
+        (!each.band || each.band === part) &&
+        overlap(closed(each), line),
+    ),
+  );
+  if (!price) throw new UrsoError("cannot-rate", message("no-price-to-take", { rule, clause: cite(rule) }));
+  return price;
+}
+
+function withBlocks(line: Charge, { size, months, share = () => 1 }: Makeup, adjustment: Adjustment): Exact {
   const blocks = adjustment.doing("block").sort((a, b) => Number(a.effect.above) - Number(b.effect.above));
+  const { exact } = line;
   let total = exact;
   for (const [index, rule] of size.isZero() ? [] : blocks.entries()) {
-    const { above, upTo, by, price } = rule.effect;
+    const { above, upTo, by, tariff } = rule.effect;
+    const price = tariff ? lentPrice(rule, tariff, line, adjustment) : rule.effect.price;
     // A block with no end stops where the next starts.
     const end = upTo ?? blocks[index + 1]?.effect.above;
     const from = Exact.max(above ?? 0, (above === null && blocks.slice(0, index).at(-1)?.effect.upTo) || 0).times(
@@ -81,7 +100,7 @@ function withAdditions(exact: Exact, { size, basis, months }: Makeup, line: Char
 export function adjusted(line: Charge, makeup: Makeup, adjustment: Adjustment): Charge {
   if (adjustment.rules.length === 0 && adjustment.steps.length === 0) return line;
   const factors = [...adjustment.doing("take-price").slice(0, 1), ...adjustment.doing("scale")];
-  const added = withAdditions(withBlocks(line.exact, makeup, adjustment), makeup, line, adjustment);
+  const added = withAdditions(withBlocks(line, makeup, adjustment), makeup, line, adjustment);
   const exact = factors.reduce((total, rule) => adjustment.step(rule, total, total.times(rule.effect.by)), added);
   const steps = adjustment.steps.splice(0);
   return {

@@ -94,7 +94,7 @@ export function composed({ charges, part, quantity, per, effect }: Unsourced<Com
       case "require":
         return `must be ${RELATIONS[effect.is]} ${amount(effect.than, quantity)}`;
       case "block":
-        return `${effect.above ? "above" : "up to"} ${amount({ value: effect.above ?? effect.upTo ?? "" }, quantity)}${counted} costs ${effect.price ? `${effect.price.value} ${effect.price.unit}` : `${share(effect.by)} of the usual`}`;
+        return `${effect.above ? "above" : "up to"} ${amount({ value: effect.above ?? effect.upTo ?? "" }, quantity)}${counted} costs ${effect.price ? `${effect.price.value} ${effect.price.unit}` : `${share(effect.by)} of ${effect.tariff ? `the price of ${effect.tariff}` : "the usual"}`}`;
       case "take-price": {
         const lender = [effect.tariff, effect.band, effect.rkMonths && `a ${effect.rkMonths}-month RK`]
           .filter(Boolean)

@@ -141,7 +141,7 @@ export function composed({ charges, part, quantity, per, effect }: Unsourced<Com
       case "require":
         return `musí byť ${RELATIONS[effect.is]} ${amount(effect.than, quantity)}`;
       case "block":
-        return `${effect.above ? "nad" : "do"} ${amount({ value: effect.above ?? effect.upTo ?? "" }, quantity)}${counted} stojí ${effect.price ? price(effect.price) : `${share(effect.by)} bežnej ceny`}`;
+        return `${effect.above ? "nad" : "do"} ${amount({ value: effect.above ?? effect.upTo ?? "" }, quantity)}${counted} stojí ${effect.price ? price(effect.price) : `${share(effect.by)} ${effect.tariff ? `ceny sadzby ${effect.tariff}` : "bežnej ceny"}`}`;
       case "take-price": {
         const lender = [effect.tariff, effect.band, effect.rkMonths && RESERVATION_NAMES[effect.rkMonths]]
           .filter(Boolean)
