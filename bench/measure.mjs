@@ -15,9 +15,9 @@ export function documents() {
 export const isPdf = (bytes) => bytes.subarray(0, 4).toString() === "%PDF";
 
 /** Each task's median milliseconds. They take turns, so that a busy machine slows them alike. */
-export async function race(tasks, rounds, reset = () => {}) {
+export async function race(tasks, rounds, reset = () => {}, warmUps = 2) {
   const times = tasks.map(() => []);
-  for (let round = -2; round < rounds; round += 1) {
+  for (let round = -warmUps; round < rounds; round += 1) {
     for (const [index, task] of tasks.entries()) {
       reset();
       const start = performance.now();

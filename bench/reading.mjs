@@ -42,8 +42,9 @@ const remark = unified().use(remarkParse).freeze();
 // Each round starts with no label remembered, as on a first reading.
 const [text, bareText] = await race(
   [ours(texts), () => texts.map((bytes) => remark.parse(bytes.toString()))],
-  15,
+  31,
   forget,
+  10,
 );
 console.log(
   `text to facts: ${text.toFixed(0)} ms for ${texts.length} files, ${times(text / bareText)} bare remark-parse`,

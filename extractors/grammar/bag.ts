@@ -51,41 +51,45 @@ export const isWeightless = ({ is }: Token): boolean => WEIGHTLESS.has(is);
 
 /** The phrases of a statement, in any order. A frame takes those that fill its roles, and must leave none with weight. */
 export class Bag {
+  /** Never changed in place, so that bags can share it. */
   private tokens: Token[];
 
   constructor(tokens: Token[]) {
-    this.tokens = [...tokens];
+    this.tokens = tokens;
   }
 
   has(...kinds: Kind[]): boolean {
-    return this.tokens.some(({ is }) => kinds.includes(is));
+    for (const { is } of this.tokens) if (kinds.includes(is)) return true;
+    return false;
   }
 
-  peek(is: Kind, fits: (token: Token) => unknown = () => true): Token | undefined {
-    return this.tokens.find((token) => token.is === is && fits(token));
+  peek(is: Kind, fits?: (token: Token) => unknown): Token | undefined {
+    for (const token of this.tokens) if (token.is === is && (!fits || fits(token))) return token;
+    return undefined;
   }
 
   take(is: Kind, fits?: (token: Token) => unknown): Token | undefined {
     const token = this.peek(is, fits);
-    if (token) this.tokens.splice(this.tokens.indexOf(token), 1);
+    if (token) this.tokens = this.tokens.toSpliced(this.tokens.indexOf(token), 1);
     return token;
   }
 
   put(token: Token): void {
-    this.tokens.push(token);
+    this.tokens = [...this.tokens, token];
   }
 
-  takeAll(is: Kind, fits: (token: Token) => unknown = () => true): Token[] {
-    const taken = this.tokens.filter((token) => token.is === is && fits(token));
+  takeAll(is: Kind, fits?: (token: Token) => unknown): Token[] {
+    const taken: Token[] = [];
+    for (const token of this.tokens) if (token.is === is && (!fits || fits(token))) taken.push(token);
     if (taken.length > 0) this.tokens = this.tokens.filter((token) => !taken.includes(token));
     return taken;
   }
 
   /** Drops what only repeats the frame's own meaning. True if there was any. */
   skip(...kinds: Kind[]): boolean {
-    const { length } = this.tokens;
+    if (!this.has(...kinds)) return false;
     this.tokens = this.tokens.filter(({ is }) => !kinds.includes(is));
-    return this.tokens.length < length;
+    return true;
   }
 
   skipMeasures(...measures: Measure[]): boolean {
@@ -113,7 +117,9 @@ export class Bag {
   }
 
   get tests(): Test[] {
-    return this.tokens.flatMap(({ is, test }) => (is === "TEST" && test ? [test] : []));
+    const tests: Test[] = [];
+    for (const { is, test } of this.tokens) if (is === "TEST" && test) tests.push(test);
+    return tests;
   }
 }
 

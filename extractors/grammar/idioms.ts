@@ -95,7 +95,7 @@ export const IDIOMS: Rewrite[] = [
     value: new Exact(number?.value ?? 0).div(100).toString(),
   })),
   rewrite(
-    "ALSO BILL? poplatok FOR UNKNOWN|METER|MEASURED|EQUIPMENT|FILLER* MONEY",
+    "ALSO BILL? poplatok FOR UNKNOWN|METER|MEASURED|EQUIPMENT|FILLER|osvetlenia* MONEY",
     "platí aj poplatok za meranie 1 € mesačne",
     (found) => (last(found).basis === "month" ? [{ is: "ADD" }, { ...last(found), isDifference: true }] : null),
   ),

@@ -92,7 +92,7 @@ const MATTERS = {
   WORK: "praca pracu prace praci",
   LOSS: "strat-",
   DELIVERY: "dodavk- dodan- doda dodal- dodava dodat dodaju dodavan-",
-  DRAW: "odber odberu odbere odberom odbery odberov odberoch odobr- odober- spotreb- distribuovan-",
+  DRAW: "odber odberu odbere odberom odbery odberov odberoch odobr- odober- spotreb- distribuova- distribuuj-",
   ELECTRICITY: "elektrin- energi-",
   QUANTITY: "mnozstv- objem-",
   REACTIVE: "jalov- kapacitn-",

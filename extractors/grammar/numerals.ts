@@ -52,7 +52,10 @@ const MULTIPLE_ENDING = pattern(/^(?:ti|o)?(?:nasob[a-z]*|krat|it[a-z]+)$/, {
 });
 const HALF = pattern(/^a?pol/, { finds: ["apolnasobok"], skips: ["nasobok"] });
 
+const OPENS_WITH_PART = new RegExp(PARTS.map(({ opening }) => opening.source).join("|"));
+
 export function numeralOf(word: string): Fields | undefined {
+  if (!OPENS_WITH_PART.test(word)) return undefined;
   let [rest, total] = [word, 0];
   for (;;) {
     const part = PARTS.find(({ opening }) => opening.test(rest));

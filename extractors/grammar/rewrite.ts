@@ -1,4 +1,5 @@
 import type { Fields, Kind, Token } from "./token.ts";
+import { tokenOf } from "./token.ts";
 
 /**
  * A run of tokens, and what it makes. In a pattern, `KIND` is a token of that kind and `word` or `stem-` one with those
@@ -29,17 +30,26 @@ interface Compiled {
   rewrite: Rewrite;
   steps: Step[];
   /** For each step that must be there, the keys of which a sentence must have one. */
-  needs: string[][];
+  needs: Key[][];
 }
 
-const keyOf = (word: string): string => word.slice(0, 3);
+/** A word's first three letters, as a number, which is quicker to look up. */
+function keyOf(word: string): number {
+  let key = 0;
+  for (let at = 0; at < 3 && at < word.length; at += 1) key = (key << 8) | (word.charCodeAt(at) & 0xff);
+  return key;
+}
+type Key = string | number;
 
 function compile(each: Rewrite): Compiled {
   const steps = each.pattern.split(" ").map((step): Step => {
     const choices = step.replace(/[?*]$/, "").split("|");
     const literal = choices.filter((choice) => choice !== choice.toUpperCase());
     return {
-      kinds: choices.filter((choice) => !literal.includes(choice)),
+      // As keys of an object, the kinds become the very strings that tokens hold, and compare at once.
+      kinds: Object.keys(
+        Object.fromEntries(choices.filter((choice) => !literal.includes(choice)).map((kind) => [kind, true])),
+      ),
       words: literal.filter((word) => !word.endsWith("-")),
       stems: literal.filter((word) => word.endsWith("-")).map((stem) => stem.slice(0, -1)),
       isOptional: /[?*]$/.test(step),
@@ -53,30 +63,34 @@ function compile(each: Rewrite): Compiled {
 }
 
 function fits({ kinds, words, stems }: Step, { is, word }: Token): boolean {
-  if (kinds.includes(is) || words.includes(word)) return true;
+  for (const kind of kinds) if (kind === is) return true;
+  for (const each of words) if (each === word) return true;
   for (const stem of stems) if (word.startsWith(stem)) return true;
   return false;
 }
 
 /** Where the longest match of the steps from `index` on ends, or -1. */
 function endOf(steps: Step[], index: number, tokens: Token[], at: number): number {
-  const [step, token] = [steps[index], tokens[at]];
-  if (!step) return at;
+  if (index === steps.length) return at;
+  const step = steps[index] as Step;
+  const token = at < tokens.length ? tokens[at] : undefined;
   const end = token && fits(step, token) ? endOf(steps, step.repeats ? index : index + 1, tokens, at + 1) : -1;
   return end >= 0 || !step.isOptional ? end : endOf(steps, index + 1, tokens, at);
 }
 
-function applied({ rewrite: { make }, steps }: Compiled, tokens: Token[], keys: Set<string>): Token[] {
+function applied({ rewrite: { make }, steps }: Compiled, tokens: Token[], needs: Needs): Token[] {
   let result = tokens;
   for (let at = 0; at < result.length; at += 1) {
     const end = endOf(steps, 0, result, at);
-    const found = end > at ? result.slice(at, end) : [];
-    const [first] = found;
-    const made = first && (typeof make === "function" ? make(found) : make);
-    if (!first || !made) continue;
-    const place = { word: first.word, start: first.start, end: found.at(-1)?.end ?? first.end };
-    const phrases = [made].flat().map((fields): Token => ({ ...place, ...fields }));
-    for (const { is } of phrases) keys.add(is);
+    if (end <= at) continue;
+    const found = result.slice(at, end);
+    const made = typeof make === "function" ? make(found) : make;
+    if (!made) continue;
+    const { word, start } = found[0] as Token;
+    const phrases = (Array.isArray(made) ? made : [made]).map((fields) =>
+      tokenOf(fields, word, start, last(found).end),
+    );
+    for (const { is } of phrases) needs.meet(is);
     result = result.toSpliced(at, found.length, ...phrases);
     // What a match has shrunk to may open the next one, as in a list.
     at -= phrases.length < found.length ? 1 : 1 - phrases.length;
@@ -84,17 +98,62 @@ function applied({ rewrite: { make }, steps }: Compiled, tokens: Token[], keys: 
   return result;
 }
 
+/** Tells which rewrites can match a sentence at all, from the keys that it holds. */
+class Needs {
+  /** For each key, the needs that it meets: a rewrite's index, then a bit for the need. */
+  private readonly byKey = new Map<Key, { pairs: number[]; lastMet: number }>();
+  private readonly all: Uint32Array;
+  private readonly unmet: Uint32Array;
+  private sentence = 0;
+
+  constructor(compiled: Compiled[]) {
+    this.all = Uint32Array.from(compiled, ({ needs }) => (1 << needs.length) - 1);
+    this.unmet = this.all.slice();
+    for (const [index, { needs }] of compiled.entries())
+      for (const [nth, keys] of needs.entries())
+        for (const key of keys) {
+          const entry = this.byKey.get(key) ?? { pairs: [], lastMet: 0 };
+          entry.pairs.push(index, 1 << nth);
+          this.byKey.set(key, entry);
+        }
+  }
+
+  startWith(tokens: Token[]): void {
+    this.sentence += 1;
+    this.unmet.set(this.all);
+    for (const { is, word } of tokens) {
+      this.meet(is);
+      this.meet(keyOf(word));
+    }
+  }
+
+  meet(key: Key): void {
+    const entry = this.byKey.get(key);
+    if (!entry || entry.lastMet === this.sentence) return;
+    entry.lastMet = this.sentence;
+    const { pairs } = entry;
+    for (let at = 0; at < pairs.length; at += 2)
+      (this.unmet[pairs[at] as number] as number) &= ~(pairs[at + 1] as number);
+  }
+
+  /** The first rewrite from `index` on whose needs are all met, or -1. */
+  next(index: number): number {
+    return this.unmet.indexOf(0, index);
+  }
+}
+
 /** Applies the rewrites in order, each from left to right. `onUse` hears of each that changed something. */
 export function rewriter(rewrites: Rewrite[]): (tokens: Token[], onUse?: (used: Rewrite) => void) => Token[] {
   let compiled: Compiled[] | undefined;
+  let needs: Needs | undefined;
   return (tokens, onUse) => {
     compiled ??= rewrites.map(compile);
-    const keys = new Set<string>();
-    for (const { is, word } of tokens) keys.add(is).add(keyOf(word));
+    needs ??= new Needs(compiled);
+    needs.startWith(tokens);
     let result = tokens;
-    for (const each of compiled) {
-      if (!each.needs.every((some) => some.some((key) => keys.has(key)))) continue;
-      const next = applied(each, result, keys);
+    for (let index = needs.next(0); index >= 0; index = needs.next(index + 1)) {
+      const each = compiled[index] as Compiled;
+      const next = applied(each, result, needs);
       if (next !== result) onUse?.(each.rewrite);
       result = next;
     }

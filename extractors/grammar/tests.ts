@@ -6,7 +6,7 @@ import { Bag, isTrait, isWeightless } from "./bag.ts";
 import type { Rewrite } from "./rewrite.ts";
 import { first, last, rewrite, rewriter } from "./rewrite.ts";
 import type { Fields, Kind, Quantity, Token } from "./token.ts";
-import { situation } from "./token.ts";
+import { changed, situation, tokenOf } from "./token.ts";
 
 // Conditions: `ak …`, `ktorý …` and `s RK nad 30 kW` become tests. One that is not read whole stays as it is.
 
@@ -124,8 +124,8 @@ function testsOfClause(tokens: Token[], subject: Token | undefined): Test[] | nu
     bag.peek("MEASURE", ({ measure }) => measure === "kwh") &&
     (bag.take("NOT") ?? bag.take("NUMBER", ({ value }) => value === "0") ?? bag.take("WITHOUT"))
   ) {
-    bag.put({ ...(tokens[0] as Token), is: "COMPARE", relation: "<=" });
-    bag.put({ ...(tokens[0] as Token), is: "AMOUNT", unit: "kWh", value: "0" });
+    bag.put(changed(tokens[0] as Token, { is: "COMPARE", relation: "<=" }));
+    bag.put(changed(tokens[0] as Token, { is: "AMOUNT", unit: "kWh", value: "0" }));
   }
   const compares = bag.has("COMPARE", "EXCESS", "EQUAL");
   const tests = compares ? comparisonIn(bag, subject) : [];
@@ -169,7 +169,7 @@ export function splitAt(tokens: Token[], isCut: (token: Token) => boolean): Toke
 
 const ENDS_CLAUSE: Kind[] = ["COMMA", "SEMICOLON", "COLON", "CLOSE", "WHILE"];
 const asTokens = (tests: Test[], { word, start }: Token, end: number): Token[] =>
-  tests.map((test) => ({ is: "TEST", test, word, start, end }));
+  tests.map((test) => tokenOf({ is: "TEST", test }, word, start, end));
 
 /** `elektrina, ktorá presahuje 10 MWh` is a part of the energy, where `miesto, ktorého odber presahuje…` is a condition. */
 function namesBlock(before: Token[], clause: Token[]): boolean {
@@ -228,7 +228,7 @@ function withClauses(tokens: Token[]): Token[] {
       )
         result.pop();
       const per = first(clause, "PER")?.per ?? subject?.per;
-      result.push(...asTokens(tests, opening, (clause.at(-1) ?? opening).end).map((token) => ({ ...token, per })));
+      result.push(...asTokens(tests, opening, (clause.at(-1) ?? opening).end).map((token) => changed(token, { per })));
       at += clause.length;
     }
   }
@@ -239,7 +239,9 @@ const attribute = (found: Token[]): Fields[] | null => {
   const tests = testsOfClause(found, undefined);
   return (
     tests &&
-    asTokens(tests, found[0] as Token, last(found).end).map((token) => ({ ...token, per: first(found, "PER")?.per }))
+    asTokens(tests, found[0] as Token, last(found).end).map((token) =>
+      changed(token, { per: first(found, "PER")?.per }),
+    )
   );
 };
 

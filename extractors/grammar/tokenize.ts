@@ -11,7 +11,7 @@ import { CURRENCY, UNIT, unitPartOf } from "../slovak/units.ts";
 import { isListed, lookUp } from "./lexicon.ts";
 import { numeralOf } from "./numerals.ts";
 import type { Fields, Token } from "./token.ts";
-import { compare, fraction, trait } from "./token.ts";
+import { compare, fraction, tokenOf, trait } from "./token.ts";
 
 const LABEL = String.raw`(?:\d+(?:\.\d+)*[a-z]?\.?(?!\d| ?(?:%|,\d|€|[km]w|nasob|-))|[a-z]\)|[ivx]+\b\.?|[a-z]\.)`;
 const DIVISION = String.raw`(?:§|(?:cast(?:i|ou)?|clan(?:ok|ku|kom)|cl\.|bod(?:u|e|om|ov|och|y)?|ods\.?|odsek[a-z]*|pism\.?|pismen[a-z]*|kapitol[a-z]*|priloh[a-z]*|tabulk[a-z]* c\.)(?![a-z]))`;
@@ -46,7 +46,7 @@ const STRETCHES = {
   sign: pattern(/[,;:()=%+×√<>≤≥−/]|(?<=\S ?)\*(?= ?\d)/, { finds: ["%"], skips: ["„"] }),
 };
 const NAMES = Object.keys(STRETCHES) as (keyof typeof STRETCHES)[];
-const ANY_STRETCH = new RegExp(NAMES.map((name) => `(${STRETCHES[name].source})`).join("|"), "g");
+const ANY_STRETCH = new RegExp(NAMES.map((name) => `(${STRETCHES[name].source})`).join("|"), "y");
 
 const SIGNS: Record<string, Fields> = {
   ",": { is: "COMMA" },
@@ -120,19 +120,18 @@ function countedIn(money: string): Fields[] {
 const MOST_REMEMBERED = 20_000;
 const meanings = new Map<string, Fields[]>();
 
-function meaningsOf(word: string): Fields[] {
-  let found = meanings.get(word);
+function meaningsOf(folded: string): Fields[] {
+  let found = meanings.get(folded);
   if (found) return found;
+  const word = folded.replace(CYRILLIC, (letter) => LATIN[letter.charCodeAt(0) - 0x430] ?? letter);
   const known = (isListed(word) ? undefined : numeralOf(word)) ?? lookUp(word);
   const negated = !known && word.startsWith("ne") ? lookUp(word.slice(2)) : undefined;
   // An unknown word that may be a negation still counts as one, so that nothing takes its sentence for harmless.
   const isNegated = negated || (!known && word.startsWith("ne") && word.length > 5);
-  found = [
-    ...(isNegated ? [{ is: "NOT" } as const] : []),
-    { ...(known ?? negated ?? { is: "UNKNOWN" }), word: isNegated ? word.slice(2) : word },
-  ];
+  const meaning = tokenOf(known ?? negated ?? { is: "UNKNOWN" }, isNegated ? word.slice(2) : word, 0, 0);
+  found = isNegated ? [tokenOf({ is: "NOT" }, folded, 0, 0), meaning] : [meaning];
   if (meanings.size >= MOST_REMEMBERED) meanings.clear();
-  meanings.set(word, found);
+  meanings.set(folded, found);
   return found;
 }
 
@@ -144,21 +143,22 @@ const GIVEN = pattern(/^dan(?:é|ou)$/i, { finds: ["dané"], skips: ["dane", "da
 const CYRILLIC = pattern(/[а-ф]/g, { finds: ["jedноpasmova"], skips: ["jednopasmova"] });
 const LATIN = "abvgdezzijklmnoprstuf";
 
-function wordOf(folded: string, printed: string, isFirst: boolean): Fields[] {
+function wordOf(folded: string, text: string, at: number, isFirst: boolean): Fields[] {
   if (folded === "φ") return [];
   // Without its accents, `dané` (given) is a form of `daň` (tax).
-  if (GIVEN.test(printed)) return [{ is: "FILLER" }];
-  const isCapital = !isFirst && printed[0] !== printed[0]?.toLowerCase();
-  if (isCapital && printed.length === 1 && printed !== "W")
-    return [printed === "A" ? { is: "STEP", unit: "A", value: "1" } : { is: "SYMBOL" }];
-  const meanings = meaningsOf(folded.replace(CYRILLIC, (letter) => LATIN[letter.charCodeAt(0) - 0x430] ?? letter));
+  if (folded.startsWith("dan") && GIVEN.test(text.slice(at, at + folded.length))) return [{ is: "FILLER" }];
+  const initial = text[at] as string;
+  const isCapital = !isFirst && initial !== folded[0] && initial !== initial.toLowerCase();
+  if (isCapital && folded.length === 1 && initial !== "W")
+    return [initial === "A" ? { is: "STEP", unit: "A", value: "1" } : { is: "SYMBOL" }];
+  const meanings = meaningsOf(folded);
   return isCapital && meanings.at(-1)?.is === "UNKNOWN" ? [{ is: "NAME" }] : meanings;
 }
 
-function fieldsOf(name: keyof typeof STRETCHES, folded: string, printed: string, isFirst: boolean): Fields[] {
+function fieldsOf(name: keyof typeof STRETCHES, folded: string, text: string, at: number, isFirst: boolean): Fields[] {
   switch (name) {
     case "word":
-      return wordOf(folded, printed, isFirst);
+      return wordOf(folded, text, at, isFirst);
     case "sign":
       return [SIGNS[folded] ?? { is: "SIGN" }];
     case "number":
@@ -204,7 +204,7 @@ function foundAhead(text: string, folded: string): Token[] {
       start: index,
       end: index + name.length,
     })),
-    ...(/[A-Z][A-Z\d-]/.test(text) ? codeMatchesIn(text) : []),
+    ...codeMatchesIn(text),
   ].map(({ codes, start, end }) => ({ ...trait("tariff", ...codes), word: "", start, end }));
   const days = dateRangesIn(folded)
     .filter(({ from, to }) => from || to)
@@ -212,24 +212,56 @@ function foundAhead(text: string, folded: string): Token[] {
   return [...tariffs, ...days].sort((a, b) => a.start - b.start);
 }
 
+const isLetter = (code: number): boolean => code >= 0x61 && code <= 0x7a;
+/** The first letters of the stretches that hold more than a word. */
+const MAY_OPEN_STRETCH = pattern(/^(?:c$|s$|a$|c[al]|bod|ods|pis|kap[i]|pril|tab|spol$|ico|eur|sk$|skk)/, {
+  finds: ["bodu", "s", "eur"],
+  skips: ["tarifa", "sa"],
+});
+
+/** Most of a text is plain words, which need none of the patterns. */
+function plainWordAt(folded: string, at: number): string {
+  let end = at;
+  while (end < folded.length && isLetter(folded.charCodeAt(end))) end += 1;
+  const word = end < folded.length && folded.charCodeAt(end) > 0x7f ? "" : folded.slice(at, end);
+  return MAY_OPEN_STRETCH.test(word) ? "" : word;
+}
+
 /** A stretch of a passage as words with their concepts. */
 export function tokenize(passage: Passage, { start, end }: Range): Token[] {
   const [text, folded] = [passage.text.slice(start, end), foldedOf(passage).slice(start, end)];
   const ahead = foundAhead(text, folded);
   const tokens: Token[] = [];
-  ANY_STRETCH.lastIndex = 0;
-  for (let match = ANY_STRETCH.exec(folded); match; match = ANY_STRETCH.exec(folded)) {
-    const [word, at] = [match[0], match.index];
-    while (ahead[0] && ahead[0].end <= at) ahead.shift();
-    const known = ahead[0] && ahead[0].start <= at ? ahead.shift() : undefined;
+  let at = 0;
+  while (at < folded.length) {
+    while (ahead.length > 0 && (ahead[0] as Token).end <= at) ahead.shift();
+    const known = ahead.length > 0 && (ahead[0] as Token).start <= at ? ahead.shift() : undefined;
     if (known) {
-      tokens.push({ ...known, start: start + known.start, end: start + known.end });
-      ANY_STRETCH.lastIndex = known.end;
+      tokens.push(tokenOf({ is: "TEST", test: known.test }, "", start + known.start, start + known.end));
+      at = known.end;
       continue;
     }
-    const name = NAMES[match.indexOf(word, 1) - 1] ?? "word";
-    for (const fields of fieldsOf(name, word, text.slice(at, at + word.length), tokens.length === 0))
-      tokens.push({ word, start: start + at, end: start + at + word.length, ...fields });
+    if (folded[at] === " ") {
+      at += 1;
+      continue;
+    }
+    let word = plainWordAt(folded, at);
+    let name: keyof typeof STRETCHES = "word";
+    if (!word) {
+      ANY_STRETCH.lastIndex = at;
+      const match = ANY_STRETCH.exec(folded);
+      word = match?.[0] ?? "";
+      name = (match && NAMES[match.indexOf(word, 1) - 1]) ?? "word";
+    }
+    const end = at + word.length;
+    if (word)
+      for (const fields of fieldsOf(name, word, text, at, tokens.length === 0)) {
+        const token = tokenOf(fields, word, 0, 0);
+        token.start = start + at;
+        token.end = start + end;
+        tokens.push(token);
+      }
+    at = Math.max(end, at + 1);
   }
   return tokens;
 }

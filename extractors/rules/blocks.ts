@@ -3,6 +3,7 @@ import type { Effect } from "../../schemas/composed.ts";
 import type { Bag } from "../grammar/bag.ts";
 import { amountOf } from "../grammar/tests.ts";
 import type { Token } from "../grammar/token.ts";
+import { changed } from "../grammar/token.ts";
 import { finishBound, takeMeasure } from "./bounds.ts";
 import { namesDifference, takeFactor } from "./effects.ts";
 import type { Frame, Setting } from "./frame.ts";
@@ -17,8 +18,8 @@ function takeOwnBound(bag: Bag): Token | undefined {
     ? bag.take("TEST", ({ test }) => test?.on === "kwh" && test.is === ">" && !test.than.of)
     : undefined;
   if (token?.test?.on !== "kwh") return undefined;
-  if (token.per) bag.put({ ...token, is: "PER", test: undefined });
-  return { ...token, is: "AMOUNT", unit: "kWh", value: token.test.than.value };
+  if (token.per) bag.put(changed(token, { is: "PER", test: undefined }));
+  return changed(token, { is: "AMOUNT", unit: "kWh", value: token.test.than.value });
 }
 
 /** The size of `prvých 500 kWh`, `do 500 kWh` or `nad 10 MWh`, and whether it is what lies above. */

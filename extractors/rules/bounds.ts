@@ -23,7 +23,8 @@ export function finishBound(bag: Bag): void {
 
 /** `Zvýšená tarifa sa vyúčtuje najviac v sume 200 €.` `Platba za prekročenie nepresiahne platbu za RK.` */
 export const limitOnAmount: Frame = (bag, setting) => {
-  const pivot = bag.peek("COMPARE")?.start ?? 0;
+  const pivot = bag.peek("COMPARE")?.start;
+  if (pivot === undefined) return null;
   const stated = takeRelation(bag);
   const isBound = ({ start, charges }: Token): unknown => start > pivot && charges?.length;
   const bound =

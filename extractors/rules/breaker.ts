@@ -45,7 +45,7 @@ export const singlePhaseShare: Frame = (bag) => {
   )
     return null;
   while (bag.takeTrait("phases"));
-  bag.skip("EQUAL");
+  bag.skip("EQUAL", "WHICH");
   skipBreaker(bag);
   return [{ kind: "single-phase-share", divisor }];
 };

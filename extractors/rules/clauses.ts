@@ -1,6 +1,7 @@
 import type { ChargeName } from "../../base/kinds.ts";
 import { splitAt } from "../grammar/tests.ts";
 import type { Kind, Token } from "../grammar/token.ts";
+import { changed } from "../grammar/token.ts";
 import type { Found, Topic } from "./frame.ts";
 import { chargesOf } from "./target.ts";
 
@@ -14,6 +15,7 @@ const has = (tokens: Token[], kinds: Kind[]): boolean => tokens.some(({ is }) =>
 
 /** `prekročí MRK, resp. RK, uhradí 15-násobok, resp. 5-násobok` is two statements. */
 export function pairings(tokens: Token[]): Token[][] {
+  if (!has(tokens, ["RESP"])) return [tokens];
   const plain = tokens.filter(({ is }, at) => !(is === "COMMA" && tokens[at + 1]?.is === "RESP"));
   const pivots = plain.flatMap(({ is }, at) => (is === "RESP" && plain[at - 1]?.is === plain[at + 1]?.is ? at : []));
   if (pivots.length < 2) return [tokens];
@@ -25,20 +27,20 @@ function withAsideLast(tokens: Token[]): Token[] {
   const [open, close] = [tokens.findIndex(({ is }) => is === "OPEN"), tokens.findIndex(({ is }) => is === "CLOSE")];
   const aside = open < 0 ? [] : tokens.slice(open + 1, Math.max(open, close));
   if (!has(aside, ["TEST"]) || !has(aside, ["CHARGE"])) return tokens;
-  return [...tokens.toSpliced(open, aside.length + 2), { ...(tokens[open] as Token), is: "WHILE" }, ...aside];
+  return [...tokens.toSpliced(open, aside.length + 2), changed(tokens[open] as Token, { is: "WHILE" }), ...aside];
 }
 
 export const segmentsOf = (tokens: Token[]): Token[][] =>
   splitAt(withAsideLast(tokens), ({ is }) => is === "SEMICOLON" || is === "WHILE").filter(({ length }) => length > 0);
 
+const CORES: Kind[] = [...PREDICATES, ...AMOUNTS, "COMPARE", "IS", "UNCHANGED"];
 const CUTS: Kind[] = ["COMMA", "AND", "OPEN", "CLOSE"];
 
 /** The places where a new statement may start, the likeliest first: before words that have a verb or an amount of their own. */
 export function cutsIn(tokens: Token[]): number[] {
-  const isCore = (some: Token[]): boolean => has(some, [...PREDICATES, ...AMOUNTS, "COMPARE", "IS", "UNCHANGED"]);
-  return tokens.flatMap(({ is }, at) =>
-    CUTS.includes(is) && isCore(tokens.slice(0, at)) && isCore(tokens.slice(at + 1)) ? at : [],
-  );
+  const isCore = ({ is }: Token): boolean => CORES.includes(is);
+  const [from, to] = [tokens.findIndex(isCore), tokens.findLastIndex(isCore)];
+  return [...tokens.keys()].filter((at) => at > from && at < to && CUTS.includes((tokens[at] as Token).is));
 }
 
 /** A statement with no verb of its own takes the last one's, and its subject too if it has none. */
@@ -53,7 +55,7 @@ export function completed(tokens: Token[], previous: Token[]): Token[] {
     ...(has(tokens, SUBJECTS) ? [] : SUBJECTS),
   ];
   const isOfEarlier = (token: Token): Token =>
-    token.is === "FACTOR" && !token.of ? { ...token, of: previous.find(({ is }) => is === "FACTOR")?.of } : token;
+    token.is === "FACTOR" && !token.of ? changed(token, { of: previous.find(({ is }) => is === "FACTOR")?.of }) : token;
   return [...previous.filter(({ is }) => roles.includes(is)), ...tokens.map(isOfEarlier)];
 }
 
@@ -78,22 +80,29 @@ function boundIn(tokens: Token[]): Token | undefined {
   const than = token?.test && "than" in token.test ? token.test.than : undefined;
   return (
     token &&
-    than && { ...token, is: than.of ? "FACTOR" : "AMOUNT", value: than.value, unit: than.of ? undefined : "kW" }
+    than &&
+    changed(token, { is: than.of ? "FACTOR" : "AMOUNT", value: than.value, unit: than.of ? undefined : "kW" })
   );
 }
 
 /** What a statement leaves as the topic of those after it. */
 export function topicAfter(tokens: Token[], rules: Found[], topic: Topic): Topic {
-  const phrases = tokens.flatMap((token) => [token, ...(token.of?.is === "CHARGE" ? [token.of] : [])]);
+  const phrases: Token[] = [];
+  const [charged, tested]: [Set<ChargeName>, ChargeName[]] = [new Set(), []];
+  for (const token of tokens) {
+    phrases.push(token);
+    if (token.of?.is === "CHARGE") phrases.push(token.of);
+    if (token.test?.on === "rkExcess" || token.test?.on === "mrkExcess")
+      tested.push(token.test.on === "rkExcess" ? "rk-exceedance" : "mrk-exceedance");
+  }
+  for (const phrase of phrases) for (const charge of chargesOf(phrase)) charged.add(charge);
   const last = rules.findLast((rule) => rule.kind === "composed");
-  const tested = tokens.flatMap(({ test }): ChargeName[] =>
-    test?.on === "rkExcess" ? ["rk-exceedance"] : test?.on === "mrkExcess" ? ["mrk-exceedance"] : [],
-  );
+
   const multiplied = rules.flatMap((rule) =>
     rule.kind === "exceedance-multiple" ? (`${rule.limit}-exceedance` as const) : [],
   );
   const charges =
-    [multiplied, last?.charges ?? [], [...new Set([...phrases.flatMap(chargesOf), ...tested])], topic.charges].find(
+    [multiplied, last?.charges ?? [], [...new Set([...charged, ...tested])], topic.charges].find(
       ({ length }) => length > 0,
     ) ?? [];
   const isInAmperes = has(tokens, ["CONVERT"]) && tokens.findLast(({ is }) => is === "STEP")?.unit === "A";

@@ -101,6 +101,13 @@ function takeSource(bag: Bag, { tariffs }: Setting, after: number): string | und
 
 /** `Platba v sadzbe C11 je dvojnásobkom platby v sadzbe C1.` `V NT sa účtuje rovnaká cena ako vo VT.` */
 export const borrowedPrice: Frame = (bag, setting) => {
+  if (
+    !bag.has("SOURCE", "TEST", "BAND") &&
+    !bag.peek("CHARGE", ({ part }) => part) &&
+    !bag.peek("MEASURE", ({ measure }) => measure === "vt" || measure === "nt") &&
+    !bag.peek("FACTOR", ({ of }) => of?.part)
+  )
+    return null;
   const after = bag.peek("FACTOR")?.start ?? (bag.peek("EQUAL") ?? bag.peek("BILL") ?? bag.peek("SET"))?.start;
   const isSame = bag.skip("EQUAL");
   const tariff = takeSource(bag, setting, after ?? Number.POSITIVE_INFINITY);
@@ -146,6 +153,7 @@ export const borrowedPrice: Frame = (bag, setting) => {
 
 /** `Platba za distribúciu sa znižuje o 10 %.` `Platí polovicu platby za príkon.` */
 export const scaling: Frame = (bag, setting) => {
+  if (!bag.has("FACTOR")) return null;
   const factor = takeFactor(bag);
   const own = bag.peek("CHARGE", ({ charges, value }) => charges?.length && value !== "unnamed")?.charges;
   const target = factor && takeTargetOrMeasure(bag, setting, factor.of ? [factor.of] : []);
@@ -188,6 +196,7 @@ const CHARGES_BY_BASIS: Partial<Record<Basis, ChargeName[]>> = {
 /** `Cena sa znižuje o 5 €/MWh.` `K mesačnej platbe sa pripočíta 1,50 €.` */
 export const addition: Frame = (bag, setting) => {
   const money = bag.take("MONEY");
+  if (!money) return null;
   const isDifference =
     money?.isDifference || namesDifference(bag) || bag.peek("CHARGE", ({ word }) => word.startsWith("prirazk"));
   // `K tomu sa pripočíta tarifa za straty 8 €/MWh` gives that tariff its price.
@@ -221,6 +230,7 @@ export const addition: Frame = (bag, setting) => {
 /** `V zimných mesiacoch sa účtuje cena 60 €/MWh.` With only a tariff or days, it is a price like any other. */
 export const conditionalPrice: Frame = (bag, setting) => {
   const money = bag.take("MONEY");
+  if (!money) return null;
   // A price's own fields hold its tariff, days, breaker and band of yearly consumption.
   const isBeyondPrice = ({ test, per }: Token): boolean =>
     test !== undefined &&

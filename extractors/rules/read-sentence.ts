@@ -3,11 +3,12 @@ import { Bag, isTrait } from "../grammar/bag.ts";
 import { first } from "../grammar/rewrite.ts";
 import { withTests } from "../grammar/tests.ts";
 import type { Token } from "../grammar/token.ts";
+import { changed } from "../grammar/token.ts";
 import { asParallelItem, completed, cutsIn, pairings, segmentsOf, topicAfter } from "./clauses.ts";
 import { withException } from "./exception.ts";
 import type { Found, Frame, Topic } from "./frame.ts";
 import type { Statement } from "./statement.ts";
-import { statementOf } from "./statement.ts";
+import { fillsNoRole, statementOf } from "./statement.ts";
 
 /** A rule with all its conditions, and where the statement that gave it starts. */
 export type Draft = Found & { when: Test[]; at: number };
@@ -123,19 +124,21 @@ function withoutRelative(tokens: Token[], before: Token | undefined): Token[] {
   if (tokens[1]?.is !== "WHICH") return tokens;
   // `okrem sadzby C1, v ktorej sa straty neúčtujú` is about that tariff.
   if (
-    ["IN", "AT", "FOR"].includes(tokens[0]?.is ?? "") &&
+    ["IN", "AT", "FOR", "TO"].includes(tokens[0]?.is ?? "") &&
     before?.test &&
     "among" in before.test &&
     before.test.on !== "month"
   )
-    return [{ ...before, test: { on: before.test.on, among: before.test.among } }, ...tokens.slice(2)];
+    return [changed(before, { test: { on: before.test.on, among: before.test.among } }), ...tokens.slice(2)];
   return tokens[0]?.is === "TO" ? tokens.slice(2) : tokens;
 }
 
 function readSegment(tokens: Token[], progress: Progress, tariffs: string[], depth = 0): Progress | null {
+  if (tokens.some(fillsNoRole)) return null;
   const whole = readOne(tokens, progress, tariffs);
   if (whole || depth >= MOST_STATEMENTS) return whole;
-  for (const cut of cutsIn(tokens)) {
+  const cuts = cutsIn(tokens);
+  for (const cut of cuts) {
     const head = readOne(tokens.slice(0, cut), progress, tariffs);
     // A later cut counts as deeper, which bounds the search in a very long sentence.
     const rest =
@@ -144,12 +147,17 @@ function readSegment(tokens: Token[], progress: Progress, tariffs: string[], dep
         withoutRelative(tokens.slice(cut + 1), tokens[cut - 1]),
         head,
         tariffs,
-        depth + (cut === cutsIn(tokens)[0] ? 1 : 3),
+        depth + (cut === cuts[0] ? 1 : 3),
       );
     if (rest) return rest;
   }
   return null;
 }
+
+/** A quick answer for most sentences: one statement, with a word that no rule has. A condition may use up a consent. */
+export const cannotBeRule = (tokens: Token[]): boolean =>
+  tokens.some((token) => fillsNoRole(token) && token.is !== "CONSENT") &&
+  !tokens.some(({ is }) => is === "SEMICOLON" || is === "WHILE" || is === "OPEN" || is === "ANY_CASE");
 
 /**
  * Reads a sentence whole, or gives null. `before` is what the sentence before it left, if this one leans on it.

@@ -1,6 +1,7 @@
 import type { Measure } from "../../base/kinds.ts";
 import type { Effect } from "../../schemas/composed.ts";
 import { fitsUnit, measureByUnit } from "../grammar/tests.ts";
+import { changed } from "../grammar/token.ts";
 import { takeMeasure } from "./bounds.ts";
 import type { Frame } from "./frame.ts";
 import { composed, takeWay } from "./frame.ts";
@@ -22,7 +23,9 @@ export const rounding: Frame = (bag, setting) => {
     ? bag.take("TEST", ({ test }) => test?.on === "rkExcess" || test?.on === "mrkExcess")
     : undefined;
   if (exceeded)
-    bag.put({ ...exceeded, is: "EXCESS", test: undefined, limits: [exceeded.test?.on === "rkExcess" ? "rk" : "mrk"] });
+    bag.put(
+      changed(exceeded, { is: "EXCESS", test: undefined, limits: [exceeded.test?.on === "rkExcess" ? "rk" : "mrk"] }),
+    );
   const excess = bag.peek("EXCESS");
   const namesPayment = bag.has("CHARGE");
   // `…k prekročeniu MRK prepočítanej na kW, zaokrúhlenej na celé číslo`

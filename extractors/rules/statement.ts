@@ -1,6 +1,6 @@
 import type { Test } from "../../schemas/composed.ts";
 import { Bag, isTrait } from "../grammar/bag.ts";
-import type { Token } from "../grammar/token.ts";
+import type { Kind, Token } from "../grammar/token.ts";
 import { allowance, blockPrice } from "./blocks.ts";
 import { deduction, deemedQuantity, limitOnAmount, limitOnQuantity, shareOfQuantity, smallAmount } from "./bounds.ts";
 import { phases, singlePhaseShare } from "./breaker.ts";
@@ -110,20 +110,46 @@ const repeatsTrait = (tests: Test[]): boolean =>
       tests.slice(0, index).some((other) => isTrait(other, test.on) && other.among.join() !== test.among.join()),
   );
 
+/** Kinds that fill no role in any frame. Most sentences have one, and need not be tried. */
+const OF_NO_RULE = new Set<Kind>([
+  "UNKNOWN",
+  "NAME",
+  "CONSISTS",
+  "REQUEST",
+  "NOTICE",
+  "DEADLINE",
+  "CONSENT",
+  "COMPLAINT",
+  "CHECK",
+  "DUTY",
+  "INVOICE",
+  "ALTERATION",
+  "CHANGE",
+  "TAX",
+  "ADVANCE",
+  "SERVICE",
+  "RULEBOOK",
+  "DATE",
+  "REFERRED",
+]);
+
+export const fillsNoRole = ({ is }: Token): boolean => OF_NO_RULE.has(is);
+
 /** Reads phrases as one statement, whole or not at all. */
 export function statementOf(tokens: Token[], setting: Setting, frames = FRAMES): Statement | null {
-  if (tokens.some(({ is }) => is === "UNKNOWN")) return null;
+  if (tokens.some(fillsNoRole)) return null;
   // `zimný príplatok` adds nothing to the months that the statement names.
   const isDated = tokens.some(({ test }) => test?.on === "month");
   const weighty = isDated ? tokens.filter(({ is }) => is !== "SEASON") : tokens;
   for (const frame of frames) {
     const bag = new Bag(weighty);
     const rules = frame(bag, setting);
+    if (!rules) continue;
     // `s jednofázovým ističom` is one condition.
     if (bag.tests.some(({ on }) => on === "phases")) bag.skipMeasures("amperes");
     if (bag.tests.some(({ on }) => on === "rkMonths")) bag.skipMeasures("rk");
     if (
-      rules?.every(isRatable) &&
+      rules.every(isRatable) &&
       bag.leftOver.length === 0 &&
       !repeatsTrait(rules.length > 0 ? bag.tests : bag.tests.filter(({ on }) => on === "tariff"))
     )

@@ -17,15 +17,16 @@ export interface Target {
 
 const EVERY_CHARGE: ChargeName[] = ["fixed", "capacity", "distribution", "losses", "supply"];
 
+const IMPLIED = new Map<Kind, ChargeName[]>([
+  ["REACTIVE", ["reactive"]],
+  ["POWER_FACTOR", ["power-factor"]],
+  ["LOSS", ["losses"]],
+]);
+
 /** The charges that a phrase names or, as `účinník` does, stands for. */
 export function chargesOf({ is, charges, limits }: Token): ChargeName[] {
   if (is === "EXCESS") return limits?.length ? limits.map((limit) => `${limit}-exceedance` as const) : EXCEEDANCES;
-  const implied: Partial<Record<Kind, ChargeName[]>> = {
-    REACTIVE: ["reactive"],
-    POWER_FACTOR: ["power-factor"],
-    LOSS: ["losses"],
-  };
-  return implied[is] ?? (is === "CHARGE" ? (charges ?? []) : []);
+  return (is === "CHARGE" ? charges : IMPLIED.get(is)) ?? [];
 }
 
 const BANDS: Partial<Record<Measure, "VT" | "NT">> = { vt: "VT", nt: "NT" };

@@ -90,7 +90,8 @@ function rulesIn(reading: Reading, entries: Entry[], tariffs: Tariff[]): Rule[] 
   return all.filter((rule) => !isIdleAffirmation(rule, all) && !isIdleWholeMonth(rule, all) && !endsAtBlock(rule, all));
 }
 
-function reachAmong(tariffs: Tariff[], { reach, around }: Entry): Reach {
+function reachAmong(tariffs: Tariff[], { reach: reachOfEntry, around }: Entry): Reach {
+  const reach = reachOfEntry();
   const isOpen = !reach.when.some(({ on }) => on === "customer" || on === "tariff");
   const placed: Test[] = around.customer && isOpen ? [{ on: "customer", among: [around.customer] }] : [];
   return { charges: reach.charges, when: withKnownTariffs([...reach.when, ...placed], tariffs) };

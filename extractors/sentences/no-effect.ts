@@ -149,7 +149,7 @@ const SERVICES: Kind[] = ["METER", "ALTERATION", "CHANGE", "CHECK", "NOTICE", "R
 /** What is free is a service that the sentence opens with, or that `bezplatne` stands before. */
 function isFreeService(tokens: Token[]): boolean {
   const free = tokens.findIndex(({ is }) => is === "WAIVE");
-  const isOfVerb = tokens[free]?.word.endsWith("ne") && has(tokens.slice(free + 1, free + 3), ...SERVICES);
+  const isOfVerb = tokens[free]?.word.endsWith("ne") && has(tokens.slice(Math.max(0, free - 3), free + 3), ...SERVICES);
   return (
     free >= 0 &&
     (isOfVerb || (has(tokens.slice(0, 2), ...SERVICES) && !has(tokens, "PER", "DAY"))) &&

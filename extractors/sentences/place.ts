@@ -1,10 +1,10 @@
+import type { Passage } from "../../base/document.ts";
 import type { Trait } from "../../base/kinds.ts";
+import { pattern } from "../../base/pattern.ts";
 import type { Test } from "../../schemas/composed.ts";
 import type { Customer } from "../../schemas/tariff.ts";
-import type { Span } from "../figures.ts";
 import { isTrait } from "../grammar/bag.ts";
 import { phrasesOf } from "../grammar/parse.ts";
-import type { Token } from "../grammar/token.ts";
 import type { Heading } from "../outline.ts";
 import { headingsOf, opensWithTariff } from "../outline.ts";
 import type { Reading } from "../reading.ts";
@@ -23,45 +23,94 @@ export interface Surroundings {
   topic: Topic;
 }
 
-const titles = new WeakMap<Heading, Token[]>();
-
-function phrasesOfTitle(heading: Heading): Token[] {
-  const { paragraph, label } = heading;
-  const start = Math.max(0, paragraph.text.indexOf(label));
-  const isTitle =
-    heading.kind === "title" ||
-    (heading.kind === "clause" && (opensWithTariff(label) || !/[.:,;]$/.test(paragraph.text)));
-  const tokens = titles.get(heading) ?? (isTitle ? phrasesOf(paragraph, { start, end: start + label.length }) : []);
-  titles.set(heading, tokens);
-  return tokens;
+interface Title {
+  tests: Test[];
+  topic: Topic;
 }
 
-export function surroundingsOf(reading: Reading, { passage }: Span): Surroundings {
-  const headings = [...headingsOf(reading.placeOf(passage).heading)];
-  const above = headings.filter(({ paragraph }) => paragraph !== passage);
-  const defining = headings.find(({ label }) => opensWithTariff(label));
-  const tariffs = defining
-    ? codesIn(defining.label).slice(
-        0,
-        /^\S+(?: \S+)?,| a [A-Z]+\d| až /.test(defining.label.slice(0, 30)) ? undefined : 1,
-      )
-    : [];
-  const named = above.filter((heading) => heading !== defining).map(phrasesOfTitle);
-  const nearestTest = (on: Trait): Test[] =>
-    named.map((tokens) => narrowingIn(tokens).filter((test) => test.on === on)).find(({ length }) => length > 0) ?? [];
-  const topic =
-    named
-      .map((tokens) => topicAfter(tokens, [], NO_TOPIC))
-      .find(({ charges, measure }) => charges.length > 0 || measure) ?? NO_TOPIC;
-  // A title such as `Tarify za prístup a distribúciu` is about all the charges, and so narrows to none.
-  const isBroad = topic.charges.includes("distribution") || topic.charges.includes("supply");
-  return {
-    customer: nearest(reading.headingsAbove(passage), "customer"),
-    tests: [
-      ...(tariffs.length > 0 ? [{ on: "tariff" as const, among: tariffs }] : nearestTest("voltage")),
-      // A title that calls the customers vulnerable names them all.
-      ...nearestTest("situation").filter((test): boolean => !isTrait(test, "situation", "vulnerable")),
-    ],
-    topic: isBroad ? NO_TOPIC : topic,
+const NAMES_SEVERAL = pattern(/^\S+(?: \S+)?,| a [A-Z]+\d| až /, {
+  finds: ["Sadzby C1, C2", "C1 až C3"],
+  skips: ["Sadzba C1 pre malý odber"],
+});
+
+const titles = new WeakMap<Heading, Title>();
+
+function titleOf(heading: Heading): Title {
+  const known = titles.get(heading);
+  if (known) return known;
+  const { paragraph, label } = heading;
+  const [start, definesTariff] = [Math.max(0, paragraph.text.indexOf(label)), opensWithTariff(label)];
+  const isTitle =
+    heading.kind === "title" || (heading.kind === "clause" && (definesTariff || !/[.:,;]$/.test(paragraph.text)));
+  const tokens = isTitle ? phrasesOf(paragraph, { start, end: start + label.length }) : [];
+  const title = {
+    tests: narrowingIn(tokens),
+    topic: isTitle ? topicAfter(tokens, [], NO_TOPIC) : NO_TOPIC,
   };
+  titles.set(heading, title);
+  return title;
+}
+
+function tariffsDefinedBy({ label }: Heading): string[] {
+  return codesIn(label).slice(0, NAMES_SEVERAL.test(label.slice(0, 30)) ? undefined : 1);
+}
+
+function testsUnder(headings: Heading[], defining: Heading | undefined): Test[] {
+  const nearestTest = (on: Trait): Test[] =>
+    headings
+      .map((heading) => titleOf(heading).tests.filter((test) => test.on === on))
+      .find(({ length }) => length > 0) ?? [];
+  const tariffs = defining ? tariffsDefinedBy(defining) : [];
+  return [
+    ...(tariffs.length > 0 ? [{ on: "tariff" as const, among: tariffs }] : nearestTest("voltage")),
+    // A title that calls the customers vulnerable names them all.
+    ...nearestTest("situation").filter((test): boolean => !isTrait(test, "situation", "vulnerable")),
+  ];
+}
+
+function topicUnder(headings: Heading[]): Topic {
+  const topic =
+    headings.map((heading) => titleOf(heading).topic).find(({ charges, measure }) => charges.length > 0 || measure) ??
+    NO_TOPIC;
+  // A title such as `Tarify za prístup a distribúciu` is about all the charges, and so narrows to none.
+  return topic.charges.includes("distribution") || topic.charges.includes("supply") ? NO_TOPIC : topic;
+}
+
+/** Most sentences never ask where they stand, so each part is worked out when it is first wanted. */
+export class Headed implements Surroundings {
+  private readonly reading: Reading;
+  private readonly passage: Passage;
+  private headings?: { named: Heading[]; defining: Heading | undefined };
+  private knownTests?: Test[];
+  private knownTopic?: Topic;
+
+  constructor(reading: Reading, passage: Passage) {
+    this.reading = reading;
+    this.passage = passage;
+  }
+
+  private get above(): NonNullable<Headed["headings"]> {
+    if (this.headings) return this.headings;
+    const all = [...headingsOf(this.reading.placeOf(this.passage).heading)];
+    const defining = all.find(({ label }) => opensWithTariff(label));
+    this.headings = {
+      defining,
+      named: all.filter((heading) => heading !== defining && heading.paragraph !== this.passage),
+    };
+    return this.headings;
+  }
+
+  get customer(): Customer | null {
+    return nearest(this.reading.headingsAbove(this.passage), "customer");
+  }
+
+  get tests(): Test[] {
+    this.knownTests ??= testsUnder(this.above.named, this.above.defining);
+    return this.knownTests;
+  }
+
+  get topic(): Topic {
+    this.knownTopic ??= topicUnder(this.above.named);
+    return this.knownTopic;
+  }
 }

@@ -72,6 +72,7 @@ const isRare = (test: Test | undefined): boolean =>
 
 /** The tests by which a sentence's own words narrow it. What only its later part names does not. */
 export function narrowingIn(tokens: Token[]): TraitTest[] {
+  if (!first(tokens, "TEST")) return [];
   const opening = openingOf(tokens);
   const isPlain = ({ test }: Token, at: number): boolean =>
     !(test && "among" in test && test.not) &&
@@ -87,12 +88,16 @@ export function narrowingIn(tokens: Token[]): TraitTest[] {
       .slice(Math.max(0, at - 2), at)
       .some(({ is }) => is === "ALSO" || is === "NOT" || is === "REGARDLESS" || WIDENING.includes(is));
   // What holds only in a situation that no input shows touches no bill, whatever else its condition names.
-  const rare = opening.slice(0, 2).find(({ test }) => isRare(test));
+  const [condition = []] = tokens[0]?.is === "IF" ? splitAt(tokens, ({ is }) => is === "COMMA") : [];
+  const rare = (first(condition, "OR") || condition.length === 0 ? opening.slice(0, 2) : condition).find(({ test }) =>
+    isRare(test),
+  );
   if (rare && !first(tokens, "SEMICOLON")) return [rare.test as TraitTest];
   return NARROWING.flatMap((on) => {
-    const named = tokens.flatMap((token, at) =>
-      token.is === "TEST" && token.test?.on === on ? [{ token, isPlain: isPlain(token, at) }] : [],
-    );
+    const named = tokens
+      .filter(({ is, test }) => is === "TEST" && test?.on === on)
+      .map((token) => ({ token, isPlain: isPlain(token, tokens.indexOf(token)) }));
+    if (named.length === 0) return [];
     const isCertain =
       named.some(({ token }) => opening.includes(token)) &&
       named.every((each) => each.isPlain || on === "situation") &&

@@ -1,27 +1,28 @@
 import type { Evidence } from "../../base/kinds.ts";
+import { once } from "../../base/once.ts";
 import { pattern } from "../../base/pattern.ts";
 import type { Reach } from "../../schemas/composed.ts";
 import type { Source } from "../../schemas/source.ts";
-import { figuresInProse } from "../figures.ts";
-import { Bag, isTrait } from "../grammar/bag.ts";
+import { isTrait } from "../grammar/bag.ts";
 import { first } from "../grammar/rewrite.ts";
-import { splitAt } from "../grammar/tests.ts";
 import type { Token } from "../grammar/token.ts";
+import { changed } from "../grammar/token.ts";
 import { ENACTS } from "../outline.ts";
 import type { Reading } from "../reading.ts";
 import { topicAfter } from "../rules/clauses.ts";
-import { namesDifference } from "../rules/effects.ts";
 import { conversionIn } from "../rules/formulas.ts";
+import type { Topic } from "../rules/frame.ts";
 import type { Draft, Progress } from "../rules/read-sentence.ts";
-import { readSentence } from "../rules/read-sentence.ts";
+import { cannotBeRule, readSentence } from "../rules/read-sentence.ts";
 import { chargesOf } from "../rules/target.ts";
-import { evidenceOfNoEffect, showsEffect } from "./no-effect.ts";
+import { evidenceOfNoEffect } from "./no-effect.ts";
 import type { Surroundings } from "./place.ts";
-import { surroundingsOf } from "./place.ts";
+import { Headed } from "./place.ts";
 import { narrowingIn, reachOf } from "./reach.ts";
 import { spellOut } from "./spell-out.ts";
 import type { Unit } from "./units.ts";
 import { tokensWithLeads, unitsOf } from "./units.ts";
+import { fateWithoutRule, noEffect } from "./without-rule.ts";
 
 // Gives each sentence of the operative part its fate. Prices are read after this, so that is settled in `ledger.ts`.
 
@@ -32,7 +33,8 @@ export interface Entry {
   unit: Unit;
   fate: Fate;
   around: Surroundings;
-  reach: Reach;
+  /** Worked out only for the few sentences that need it. */
+  reach: () => Reach;
 }
 
 const FORMAL = pattern(
@@ -41,7 +43,11 @@ const FORMAL = pattern(
 );
 
 const START: Omit<Progress, "topic"> = { rules: [], tokens: [], tests: [], claimed: [] };
-const noEffect = (evidence: Evidence): Fate => ({ is: "no-effect", evidence });
+
+/** `také prekročenie, pri ktorom…` is explained by what follows it. */
+const pointsAhead = (tokens: Token[], at: number): boolean =>
+  /^(?:tak(?:e|y|a|u|om|ej|eho)|t(?:u|a|en|om|ej|oho))$/.test(tokens[at]?.word ?? "") &&
+  tokens.slice(at + 2, at + 6).some(({ is }) => is === "WHICH");
 
 /** Whether a sentence goes on from the one before: it points back, or names no subject of its own. */
 function leansBack(tokens: Token[]): boolean {
@@ -56,7 +62,9 @@ function leansBack(tokens: Token[]): boolean {
     subject < 0 ||
     opensWithRule ||
     tokens.some(
-      ({ is, word }, at) => (is === "THIS" && (at < subject + 2 || word.startsWith("tak"))) || is === "OTHERWISE",
+      ({ is, word }, at) =>
+        (is === "THIS" && !pointsAhead(tokens, at) && (at < subject + 2 || word.startsWith("tak"))) ||
+        is === "OTHERWISE",
     )
   );
 }
@@ -70,75 +78,6 @@ const isHarmlessPart = (segment: Token[]): boolean =>
 /** Whether a transformer counts as compensated is one of a bill's inputs. */
 const saysWhenCompensated = (segment: Token[]): boolean =>
   segment.some(({ test }) => isTrait(test, "situation", "broken-compensation")) && !first(segment, "CHARGE");
-
-function fateWithoutRule(unit: Unit, tokens: Token[]): Fate {
-  const prices = figuresInProse(unit.passage).filter(
-    ({ start, isPercent }) => !isPercent && start >= unit.start && start < unit.end,
-  );
-  if (prices.length > 0 && evidenceOfNoEffect(tokens) !== "other-money")
-    return isPlainPrice(tokens) ? { is: "price" } : { is: "unread" };
-  if (
-    tokens.every(({ is }) => is === "TEST") ||
-    (unit.isTitle && !tokens.some(({ is }) => ["FACTOR", "MONEY", "BILL", "ROUND"].includes(is)))
-  )
-    return noEffect("title");
-  const evidence = evidenceOfNoEffect(tokens);
-  return evidence ? noEffect(evidence) : { is: "unread" };
-}
-
-/** Whether a sentence with a price says no more than the price's own fields can hold. */
-function isPlainPrice(tokens: Token[]): boolean {
-  const isResult =
-    !tokens.some(({ isDifference }) => isDifference) &&
-    !namesDifference(new Bag(tokens.filter(({ is }) => is !== "ADD")));
-  const isOwnField = ({ is, value, unit }: Token): boolean =>
-    is === "SIZE" ||
-    is === "MONEY" ||
-    is === "STARTED" ||
-    is === "EQUALS" ||
-    is === "AVERAGE" ||
-    (["ADD", "REDUCE", "INCREASE"].includes(is) && isResult) ||
-    (is === "AMOUNT" && (unit === "kWh" || unit === "W" || value === "1"));
-  const rest = tokens.filter(
-    (token, at) =>
-      !isOwnField(token) &&
-      !(token.is === "COMPARE" && ["SIZE", "AMOUNT"].includes(tokens[at + 1]?.is ?? "")) &&
-      token.is !== "MEASURE",
-  );
-  const isBounded = tokens.some(
-    ({ is }, at) => is === "COMPARE" && !["SIZE", "AMOUNT"].includes(tokens[at + 1]?.is ?? ""),
-  );
-  // A band of consumption is a year's. One of a month is a block.
-  const isBlock =
-    tokens.some(({ unit, is }) => is === "AMOUNT" && unit === "kWh") &&
-    (first(tokens, "FIRST") ??
-      (first(tokens, "COMPARE") &&
-        tokens.some(({ per }) => per === "month") &&
-        !tokens.some(({ per, measure }) => per === "year" || measure === "yearlyKwh")));
-  const isConditional = tokens.some(
-    ({ test }) =>
-      test?.on === "month" || isTrait(test, "situation", "vulnerable") || isTrait(test, "situation", "trial-operation"),
-  );
-  // `…; to neplatí pre C1` or `okrem sadzby C1` is more than a price can hold.
-  const hasException =
-    tokens.some(({ is, test }) => is === "EXCEPT" || (test && "among" in test && test.not && test.on !== "tariff")) ||
-    splitAt(tokens, ({ is }) => is === "SEMICOLON" || is === "WHILE").some(
-      (part, at) =>
-        (at > 0 || part.some(({ is }, index) => is === "NOT" && part[index + 1]?.is === "BILL")) &&
-        first(part, "NOT") &&
-        !first(part, "TAX") &&
-        !first(part, "INCLUDES") &&
-        (first(part, "TEST") || first(part, "IF") || first(part, "THIS")),
-    );
-  return (
-    !hasException &&
-    !isBounded &&
-    !isBlock &&
-    !first(tokens, "WHOLE") &&
-    !isConditional &&
-    !showsEffect(first(rest, "TAX") ? rest.filter(({ is }) => is !== "FACTOR") : rest)
-  );
-}
 
 /** `Pri nemeraných odberoch pre antény, značky a podobne sa platí…`: the examples only describe the situation. */
 function withoutExamples(tokens: Token[]): Token[] {
@@ -155,27 +94,54 @@ function referredTo(token: Token, entries: Entry[], reading: Reading): Token[] {
   const entry = entries.find(({ unit }) =>
     `.${reading.placeOf(unit.passage).clause?.toLowerCase()}`.endsWith(`.${token.value}`),
   );
-  const tests = entry?.reach.when.filter(({ on }) => on === "situation" || on === "tariff") ?? [];
-  return tests.length > 0 ? tests.map((test) => ({ ...token, is: "TEST", test })) : [token];
+  const tests = entry?.reach().when.filter(({ on }) => on === "situation" || on === "tariff") ?? [];
+  return tests.length > 0 ? tests.map((test) => changed(token, { is: "TEST", test })) : [token];
 }
 
-function readStatements(statements: Token[][], before: Progress, tariffs: string[]): Progress | null {
+function readStatements(statements: Token[][], before: Progress, around: Surroundings): Progress | null {
+  const tariffs = around.tests.find((test) => isTrait(test, "tariff"))?.among ?? [];
   let progress: Progress | null = before;
   for (const tokens of statements)
     progress &&= readSentence(tokens, { ...progress, tokens: [], tests: before.tests }, tariffs, isHarmlessPart);
   return progress;
 }
 
+/** The sentence before, and what it leaves to the next. */
+interface Before {
+  entry: Entry;
+  left: () => Progress;
+}
+
+function leftBy(progress: Progress | null, tokens: Token[], topic: () => Topic): Progress {
+  if (!progress) return { ...START, topic: topicAfter(tokens, [], topic()), tests: narrowingIn(tokens) };
+  const own = progress.rules.filter(({ at }) => at !== EARLIER);
+  const rules = (own.length > 0 ? own : progress.rules).map((rule) => ({ ...rule, at: EARLIER }));
+  return { ...START, topic: progress.topic, tests: progress.tests, rules };
+}
+
+const isFormal = (unit: Unit, tokens: Token[], instructions: Source[]): boolean =>
+  FORMAL.test(unit.folded) ||
+  (unit.folded.length > 150 &&
+    ENACTS.test(unit.folded) &&
+    !tokens.some(({ form }) => form === "percent") &&
+    !first(tokens, "MONEY")) ||
+  instructions.some(
+    ({ passage, start, end }) =>
+      passage === unit.passage.id && start < unit.end && unit.start < end && !unit.folded.startsWith("„"),
+  );
+
 export function readSentences(reading: Reading, instructions: Source[]): Entry[] {
   const entries: Entry[] = [];
   const units = unitsOf(reading);
   const spelledOut = spellOut(reading, units);
-  let previous: { entry: Entry; progress: Progress } | undefined;
+  let previous: Before | undefined;
   for (const unit of units) {
-    const around = surroundingsOf(reading, unit);
-    const tokens = tokensWithLeads(unit).flatMap((token) =>
-      token.is === "REFERRED" ? referredTo(token, entries, reading) : token,
-    );
+    const around =
+      previous?.entry.unit.passage === unit.passage ? previous.entry.around : new Headed(reading, unit.passage);
+    const led = tokensWithLeads(unit);
+    const tokens = first(led, "REFERRED")
+      ? led.flatMap((token) => (token.is === "REFERRED" ? referredTo(token, entries, reading) : token))
+      : led;
     const follows =
       previous?.entry.unit.passage === unit.passage ||
       (previous &&
@@ -188,32 +154,33 @@ export function readSentences(reading: Reading, instructions: Source[]): Entry[]
       unit.leads.length === 0 &&
       leansBack(tokens) &&
       (follows.entry.unit.passage === unit.passage || first(tokens, "THIS"));
-    const topic =
-      follows?.progress.topic.charges.length || follows?.progress.topic.measure ? follows.progress.topic : around.topic;
-    const before: Progress = leans
-      ? { ...follows.progress, topic, tokens: [], claimed: [], ...(first(tokens, "ANY_CASE") && { tests: [] }) }
-      : { ...START, topic };
-    const tariffs = around.tests.find((test) => isTrait(test, "tariff"))?.among ?? [];
-    const reach = reachOf(tokens, leans ? topic : around.topic, leans ? follows.entry.reach.when : around.tests);
+    const topic = once((): Topic => {
+      const left = follows?.left().topic;
+      return left && (left.charges.length > 0 || left.measure) ? left : around.topic;
+    });
+    const before = once(
+      (): Progress =>
+        leans
+          ? {
+              ...follows.left(),
+              topic: topic(),
+              tokens: [],
+              claimed: [],
+              ...(first(tokens, "ANY_CASE") && { tests: [] }),
+            }
+          : { ...START, topic: topic() },
+    );
+    const reach = (): Reach =>
+      reachOf(tokens, leans ? topic() : around.topic, leans ? follows.entry.reach().when : around.tests);
     const entry: Entry = { unit, around, reach, fate: { is: "unread" } };
 
-    const isFormal =
-      FORMAL.test(unit.folded) ||
-      (ENACTS.test(unit.folded) &&
-        !tokens.some(({ form }) => form === "percent") &&
-        !first(tokens, "MONEY") &&
-        unit.folded.length > 150) ||
-      instructions.some(
-        ({ passage, start, end }) =>
-          passage === unit.passage.id && start < unit.end && unit.start < end && !unit.folded.startsWith("„"),
-      );
     const conversion = conversionIn(unit.folded, unit.tokens);
     let progress: Progress | null = null;
-    if (isFormal) entry.fate = noEffect("formal");
+    if (isFormal(unit, tokens, instructions)) entry.fate = noEffect("formal");
     else if (conversion)
       progress = {
-        ...before,
-        rules: [...before.rules, ...conversion.map((rule) => ({ ...rule, when: [], at: unit.start }))],
+        ...before(),
+        rules: [...before().rules, ...conversion.map((rule) => ({ ...rule, when: [], at: unit.start }))],
       };
     else if (unit.isLeadIn && !spelledOut.has(unit)) entry.fate = noEffect("lead-in");
     else {
@@ -221,9 +188,8 @@ export function readSentences(reading: Reading, instructions: Source[]): Entry[]
       const isUnreadable =
         (leans && follows.entry.fate.is === "unread") ||
         (unit.isTitle && !first(tokens, "FACTOR") && !first(tokens, "BILL"));
-      progress = isUnreadable
-        ? null
-        : readStatements(spelledOut.get(unit) ?? [withoutExamples(tokens)], before, tariffs);
+      const statements = spelledOut.get(unit) ?? [withoutExamples(tokens)];
+      progress = isUnreadable || statements.some(cannotBeRule) ? null : readStatements(statements, before(), around);
       if (!progress) entry.fate = fateWithoutRule(unit, tokens);
     }
     if (progress) {
@@ -231,7 +197,7 @@ export function readSentences(reading: Reading, instructions: Source[]): Entry[]
         progress.rules.filter(({ at }) => at === EARLIER),
         progress.rules.filter(({ at }) => at !== EARLIER),
       ];
-      const amends = leans && JSON.stringify(earlier) !== JSON.stringify(before.rules);
+      const amends = leans && JSON.stringify(earlier) !== JSON.stringify(before().rules);
       const holder = amends ? entries.findLast(({ fate }) => fate.is === "rule" && fate.rules.length > 0) : undefined;
       if (holder) holder.fate = { is: "rule", rules: earlier };
       const holdsPrice = tokens.some((token) => token.is === "MONEY" && !progress.claimed.includes(token));
@@ -241,20 +207,7 @@ export function readSentences(reading: Reading, instructions: Source[]): Entry[]
         reading.ledger.claim({ passage: unit.passage, start, end });
     }
     entries.push(entry);
-    const kept =
-      progress &&
-      (progress.rules.some(({ at }) => at !== EARLIER)
-        ? progress.rules.filter(({ at }) => at !== EARLIER)
-        : progress.rules);
-    previous = {
-      entry,
-      progress: {
-        ...START,
-        topic: progress?.topic ?? topicAfter(tokens, [], topic),
-        tests: progress?.tests ?? narrowingIn(tokens),
-        rules: kept?.map((rule) => ({ ...rule, at: EARLIER })) ?? [],
-      },
-    };
+    previous = { entry, left: once(() => leftBy(progress, tokens, topic)) };
   }
   return entries;
 }

@@ -5,7 +5,7 @@ import { whole } from "../figures.ts";
 import { isWeightless } from "../grammar/bag.ts";
 import { withTests } from "../grammar/tests.ts";
 import type { Fields, Token } from "../grammar/token.ts";
-import { times } from "../grammar/token.ts";
+import { changed, times } from "../grammar/token.ts";
 import type { Reading } from "../reading.ts";
 import { addendsIn, SYMBOL_DEFINED } from "../rules/formulas.ts";
 import { NO_TOPIC } from "../rules/frame.ts";
@@ -32,7 +32,7 @@ function ofFormula(unit: Unit, following: Unit[], spelled: Map<Unit, Token[][]>)
     const { tokens } = meanings.get(symbol) as Unit;
     return tokens
       .slice(tokens.findIndex(({ is }) => is === "IS") + 1)
-      .map((token) => ({ ...token, start: unit.start, end: unit.start }));
+      .map((token) => changed(token, { start: unit.start, end: unit.start }));
   };
   spelled.set(
     unit,

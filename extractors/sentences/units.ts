@@ -4,6 +4,7 @@ import type { Span } from "../figures.ts";
 import { foldedOf } from "../figures.ts";
 import { phrasesOf, withPhrasesJoined } from "../grammar/parse.ts";
 import type { Token } from "../grammar/token.ts";
+import { changed } from "../grammar/token.ts";
 import { ENACTS } from "../outline.ts";
 import type { Reading } from "../reading.ts";
 import { tangentIn } from "../rules/formulas.ts";
@@ -46,7 +47,7 @@ function unitOf(passage: Passage, range: Range, isTitle: boolean): Unit {
     passage,
     ...range,
     folded,
-    tokens: ranges.flatMap((each) => phrasesOf(passage, each)),
+    tokens: formula ? ranges.flatMap((each) => phrasesOf(passage, each)) : phrasesOf(passage, range),
     leads: [],
     isLeadIn: false,
     isTitle,
@@ -137,6 +138,8 @@ export function tokensWithLeads({ leads, tokens }: Unit): Token[] {
   ];
   // Places order the phrases of a statement, and those of two passages do not compare.
   const before = all.length - tokens.length;
-  const placed = all.map((token, at) => (at < before ? { ...token, start: at - before, end: at - before } : token));
+  const placed = all.map((token, at) =>
+    at < before ? changed(token, { start: at - before, end: at - before }) : token,
+  );
   return withPhrasesJoined(placed);
 }

@@ -1,14 +1,20 @@
 import { matchesOf } from "../../base/matches.ts";
+import { pattern } from "../../base/pattern.ts";
 import type { Customer, Voltage } from "../../schemas/tariff.ts";
 
 /** `C2`, `DMP10`, `X2-S`, `C2-X3`, `DD 3`, `LP-V`, and a name after *sadzba*; not `TSS2016`, nor the `X25` of `3X25A`. */
 const CODE = String.raw`(?:[A-Z]{1,4}\d{1,2}|(?:DD|DMP|DSS) \d{1,2}(?![,.]?\d))[A-Za-z]?(?:[-–][A-Z][A-Z\d]{0,3})?|(?<!/)[A-Z]{1,4}-[A-Z]{1,4}\d{0,2}|(?<=[Ss]adzb[aeuy] )[A-Z]{2,8}(?!-)|(?<=^(?:Sadzba|Produkt) )\p{Lu}\p{Ll}{2,}(?: \p{Lu}\p{L}+| \d{1,2}){0,2}(?=$| [-–(]|:)`;
 const CODES = new RegExp(
-  String.raw`(?<![\p{L}\d])(${CODE})(?![\p{L}\d])(?: (?:až|az|[-–]) (${CODE})(?![\p{L}\d]))?`,
+  String.raw`(?=[A-ZÀ-Ž])(?<![\p{L}\d])(${CODE})(?![\p{L}\d])(?: (?:až|az|[-–]) (${CODE})(?![\p{L}\d]))?`,
   "gu",
 );
 const NOT_A_CODE =
   /^(?:CO2|(?:[VNJ]T|HI|V?[VN]N|T[PS]S|M?RK|DPH|[MPR]?DS|EUR|[IVX]+(?!\d))(?:\d*|-(?:[VNJ]T|V?[VN]N|[IVX]+))|E-[A-Z]+)$/;
+
+const MAY_HOLD_CODE = pattern(/[A-Z][\d-]|D[DMS][PS]? \d|adzb[aeuy] [A-Z]|^(?:Sadzba|Produkt) /, {
+  finds: ["C2", "DD 3", "sadzbu ABC"],
+  skips: ["RK a MRK"],
+});
 
 export interface CodeMatch {
   codes: string[];
@@ -27,6 +33,7 @@ const tidy = (code: string): string => code.replace(/(?<=^[A-Z]+) /, "").replace
 
 /** The tariff codes of a text in its original case, with `DD1 až DD8` and `C1-C3` spread out. */
 export function codeMatchesIn(text: string): CodeMatch[] {
+  if (!MAY_HOLD_CODE.test(text)) return [];
   return matchesOf(text, CODES).flatMap((match) => {
     const [first, last] = [tidy(match[1] ?? ""), match[2] && tidy(match[2])];
     if (NOT_A_CODE.test(first)) return [];

@@ -2,6 +2,7 @@ import type { Nodes } from "mdast";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
 import type { Text } from "../../base/document.ts";
+import { pattern } from "../../base/pattern.ts";
 import { type Edit, edit, replace } from "./text-edit.ts";
 
 /** Blocks are found line by line, because converted decisions break Markdown's rules for lists and tables. */
@@ -12,6 +13,14 @@ const parser = unified()
   .freeze();
 
 const INLINE_SYNTAX = /\*[^*]+\*|(?:^|[ (])_|`|\]\(|<\/?[a-z]|\\[^a-z ]|&#?\w+;/;
+/** Text whose only markup is bold words, which needs no parser. */
+const ONLY_BOLD = pattern(
+  /^[^*_`<&\\\]]*(?:(?<![^ (])\*\*[^*_`<&\\\] ](?:[^*_`<&\\\]]*[^*_`<&\\\] ])?\*\*(?![^ .,;:)])[^*_`<&\\\]]*)+$/,
+  {
+    finds: ["je **5 €**, a **6 €**"],
+    skips: ["tarifa** a **", "**a *b***"],
+  },
+);
 const MOST_DELIMITERS = 200;
 const FORMATTING_TAG = /^<\/?(?:b|i|u|em|strong|span|sub|sup|p|div|font|br)\b/i;
 
@@ -60,6 +69,7 @@ export function withoutMarkup(original: Text): Text {
     ? replace(original, /\$\$?([^$]{1,400})\$\$?/g, ([, tex = ""]) => plainFormula(tex))
     : original;
   if (!INLINE_SYNTAX.test(text.text)) return text;
+  if (ONLY_BOLD.test(text.text)) return replace(text, /\*\*/g, "");
   // Matching delimiters takes quadratic time, and no real paragraph has this many.
   if ((text.text.match(/[*_[`<]/g)?.length ?? 0) > MOST_DELIMITERS) return replace(text, /\*\*/g, "");
   return edit(text, markupEdits(parser.parse(text.text), text.text));

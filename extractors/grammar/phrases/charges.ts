@@ -153,7 +153,7 @@ export const CHARGE_PHRASES: Rewrite[] = [
     { ...(found[0] as Token), end: last(found).end },
     { is: "INSTEAD" },
   ]),
-  rewrite("SURCHARGE SIGN* MONEY", "zvýšenú tarifu 40 €/MVArh", (found) =>
+  rewrite("SURCHARGE SIGN|IN* MONEY", "zvýšenú tarifu 40 €/MVArh", (found) =>
     last(found).basis?.endsWith("VArh") ? [charge("reactive"), last(found)] : null,
   ),
   rewrite("SURCHARGE", "tarifná prirážka", (found) => ({

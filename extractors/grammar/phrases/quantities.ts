@@ -1,7 +1,7 @@
 import type { Rewrite } from "../rewrite.ts";
 import { first, last, rewrite } from "../rewrite.ts";
 import type { Fields, Token } from "../token.ts";
-import { measure, times } from "../token.ts";
+import { measure, times, trait } from "../token.ts";
 import { limitsIn, numberIn, tokensOf } from "./found.ts";
 
 // The quantities that rules name.
@@ -53,6 +53,11 @@ export const QUANTITIES: Rewrite[] = [
     name && name.is === short?.is ? name : null,
   ),
   rewrite("AGREED AGREED? RK|MRK", "dohodnutá RK", (found) => ({ ...last(found), value: "agreed" })),
+  rewrite("RK ONLY? ON AMOUNT", "dohodol RK len na jeden mesiac", (found) =>
+    last(found).unit === "month" && ["1", "3", "12"].includes(last(found).value ?? "") && found[0]?.value === "agreed"
+      ? [trait("rkMonths", last(found).value ?? ""), { is: "RK" }]
+      : null,
+  ),
   rewrite("RK IN STEP", "dohodnutá RK v kW", (found) => ({ ...found[0], is: "RK", unit: last(found).unit })),
   rewrite("EXCEED|OVER RK|MRK", "prekročenie RK", (found) => ({ is: "EXCESS", limits: limitsIn(found) })),
   rewrite("POWER EXCESS", "výkon nad MRK", (found) =>

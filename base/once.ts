@@ -1,0 +1,8 @@
+/** Works a value out when it is first asked for, and keeps it. */
+export function once<Value extends object>(work: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => {
+    value ??= work();
+    return value;
+  };
+}

@@ -1,0 +1,83 @@
+import type { Evidence } from "../../base/kinds.ts";
+import { figuresInProse } from "../figures.ts";
+import { Bag, isTrait } from "../grammar/bag.ts";
+import { first } from "../grammar/rewrite.ts";
+import { splitAt } from "../grammar/tests.ts";
+import type { Token } from "../grammar/token.ts";
+import { namesDifference } from "../rules/effects.ts";
+import { evidenceOfNoEffect, showsEffect } from "./no-effect.ts";
+import type { Fate } from "./read.ts";
+import type { Unit } from "./units.ts";
+
+// The fate of a sentence that is no rule: a price, shown to have no effect, or unread.
+
+export const noEffect = (evidence: Evidence): Fate => ({ is: "no-effect", evidence });
+
+export function fateWithoutRule(unit: Unit, tokens: Token[]): Fate {
+  const prices = figuresInProse(unit.passage).filter(
+    ({ start, isPercent }) => !isPercent && start >= unit.start && start < unit.end,
+  );
+  if (prices.length > 0 && evidenceOfNoEffect(tokens) !== "other-money")
+    return isPlainPrice(tokens) ? { is: "price" } : { is: "unread" };
+  if (
+    tokens.every(({ is }) => is === "TEST") ||
+    (unit.isTitle && !tokens.some(({ is }) => ["FACTOR", "MONEY", "BILL", "ROUND"].includes(is)))
+  )
+    return noEffect("title");
+  const evidence = evidenceOfNoEffect(tokens);
+  return evidence ? noEffect(evidence) : { is: "unread" };
+}
+
+/** Whether a sentence with a price says no more than the price's own fields can hold. */
+function isPlainPrice(tokens: Token[]): boolean {
+  const isResult =
+    !tokens.some(({ isDifference }) => isDifference) &&
+    !namesDifference(new Bag(tokens.filter(({ is }) => is !== "ADD")));
+  const isOwnField = ({ is, value, unit }: Token): boolean =>
+    is === "SIZE" ||
+    is === "MONEY" ||
+    is === "STARTED" ||
+    is === "EQUALS" ||
+    is === "AVERAGE" ||
+    (["ADD", "REDUCE", "INCREASE"].includes(is) && isResult) ||
+    (is === "AMOUNT" && (unit === "kWh" || unit === "W" || value === "1"));
+  const rest = tokens.filter(
+    (token, at) =>
+      !isOwnField(token) &&
+      !(token.is === "COMPARE" && ["SIZE", "AMOUNT"].includes(tokens[at + 1]?.is ?? "")) &&
+      token.is !== "MEASURE",
+  );
+  const isBounded = tokens.some(
+    ({ is }, at) => is === "COMPARE" && !["SIZE", "AMOUNT"].includes(tokens[at + 1]?.is ?? ""),
+  );
+  // A band of consumption is a year's. One of a month is a block.
+  const isBlock =
+    tokens.some(({ unit, is }) => is === "AMOUNT" && unit === "kWh") &&
+    (first(tokens, "FIRST") ??
+      (first(tokens, "COMPARE") &&
+        tokens.some(({ per }) => per === "month") &&
+        !tokens.some(({ per, measure }) => per === "year" || measure === "yearlyKwh")));
+  const isConditional = tokens.some(
+    ({ test }) =>
+      test?.on === "month" || isTrait(test, "situation", "vulnerable") || isTrait(test, "situation", "trial-operation"),
+  );
+  // `…; to neplatí pre C1` or `okrem sadzby C1` is more than a price can hold.
+  const hasException =
+    tokens.some(({ is, test }) => is === "EXCEPT" || (test && "among" in test && test.not && test.on !== "tariff")) ||
+    splitAt(tokens, ({ is }) => is === "SEMICOLON" || is === "WHILE").some(
+      (part, at) =>
+        (at > 0 || part.some(({ is }, index) => is === "NOT" && part[index + 1]?.is === "BILL")) &&
+        first(part, "NOT") &&
+        !first(part, "TAX") &&
+        !first(part, "INCLUDES") &&
+        (first(part, "TEST") || first(part, "IF") || first(part, "THIS")),
+    );
+  return (
+    !hasException &&
+    !isBounded &&
+    !isBlock &&
+    !first(tokens, "WHOLE") &&
+    !isConditional &&
+    !showsEffect(first(rest, "TAX") ? rest.filter(({ is }) => is !== "FACTOR") : rest)
+  );
+}
