@@ -14,10 +14,19 @@ import { checkTransformer } from "./transformer.ts";
 import { kwhOf } from "./usage.ts";
 
 function checkSigns(quantities: object): void {
-  for (const [name, value] of Object.entries(quantities)) {
-    if (typeof value === "string" && /^-\d/.test(value))
+  for (const name in quantities) {
+    const value: unknown = quantities[name as keyof typeof quantities];
+    if (typeof value === "string" && value[0] === "-" && /^-\d/.test(value))
       throw new UrsoError("cannot-rate", message("negative-input", { input: name as InputName, value }));
   }
+}
+
+/** Readings of equal precision are added as whole numbers, which is exact and far quicker. */
+function addsUp(vt: string, nt: string, kwh: string): boolean {
+  const decimals = (text: string): number => (text.includes(".") ? text.length - text.indexOf(".") : 0);
+  const whole = (text: string): number => Number(text.replace(".", ""));
+  const isAlike = kwh.length < 15 && decimals(vt) === decimals(kwh) && decimals(nt) === decimals(kwh);
+  return isAlike ? whole(vt) + whole(nt) === whole(kwh) : new Exact(vt).plus(nt).eq(kwh);
 }
 
 function checkReading(reading: MeterReading): void {
@@ -25,7 +34,7 @@ function checkReading(reading: MeterReading): void {
   checkSigns(reading);
   if ((vt === undefined) !== (nt === undefined))
     throw missing(vt === undefined ? "vt" : "nt", message("bands-go-together"));
-  if (kwh && vt && nt && !new Exact(vt).plus(nt).eq(kwh))
+  if (kwh && vt && nt && !addsUp(vt, nt, kwh))
     throw new UrsoError("cannot-rate", message("bands-do-not-add-up", { kwh }));
   const monthly = (["peak", "kvarh"] as const).find((name) => reading[name] !== undefined);
   if (monthly && from.slice(0, 7) !== to.slice(0, 7)) {

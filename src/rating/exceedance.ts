@@ -78,12 +78,13 @@ function chargeOf({ limit, kw, peak: measured }: Excess, month: Period, span: Sp
   const peak = billedQuantity(["peak"], measured, adjustment);
   const decimals =
     adjustment.doing("round", `${limit}Excess`).length > 0 ? undefined : ruleOf(span, "exceedance-rounding")?.decimals;
-  const excess = Exact.max(0, decimals === undefined ? peak.minus(kw) : peak.minus(kw).toDecimalPlaces(decimals));
+  const above = decimals === undefined ? peak.minus(kw) : peak.minus(kw).toDecimalPlaces(decimals);
+  const excess = above.isNegative() ? new Exact(0) : above;
   const over = billedQuantity([`${limit}Excess`], excess, adjustment);
   // With a price of its own and no base, the multiple is of that price.
   const times = own && (base || multiple?.base) ? null : multiple?.multiple;
   const isMega = scaleOf(price.unit) > 1;
-  const working = formula`${times ? `${times} × ` : ""}${over.eq(excess) ? formula`(${peak} − ${kw})` : shown(over)} kW${isMega ? " / 1000" : ""}`;
+  const working = formula`${times ? `${times} × ` : ""}${over === excess || over.eq(excess) ? formula`(${peak} − ${kw})` : shown(over)} kW${isMega ? " / 1000" : ""}`;
   const charge = chargeFor(price, month, isMega ? over.div(1000) : over, isMega ? "MW" : "kW", working);
   const line = {
     ...charge,

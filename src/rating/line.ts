@@ -63,12 +63,14 @@ function toCents(exact: Exact): string {
   return (exact.decimalPlaces() > EXACT_DECIMALS ? exact.toDecimalPlaces(EXACT_DECIMALS) : exact).toFixed(2);
 }
 
-export const lineOf = ({
-  exact,
-  adjustment: _rules,
-  months: _months,
-  ...line
-}: Omit<BillLine, "amount"> & Pick<Charge, "exact" | "adjustment" | "months">): BillLine => ({
-  ...line,
-  amount: toCents(exact),
+export const lineOf = (line: Omit<BillLine, "amount"> & Pick<Charge, "exact">): BillLine => ({
+  component: line.component,
+  description: line.description,
+  from: line.from,
+  to: line.to,
+  quantity: line.quantity,
+  quantityUnit: line.quantityUnit,
+  price: line.price,
+  arithmetic: line.arithmetic,
+  amount: toCents(line.exact),
 });
