@@ -53,6 +53,8 @@ export interface Totals {
   vt?: string;
   nt?: string;
   peak?: string;
+  /** The highest quarter-hour delivered to the grid. */
+  peakFedIn?: string;
   kvarh?: string;
   kvarhSupplied?: string;
 }
@@ -70,12 +72,15 @@ export interface NtHours {
 }
 
 export interface MeterInputs {
-  meter?: Input;
+  meter?: Input | Input[];
   ntHours?: NtHours;
   meterUnit?: "kW" | "kWh" | "MW" | "MWh" | "W" | "Wh";
   meterStamp?: "start" | "end";
   meterColumn?: string;
   meterSheet?: string;
+  meterPoint?: string;
+  meterMultiplier?: string;
+  meterDates?: "day-first" | "month-first";
   meterGaps?: "zero";
   meterDuplicates?: "first" | "last";
 }

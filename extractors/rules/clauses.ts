@@ -13,9 +13,25 @@ const SUBJECTS: Kind[] = ["CHARGE", "EXCESS", "MEASURE", "REACTIVE", "POWER_FACT
 
 const has = (tokens: Token[], kinds: Kind[]): boolean => tokens.some(({ is }) => kinds.includes(is));
 
+const SHORTEST_ITEM = 4;
+
+/** Items that are built alike and end a sentence each finish its start, as they would in a list. */
+function parallelItems(tokens: Token[]): Token[][] | null {
+  const parts = splitAt(tokens, ({ is }) => is === "COMMA");
+  const kindsOf = (part: Token[]): string => part.map(({ is }) => is).join();
+  const last = parts.at(-1) ?? [];
+  if (parts.length < 2 || last.length < SHORTEST_ITEM || has(last, PREDICATES)) return null;
+  const items = parts.slice(parts.findLastIndex((part) => kindsOf(part) !== kindsOf(last)) + 1);
+  const head = tokens.slice(0, Math.max(0, tokens.indexOf(items[0]?.[0] as Token) - 1));
+  const opening = head.slice(0, -last.length);
+  if (opening.length > 0 && kindsOf(head.slice(-last.length)) === kindsOf(last))
+    return [head, ...items.map((item) => [...opening, ...item])];
+  return null;
+}
+
 /** `prekročí MRK, resp. RK, uhradí 15-násobok, resp. 5-násobok` is two statements. */
 export function pairings(tokens: Token[]): Token[][] {
-  if (!has(tokens, ["RESP"])) return [tokens];
+  if (!has(tokens, ["RESP"])) return (has(tokens, ["COMMA"]) && parallelItems(tokens)) || [tokens];
   const plain = tokens.filter(({ is }, at) => !(is === "COMMA" && tokens[at + 1]?.is === "RESP"));
   const pivots = plain.flatMap(({ is }, at) => (is === "RESP" && plain[at - 1]?.is === plain[at + 1]?.is ? at : []));
   if (pivots.length < 2) return [tokens];
@@ -57,19 +73,6 @@ export function completed(tokens: Token[], previous: Token[]): Token[] {
   const isOfEarlier = (token: Token): Token =>
     token.is === "FACTOR" && !token.of ? changed(token, { of: previous.find(({ is }) => is === "FACTOR")?.of }) : token;
   return [...previous.filter(({ is }) => roles.includes(is)), ...tokens.map(isOfEarlier)];
-}
-
-const SHORTEST_ITEM = 4;
-
-/** An item built like the end of the statement before it shares that statement's start. */
-export function asParallelItem(tokens: Token[], previous: Token[]): Token[] | null {
-  const start = previous.length - tokens.length;
-  const isParallel =
-    start > 0 &&
-    tokens.length >= SHORTEST_ITEM &&
-    !has(tokens, PREDICATES) &&
-    tokens.every(({ is }, at) => previous[start + at]?.is === is);
-  return isParallel ? [...previous.slice(0, start), ...tokens] : null;
 }
 
 /** The bound of a condition on an excess, as the phrase that it was. */

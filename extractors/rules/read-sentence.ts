@@ -4,7 +4,7 @@ import { first } from "../grammar/rewrite.ts";
 import { withTests } from "../grammar/tests.ts";
 import type { Token } from "../grammar/token.ts";
 import { changed } from "../grammar/token.ts";
-import { asParallelItem, completed, cutsIn, pairings, segmentsOf, topicAfter } from "./clauses.ts";
+import { completed, cutsIn, pairings, segmentsOf, topicAfter } from "./clauses.ts";
 import { withException } from "./exception.ts";
 import type { Found, Frame, Topic } from "./frame.ts";
 import type { Statement } from "./statement.ts";
@@ -94,9 +94,8 @@ function readOne(tokens: Token[], progress: Progress, tariffs: string[]): Progre
     topic: progress.topic,
     tariffs: progress.tests.find((test) => isTrait(test, "tariff"))?.among ?? tariffs,
   };
-  const item = progress.frame && asParallelItem(tokens, progress.tokens);
-  const parallel = item && progress.frame && statementOf(item, setting, [progress.frame]);
-  if (parallel) return advanced(progress, parallel, at);
+  // A bare verb after a rule is part of that rule's statement, which could not be read with it.
+  if (progress.frame && progress.tokens.length > 0 && tokens.length === 1 && tokens[0]?.is === "BILL") return null;
   const filled = progress.tokens.length > 0 ? completed(tokens, progress.tokens) : tokens;
   const ownsVerb = tokens.some(({ is }) => ["BILL", "SET", "IS", "WAIVE", "ROUND", "REDUCE", "INCREASE"].includes(is));
   const readings = ownsVerb ? [tokens, filled] : [filled, tokens];

@@ -36,7 +36,11 @@ export function withBasesOfMultiples(drafts: Draft[], entries: Entry[]): Draft[]
 /** In an unread sentence that changes a price, an amount may be the change, and must not pass for the price. */
 export function withoutChanges(reading: Reading, drafts: Draft[], entries: Entry[]): Draft[] {
   const units = entries.flatMap(({ unit, fate }) =>
-    fate.is === "unread" && unit.tokens.some(({ is }) => ["REDUCE", "INCREASE", "ADD", "INSTEAD", "FIRST"].includes(is))
+    fate.is === "unread" &&
+    unit.tokens.some(
+      ({ is, unit: of }, at) =>
+        ["REDUCE", "INCREASE", "ADD"].includes(is) || (of === "kWh" && unit.tokens[at - 1]?.is === "FIRST"),
+    )
       ? unit
       : [],
   );

@@ -51,13 +51,13 @@ function warningsOnNt(tariff: Tariff | undefined, { windows, minutesBefore }: Nt
     : [];
 }
 
-const TOTALS = ["kwh", "vt", "nt", "peak", "kvarh", "kvarhSupplied"] as const;
+const TOTALS = ["kwh", "vt", "nt", "peak", "peakFedIn", "kvarh", "kvarhSupplied"] as const;
 
 export function usageOf(order: Order, period: Period, terms: Terms[], load: Load | undefined): Usage {
   if (!load) {
-    const { kwh, vt, nt, peak, kvarh, kvarhSupplied, doubts } = order;
+    const { kwh, vt, nt, peak, peakFedIn, kvarh, kvarhSupplied, doubts } = order;
     return {
-      readings: [{ ...period, kwh, vt, nt, peak, kvarh, kvarhSupplied }],
+      readings: [{ ...period, kwh, vt, nt, peak, peakFedIn, kvarh, kvarhSupplied }],
       isMetered: false,
       notes: [],
       warnings: doubts,
@@ -77,7 +77,7 @@ export function usageOf(order: Order, period: Period, terms: Terms[], load: Load
     order.ntHours ?? (printed === undefined ? null : ntHoursOf(printed)),
     order.meterGaps === "zero",
   );
-  const notes = [load.description, ...(printed ? [message("nt-as-printed", { windows: printed })] : [])];
+  const notes = [...load.notes, ...(printed ? [message("nt-as-printed", { windows: printed })] : [])];
   const onNt = order.ntHours === undefined ? [] : warningsOnNt(tariff, order.ntHours);
-  return { readings, isMetered: true, notes, warnings: [...load.warnings, ...warnings, ...onNt] };
+  return { readings, isMetered: true, notes, warnings: [...order.doubts, ...load.warnings, ...warnings, ...onNt] };
 }

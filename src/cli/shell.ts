@@ -5,7 +5,7 @@ import { LANGUAGES } from "../../base/kinds.ts";
 import type { Message, Worded } from "../../base/message.ts";
 import { message } from "../../base/message.ts";
 import type { BillInput } from "../library/inputs.ts";
-import { helpOf, INPUTS } from "../library/inputs.ts";
+import { descriptionOf, helpOf } from "../library/inputs.ts";
 import type { Session } from "../library/session.ts";
 import { typedChoice } from "../library/typed.ts";
 import { flagOf } from "../words/words.ts";
@@ -37,8 +37,13 @@ export function command(
 
 export function withFlags(target: Command, inputs: BillInput[]): Command {
   for (const input of inputs) {
-    const { takes } = INPUTS[input].kind;
-    target.option(takes ? `${flagOf(input)} <${takes}>` : flagOf(input), helpOf(input, words));
+    const { takes, repeats } = descriptionOf(input).kind;
+    // Where a command has an operand, a flag cannot take all that follows it.
+    const dots = repeats && target.registeredArguments.length === 0 ? "..." : "";
+    const flag = takes ? `${flagOf(input)} <${takes}${dots}>` : flagOf(input);
+    if (repeats)
+      target.option(flag, helpOf(input, words), (value: string, earlier: string[] = []) => [...earlier, value]);
+    else target.option(flag, helpOf(input, words));
   }
   return target;
 }

@@ -9,6 +9,8 @@ export interface Kind<Given, Value> {
   takes: string | null;
   choices?: readonly (string | number)[];
   example?: string;
+  /** Whether its flag may be given several times. */
+  repeats?: boolean;
   read(given: Given, input: InputName): Value;
 }
 
@@ -30,7 +32,7 @@ export const SWITCH: Kind<boolean, boolean> = { takes: null, read: Boolean };
 export const DATE: Kind<string, Day> = { takes: "date", read: (given, input) => typedDay(input, given) };
 export const NUMBER: Kind<string, string> = { takes: "number", read: typedNumber };
 export const ICO: Kind<string, string> = { takes: "ico", read: typedIco };
-export const FILE: Kind<Input, Input> = { takes: "file", read: (given) => given };
+export const FILES: Kind<Input | Input[], Input | Input[]> = { takes: "file", repeats: true, read: (given) => given };
 export const BREAKER: Kind<string, Breaker> = {
   takes: "size",
   example: "3x25",

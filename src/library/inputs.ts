@@ -3,7 +3,19 @@ import { ACTIVITIES, CORES, CUSTOMERS, USES, VARIANTS, VOLTAGES } from "../../ba
 import { CURRENCIES } from "../../base/unit.ts";
 import type { BillInputs } from "../../schemas/inputs.ts";
 import type { Words } from "../words/words.ts";
-import { BREAKER, choice, DATE, FILE, ICO, type Kind, NUMBER, quantity, SWITCH, text, WINDOWS } from "./input-kinds.ts";
+import {
+  BREAKER,
+  choice,
+  DATE,
+  FILES,
+  ICO,
+  type Kind,
+  NUMBER,
+  quantity,
+  SWITCH,
+  text,
+  WINDOWS,
+} from "./input-kinds.ts";
 import type { Needs } from "./views.ts";
 
 /** A field's label, and its help. `{name}` in the help names another input. */
@@ -138,6 +150,12 @@ export const INPUTS = {
     field: (tariff) => tariff.hasExceedance && !tariff.hasMeter && "more",
     columns: ["maximum"],
   },
+  peakFedIn: {
+    kind: quantity("kW"),
+    en: ["Peak fed in", "the month's highest quarter-hour delivered to the grid"],
+    sk: ["Maximum dodávky", "najvyšší štvrťhodinový výkon dodaný do sústavy v mesiaci"],
+    field: ({ variants, hasMeter }) => variants.includes("feed-in") && !hasMeter && "more",
+  },
   kvarh: {
     kind: quantity("kVArh"),
     en: ["Reactive drawn", "the month's reactive energy drawn"],
@@ -216,9 +234,12 @@ export const INPUTS = {
     field: (tariff) => tariff.hasGaps && "more",
   },
   meter: {
-    kind: FILE,
-    en: ["Meter file", "a meter export: CSV, XLSX or XLS"],
-    sk: ["Súbor z merania", "export z merania: CSV, XLSX alebo XLS"],
+    kind: FILES,
+    en: ["Meter file", "a meter export (CSV, XLSX, XLS or MSCONS XML), several of one point, or their folder"],
+    sk: [
+      "Súbor z merania",
+      "export z merania (CSV, XLSX, XLS alebo MSCONS XML), viac exportov jedného miesta alebo ich priečinok",
+    ],
   },
   ntHours: {
     kind: WINDOWS,
@@ -252,6 +273,27 @@ export const INPUTS = {
     kind: text("name"),
     en: ["Its sheet", "the workbook's sheet"],
     sk: ["Hárok", "hárok zošita"],
+    field: (tariff) => tariff.hasMeter && "more",
+    with: "meter",
+  },
+  meterPoint: {
+    kind: text("id"),
+    en: ["Its point", "the offtake point, in a file of several"],
+    sk: ["Odberné miesto", "odberné miesto v súbore, ktorý ich má viac"],
+    field: (tariff) => tariff.hasMeter && "more",
+    with: "meter",
+  },
+  meterMultiplier: {
+    kind: quantity("factor"),
+    en: ["Its multiplier", "what to multiply its values by, whatever the file says; 1 leaves them"],
+    sk: ["Násobiteľ", "čím vynásobiť hodnoty bez ohľadu na údaje v súbore; 1 ich nemení"],
+    field: (tariff) => tariff.hasMeter && "more",
+    with: "meter",
+  },
+  meterDates: {
+    kind: choice("order", ["day-first", "month-first"]),
+    en: ["Its dates", "day-first or month-first, for dates with slashes"],
+    sk: ["Dátumy", "day-first (najprv deň) alebo month-first (najprv mesiac) v dátumoch s lomkami"],
     field: (tariff) => tariff.hasMeter && "more",
     with: "meter",
   },

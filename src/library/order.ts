@@ -23,6 +23,8 @@ export interface CompareOptions extends BillOptions, Given<keyof ComparisonInput
 
 export type SelectorOptions = Given<keyof ChainSelector>;
 
+const QUANTITIES = ["kWh", "kW", "W", "kVArh", "kVA"];
+
 /** The door: what a person typed or a program gave, as values. */
 export function orderOf(options: Given<BillInput>): Order {
   const [values, doubts]: [Record<string, unknown>, Message[]] = [{}, []];
@@ -31,14 +33,14 @@ export function orderOf(options: Given<BillInput>): Order {
     const { kind, with: other } = descriptionOf(input);
     if (other && options[other] === undefined) continue;
     values[input] = kind.read(given as never, input);
-    if (kind.takes === "kWh") doubts.push(...doubtsOnThousands(named(input), given));
+    if (QUANTITIES.includes(kind.takes ?? "")) doubts.push(...doubtsOnThousands(named(input), given));
   }
   return { ...values, doubts };
 }
 
 export async function typedRates(given: unknown): Promise<StatutoryRate[]> {
   const { statutoryRateSchema } = await import("../../schemas/statutory.ts");
-  const { data, error } = statutoryRateSchema.array().safeParse(given);
+  const { data, error } = statutoryRateSchema.array().safeParse(given, { reportInput: true });
   if (!data) throw new UrsoError("invalid-input", message("invalid-rates", { faults: error.issues.map(faultOf) }));
   return data.map(({ source, caveat, ...rate }) => ({
     ...rate,

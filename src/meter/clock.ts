@@ -48,8 +48,10 @@ export function offsetAt(instant: Instant): number {
 }
 
 /** The instants at which the clock shows a time: two in the repeated hour of autumn, none in spring's lost one. */
-export const instantsOf = (wall: WallTime): Instant[] =>
-  [120, 60].flatMap((offset) => (offsetAt(wall - offset) === offset ? wall - offset : []));
+export function instantsOf(wall: WallTime): Instant[] {
+  const [isSummer, isWinter] = [offsetAt(wall - 120) === 120, offsetAt(wall - 60) === 60];
+  return isSummer ? (isWinter ? [wall - 120, wall - 60] : [wall - 120]) : isWinter ? [wall - 60] : [];
+}
 
 export const wallTimeOf = (day: Day): WallTime => Date.parse(day) / MINUTE_MS;
 

@@ -3,8 +3,9 @@ import { fold } from "../../base/fold.ts";
 import { groupedBy } from "../../base/grouped.ts";
 import type { Message } from "../../base/message.ts";
 import { message } from "../../base/message.ts";
+import { NAMES_MULTIPLIER, NOT_MULTIPLIED } from "./multiplier.ts";
 
-export type Role = "active" | "drawn" | "supplied" | "vt" | "nt" | "peak";
+export type Role = "active" | "drawn" | "supplied" | "vt" | "nt" | "peak" | "fedIn";
 
 export interface Column {
   index: number;
@@ -25,25 +26,36 @@ export function unitIn(text: string): Column["unit"] {
   return prefix === undefined ? null : { measure: hours ? "energy" : "power", exponent: { k: 0, m: 3 }[prefix] ?? -3 };
 }
 
-export const bandOf = (header: string): "vt" | "nt" | undefined =>
-  (["vt", "nt"] as const).find((band) =>
-    fold(header)
-      .split(/[^a-z]+/)
-      .includes(band),
+export const isReactive = (text: string): boolean => /(?<![a-z])[km]?varh?(?![a-z])/.test(fold(text));
+
+const BAND_CODES = { vt: /\b1\.8\.1\b/, nt: /\b1\.8\.2\b/ };
+
+export function bandOf(header: string): "vt" | "nt" | undefined {
+  const [bands, words] = [["vt", "nt"] as const, fold(header).split(/[^a-z]+/)];
+  return bands.find((band) => words.includes(band)) ?? bands.find((band) => BAND_CODES[band].test(header));
+}
+
+/** Each column that is billed, by itself. */
+export function allColumnsOf(columns: Columns): Column[] {
+  const all = Object.values(columns).flatMap((column) =>
+    column ? [{ ...column, low: undefined }, ...(column.low ? [{ ...column.low, unit: column.unit }] : [])] : [],
   );
+  return [...new Map(all.map((column) => [column.index, column])).values()];
+}
 
 /** By OBIS code, or by the portals' words. Null for a column that is not billed. */
 function roleOf(header: string, isMonthly: boolean): Role | null {
   const words = fold(header);
   if (
-    /\bm?rk\b|rezervov|dohodnut|zmluvn|reserved|kvalit|status|stav\b|quality|period|interval|poradi|^(?:id|eic|c\.|p\. ?c\.)|cena|eur|€|ucinnik|cos|napat|prud\b/.test(
+    /\bm?rk\b|rezervov|dohodnut|zmluvn|reserved|kvalit|status|^stav$|stav\)|cislo|serial|quality|period|interval|poradi|^(?:id|eic|c\.|p\. ?c\.)|cena|eur|€|ucinnik|cos|napat|prud\b/.test(
       words,
     )
   )
     return null;
+  if (NAMES_MULTIPLIER.test(words) && !unitIn(header)) return null;
   const isOutward = /\b[24]\.[58]\.0|dodav|export|supplied|vyrob|kapacit|[apq]-|\brc\b|\bkap\b/.test(words);
   if (/\b[34]\.[58]\.0|jalov|var|reactive/.test(words)) return isOutward ? "supplied" : "drawn";
-  if (isOutward) return null;
+  if (isOutward) return !isMonthly || unitIn(header)?.measure === "power" || /max|peak/.test(words) ? "fedIn" : null;
   const isPeak = /max|peak|spick/.test(words) || (isMonthly && unitIn(header)?.measure === "power");
   return isPeak ? "peak" : (bandOf(header) ?? "active");
 }
@@ -58,7 +70,12 @@ function chooseActive(candidates: Column[], all: Column[], wanted: string | unde
     return column;
   }
   const named = candidates.filter(({ header, unit }) => unit || /hodnota|odber|spotreb|value/.test(fold(header)));
-  const [only, second] = named.length > 0 ? named : candidates;
+  const eligible = named.length > 0 ? named : candidates;
+  // Beside the energy itself, a file may print it before its multiplier, or as a register's reading.
+  const final = eligible.filter(
+    ({ header }) => !NOT_MULTIPLIED.test(fold(header)) && !/\bstav|regist|ciselnik/.test(fold(header)),
+  );
+  const [only, second] = final.length > 0 ? final : eligible;
   if (second) throw new UrsoError("ambiguous", message("several-columns", { columns: list(candidates) }));
   return only;
 }
@@ -88,7 +105,7 @@ export function columnsOf(
     columns[role] = column;
     const isCovered = ({ index, header }: Column): boolean =>
       index === column?.index || index === column?.low?.index || (whole !== undefined && bandOf(header) !== undefined);
-    rivals.push(...candidates.filter((each) => !isCovered(each)));
+    if (role !== "fedIn") rivals.push(...candidates.filter((each) => !isCovered(each)));
   }
   const bands = [columns.vt ?? [], columns.nt ?? []].flat();
   const active =

@@ -1,6 +1,7 @@
 import { UrsoError } from "../../base/errors.ts";
 import type { Message } from "../../base/message.ts";
 import { message } from "../../base/message.ts";
+import { pattern } from "../../base/pattern.ts";
 import type { SheetRow } from "../read/sheets/read-sheets.ts";
 import { DAY, describeInstant, describeWallTime, type Instant, instantsOf, offsetAt, wallTimeOf } from "./clock.ts";
 import type { Layout } from "./layout.ts";
@@ -28,31 +29,60 @@ export const isSummary = ({ cells }: SheetRow): boolean =>
   );
 const unreadable = (reason: Message): UrsoError => new UrsoError("unreadable-file", reason);
 
+const BEFORE_TIME = pattern(/[T ](?=\d\d?:)/, {
+  finds: ["1. 3. 2022 0:15", "2022-03-01T00:15"],
+  skips: ["1. 3. 2022"],
+});
+
+function remembering<Value>(read: (text: string) => Value | null): (text: string) => Value | null {
+  const known = new Map<string, Value | null>();
+  return (text) => {
+    let value = known.get(text);
+    if (value === undefined) {
+      value = read(text);
+      known.set(text, value);
+    }
+    return value;
+  };
+}
+
 function stampedRows({ rows, dateColumn, timeColumn, stampHeader }: Layout): Stamped[] {
   const zone = /\b(?:utc|gmt)\b(?! ?[+-])/.test(stampHeader) ? 0 : null;
-  const isMonthFirst = rows.some(({ cells }) => /^\d\d?\/(?:1[3-9]|[23]\d)\//.test(cells[dateColumn] ?? ""));
-  const midnights = new Map<string, number>();
-  return rows.flatMap((row) => {
-    const stamp = stampOf(row.cells[dateColumn] ?? "", isMonthFirst);
-    const seconds = timeColumn === null ? (stamp?.seconds ?? 0) : timeOf(row.cells[timeColumn] ?? "");
-    if (!stamp && isSummary(row)) return [];
-    if (!stamp || seconds === null)
+  // A file has few distinct dates and few distinct times, so each is read once.
+  const midnightOf = remembering((text) => {
+    const stamp = stampOf(text);
+    return stamp?.seconds === null ? wallTimeOf(stamp.day) : null;
+  });
+  const clockOf = remembering((text) => stampOf(`2000-01-01 ${text}`));
+  const secondsOf = remembering(timeOf);
+  const stamped: Stamped[] = [];
+  for (const row of rows) {
+    const text = row.cells[dateColumn] ?? "";
+    const cut = timeColumn === null ? text.search(BEFORE_TIME) : -1;
+    let midnight = midnightOf(cut < 0 ? text : text.slice(0, cut));
+    let stamp = midnight === null || cut < 0 ? null : clockOf(text.slice(cut + 1));
+    if (midnight === null || (cut >= 0 && !stamp)) {
+      stamp = stampOf(text);
+      midnight = stamp && wallTimeOf(stamp.day);
+    }
+    const seconds = timeColumn === null ? (stamp?.seconds ?? 0) : secondsOf(row.cells[timeColumn] ?? "");
+    if (midnight === null && isSummary(row)) continue;
+    if (midnight === null || seconds === null)
       throw unreadable(message("row-without-time", { row: row.number, text: row.cells.join(" | ").slice(0, 80) }));
-    const midnight = midnights.get(stamp.day) ?? wallTimeOf(stamp.day);
-    midnights.set(stamp.day, midnight);
-    return {
+    stamped.push({
       row,
       wall: midnight + Math.round(seconds / 60),
-      offset: stamp.offset ?? zone,
+      offset: stamp?.offset ?? zone,
       isRepeat: seconds % 60 === 1,
-    };
-  });
+    });
+  }
+  return stamped;
 }
 
 function stepOf(stamped: Stamped[]): number {
   const counts = new Map<number, number>();
   stamped.forEach(({ wall }, index) => {
-    const gap = Math.abs(wall - (stamped[index - 1]?.wall ?? wall));
+    const gap = index === 0 ? 0 : Math.abs(wall - (stamped[index - 1] as Stamped).wall);
     if (gap > 0) counts.set(gap, (counts.get(gap) ?? 0) + 1);
   });
   const [step] = [...counts].sort((a, b) => b[1] - a[1])[0] ?? [];
@@ -88,6 +118,9 @@ export function intervalsOf(layout: Layout, given: Intervals["stamp"] | undefine
   const starts = stamped.map(({ row, wall, offset, isRepeat }, index) => {
     // A day can end at 00:00 of its own date.
     const time = lag > 0 && wall % DAY === 0 && stamped[index - 1]?.wall === wall + DAY - step ? wall + DAY : wall;
+    const usual = offset ?? offsetAt(time - 2 * DAY);
+    const isOrdinary = offset !== null || usual === offsetAt(time + 2 * DAY);
+    if (isOrdinary && (time - lag) % step === 0) return time - usual - lag;
     // At a change of the clock, an end is printed by the old time in some files and by the new in others.
     const byEnd = instantsOf(time).map((instant) => instant - lag);
     const options =

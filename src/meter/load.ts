@@ -26,6 +26,8 @@ export interface Profile {
   low: Series | null;
   drawn: Series | null;
   supplied: Series | null;
+  /** Active energy delivered to the grid. */
+  fedIn: Series | null;
   holes: Hole[];
 }
 
@@ -34,6 +36,9 @@ export interface Load {
   name: string;
   period: Period;
   content: Profile | MeterReading[];
-  description: Message;
+  /** The offtake point, where the file names it. */
+  point: string | null;
+  /** What was understood of the file. */
+  notes: Message[];
   warnings: Message[];
 }

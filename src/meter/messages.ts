@@ -26,7 +26,6 @@ export interface MeterMessages {
   duplicate: { time: string; first: number; second: number };
   duplicates: { named: Message };
   "duplicates-dropped": { named: Message; keep: "first" | "last" };
-  "only-rises": { column: number };
   "cell-without-value": { row: number; text: string; columns: number[] };
   "rows-missing": { row: number };
   "blank-reactive": { blanks: number; column: Message };
@@ -65,4 +64,26 @@ export interface MeterMessages {
   "rival-column": { header: string };
   "value-too-large": { value: string };
   days: { days: Period };
+  "serial-dates": undefined;
+  "month-first": undefined;
+  "day-first-assumed": { date: string };
+  "counts-unclear": { highest: number };
+  "no-such-count": { row: number; count: number; on: string };
+  "mscons-unit": { item: string; code: string };
+  "mscons-time": { item: string; quantity: number };
+  "mscons-no-offtake": { items: string[] };
+  "no-such-point": { wanted: string; points: string[] };
+  "multiplier-missing": undefined;
+  "already-multiplied": { factor: string };
+  multiplied: { factor: string };
+  register: { column: Message };
+  "meter-changed": { row: number };
+  "rolled-over": { row: number };
+  "register-falls": { row: number };
+  "only-reactive": undefined;
+  "only-fed-in": undefined;
+  "files-differ": { first: string; second: string };
+  "files-disagree": { first: string; second: string; time: string };
+  "files-of-two-points": { first: string; second: string };
+  "before-file": { file: string };
 }

@@ -11,7 +11,15 @@ import type { Layout } from "./layout.ts";
 import { monthOf, stampOf } from "./stamps.ts";
 import { decimalsOf, textOf } from "./values.ts";
 
-const FIELDS = { active: "kwh", vt: "vt", nt: "nt", peak: "peak", drawn: "kvarh", supplied: "kvarhSupplied" } as const;
+const FIELDS = {
+  active: "kwh",
+  vt: "vt",
+  nt: "nt",
+  peak: "peak",
+  drawn: "kvarh",
+  supplied: "kvarhSupplied",
+  fedIn: "peakFedIn",
+} as const;
 
 /** One reading for each row of totals. A lone date stands for its month, or for its day where a month has several. */
 export function monthlyReadings({ rows: all, dateColumn, endColumn, columns }: Layout): MeterReading[] {

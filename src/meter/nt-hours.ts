@@ -9,7 +9,7 @@ export const WEEK = 7 * DAY;
 const WEEKDAYS = ["mon|po", "tue|ut", "wed|st(?!v)", "thu|stv", "fri|pi", "sat|so", "sun|ne"].map(
   (names) => new RegExp(`^(?:${names})`),
 );
-const TIME = String.raw`(\d{1,2})(?:[:.](\d\d))?`;
+const TIME = String.raw`(\d{1,2})(?:[:.](\d\d)(?::00)?)?`;
 const WINDOW = new RegExp(`^(?:([a-z]+)(?:-([a-z]+))? ?)?(?:${TIME}-(?:([a-z]+) ?)?${TIME})?$`);
 
 function windowsOf(typed: string): [start: number, length: number][] {
@@ -52,7 +52,10 @@ export function ntHoursOf(typed: string): NtHours {
   const known = remembered.get(typed);
   if (known) return known;
   const isNt = new Uint8Array(WEEK);
-  for (const [start, length] of typed.split(/[,;]/).flatMap(windowsOf)) {
+  for (const [start, length] of typed
+    .replace(/[,;\s]+$/, "")
+    .split(/[,;\n]/)
+    .flatMap(windowsOf)) {
     for (let minute = start; minute < start + length; minute += 1) isNt[minute % WEEK] = 1;
   }
   const before = new Uint16Array(WEEK + 1);

@@ -27,7 +27,7 @@ function rowsByInterval(
   const duplicates: Message[] = [];
   starts.forEach((instant, index) => {
     const slot = (instant - start) / step;
-    const earlier = rows[slots[slot] ?? -1];
+    const earlier = slots[slot] === -1 ? undefined : rows[slots[slot] as number];
     if (earlier)
       duplicates.push(
         message("duplicate", {
@@ -42,12 +42,6 @@ function rowsByInterval(
   if (duplicates.length > 0 && !keep) throw new UrsoError("unreadable-file", message("duplicates", { named }));
   if (duplicates.length > 0 && keep) warnings.push(message("duplicates-dropped", { named, keep }));
   return slots;
-}
-
-/** A load falls now and then; a register never does. */
-function onlyRises(values: (number | null)[]): boolean {
-  const known = values.filter((value) => value !== null);
-  return new Set(known.slice(0, 200)).size > 40 && known.every((value, index) => value >= (known[index - 1] ?? 0));
 }
 
 /** Lays the rows out on an even time line. What is missing or no number becomes a hole. */
@@ -71,18 +65,21 @@ export function profileOf(
     const isActive = column === columns.active;
     const { measure = "energy", exponent = 0 } = column.unit ?? columns.active.unit ?? {};
     const { wholes, scale } = scaled(decimalsOf(rows, column));
-    if (isActive && measure === "energy" && onlyRises(wholes))
-      throw new UrsoError("unreadable-file", message("only-rises", { column: column.index + 1 }));
+
     // A quarter of a kW is 25 hundredths, which keeps the divisor a power of ten.
     const [factor, divisor] = measure === "power" && step === 15 ? [25, scale * 100] : [1, scale];
     const multiple = factor * 10 ** Math.max(0, exponent);
     const values = new Float64Array(slots.length);
     let [lastRow, blanks] = [0, 0];
     slots.forEach((index, slot) => {
-      const [row, whole] = [rows[index], wholes[index] ?? null];
-      const text = textOf(row?.cells ?? [], column);
+      const row = index < 0 ? undefined : rows[index];
+      const whole = index < 0 ? null : (wholes[index] ?? null);
+      const text = whole === null ? textOf(row?.cells ?? [], column) : "";
       if (whole !== null) values[slot] = whole * multiple;
-      else if (row && (isActive || (text !== "" && !(column === columns.nt && columns.active.low))))
+      else if (
+        row &&
+        (isActive || (text !== "" && column !== columns.fedIn && !(column === columns.nt && columns.active.low)))
+      )
         addHole(
           slot,
           message("cell-without-value", {
@@ -95,7 +92,7 @@ export function profileOf(
       else if (isActive) addHole(slot, message("rows-missing", { row: lastRow }));
       lastRow = row?.number ?? lastRow;
     });
-    if (blanks > 0 && column !== columns.nt)
+    if (blanks > 0 && column !== columns.nt && column !== columns.fedIn)
       warnings.push(message("blank-reactive", { blanks, column: headerOf(column) }));
     return { values, divisor: divisor * 10 ** Math.max(0, -exponent) };
   };
@@ -114,6 +111,7 @@ export function profileOf(
       low: columns.nt ? seriesOf(columns.nt) : null,
       drawn: drawn ?? null,
       supplied: supplied ?? null,
+      fedIn: columns.fedIn ? seriesOf(columns.fedIn) : null,
       holes: holes.sort((a, b) => a.from - b.from),
     },
     warnings,

@@ -88,6 +88,11 @@ function readingOf(profile: Profile, { from, to }: Period, minutes: Uint8Array |
     reading.nt = totalOf(profile.low);
     reading.vt = new Exact(reading.kwh ?? 0).minus(reading.nt).toString();
   }
+  if (profile.fedIn)
+    reading.peakFedIn = quotient(
+      sumsOf(profile.fedIn.values, undefined, first, end).highest * (60 / step),
+      profile.fedIn.divisor,
+    );
   if (drawn) reading.kvarh = totalOf(drawn);
   if (supplied) reading.kvarhSupplied = totalOf(supplied);
   return reading;

@@ -1,4 +1,3 @@
-import { UrsoError } from "../../base/errors.ts";
 import { fold } from "../../base/fold.ts";
 import { groupedBy } from "../../base/grouped.ts";
 import type { Message } from "../../base/message.ts";
@@ -8,29 +7,16 @@ import { bandOf, headerOf, unitIn } from "./columns.ts";
 import { isSummary } from "./intervals.ts";
 import type { Layout } from "./layout.ts";
 
-const POINT = /^(?:(?:kod|cislo) )?(?:eic|om|pod|odberne(?:ho)? miest[oa])(?: (?:kod|om))?$/;
 const STATUS = /kvalit|status|^stav$|quality/;
 const MOST_NAMED = 3;
 
 /** The rows by what they hold in a column, the commonest first. */
 function rowsByValue({ rows }: Layout, column: number): [string, SheetRow[]][] {
   if (column < 0) return [];
+  const usual = rows[0]?.cells[column];
+  if (rows.every(({ cells }) => cells[column] === usual)) return [];
   const groups = groupedBy(rows, (row) => (isSummary(row) ? [] : row.cells[column] || []));
   return [...groups].sort(([, a], [, b]) => b.length - a.length);
-}
-
-/** A bill is for one offtake point. */
-export function checkOnePoint(layout: Layout): void {
-  const column = layout.headers.findIndex((header) => POINT.test(fold(header)));
-  const [first, second] = rowsByValue(layout, column).map(([point, [row]]) =>
-    message("point-at-row", { point, row: row?.number ?? 0 }),
-  );
-  if (first && second) throw new UrsoError("unreadable-file", message("several-points", { first, second }));
-}
-
-function onMultiplier({ heading }: Layout): Message[] {
-  const [, factor = "1"] = /(?:nasobitel|konstanta|multiplier)[a-z :=]{0,20}(\d+)/.exec(heading) ?? [];
-  return factor === "1" ? [] : [message("multiplier", { factor })];
 }
 
 /** Each portal has its own codes, so any status but the usual one is named. */
@@ -55,7 +41,6 @@ const onLoneBands = ({ columns: { drawn, supplied, peak } }: Layout): Message[] 
 
 /** What the file says beside its values, and may bear on the bill. */
 export const remarksOn = (layout: Layout): Message[] => [
-  ...onMultiplier(layout),
   ...onStatus(layout),
   ...onLoneBands(layout),
   ...layout.rivals.map(({ header }) => message("rival-column", { header })),

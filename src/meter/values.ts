@@ -1,16 +1,21 @@
 import { UrsoError } from "../../base/errors.ts";
 import { Exact } from "../../base/exact.ts";
 import { message } from "../../base/message.ts";
+import { pattern } from "../../base/pattern.ts";
 import type { SheetRow } from "../read/sheets/read-sheets.ts";
 import type { Column } from "./columns.ts";
 
+const PLAIN = pattern(/^\d{1,12}(?:[.,]\d+)?$/, { finds: ["12,028", "7"], skips: ["1 200,5", "-1"] });
+
 function decimalsIn(rows: SheetRow[], column: number): (string | null)[] {
-  const texts = rows.map(({ cells }) => (cells[column] ?? "").replace(/\s/g, ""));
+  const texts = rows.map(({ cells }) => cells[column] ?? "");
   // Where a cell has both marks, the later one is the decimal mark of the whole column.
   const both = texts.find((text) => text.includes(",") && text.includes("."));
   const thousands = both && (both.lastIndexOf(",") > both.lastIndexOf(".") ? "." : ",");
   return texts.map((text) => {
-    const plain = (thousands ? text.replace(new RegExp(`\\${thousands}(?=\\d{3}(?!\\d))`, "g"), "") : text).replace(
+    if (!both && PLAIN.test(text)) return text.replace(",", ".");
+    const joined = text.replace(/\s/g, "");
+    const plain = (thousands ? joined.replace(new RegExp(`\\${thousands}(?=\\d{3}(?!\\d))`, "g"), "") : joined).replace(
       ",",
       ".",
     );
@@ -41,17 +46,48 @@ const MOST_DECIMALS = 6;
 /** A month of values, each weighted by its minutes, must stay a safe integer. */
 const LARGEST_VALUE = Number.MAX_SAFE_INTEGER / (31 * 25 * 60);
 
+const POWERS_OF_TEN = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000];
+
+function placesOf(decimal: string): number {
+  const point = decimal.indexOf(".");
+  return point < 0 ? 0 : decimal.length - point - 1;
+}
+
+/** Digit by digit, rounded half up at the last place. */
+function wholeOf(decimal: string, places: number): number {
+  const own = placesOf(decimal);
+  const end = decimal.length - Math.max(0, own - places);
+  let value = 0;
+  for (let at = 0; at < end; at += 1) if (decimal[at] !== ".") value = value * 10 + decimal.charCodeAt(at) - 48;
+  return own > places
+    ? value + Number((decimal[end] as string) >= "5")
+    : value * (POWERS_OF_TEN[places - own] as number);
+}
+
+/** The rows with new values in some columns. A cell that is no number stays as it is. */
+export function withValues<Table extends { rows: SheetRow[] }>(
+  table: Table,
+  columns: Column[],
+  change: (value: string | null, row: number) => string | null,
+): Table {
+  const rows = table.rows.map(({ number, cells }) => ({ number, cells: [...cells] }));
+  for (const column of columns)
+    decimalsOf(table.rows, column).forEach((value, at) => {
+      const { cells } = rows[at] as SheetRow;
+      cells[column.index] = change(value, at) ?? cells[column.index] ?? "";
+    });
+  return { ...table, rows };
+}
+
 /** The decimals as whole numbers of one scale. */
 export function scaled(decimals: (string | null)[]): { wholes: (number | null)[]; scale: number } {
   const places = Math.min(
     MOST_DECIMALS,
-    decimals.reduce((most, decimal) => Math.max(most, decimal?.split(".")[1]?.length ?? 0), 0),
+    decimals.reduce((most, decimal) => Math.max(most, placesOf(decimal ?? "")), 0),
   );
   const wholes = decimals.map((decimal) => {
     if (decimal === null) return null;
-    const [whole = "", fraction = ""] = decimal.split(".");
-    const value =
-      Number(whole + fraction.padEnd(places, "0").slice(0, places)) + Number((fraction[places] ?? "0") >= "5");
+    const value = wholeOf(decimal, places);
     if (value > LARGEST_VALUE) throw new UrsoError("limit-exceeded", message("value-too-large", { value: decimal }));
     return value;
   });

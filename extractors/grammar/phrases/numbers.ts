@@ -64,7 +64,7 @@ export const NUMBERS: Rewrite[] = [
     );
     return found.length > 2 ? [{ is: "ON" }, { ...last(found), is: "STEP" }, ...way] : null;
   }),
-  rewrite("MONEY FOR|ON EACH? STEP|AMOUNT", "dve eurá za MWh", (found) => {
+  rewrite("MONEY FOR|ON EACH? STEP|AMOUNT", "0,4 centa za kWh", (found) => {
     const { unit, value } = last(found);
     const basis = BASES.find(
       (each) =>

@@ -2,6 +2,7 @@ import { Readable } from "node:stream";
 import { parse } from "csv-parse";
 import { messageOf, UrsoError } from "../../../base/errors.ts";
 import { message } from "../../../base/message.ts";
+import { pattern } from "../../../base/pattern.ts";
 import { checkUnpackedSize, isCompoundFile, isZip } from "../container.ts";
 import { decodeText } from "../decode.ts";
 
@@ -11,6 +12,8 @@ export type SheetRow = { number: number; cells: string[] };
 export interface Sheet {
   name: string;
   rows: AsyncIterable<SheetRow> | Iterable<SheetRow>;
+  /** All the rows at once, for a reader that needs them so. */
+  all(): Promise<SheetRow[]>;
   /** Roughly how many rows there are. */
   length: number;
 }
@@ -18,6 +21,7 @@ export interface Sheet {
 const SEPARATORS = [";", "\t", "|", ","];
 const SAMPLE_LINES = 200;
 const CHUNK = 65_536;
+const DECLARED = pattern(/^"?sep=(.)/, { finds: ["sep=;"], skips: ["a;sep=b"] });
 
 /** The first separator that most lines have. A comma comes last, because it is also the decimal mark. */
 function separatorOf(text: string): string {
@@ -34,8 +38,31 @@ function separatorOf(text: string): string {
   );
 }
 
+const isQuoted = (cell: string): boolean =>
+  cell.length > 1 && cell[0] === '"' && cell.indexOf('"', 1) === cell.length - 1;
+
+/** The rows of a file in which no cell holds a separator, a line break or a quote; null for any other. It is several times quicker. */
+function plainRows(text: string): SheetRow[] | null {
+  if (DECLARED.test(text)) return null;
+  const separator = separatorOf(text);
+  const lines = text.split(text.includes("\r") ? /\r\n?|\n/ : "\n");
+  if (lines.at(-1) === "") lines.pop();
+  const rows: SheetRow[] = [];
+  for (const line of lines) {
+    const cells = line.split(separator);
+    const hasQuotes = line.includes('"');
+    for (let index = 0; index < cells.length; index += 1) {
+      const cell = cells[index] as string;
+      if (hasQuotes && cell.includes('"') && !isQuoted(cell)) return null;
+      cells[index] = (hasQuotes && isQuoted(cell) ? cell.slice(1, -1) : cell).trim();
+    }
+    rows.push({ number: rows.length + 1, cells });
+  }
+  return rows;
+}
+
 async function* csvRows(text: string): AsyncGenerator<SheetRow> {
-  const [, declared] = /^"?sep=(.)/.exec(text) ?? [];
+  const [, declared] = DECLARED.exec(text) ?? [];
   const options = {
     delimiter: declared ?? separatorOf(text),
     record_delimiter: ["\r\n", "\n", "\r"],
@@ -57,6 +84,12 @@ async function* csvRows(text: string): AsyncGenerator<SheetRow> {
   }
 }
 
+async function collected(rows: AsyncIterable<SheetRow>): Promise<SheetRow[]> {
+  const all: SheetRow[] = [];
+  for await (const row of rows) all.push(row);
+  return all;
+}
+
 /** The sheets of a workbook, or the one sheet of a CSV file. The format is told by content. */
 export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   if (bytes.length === 0) throw new UrsoError("unreadable-file", message("empty-file"));
@@ -67,5 +100,14 @@ export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   if (text?.startsWith("%PDF")) throw new UrsoError("unreadable-file", message("pdf-for-sheet"));
   // Some portals name an HTML or XML table `.xls`.
   if (text === null || /^\s*</.test(text)) return (await import("./workbook.ts")).readWorkbook(text ?? bytes);
-  return [{ name: "", rows: csvRows(text), length: text.match(/\r\n?|\n/g)?.length ?? 1 }];
+  return [
+    {
+      name: "",
+      rows: csvRows(text),
+      all: async () => plainRows(text) ?? collected(csvRows(text)),
+      get length() {
+        return text.match(/\r\n?|\n/g)?.length ?? 1;
+      },
+    },
+  ];
 }

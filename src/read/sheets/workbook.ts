@@ -38,6 +38,6 @@ export function readWorkbook(content: Uint8Array | string): Sheet[] {
   const shift = workbook.Workbook?.WBProps?.date1904 ? MAC_SHIFT : 0;
   return workbook.SheetNames.map((name) => {
     const data = workbook.Sheets[name]?.["!data"] ?? [];
-    return { name, rows: rowsOf(data, shift), length: data.length };
+    return { name, rows: rowsOf(data, shift), all: async () => [...rowsOf(data, shift)], length: data.length };
   });
 }

@@ -154,5 +154,5 @@ export function amendment({ action, clauses, tariffs, table, oldWords, newWords 
   }
 }
 
-export const fault = ({ field, choices }: Fault): string =>
-  `${field || "the whole"} ${choices.length > 0 ? `must be one of ${choices.join(", ")}` : "is missing or not valid"}`;
+export const fault = ({ field, choices, given, isUnknown }: Fault): string =>
+  `${field || "the whole"} ${isUnknown ? "is no field that we know" : choices.length > 0 ? `must be one of ${choices.join(", ")}${given ? `, not "${given}"` : ""}` : given ? `cannot be "${given}"` : "is missing or not valid"}`;

@@ -30,8 +30,6 @@ export const meter: Catalogue<MeterMessages> = {
   duplicates: ({ named }, name) =>
     `it has duplicate rows for ${named}. Set ${name("meterDuplicates")} to first or last to keep one of each.`,
   "duplicates-dropped": ({ named, keep }) => `Of the duplicate rows for ${named}, the ${keep} was kept.`,
-  "only-rises": ({ column }) =>
-    `column ${column} only ever rises, as a register's readings do. Export the energy of each interval instead.`,
   "cell-without-value": ({ row, text, columns }) =>
     `row ${row} has ${text === "" ? "an empty cell" : `„${text}“`} in column ${columns.join(" or ")}`,
   "rows-missing": ({ row }) => `rows are missing after row ${row}`,
@@ -52,7 +50,7 @@ export const meter: Catalogue<MeterMessages> = {
   "intervals-understood": ({ file, rows, step, days, stamp, measure, column, reactive }) =>
     `${file}: ${rows} ${step === 15 ? "quarter-hours" : "hours"}, ${period(days)}, stamped at their ${stamp}; ${measure} from ${column}${reactive.join("")}.`,
   "may-be-thousands": ({ what, typed, taken, thousands }) =>
-    `${what} ${typed} is read as ${taken} kWh. For thousands, write ${thousands}.`,
+    `${what} ${typed} is read as ${taken}. For thousands, write ${thousands}.`,
   "before-first-row": "before the first row",
   "after-last-row": "after the last row",
   hole: ({ from, to, cause }) => `${from} to ${to} (${cause})`,
@@ -61,13 +59,44 @@ export const meter: Catalogue<MeterMessages> = {
   "gaps-as-zero": ({ file, named }) => `${file} has no value for ${named}; billed as zero.`,
   "split-by-minutes": "Where NT starts or ends inside an interval, its energy is split by minutes.",
   "point-at-row": ({ point, row }) => `„${point}“ (row ${row})`,
-  "several-points": ({ first, second }) =>
-    `it holds several offtake points: ${first} and ${second}. Give each its own file.`,
-  multiplier: ({ factor }) => `The file names a multiplier of ${factor}. Its values are taken as already multiplied.`,
+  "several-points": ({ first, second }, name) =>
+    `it holds several offtake points: ${first} and ${second}. Choose one with ${name("meterPoint")}.`,
+  multiplier: ({ factor }, name) =>
+    `The file names a multiplier of ${factor}. Its values are taken as already multiplied; if they are not, give ${name("meterMultiplier")} ${factor}.`,
   "unusual-status": ({ status, usual, rows, first }) =>
     `The status is „${status}“ instead of „${usual}“ in ${rows} of the rows, from row ${first}. Their values are billed as they stand.`,
   "lone-band": ({ column }) => `${column} is for one band, and the other has no values.`,
   "rival-column": ({ header }) => `The column „${header}“ is not billed, since another gives that quantity.`,
   "value-too-large": ({ value }) => `${value} is too large to be the value of one interval`,
   days: ({ days }) => period(days),
+  "serial-dates": "The file's dates are Excel's counts of days.",
+  "month-first": "The file's dates are read month first.",
+  "day-first-assumed": ({ date }, name) =>
+    `Dates such as ${date} are read day first. If the month comes first, give ${name("meterDates")} month-first.`,
+  "counts-unclear": ({ highest }) =>
+    `its periods are counted up to ${highest}, which is neither a day's hours nor its quarter-hours`,
+  "no-such-count": ({ row, count, on }) => `row ${row}: ${on} has no interval ${count}, but the file gives it a value`,
+  "mscons-unit": ({ item, code }) =>
+    `its profile ${item} has the unit „${code}“, which is none of active power or energy`,
+  "mscons-time": ({ item, quantity }) => `quantity ${quantity} of its profile ${item} lacks its start or its end`,
+  "mscons-no-offtake": ({ items }) =>
+    `the message has no profile of metered offtake, such as PS15${items.length > 0 ? `, only ${items.join(", ")}` : ""}`,
+  "no-such-point": ({ wanted, points }) =>
+    `it does not name the point ${wanted}${points.length > 0 ? `, only ${points.join(", ")}` : ""}`,
+  "multiplier-missing": (_, name) =>
+    `it says that its values are not yet multiplied, but not by what. Give ${name("meterMultiplier")}.`,
+  "already-multiplied": ({ factor }) => `The file says that its values already include the multiplier of ${factor}.`,
+  multiplied: ({ factor }) => `The file's values are multiplied by ${factor}, for the current transformers.`,
+  register: ({ column }) => `${column} holds a register's cumulative readings, and their differences are billed.`,
+  "meter-changed": ({ row }) => `Row ${row} is taken as a new meter's first reading.`,
+  "rolled-over": ({ row }) => `At row ${row} the register is taken to have run over its last digit.`,
+  "register-falls": ({ row }) =>
+    `its register falls at row ${row}. For a change of meter, give the old one's last reading and the new one's first with one date.`,
+  "only-reactive": "it holds only reactive energy, and no active energy to bill",
+  "only-fed-in": "it holds only energy fed into the grid, and none drawn",
+  "files-differ": ({ first, second }) =>
+    `${first} and ${second} differ in their quantities or the length of their intervals, and cannot be joined`,
+  "files-disagree": ({ first, second, time }) => `${first} and ${second} give different values for ${time}`,
+  "files-of-two-points": ({ first, second }) => `${first} and ${second} are of two offtake points`,
+  "before-file": ({ file }) => `no file has it, before ${file}`,
 };

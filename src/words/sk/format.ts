@@ -220,5 +220,5 @@ export function amendment({ action, clauses, tariffs, table, oldWords, newWords 
   }
 }
 
-export const fault = ({ field, choices }: Fault): string =>
-  `${field || "celok"} ${choices.length > 0 ? `musí mať jednu z hodnôt ${choices.join(", ")}` : "chýba alebo má neplatnú hodnotu"}`;
+export const fault = ({ field, choices, given, isUnknown }: Fault): string =>
+  `${field || "celok"} ${isUnknown ? "nie je známe pole" : choices.length > 0 ? `musí mať jednu z hodnôt ${choices.join(", ")}${given ? `, nie „${given}“` : ""}` : given ? `nemôže mať hodnotu „${given}“` : "chýba alebo má neplatnú hodnotu"}`;

@@ -31,8 +31,6 @@ export const meter: Catalogue<MeterMessages> = {
     `má duplicitné riadky pre ${named}. Nastavte ${name("meterDuplicates")} na first alebo last a ponechá sa vždy jeden.`,
   "duplicates-dropped": ({ named, keep }) =>
     `Z duplicitných riadkov pre ${named} sa ponechal ${keep === "first" ? "prvý" : "posledný"}.`,
-  "only-rises": ({ column }) =>
-    `stĺpec ${column} iba rastie ako stav číselníka. Exportujte energiu za jednotlivé intervaly.`,
   "cell-without-value": ({ row, text, columns }) =>
     `riadok ${row} má v stĺpci ${columns.join(" alebo ")} ${text === "" ? "prázdnu bunku" : `„${text}“`}`,
   "rows-missing": ({ row }) => `za riadkom ${row} chýbajú riadky`,
@@ -45,7 +43,7 @@ export const meter: Catalogue<MeterMessages> = {
   "meter-file": ({ file, sheet }) => `Súbor z merania ${file}${sheet && `, hárok „${sheet}“`}`,
   "no-energy-column": (_, name) => `stĺpec odobratej energie sa nenašiel. Určte ho cez ${name("meterColumn")}.`,
   "column-used": ({ role, column }) =>
-    `${{ active: "činná energia", drawn: "odber jalovej energie", supplied: "dodávka jalovej energie", vt: "VT", nt: "NT", peak: "maximum" }[role]} zo stĺpca ${column}`,
+    `${{ active: "činná energia", drawn: "odber jalovej energie", supplied: "dodávka jalovej energie", vt: "VT", nt: "NT", peak: "maximum", fedIn: "maximum dodávky" }[role]} zo stĺpca ${column}`,
   "totals-understood": ({ file, rows, days, used }) =>
     `${file}: ${count(rows, "riadok", "riadky", "riadkov")} súčtov, ${period(days)}; ${used.join(", ")}.`,
   "in-column": ({ column }) => `V stĺpci ${column} hodnota`,
@@ -56,7 +54,7 @@ export const meter: Catalogue<MeterMessages> = {
   "intervals-understood": ({ file, rows, step, days, stamp, measure, column, reactive }) =>
     `${file}: ${step === 15 ? count(rows, "štvrťhodina", "štvrťhodiny", "štvrťhodín") : count(rows, "hodina", "hodiny", "hodín")}, ${period(days)}, čas označuje ${stamp === "start" ? "začiatok" : "koniec"} intervalu; ${measure} zo stĺpca ${column}${reactive.join("")}.`,
   "may-be-thousands": ({ what, typed, taken, thousands }) =>
-    `${what} ${typed} sa číta ako ${num(taken)} kWh. Tisíce píšte ako ${thousands}.`,
+    `${what} ${typed} sa číta ako ${num(taken)}. Tisíce píšte ako ${thousands}.`,
   "before-first-row": "pred prvým riadkom",
   "after-last-row": "za posledným riadkom",
   hole: ({ from, to, cause }) => `${moment(from)} až ${moment(to)} (${cause})`,
@@ -65,13 +63,44 @@ export const meter: Catalogue<MeterMessages> = {
   "gaps-as-zero": ({ file, named }) => `${file} nemá hodnoty pre ${named}; účtujú sa ako nulové.`,
   "split-by-minutes": "Ak sa NT začína alebo končí vnútri intervalu, jeho energia sa delí podľa minút.",
   "point-at-row": ({ point, row }) => `„${point}“ (riadok ${row})`,
-  "several-points": ({ first, second }) =>
-    `obsahuje viac odberných miest: ${first} a ${second}. Každé dajte do vlastného súboru.`,
-  multiplier: ({ factor }) => `Súbor uvádza násobiteľ ${factor}. Jeho hodnoty sa považujú za už vynásobené.`,
+  "several-points": ({ first, second }, name) =>
+    `obsahuje viac odberných miest: ${first} a ${second}. Vyberte jedno cez ${name("meterPoint")}.`,
+  multiplier: ({ factor }, name) =>
+    `Súbor uvádza násobiteľ ${factor}. Jeho hodnoty sa považujú za už vynásobené; ak nie sú, zadajte ${name("meterMultiplier")} ${factor}.`,
   "unusual-status": ({ status, usual, rows, first }) =>
     `Stav „${status}“ namiesto „${usual}“ majú riadky (${rows}) od riadka ${first}. Ich hodnoty sa účtujú tak, ako sú.`,
   "lone-band": ({ column }) => `Stĺpec ${column} platí pre jedno pásmo a druhé nemá hodnoty.`,
   "rival-column": ({ header }) => `Stĺpec „${header}“ sa neúčtuje, lebo tú istú veličinu udáva iný.`,
   "value-too-large": ({ value }) => `${num(value)} je na hodnotu jedného intervalu priveľa`,
   days: ({ days }) => period(days),
+  "serial-dates": "Dátumy v súbore sú poradové čísla dní z Excelu.",
+  "month-first": "V dátumoch súboru sa číta najprv mesiac.",
+  "day-first-assumed": ({ date }, name) =>
+    `V dátumoch ako ${date} sa číta najprv deň. Ak je prvý mesiac, zadajte ${name("meterDates")} month-first.`,
+  "counts-unclear": ({ highest }) => `jeho periódy sú číslované do ${highest}, čo nie sú hodiny ani štvrťhodiny dňa`,
+  "no-such-count": ({ row, count, on }) =>
+    `riadok ${row}: deň ${day(on)} nemá interval ${count}, no súbor preň uvádza hodnotu`,
+  "mscons-unit": ({ item, code }) =>
+    `jeho profil ${item} má jednotku „${code}“, ktorá nie je jednotkou činného výkonu ani energie`,
+  "mscons-time": ({ item, quantity }) => `hodnote ${quantity} v profile ${item} chýba začiatok alebo koniec`,
+  "mscons-no-offtake": ({ items }) =>
+    `správa nemá profil nameraného odberu, napríklad PS15${items.length > 0 ? `, iba ${items.join(", ")}` : ""}`,
+  "no-such-point": ({ wanted, points }) =>
+    `neuvádza odberné miesto ${wanted}${points.length > 0 ? `, iba ${points.join(", ")}` : ""}`,
+  "multiplier-missing": (_, name) =>
+    `uvádza, že hodnoty ešte nie sú vynásobené, ale nie čím. Zadajte ${name("meterMultiplier")}.`,
+  "already-multiplied": ({ factor }) => `Podľa súboru jeho hodnoty už zahŕňajú násobiteľ ${num(factor)}.`,
+  multiplied: ({ factor }) => `Hodnoty súboru sú vynásobené násobiteľom ${num(factor)} meracích transformátorov.`,
+  register: ({ column }) => `Stĺpec ${column} obsahuje stavy číselníka a účtujú sa ich rozdiely.`,
+  "meter-changed": ({ row }) => `Riadok ${row} sa považuje za počiatočný stav nového elektromera.`,
+  "rolled-over": ({ row }) => `V riadku ${row} sa predpokladá pretočenie číselníka.`,
+  "register-falls": ({ row }) =>
+    `stav číselníka v riadku ${row} klesá. Pri výmene elektromera uveďte konečný stav starého a počiatočný stav nového s rovnakým dátumom.`,
+  "only-reactive": "obsahuje len jalovú energiu a žiadnu činnú, ktorá by sa dala vyúčtovať",
+  "only-fed-in": "obsahuje len dodávku do sústavy a žiadny odber",
+  "files-differ": ({ first, second }) =>
+    `${first} a ${second} sa líšia veličinami alebo dĺžkou intervalov a nedajú sa spojiť`,
+  "files-disagree": ({ first, second, time }) => `${first} a ${second} uvádzajú pre ${moment(time)} rôzne hodnoty`,
+  "files-of-two-points": ({ first, second }) => `${first} a ${second} patria dvom odberným miestam`,
+  "before-file": ({ file }) => `nie je v žiadnom súbore, pred ${file}`,
 };
