@@ -112,6 +112,8 @@ export const MEASURES = [
   "peak",
   "rk",
   "mrk",
+  "earlierRk",
+  "installedKw",
   "amperes",
   "watts",
   "kvarh",
@@ -155,19 +157,38 @@ export const KNOWN_SITUATIONS = [
   "part-month",
   "leap-year",
 ] as const;
-/** Situations that no input shows, so that no bill is taken to be in one. */
-export const RARE_SITUATIONS = [
+/** What a point's file can say that it is used for, beside the uses that a tariff can be for. */
+export const POINT_USES = [...USES, "storage", "rare-use", "common-parts", "shared"] as const;
+export const PLANTS = ["hydro", "pumped-storage", "ancillary-plant", "other"] as const;
+/** What frees a point from a charge for some days, once the operator has approved it. */
+export const WAIVER_REASONS = [
   "emergency",
+  "obstacle",
+  "broken-compensation",
+  "rebuilt-compensation",
+  "reconstruction",
+  "ancillary-services",
+] as const;
+
+/** Situations that no bill is taken to be in, unless its point's file says so. */
+export const RARE_SITUATIONS = [
+  ...WAIVER_REASONS,
+  "storage",
+  "rare-use",
+  "common-parts",
+  "shared",
+  "hydro",
+  "pumped-storage",
+  "ancillary-plant",
+  "nested-grid",
   "interruption",
   "wrong-tariff",
   "no-breaker",
   "no-contract",
   "no-reading",
   "traction",
-  "common-parts",
-  "ancillary-services",
+  "wrongly-linked",
   "several-voltages",
-  "broken-compensation",
   "on-request",
   "one-off",
 ] as const;

@@ -1,4 +1,5 @@
 import type { Use } from "../base/kinds.ts";
+import { pattern } from "../base/pattern.ts";
 import type { Source } from "../schemas/source.ts";
 import type { Condition } from "../schemas/tariff.ts";
 import { foldedOf, type Span, whole } from "./figures.ts";
@@ -49,6 +50,11 @@ const PATTERNS = (
       "distribucn(?<=(?:podmienk|vyzaduje|len |iba )[^.]{0,130})[a-z]+ sadz[a-z]+ (?:[a-z]{1,3}\\d[a-z\\d-]{0,4}(?:, | alebo | a | az )?){1,12}",
       (_, printed) => ({ kind: "needs-distribution-tariff", tariffs: codesIn(printed) }),
     ],
+    [
+      `najviac (${COUNT}) ?-?krat (?:za|v|do) (?:kalendarn[a-z]+ )?rok`,
+      ([times = ""]) => ({ kind: "max-connections", perYear: countOf(times) }),
+    ],
+    ["^(?:alebo )?s (?:obcasn|vynimocn)[a-z/ ]{2,25} prevadzk[a-z]+", () => ({ kind: "or-rare-use" })],
     use("unmetered", "nemeran[a-z]+ (?:odber|spotreb)|(?:odber|zariaden)[a-z]* bez merania"),
     use("temporary", "docasn[a-z]+ odber|kratkodob[a-z]+ odber"),
     use("seasonal", "sezonn[a-z]+ odber"),
@@ -83,4 +89,20 @@ export function conditionsIn(reading: Reading, spans: Span[], cells: Label[]): C
     }
   }
   return [...conditions.values()];
+}
+
+const SMALL_BUSINESS = pattern(/^(?:za )?mal(?:y|ym) podnik(?:om)? (?:je|sa rozumie|sa povazuje) /, {
+  finds: ["malym podnikom je odberatel"],
+  skips: ["malym podnikom sa uctuje"],
+});
+
+/** The limit in the definition of a small business, which holds for all the tariffs of businesses. */
+export function limitOfSmallBusiness(reading: Reading): Condition | undefined {
+  const definition = reading.sentencesOf("operative").find(({ folded }) => SMALL_BUSINESS.test(folded));
+  return (
+    definition &&
+    conditionsIn(reading, [definition], []).find(
+      ({ kind }) => kind === "yearly-kwh-at-most" || kind === "yearly-kwh-below",
+    )
+  );
 }

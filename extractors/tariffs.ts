@@ -1,7 +1,7 @@
 import { isCell, type Paragraph, type Passage } from "../base/document.ts";
 import { groupedBy } from "../base/grouped.ts";
 import type { Tariff } from "../schemas/tariff.ts";
-import { conditionsIn } from "./conditions.ts";
+import { conditionsIn, limitOfSmallBusiness } from "./conditions.ts";
 import { type Span, whole } from "./figures.ts";
 import { headingsOf, opensWithTariff } from "./outline.ts";
 import type { Draft } from "./prices/draft.ts";
@@ -102,6 +102,7 @@ export function extractTariffs(reading: Reading, drafts: Draft[], tabled: Tabled
   const tabledFor = groupedBy(tabled, ({ tariffs }) => tariffs);
   // Only a point with no meter pays by its installed watts.
   const unmetered = groupedBy(drafts, ({ tariffs, unit }) => (unit.includes("10W") ? tariffs : []));
+  const smallBusiness = limitOfSmallBusiness(reading);
   const pricedOrder = [...new Set(fromPrices.flatMap(({ label }) => label.tariffs))];
   const priced = new Set(fromPrices.map(({ label }) => label.passage));
   return [...new Set([...pricedOrder, ...byCode.keys()])].flatMap((code) => {
@@ -128,13 +129,17 @@ export function extractTariffs(reading: Reading, drafts: Draft[], tabled: Tabled
       ...inTables,
       ...conditionsIn(reading, spans, cells).filter(({ kind }) => !inTables.some((each) => each.kind === kind)),
     ];
+    const customer =
+      nearest(labels, "customer") ?? familyOf(code).customer ?? nearest(openingWords(reading), "customer");
+    if (smallBusiness && customer === "business" && !conditions.some(({ kind }) => kind === smallBusiness.kind))
+      conditions.push(smallBusiness);
     const perWatts = unmetered.get(code)?.[0];
     const { passage, text } = first.label;
     const start = Math.max(0, passage.text.indexOf(text));
     return {
       code,
       name: mentions.map((mention) => nameOf(mention, code)).find(Boolean) ?? null,
-      customer: nearest(labels, "customer") ?? familyOf(code).customer ?? nearest(openingWords(reading), "customer"),
+      customer,
       voltage:
         nearest(own, "voltage") ??
         familyOf(code).voltage ??

@@ -6,7 +6,7 @@ import { reviewSchema, sourceSchema } from "./source.ts";
 import { daySchema, decimalSchema } from "./values.ts";
 
 export const billLineSchema = z.object({
-  component: z.enum([...COMPONENTS, "power-factor", "nuclear-fund", "excise", "vat"]),
+  component: z.enum([...COMPONENTS, "power-factor", "agreed-fee", "nuclear-fund", "excise", "vat"]),
   description: z.string(),
   from: daySchema,
   to: daySchema,
@@ -22,6 +22,8 @@ export const billLineSchema = z.object({
   }),
   arithmetic: z.string(),
   amount: decimalSchema,
+  settles: z.literal(true).optional().describe("The line is the difference that billing some days again makes"),
+  connection: z.string().optional().describe("Its name, where the point has several"),
 });
 type WrittenLine = z.infer<typeof billLineSchema>;
 export interface BillLine extends Omit<WrittenLine, "description" | "arithmetic" | "price"> {

@@ -1,6 +1,6 @@
-import type { Activity } from "../base/kinds.ts";
+import type { Activity, Situation, WAIVER_REASONS } from "../base/kinds.ts";
 import type { Message } from "../base/message.ts";
-import type { Period } from "../base/period.ts";
+import type { Day, Period } from "../base/period.ts";
 import type { Currency } from "../base/unit.ts";
 import type { Variant } from "./price.ts";
 import type { StatutoryRate } from "./statutory.ts";
@@ -62,6 +62,54 @@ export interface Totals {
 /** What was metered over some days. */
 export interface MeterReading extends Period, Totals {}
 
+/** The part of a contract that can change over time. */
+export interface Dated
+  extends Pick<
+    Contract,
+    "tariff" | "variant" | "breaker" | "rk" | "rkMonths" | "mrk" | "feedInMrk" | "trialOperation"
+  > {
+  rkAmps?: string;
+}
+
+export interface Waiver extends Period, Pick<Totals, "kvarh" | "kvarhSupplied"> {
+  reason: (typeof WAIVER_REASONS)[number];
+  /** Where only some hours of each day are waived. The energy in them is taken from a meter file, or else is given. */
+  hours?: NtHours;
+  /** The power of the compensation that stood idle. */
+  idleKvar?: string;
+}
+
+export interface Fee extends Partial<Period> {
+  name: string;
+  amount: string;
+  per: "month" | "once";
+}
+
+/** What only a point's file can say. */
+export interface PointFacts {
+  rkAmps?: string;
+  /** Of a point without a breaker. */
+  phases?: 1 | 3;
+  fuse?: Breaker;
+  meterSet?: Breaker;
+  /** The highest peak of the last years, where no contract sets MRK. */
+  highestPeak?: string;
+  /** The RK billed for the month before the first one that is known. */
+  earlierRk?: string;
+  installedKw?: string;
+  isReadYearly?: boolean;
+  openedOn?: Day;
+  situations?: Situation[];
+  /** Each holds from its day until a later one sets the same field anew. */
+  changes?: (Dated & { from: Day })[];
+  waivers?: Waiver[];
+  /** The months, as `2025-03`, for which a plant's ancillary services were confirmed. */
+  confirmedMonths?: string[];
+  earlierConnections?: Period[];
+  fees?: Fee[];
+  rebill?: Partial<Period> & Pick<Contract, "variant"> & { tariff: string };
+}
+
 /** A file on disk, or one already in memory under a name. */
 export type Input = string | { name: string; bytes: Uint8Array };
 
@@ -105,18 +153,31 @@ export interface BillInputs
     Totals,
     MeterInputs,
     InvoiceInputs,
-    ComparisonInputs {}
+    ComparisonInputs {
+  /** A file that describes the offtake point, or the same as an object. */
+  point?: Input | object;
+}
 
 /** A bill's inputs as they leave the library's door. */
-export interface Order extends BillInputs {
+export interface Order extends Omit<BillInputs, "point">, PointFacts {
   /** Take the place of the built-in ones on their days. */
   rates?: StatutoryRate[];
   /** How typed text that could mean two things was taken. */
   doubts: Message[];
+  /** From the point's file, as are the next two. They may reach beyond the days billed. */
+  readings?: MeterReading[];
+  connections?: NamedOrder[];
+  linked?: NamedOrder[];
 }
 
-export interface RatingRequest extends Contract, Period {
+export type NamedOrder = Order & { name: string };
+
+export interface RatingRequest extends Contract, PointFacts, Period {
   readings: MeterReading[];
+  /** All that is known to have been metered, for the rules that look back or settle a year. */
+  history?: MeterReading[];
+  /** The first day of the trial operation that the point is in, where that is before the days billed. */
+  trialSince?: Day;
   /** True where the readings come from a meter file, and so hold quantities that nobody asked to have billed. */
   isMetered?: boolean;
 }

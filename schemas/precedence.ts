@@ -43,6 +43,9 @@ export function slotOf({ effect, quantity }: Composed): string {
       return `scale ${Number(effect.by) > 1}`;
     case "block":
       return `block ${effect.above} ${effect.upTo}`;
+    case "floor":
+    case "cap":
+      return `${effect.does} ${quantity} ${effect.at.of ?? effect.at.ofCharges ?? ""}`;
     case "require":
       return `require ${quantity} ${effect.is}`;
     default:

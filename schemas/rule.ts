@@ -11,6 +11,7 @@ const scopeFields = {
   customer: customerSchema.nullable().describe("Set where the rule stands in a part for one kind of customer"),
   tariffs: z.array(z.string()).describe("Empty where the rule names none"),
   when: z.array(testSchema).optional().describe("Present where the rule holds only if all of these do"),
+  proviso: z.string().optional().describe("Words on when the rule holds that only the user can vouch for, as printed"),
   ...factFields,
 };
 
@@ -43,7 +44,30 @@ export const ruleSchema = z.discriminatedUnion("kind", [
   rule("exceedance-rounding", { decimals: z.int() }),
   rule("exceedance-waiver", { limit }),
   rule("only-mrk-when-equal", {}),
-  rule("feed-in-rk", { percent: decimalSchema }),
+  rule("feed-in-rk", { percent: decimalSchema, of: z.literal("installed").optional().describe("In place of MRK") }),
+  rule("feed-in-mrk", { kw: decimalSchema }),
+  rule("higher-rk", {}),
+  rule("nested-operator-pays", {}),
+  rule("mrk-from-peaks", { years: z.int() }),
+  rule("missing-breaker", {
+    takes: z.enum(["fuse", "meterSet"]),
+    atLeast: z.object({ phases: z.literal([1, 3]), amps: z.number() }).nullable(),
+  }),
+  rule("reactive-losses-at-higher-voltage", {}),
+  rule("idle-compensation", {}),
+  rule("level-by-consumption", {}),
+  rule("needs-tariff", { among: z.array(z.string()) }),
+  rule("move-tariff", { to: z.string() }),
+  rule("counts-as-household", {}),
+  rule("seasonal-test", { months: z.int(), percent: decimalSchema }),
+  rule("utilisation-test", { above: decimalSchema }),
+  rule("rebill-failed-test", {
+    tariff: z.string(),
+    rkMonths: z.literal([12, 3, 1]).nullable(),
+    onPeak: z.boolean().describe("Whether each month's peak takes the place of RK"),
+    leastPercentOfMrk: decimalSchema.nullable(),
+  }),
+  rule("rebill-wrong-tariff", {}),
   rule("surcharge-term", {
     base: z.enum(["peak", "capacity", "distribution", "energy", "losses"]),
     percent: decimalSchema.describe("The share of the base that counts; negative for a deduction"),
@@ -69,7 +93,7 @@ type WithoutScope<Each> = Each extends unknown ? Omit<Each, keyof typeof scopeFi
 export type RuleContent = WithoutScope<Rule>;
 
 export type Composed = RuleOf<"composed">;
-export type RuleScope = Pick<Rule, "customer" | "tariffs" | "when">;
+export type RuleScope = Pick<Rule, "customer" | "tariffs" | "when" | "proviso">;
 /** A rule as a sentence or a person states it. */
 export type StatedRule = RuleContent & RuleScope;
 

@@ -22,6 +22,8 @@ export const conditionSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("yearly-kwh-from"), kwh: decimalSchema, source }),
   z.object({ kind: z.literal("max-watts"), watts: decimalSchema, source }),
   z.object({ kind: z.literal("max-days"), days: z.int(), source }),
+  z.object({ kind: z.literal("max-connections"), perYear: z.int(), source }),
+  z.object({ kind: z.literal("or-rare-use"), source }).describe("In rare use, the limit of watts does not hold"),
   z.object({ kind: z.literal("needs-distribution-tariff"), tariffs: z.array(z.string()), source }),
   z.object({
     kind: z.literal("use"),

@@ -2,6 +2,7 @@ import { Exact } from "../../base/exact.ts";
 import { NOTHING } from "./phrases/found.ts";
 import type { Rewrite } from "./rewrite.ts";
 import { first, last, rewrite } from "./rewrite.ts";
+import { SITUATION_IDIOMS } from "./situations.ts";
 import type { Token } from "./token.ts";
 import { measure, situation, times, trait } from "./token.ts";
 
@@ -32,11 +33,12 @@ export const IDIOMS: Rewrite[] = [
             value: found.flatMap(({ is, value }) => (is === "CLAUSE" ? [value?.replace(")", "")] : [])).join("."),
           },
   ),
+  ...SITUATION_IDIOMS,
   rewrite("WITHOUT REGARDLESS ON", "bez ohľadu na", { is: "REGARDLESS" }),
-  rewrite("FOR NOT vykompenzovan-", "považuje sa za nevykompenzovaný", situation("broken-compensation")),
-  rewrite("zvlastn-|osobitn- narok-", "so zvláštnymi nárokmi", situation("second-feeder")),
-  rewrite("NOT spln- podmien- ASSIGN", "nesplní podmienky pridelenia", situation("wrong-tariff")),
-  rewrite("ONLY IN stanovenych pripadoch", "iba v stanovených prípadoch", situation("on-request")),
+  rewrite("FOR NOT vykompenzovan-", "považuje sa za nevykompenzovaný", {
+    is: "TEST",
+    test: { on: "situation", among: ["compensated"], not: true },
+  }),
   rewrite(
     "pripadne INCREASE BY REACTIVE LOSS TRANSFORMER",
     "prípadne zvýšených o jalové straty transformátora",
@@ -147,7 +149,6 @@ export const IDIOMS: Rewrite[] = [
     found[0]?.unit === "A" && !first(found, "EACH") ? found[0] : null,
   ),
   rewrite("NOT vyziadan-", "nevyžiadaná dodávka", NOTHING),
-  rewrite("BREAKER MISSING", "ak istič chýba", situation("no-breaker")),
   rewrite("COMMA ci IS", "po dňoch, či ide o celý mesiac", [{ is: "COMMA" }, { is: "ANY_CASE" }]),
   rewrite("OVER posledn- BAND", "nad posledným pásmom", { is: "LAST_BAND" }),
   rewrite("jeden den", "na jeden deň", { is: "DAY" }),
@@ -231,7 +232,6 @@ export const IDIOMS: Rewrite[] = [
   rewrite("LOW VOLTAGE", "nízkeho napätia", trait("voltage", "NN")),
   rewrite("MORE|LESS VOLTAGE", "na strane nižšieho napätia", { is: "SECONDARY" }),
   rewrite("LESS strane", "na nižšej strane", { is: "SECONDARY" }),
-  rewrite("viac- VOLTAGE", "z viacerých napäťových úrovní", situation("several-voltages")),
   rewrite("TEST VOLTAGE? uroven? ON|OR VOLTAGE? uroven|urovn-? TEST", "z VN na úroveň NN", (found) => {
     const [from, to] = [found[0], last(found)];
     return from && isVoltage(from) && isVoltage(to) ? { is: "TRANSFORMATION", test: from.test } : null;
@@ -252,26 +252,9 @@ export const IDIOMS: Rewrite[] = [
   rewrite("star-|nov-|orientovan-|normaln- transformatorov-? CORE", "so starými plechmi", (found) =>
     trait("core", /^(?:nov|ori)/.test(found[0]?.word ?? "") ? "new" : "old"),
   ),
-  rewrite("skusobn- prevadzk-", "skúšobnej prevádzky", situation("trial-operation")),
-  rewrite("verejn- TEST", "verejné osvetlenie", situation("public-lighting")),
   rewrite("mal- podnik-", "malým podnikom", trait("customer", "business")),
-  rewrite("mimoriadn- udalost-|situaci-", "mimoriadnej udalosti", situation("emergency")),
   rewrite("mimoriadn- METER", "mimoriadny odpočet", { is: "SERVICE" }),
   rewrite("WITHOUT prerusenia", "bez prerušenia", NOTHING),
-  rewrite("tepeln- cerpadl-", "s tepelným čerpadlom", situation("heat-pump")),
-  rewrite("NOT opravnen- ASSIGN|vyuziv-|DRAW", "neoprávnene pridelenej sadzby", situation("wrong-tariff")),
-  rewrite("douctovat|dofakturovat", "právo doúčtovať", [situation("wrong-tariff"), { is: "BILL" }]),
-  rewrite("dalsie|druhe|zalozn- napajac- veden-", "cez ďalšie napájacie vedenie", situation("second-feeder")),
-  rewrite("WITHOUT CONTRACT UNKNOWN|osobitn-? CONTRACT", "bez uzatvorenej zmluvy", situation("no-contract")),
-  rewrite(
-    "NOT IS? vybaven-|MAY|evid-|namont-|znam- zistit? FILLER* BREAKER",
-    "nie je vybavené hlavným ističom",
-    situation("no-breaker"),
-  ),
-  rewrite("nahradn- sposob-", "náhradným spôsobom", situation("no-reading")),
-  rewrite("ON zaklade NOTICE? REQUEST", "na základe písomnej žiadosti", situation("on-request")),
-  rewrite("ON REQUEST", "na žiadosť odberateľa", situation("on-request")),
-  rewrite("po CONSENT", "po odsúhlasení", situation("on-request")),
   rewrite("PAYMENT FOR CONNECTION", "cenu za pripojenie", { is: "SERVICE" }),
   rewrite("IN priebehu MONTH|kalendarn- MONTH?", "v priebehu kalendárneho mesiaca", [{ is: "IN" }, { is: "MONTH" }]),
   rewrite(

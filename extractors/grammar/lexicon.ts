@@ -51,7 +51,7 @@ const ACTS = {
   SET: "urc- stanov- vypocit- pocit- pouzij- pouziv- pouzit- uvazov- uvazuj- posudz- posud- zarad- berie beru vychadz- rozhodujuc- odvij- odvody voda vodu  zodpoved- zohladn- prihliad- postupuj- predpoklada predpokladaju rata rataju vycisl- riadi riadia prevezm- prebera povazuj-  povazov- hladi hladia",
   GRANT: "poskyt- prizn- patri patria narok naroku ziskav- ziska",
   WAIVE:
-    "osloboden- oslobodz- odpust- bezplatn- zadarmo zdarma bezodplatn- upust- vynat-  vzdav- vzda  odpada toleruj- tolerov- voln-",
+    "osloboden- oslobodz- odpust- bezplatn- zadarmo zdarma bezodplatn- upust- vynat-  vzdav- vzda  odpada toleruj- tolerov- vraten- voln-",
   REDUCE:
     "zniz- zlav- krat- skrat- odpocitav- odpocita odrata odratav- zlacn- zvyhodn- bonifik- bonus poniz- zmens- ulav- rabat- odpocitan-",
   INCREASE: "zvys- navys- zvacs- priplat- zdraz- povys-",
@@ -176,11 +176,11 @@ const CIRCUMSTANCES = {
   CHECK: "kontrol- prever- overen- overi overit over- reviz- skusk-",
   DUTY: "zodpovedn- zabezpec- zaist- umozn- sucinnost- udrziav- udrzb- povinnost- pravo prava",
   METER:
-    "stav stavu stavy stavom stave stavov pociatocn- konecn- priebehov- samoodpoc- diagram- merad- elektromer- meraci- meracou meracej meracom meran- meria meraju merat odpoct- odpocet odcit- ciselnik- plomb- zaplomb- hdo ims",
+    "stav stavu stavy stavom stave stavov pociatocn- konecn- priebehov- profilov- samoodpoc- diagram- merad- elektromer- meraci- meracou meracej meracom meran- meria meraju merat odpoct- odpocet odcit- ciselnik- plomb- zaplomb- hdo ims",
   CONTRACT: "vypoved- zmluv- zmlu- uzatv- uzavr-",
   INVOICE:
     "faktura faktury fakture fakturu faktur fakturou fakturach doklad- ucet uctu ucte prevod- bezhotovost- hotovost- pripis- splatk- kalendar bank- inkas- poukaz- symbol-",
-  ASSIGN: "pridel- prirad- preraden- prerad- vhodn- odporuc- zvol- voli vyhovuj- presun-",
+  ASSIGN: "pridel- prirad- preraden- prerad- vhodn- odporuc- zvol- voli vyhovuj- odnat presun-",
   ALTERATION: "zmen- meni menit menia vymen-",
   VALIDITY: "platnost- ucinnost-",
   TAX: "dph dan dane dani danou danov- spotrebnej odvod odvodu jadrov- njf",
@@ -188,7 +188,7 @@ const CIRCUMSTANCES = {
   SERVICE:
     "obnoveni- oprav opravu opravy vystav- vyhotov- spristup- zaslanie odpis- kopi- duplikat- montaz- demontaz- vyjazd- jednorazov- poradenstv-",
   CONNECTION: "pripojeni- pripojk- odpoj-",
-  EQUIPMENT: `spotrebic- vedeni- kabl- vonkajs- podzemn- svork- spust- skratov- nastav- konstrukc- panel- celn- pristroj- suprav- akumul- priamovyhrev- vykurov- tepl- tepeln- vod- blokov- spinac- rozvadzac- pozem- objekt- budov- nehnutel- vlastni- bezpecn- fungov- funkcn- spravn- rozpati-  prevadzk- interval-`,
+  EQUIPMENT: `spotrebic- vedeni- kabl- vonkajs- podzemn- svork- spust- skratov- nastav- konstrukc- panel- celn- pristroj- suprav- akumul- priamovyhrev- vykurov- tepl- tepeln- vod- blokov- spinac- rozvadzac- pozem- objekt- budov- nehnutel- vlastni- bezpecn- fungov- funkcn- spravn- rozpati- instalaci- prevadzk- interval-`,
   LAW: `podmien- vseobecn- upravuj- regulaci- odvetv- zneni- ustanovuj- trh- pravn- neskors- energetik- elektroenergetik- niektor- podnet- vyplyv- primeran- definovan- proces- postup postupu postupom dotkn- vplyv- akom sluzi- sluziac- naklad- vyjadren- presnost- osob- udaje`,
   DECISION: "vyrok- rozhodnuti- cennik-",
   RULEBOOK:
@@ -207,6 +207,7 @@ const FILLERS = `sa si by uz este potom tak pritom nasledovne nasledovn- nasledu
   urcenie urceni urcenia stanoveni- vypocet vypoct- fakturaci- uctovani- vyuctovani- vyhodnoteni- vyhodnocovani- uplatnovani- uplatneni- posudeni- nas nam vam vas vase vasej preto pokryv- napaja udava udavaju  nadalej  nic  vyuctovac- porovnan-  prechodn-  tolko skutocnost- sam sama prave predmetn- spominan- obvykl- zvycajn- uplne trvale jednotne obdobne  prospech neprospech uhrne toleranci-  suvisiac- suvislosti tykajuc- spojen- pomocou forme podobe oproti porovnani individualn- najma zisti bode vymedzen- realiz- prevzat-  ramec zhora hoci  vyhladan-  oceneni- pouziti-
   elektroenergetick- technick- fyzick- zdruzen- pravideln- baze dalej pozn bod body bodom bodu medzi po zbytocn- rozn- ktorejkolvek ktoromkolvek naprazdno vysledk- vysledok pripajan- sluzieb odbor- casov-
   vobec mnozstevn- administrativn- vernostn- motivacn- obchodn- manipulacn- dodatocn- dodatkov- doplnkov- percentualn- sankcn- vyslovne vyslovn- jednoducho kompletne zasadne rovnomerne naraz opakovane zakazdym odteraz
+  dom domu dome stredn- nainstalovan- pripojenou stanic- vozid- uzemn- rozprestret- znamej znamy znama zname existujuc-
   sluzb- typ typu typom druh druhu druhy rezim- ist- ustanoveni-`;
 
 const CONCEPTS = { ...FUNCTION_WORDS, ...ACTS, ...MATTERS, ...CIRCUMSTANCES, FILLER: FILLERS };
@@ -232,16 +233,22 @@ const PHRASE_WORDS: [words: string, phrase: Fields][] = [
   ["docasn- kratkodob-", situation("temporary")],
   ["osvetlen-", situation("public-lighting")],
   ["nabijac- ns mvrk", situation("charging")],
-  ["odovzdavac- vyrobn- vyrobu uskladn-", situation("feed-in")],
+  ["odovzdavac- vyrobn- vyrobu", situation("feed-in")],
+  ["uskladn-", situation("storage")],
+  ["prekazk-", situation("obstacle")],
+  ["skupinov-", situation("shared")],
+  ["certifikovan-", situation("ancillary-plant")],
+  ["precerpav-", situation("pumped-storage")],
   ["vyrobc-", situation("producer")],
   ["nadstandard-", situation("second-feeder")],
   ["prestupn- priestupn-", situation("leap-year")],
   ["mimoriadn- havari- kalamit-", situation("emergency")],
   ["prerus-", situation("interruption")],
   ["trakci- dopravn-", situation("traction")],
-  ["bytov- skupinov-", situation("common-parts")],
+  ["bytov-", situation("common-parts")],
   ["podporn-", situation("ancillary-services")],
-  ["rekonstrukci- poruch-", situation("broken-compensation")],
+  ["poruch-", situation("broken-compensation")],
+  ["rekonstrukci-", situation("reconstruction")],
   ["vt", { is: "BAND", part: "VT" }],
   ["nt", { is: "BAND", part: "NT" }],
   ["jt jednotarif- jednopasm- dvojpasm- dvojtarifn-", { is: "BAND" }],

@@ -38,7 +38,7 @@ const PARTS = (
   ] as const
 ).map(([stems, value]) => ({ opening: new RegExp(`^(?:${stems})`), value }));
 
-const CASE_ENDING = pattern(/^(?:|[aeiou]|ej|om|ou|eho|emu|ym|ch|m|mi|ma|ich|im|imi|och|omi)$/, {
+const CASE_ENDING = pattern(/^(?:|[aeiou]|ej|om|ou|eho|emu|ym|ych|ch|m|mi|ma|ich|im|imi|och|omi)$/, {
   finds: ["", "imi", "ch"],
   skips: ["ak", "nasobok"],
 });

@@ -48,6 +48,10 @@ export type PhraseKind =
   | "EACH_PHASE"
   | "TRANSFORMATION"
   | "CHANGE"
+  | "STAND_IN"
+  | "UTILISATION"
+  | "IDLE_POWER"
+  | "BEST_LEVEL"
   | "ANY_CASE";
 
 export type Kind = Concept | PhraseKind;

@@ -48,6 +48,8 @@ export const allowance: Frame = (bag, setting) => {
     bag.has("BILL") &&
     !bag.has("NOT", "OTHERWISE", "ONLY", "UNTIL");
   if (isAtOdds) return null;
+  // `prekročenie o viac ako 10 %` is the whole excess, where `nad 10 %` is its upper part.
+  const isWholeExcess = bag.has("BY");
   const block = takeBlock(bag, setting.topic);
   // `sa toleruje a neúčtuje` says one thing twice.
   const isFree = [bag.skip("WAIVE"), bag.has("BILL") && bag.take("NOT")].some(Boolean);
@@ -61,16 +63,17 @@ export const allowance: Frame = (bag, setting) => {
   if (!target || !quantity || !size) return null;
   // `…sú bezplatné a účtuje sa až zvyšok`
   if (isFree && isFirst) bag.skip("UNTIL");
+  if (quantity.endsWith("Excess")) bag.skip("BY");
   // The price may stand in the same sentence.
   if (!isFree && quantity.startsWith("kvarh")) bag.take("MONEY", ({ basis }) => basis?.endsWith("VArh"));
   finishBound(bag);
   // `Prekročenie do 10 % sa nefakturuje` frees a small excess, and says nothing of a larger one.
-  if (quantity.endsWith("Excess") && isFree && !block.isAbove && !isFirst)
+  if (quantity.endsWith("Excess") && isFree && (!block.isAbove || isWholeExcess) && !isFirst)
     return [
       composed(
         target.charges,
         { does: "waive" },
-        { when: [{ on: quantity, is: block.isStrict ? "<" : "<=", than: size }] },
+        { when: [{ on: quantity, is: block.isAbove ? ">" : block.isStrict ? "<" : "<=", than: size }] },
       ),
     ];
   const charges = target.isNamed || quantity.startsWith("kvarh") ? target.charges : [];

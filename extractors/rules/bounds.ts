@@ -95,6 +95,9 @@ export const limitOnQuantity: Frame = (bag, setting) => {
     (bag.has("WAIVE", "TARIFF") && !bag.has("BILL", "CHARGE"))
   )
     return null;
+  // How much may be installed is a condition of the tariff, and is read with it.
+  if (bound.unit === "W" && relation === "<=" && !bag.has("BILL", "SET", "CHARGE"))
+    return bag.skipMeasures("watts") ? [] : null;
   const named = takeMeasure(bag);
   const per = takePer(bag, bound.unit === "kWh" ? "period" : "month");
   const target = takeTarget(bag, setting);

@@ -26,7 +26,7 @@ export interface Setting {
 }
 
 /** A rule, with the conditions that its frame adds to those of the statement. */
-export type Found = RuleContent & { when?: Test[] };
+export type Found = RuleContent & { when?: Test[]; proviso?: string };
 
 /**
  * One way that a statement can be a rule. It takes the phrases that fill its roles, and gives null if it does not fit.

@@ -72,12 +72,12 @@ export const contractLimit: Frame = (bag) => {
 
 /** `RK v odovzdávacom mieste je 20 % z MRK.` */
 export const feedInRk: Frame = (bag) => {
-  const share = bag.take("FACTOR", isOfMrk);
+  const share = bag.take("FACTOR", (token) => isOfMrk(token) || token.of?.measure === "watts");
   if (!share || !bag.take("MEASURE", isRk) || !bag.takeTrait("situation", "feed-in") || bag.has("COMPARE")) return null;
   // `sa nedohaduje a je 20 %`
   if (bag.has("AGREED") && bag.has("IS")) bag.take("NOT");
   bag.skip("SET");
-  return [{ kind: "feed-in-rk", percent: percentOf(share) }];
+  return [{ kind: "feed-in-rk", percent: percentOf(share), ...(!isOfMrk(share) && { of: "installed" }) }];
 };
 
 /** `Namiesto dohodnutej RK sa fakturuje nameraný výkon.` */
@@ -88,6 +88,13 @@ export const peakForRk: Frame = (bag, { topic }) => {
   if (!taken || bag.has("EXCESS")) return null;
   // `z vyššej z hodnôt RK a nameraného výkonu`
   const choice = bag.has("AND", "OR") ? (bag.take("MORE") ?? bag.take("LESS")) : undefined;
+  // `výkon v tarife mesačnej RK` names the price, and is no condition.
+  const payment = bag.peek("CHARGE", ({ start }) => start > taken.start);
+  const type = payment && bag.take("TEST", ({ test, start }) => test?.on === "rkMonths" && start > payment.start)?.test;
+  const priced =
+    type && "among" in type
+      ? [composed(["capacity"], { does: "take-price", by: "1", rkMonths: Number(type.among[0]) as 12 | 3 | 1 })]
+      : [];
   const namesCapacity = bag.peek("CHARGE", ({ charges }) => charges?.includes("capacity"));
   if (!bag.skipMeasures("rk") && !namesCapacity && !topic.charges.includes("capacity")) return null;
   bag.skipCharges("capacity");
@@ -96,7 +103,7 @@ export const peakForRk: Frame = (bag, { topic }) => {
   const effect: Effect = choice
     ? { does: choice.is === "MORE" ? "floor" : "cap", at: amount }
     : { does: "take", from: amount };
-  return [composed(["capacity"], effect, { quantity: "rk" })];
+  return [composed(["capacity"], effect, { quantity: "rk" }), ...priced];
 };
 
 /** `Výkon sa ocení tarifou pre mesačnú RK.` */

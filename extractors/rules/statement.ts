@@ -34,12 +34,15 @@ import {
   rkWithinMrk,
 } from "./reserved-capacity.ts";
 import { rounding } from "./rounding.ts";
+import { mrkFromPeaks, notBelowLastMonth } from "./special/capacity.ts";
 import { reactiveDirections, surchargeIsBilled, surchargeProduct, surchargeShares } from "./surcharge.ts";
 import { activeLosses, compensation, nearestLower, reactiveLossesAdded } from "./transformer.ts";
 import { oneOfTwoPrices, priceTimesQuantity, remainderIgnored, unchanged } from "./usual.ts";
 
 /** The narrow frames come first, so that a general one does not take their sentence for less than it says. */
 const FRAMES: Frame[] = [
+  mrkFromPeaks,
+  notBelowLastMonth,
   dailyShare,
   leapYearDays,
   calendarMonth,

@@ -1,6 +1,6 @@
 import type { TraitTest } from "../../schemas/composed.ts";
 import { type Bag, isTrait } from "../grammar/bag.ts";
-import type { Frame } from "./frame.ts";
+import type { Found, Frame } from "./frame.ts";
 import { percentOf, takeRelation } from "./frame.ts";
 
 // What a transformer in front of the meter adds.
@@ -65,12 +65,17 @@ export const nearestLower: Frame = (bag, { topic }) => {
   return [{ kind: way.is === "LESS" ? "transformer-nearest-lower" : "transformer-nearest-higher" }];
 };
 
+/** `…a má pridelenú tarifu na úrovni vyššieho napätia` keeps the reactive losses to such tariffs. */
+const takeHigherTariff = (bag: Bag): Found[] =>
+  bag.has("ASSIGN") && bag.has("CHARGE") && bag.has("SECONDARY") ? [{ kind: "reactive-losses-at-higher-voltage" }] : [];
+
 /** `Jalové straty sa nepripočítavajú, ak sú pripojené kompenzačné kondenzátory.` */
 export const compensation: Frame = (bag) => {
   if (!bag.has("ADD") || !bag.skip("COMPENSATION") || !bag.take("NOT")) return null;
   bag.skip("REACTIVE", "POWER", "DEMAND", "STEP", "EQUIPMENT", "LAW");
+  const byTariff = takeHigherTariff(bag);
   skipMetering(bag);
-  return [{ kind: "exemption", who: "compensated-transformer", from: ["transformer-reactive-losses"] }];
+  return [{ kind: "exemption", who: "compensated-transformer", from: ["transformer-reactive-losses"] }, ...byTariff];
 };
 
 /** `K jalovej energii sa pripočítajú jalové straty z tabuľky.` `Tabuľka platí pre 1 hodinu; jej hodnoty sa násobia počtom hodín.` */
@@ -81,7 +86,8 @@ export const reactiveLossesAdded: Frame = (bag, { topic }) => {
   if (bag.has("HOUR")) bag.take("FACTOR", ({ value }) => value === "24");
   if (bag.has("HOUR")) bag.skip("MULTIPLY", "COUNT");
   bag.skip("TRANSFORMATION", "REACTIVE", "STEP", "PER", "HOUR", "DAY", "BAND");
+  const byTariff = bag.has("ADD") && !bag.has("NOT") ? takeHigherTariff(bag) : [];
   bag.skipCharges("power-factor");
   skipMetering(bag);
-  return [];
+  return byTariff;
 };

@@ -22,6 +22,7 @@ const QUESTION_FIELDS = [
   "charges",
   "part",
   "quantity",
+  "of",
 ];
 
 function questionOf(rule: Rule): string {
@@ -41,7 +42,7 @@ function answerOf({
 }: Rule): string {
   return JSON.stringify(
     Object.entries(content)
-      .filter(([name]) => name !== "per")
+      .filter(([name]) => name !== "per" && name !== "proviso")
       .sort(([a], [b]) => a.localeCompare(b)),
   );
 }

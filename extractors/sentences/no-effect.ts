@@ -158,6 +158,21 @@ function isFreeService(tokens: Token[]): boolean {
   );
 }
 
+/** Whether a transformer counts as compensated is one of a bill's inputs. */
+export const saysWhenCompensated = (tokens: Token[]): boolean =>
+  tokens.some(({ test }) => test && "among" in test && test.not && test.among.includes("compensated")) &&
+  !has(tokens, "CHARGE", "MONEY") &&
+  !tokens.some(({ is, value }) => is === "FACTOR" && value !== "1") &&
+  !tokens.some(({ is }, at) => is === "ADD" && tokens[at - 1]?.is === "NOT");
+
+/** `Ak bola MRK znížená, cena za pripojenie sa neuplatní`: whatever the condition, only a service follows from it. */
+function isServiceOnCondition(tokens: Token[]): boolean {
+  const main = clausesOf(tokens)
+    .filter((clause) => clause[0]?.is !== "IF")
+    .flat();
+  return tokens[0]?.is === "IF" && has(main, "SERVICE") && !has(main, ...MONEY_MATTERS, "MEASURE", "FACTOR");
+}
+
 /** `Za sezónny odber sa považuje…` says who may have a tariff, and a bill is told its tariff. */
 const definesSituation = (tokens: Token[]): boolean =>
   tokens[0]?.is === "FOR" &&
@@ -203,7 +218,8 @@ export function evidenceOfNoEffect(tokens: Token[]): Evidence | null {
   )
     return "tax";
   if (isProcedureOnCondition(tokens)) return "procedure";
-  if (isFreeService(tokens)) return "other-money";
+  if (saysWhenCompensated(tokens) && has(tokens, "TRANSFORMER")) return "metering";
+  if (isFreeService(tokens) || isServiceOnCondition(tokens)) return "other-money";
   if (definesSituation(tokens)) return "definition";
   if (has(tokens, "MONEY") || showsEffect(tokens)) return null;
   // A word that we do not know, beside a charge, may be the one that changes it.

@@ -1,5 +1,4 @@
 import type { Passage } from "../../base/document.ts";
-import type { Trait } from "../../base/kinds.ts";
 import { pattern } from "../../base/pattern.ts";
 import type { Test } from "../../schemas/composed.ts";
 import type { Customer } from "../../schemas/tariff.ts";
@@ -43,8 +42,11 @@ function titleOf(heading: Heading): Title {
   const isTitle =
     heading.kind === "title" || (heading.kind === "clause" && (definesTariff || !/[.:,;]$/.test(paragraph.text)));
   const tokens = isTitle ? phrasesOf(paragraph, { start, end: start + label.length }) : [];
+  // `Ustanovenia platné od 1. 7. 2025` dates all that stands under it.
+  const days =
+    tokens.length === 1 && tokens[0]?.test?.on === "day" && heading.kind === "clause" ? [tokens[0].test] : [];
   const title = {
-    tests: narrowingIn(tokens),
+    tests: [...narrowingIn(tokens), ...days],
     topic: isTitle ? topicAfter(tokens, [], NO_TOPIC) : NO_TOPIC,
   };
   titles.set(heading, title);
@@ -56,13 +58,14 @@ function tariffsDefinedBy({ label }: Heading): string[] {
 }
 
 function testsUnder(headings: Heading[], defining: Heading | undefined): Test[] {
-  const nearestTest = (on: Trait): Test[] =>
+  const nearestTest = (on: Test["on"]): Test[] =>
     headings
       .map((heading) => titleOf(heading).tests.filter((test) => test.on === on))
       .find(({ length }) => length > 0) ?? [];
   const tariffs = defining ? tariffsDefinedBy(defining) : [];
   return [
     ...(tariffs.length > 0 ? [{ on: "tariff" as const, among: tariffs }] : nearestTest("voltage")),
+    ...nearestTest("day"),
     // A title that calls the customers vulnerable names them all.
     ...nearestTest("situation").filter((test): boolean => !isTrait(test, "situation", "vulnerable")),
   ];

@@ -14,8 +14,9 @@ import { conversionIn } from "../rules/formulas.ts";
 import type { Topic } from "../rules/frame.ts";
 import type { Draft, Progress } from "../rules/read-sentence.ts";
 import { cannotBeRule, readSentence } from "../rules/read-sentence.ts";
+import { mayBeSpecial, readSpecial, readUnderProviso } from "../rules/special/read-special.ts";
 import { chargesOf } from "../rules/target.ts";
-import { evidenceOfNoEffect } from "./no-effect.ts";
+import { evidenceOfNoEffect, saysWhenCompensated } from "./no-effect.ts";
 import type { Surroundings } from "./place.ts";
 import { Headed } from "./place.ts";
 import { narrowingIn, reachOf } from "./reach.ts";
@@ -75,10 +76,6 @@ const isHarmlessPart = (segment: Token[]): boolean =>
   (evidenceOfNoEffect(segment) !== null &&
     !segment.some(({ is }) => ["NOT", "EXCEPT", "IF", "ONLY", "NUMBER", "AMOUNT"].includes(is)));
 
-/** Whether a transformer counts as compensated is one of a bill's inputs. */
-const saysWhenCompensated = (segment: Token[]): boolean =>
-  segment.some(({ test }) => isTrait(test, "situation", "broken-compensation")) && !first(segment, "CHARGE");
-
 /** `Pri nemeraných odberoch pre antény, značky a podobne sa platí…`: the examples only describe the situation. */
 function withoutExamples(tokens: Token[]): Token[] {
   const from = tokens.findIndex(({ test }) => test?.on === "situation") + 1;
@@ -94,7 +91,11 @@ function referredTo(token: Token, entries: Entry[], reading: Reading): Token[] {
   const entry = entries.find(({ unit }) =>
     `.${reading.placeOf(unit.passage).clause?.toLowerCase()}`.endsWith(`.${token.value}`),
   );
-  const tests = entry?.reach().when.filter(({ on }) => on === "situation" || on === "tariff") ?? [];
+  const all = entry?.reach().when.filter(({ on }) => on === "situation" || on === "tariff") ?? [];
+  // Its heading says most plainly what the clause is about.
+  const tests = all.filter(
+    (test) => entry?.around.tests.includes(test) || !entry?.around.tests.some(({ on }) => on === test.on),
+  );
   return tests.length > 0 ? tests.map((test) => changed(token, { is: "TEST", test })) : [token];
 }
 
@@ -189,8 +190,13 @@ export function readSentences(reading: Reading, instructions: Source[]): Entry[]
         (leans && follows.entry.fate.is === "unread") ||
         (unit.isTitle && !first(tokens, "FACTOR") && !first(tokens, "BILL"));
       const statements = spelledOut.get(unit) ?? [withoutExamples(tokens)];
-      progress = isUnreadable || statements.some(cannotBeRule) ? null : readStatements(statements, before(), around);
+      const context = [...around.tests, ...(leans ? before().tests : [])];
+      const { text } = unit.passage;
+      if (!isUnreadable && mayBeSpecial(tokens, context)) progress = readSpecial(tokens, text, before(), context);
+      if (!isUnreadable && !statements.some(cannotBeRule)) progress ??= readStatements(statements, before(), around);
       if (!progress) entry.fate = fateWithoutRule(unit, tokens);
+      if (!progress && !isUnreadable && entry.fate.is === "unread")
+        progress = readUnderProviso(tokens, text, before(), []);
     }
     if (progress) {
       const [earlier, own] = [

@@ -1,11 +1,13 @@
 import { fold } from "../../base/fold.ts";
 import { sameCode } from "../../base/identity.ts";
+import { RARE_SITUATIONS } from "../../base/kinds.ts";
 import type { Test, TraitTest } from "../../schemas/composed.ts";
 import type { Composed, StatedRule } from "../../schemas/rule.ts";
 import type { Customer, Tariff, Voltage } from "../../schemas/tariff.ts";
 import { isTrait } from "../grammar/bag.ts";
 import type { Draft } from "../rules/read-sentence.ts";
 import { asReleased } from "../rules/released.ts";
+import { situationsIn } from "../rules/special/proviso.ts";
 import type { Surroundings } from "./place.ts";
 
 // Gives a sentence's rules the scope of its place, and the names that the document's tariffs have.
@@ -33,6 +35,14 @@ const distinctTests = (tests: Test[]): Test[] => [
 const isIdle = (test: Test, tariffs: Tariff[]): boolean =>
   isTrait(test, "voltage") && tariffs.every(({ voltage }) => !voltage || test.among.includes(voltage));
 
+/** The kinds beside the composed that hold only for the tariffs and days that they stand under. */
+const PLACED: Draft["kind"][] = ["needs-tariff", "move-tariff", "seasonal-test", "rebill-failed-test"];
+
+/** A rule for a producer's offtake stands under the heading on feeding in, and one for points wrongly linked under traction. */
+const isImplied = (placed: Test, own: Test[]): boolean =>
+  (isTrait(placed, "situation", "feed-in") && situationsIn(own).includes("producer")) ||
+  situationsIn(own).includes("wrongly-linked");
+
 export function scoped(
   { at: _at, when: stated, ...content }: Draft,
   around: Surroundings,
@@ -42,14 +52,19 @@ export function scoped(
   const namesTariffs = own.some((test) => isTrait(test, "tariff"));
   // The released kinds say how the whole document bills, wherever they stand.
   const placed =
-    content.kind === "composed" && !namesTariffs
-      ? withKnownTariffs(around.tests, tariffs).filter(
-          ({ on }) => on === "situation" || !own.some((test) => test.on === on),
+    (content.kind === "composed" || PLACED.includes(content.kind)) && !namesTariffs
+      ? withKnownTariffs(around.tests, tariffs).filter((test) =>
+          test.on === "situation"
+            ? content.kind === "composed" && !isImplied(test, own)
+            : !own.some(({ on }) => on === test.on),
         )
       : [];
   const tests = distinctTests([...own, ...placed]).filter((test) => !isIdle(test, tariffs));
-  // An approved trial operation has been asked for.
-  const isApproved = tests.some((test) => isTrait(test, "situation", "trial-operation"));
+  // A situation that the user declares has been asked for and approved.
+  const isApproved = situationsIn(tests).some(
+    (each) =>
+      each === "trial-operation" || (each !== "on-request" && (RARE_SITUATIONS as readonly string[]).includes(each)),
+  );
   const when = tests.filter((test) => !isOwnField(test) && !(isApproved && isTrait(test, "situation", "on-request")));
   const customers = tests.find((test) => isTrait(test, "customer"))?.among;
   const scope = {

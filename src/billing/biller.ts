@@ -1,24 +1,30 @@
 import { UrsoError } from "../../base/errors.ts";
 import { sameCode } from "../../base/identity.ts";
 import { distinct, message } from "../../base/message.ts";
-import { overlap, type Period } from "../../base/period.ts";
+import { addDays, overlap, type Period } from "../../base/period.ts";
 import type { Bill } from "../../schemas/bill.ts";
 import type { ChainSelector, Order, RatingRequest } from "../../schemas/inputs.ts";
 import type { Terms } from "../../schemas/terms.ts";
 import type { Load } from "../meter/load.ts";
 import { missing } from "../rating/context.ts";
-import { rateTerms } from "../rating/rate.ts";
+import { rateTerms, unlessWarned } from "../rating/rate.ts";
 import type { Archive } from "../store/archive.ts";
 import { allChains, findTimeline } from "../timeline/find.ts";
 import { Timeline } from "../timeline/timeline.ts";
 import { invoiceOf, withSystemTariffs } from "./invoice.ts";
-import { periodOf } from "./period.ts";
-import { loadOf, type Usage, usageOf } from "./usage.ts";
+import { periodOf, periodOfReadings } from "./period.ts";
+import { loadOf, looksBack, type Usage, usageOf } from "./usage.ts";
 
 const MOST_TIMELINES = 200;
 
-export function requestOf(order: Order, period: Period, { readings, isMetered }: Usage): RatingRequest {
-  return { ...order, from: period.from, to: period.to, readings, isMetered };
+export function requestOf(
+  order: Order,
+  period: Period,
+  { readings, history, waivers = order.waivers, isMetered }: Usage,
+): RatingRequest {
+  // A trial that is given for all the readings began with the first of them.
+  const trialSince = order.trialOperation ? history?.map(({ from }) => from).sort()[0] : undefined;
+  return { ...order, from: period.from, to: period.to, readings, history, waivers, trialSince, isMetered };
 }
 
 export function withUsageNotes(bill: Bill, { notes, warnings }: Usage): Bill {
@@ -71,7 +77,9 @@ export class Biller {
       vt,
       nt,
       allowGaps,
-      strict: order.strict,
+      readings: order.readings,
+      situations: order.situations,
+      yearlyKwh: order.yearlyKwh,
       currency: distribution.currency,
     };
     const usage = usageOf(own, period, terms, load);
@@ -87,12 +95,26 @@ export class Biller {
     return withUsageNotes(rateTerms(terms, requestOf(own, period, usage)), usage);
   }
 
+  /** The terms of the days billed, and of earlier days that may be billed again, as far back as there are any. */
+  termsFor(order: Order, period: Period, load: Load | undefined): Terms[] {
+    const timeline = this.timeline(order);
+    const own = timeline.termsOver(period);
+    const known = [load?.period.from, order.readings?.[0]?.from].filter((day) => day !== undefined).sort()[0];
+    if (!known || known >= period.from || !looksBack(order, period)) return own;
+    const earlier = { from: known, to: addDays(period.from, -1) };
+    const before = timeline.versions.flatMap((version) => {
+      const days = overlap(version.period, earlier);
+      return days ? { ...timeline.terms(version), period: days } : [];
+    });
+    return [...before, ...own];
+  }
+
   /** One bill for a load that has already been read. */
   rateLoad(order: Order, load: Load | undefined): Bill {
-    const period = periodOf(order, load?.period);
-    const own = this.timeline(order).termsOver(period);
+    const period = periodOf(order, load?.period ?? periodOfReadings(order));
+    const own = this.termsFor(order, period, load);
     const isInvoice = order.invoice || order.supply !== undefined;
-    const hasEnergy = load !== undefined || order.kwh !== undefined || order.vt !== undefined;
+    const hasEnergy = load !== undefined || (order.kwh ?? order.vt ?? order.readings) !== undefined;
     const terms = isInvoice && hasEnergy ? withSystemTariffs(own, this.systemTerms(period), period) : own;
     const usage = usageOf(order, period, terms, load);
     const request = requestOf(order, period, usage);
@@ -103,6 +125,7 @@ export class Biller {
   }
 
   async rate(order: Order): Promise<Bill> {
-    return this.rateLoad(order, await loadOf(order));
+    if (order.connections || order.linked) return (await import("./connections.ts")).rateConnections(this, order);
+    return unlessWarned(this.rateLoad(order, await loadOf(order)), order);
   }
 }

@@ -1,9 +1,10 @@
 import { UrsoError } from "../../base/errors.ts";
 import { Exact, sum } from "../../base/exact.ts";
 import { sameCode } from "../../base/identity.ts";
+import { USES } from "../../base/kinds.ts";
 import type { Message } from "../../base/message.ts";
 import { formula, message, verbatim } from "../../base/message.ts";
-import { closed, contains, daysIn, isWholeMonth, monthsOf, type Period } from "../../base/period.ts";
+import { closed, contains, daysIn, isWholeMonth, monthsOf, type Period, yearOf } from "../../base/period.ts";
 import { isFor, serves } from "../../base/select.ts";
 import type { Bill } from "../../schemas/bill.ts";
 import type { Order, RatingRequest } from "../../schemas/inputs.ts";
@@ -12,11 +13,14 @@ import type { Condition, Tariff } from "../../schemas/tariff.ts";
 import type { Terms } from "../../schemas/terms.ts";
 import type { Load } from "../meter/load.ts";
 import { bestRk } from "../rating/best-rk.ts";
-import { rateTerms } from "../rating/rate.ts";
+import { cite, ruleOf } from "../rating/context.ts";
+import { contractOn } from "../rating/contract.ts";
+import { failsYearlyLimit } from "../rating/eligibility.ts";
+import { rateTerms, ratingOf, unlessWarned } from "../rating/rate.ts";
 import { kwhOf } from "../rating/usage.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 import { type Biller, requestOf, withUsageNotes } from "./biller.ts";
-import { periodOf } from "./period.ts";
+import { periodOf, periodOfReadings } from "./period.ts";
 import { loadOf, usageOf } from "./usage.ts";
 
 export interface RankedTariff {
@@ -61,12 +65,18 @@ function perYear(amount: Exact, period: Period): Exact {
   return months.every(isWholeMonth) ? amount.times(12).div(months.length) : amount.times(365).div(daysIn(period));
 }
 
-function isUnmet(condition: Condition, yearlyKwh: Exact, period: Period, { use, watts }: Order): boolean {
+function isUnmet(condition: Condition, yearlyKwh: Exact, period: Period, order: Order): boolean {
+  const { use, watts, situations = [], earlierConnections = [] } = order;
   if (condition.kind === "use")
-    return condition.use === "unmetered" ? watts === undefined && use !== "unmetered" : condition.use !== use;
+    return (
+      condition.use !== use &&
+      !situations.includes(condition.use) &&
+      (condition.use !== "unmetered" || watts === undefined)
+    );
   if (condition.kind === "max-days") return daysIn(period) > condition.days;
-  if (condition.kind === "yearly-kwh-below") return yearlyKwh.gte(condition.kwh);
-  if (condition.kind === "yearly-kwh-at-most") return yearlyKwh.gt(condition.kwh);
+  if (condition.kind === "max-connections")
+    return earlierConnections.filter(({ to }) => yearOf(to) === yearOf(period.from)).length >= condition.perYear;
+  if (failsYearlyLimit(condition, yearlyKwh)) return true;
   return condition.kind === "yearly-kwh-from" && yearlyKwh.lt(condition.kwh);
 }
 
@@ -87,6 +97,14 @@ function obstacleTo(tariff: Tariff, current: Tariff | undefined, request: Rating
   return unmet ? conditionSaid(unmet) : null;
 }
 
+/** A tariff that the point would be moved from, or billed again for, is not one to recommend. */
+function checkMayHave({ code }: Tariff, bill: Bill, terms: Terms[], request: RatingRequest): void {
+  if (bill.lines.some(({ settles }) => settles)) throw new UrsoError("cannot-rate", message("fails-year-test"));
+  const [rule] = ratingOf(terms, request).spans.flatMap((span) => ruleOf(span, "move-tariff") ?? []);
+  if (rule)
+    throw new UrsoError("cannot-rate", message("tariff-not-allowed", { tariff: code, rule, clause: cite(rule) }));
+}
+
 function rank(
   terms: Terms[],
   order: Order,
@@ -100,6 +118,9 @@ function rank(
       "not-found",
       message("no-current-tariff", { tariff: order.tariff, known: tariffs.map(({ code }) => code) }),
     );
+  const isHousehold =
+    order.situations?.includes("common-parts") && terms[0]?.rules.some(({ kind }) => kind === "counts-as-household");
+  const customer = order.customer ?? (isHousehold ? "household" : undefined);
   const rated: Omit<RankedTariff, "yearlySaving">[] = [];
   const excluded: TariffComparison["excluded"] = [];
   let refusal: UrsoError | undefined;
@@ -108,11 +129,12 @@ function rank(
     const hasOwnWindow = tariff !== current && tariff.conditions.some(({ kind }) => kind === "nt-window");
     const ntHours = hasOwnWindow ? undefined : order.ntHours;
     const usage = usageOf({ ...order, tariff: tariff.code, ntHours }, period, terms, load);
-    const base = requestOf({ ...order, tariff: tariff.code }, period, usage);
+    const changes = order.changes?.map(({ tariff: _own, ...change }) => change);
+    const base = requestOf({ ...order, tariff: tariff.code, changes, rebill: undefined }, period, usage);
     const levels = (["low", "high"] as const).filter((level) =>
       prices.some((price) => price.variant === level && serves(price, tariff.code)),
     );
-    const obstacle = obstacleTo(tariff, current, base, order);
+    const obstacle = obstacleTo(tariff, current, base, { ...order, customer });
     if (obstacle) excluded.push({ tariff: tariff.code, reason: obstacle });
     for (const variant of obstacle
       ? []
@@ -121,9 +143,18 @@ function rank(
         : [base.variant === "low" || base.variant === "high" ? undefined : base.variant]) {
       try {
         const request = { ...base, variant };
-        const best = request.readings.some(({ peak }) => peak) ? bestRk(terms, request) : null;
-        const needsRk = best && !request.breaker && (!request.rk || (best.rkMonths && !request.rkMonths));
-        const bill = withUsageNotes(needsRk ? best.bill : rateTerms(terms, request), usage);
+        const isRkChosen = request.readings.some(({ peak }) => peak) && !request.trialOperation;
+        const best = isRkChosen
+          ? bestRk(terms, {
+              ...request,
+              rkAmps: undefined,
+              changes: changes?.map(({ rk: _rk, rkAmps: _amps, rkMonths: _type, ...change }) => change),
+            })
+          : null;
+        const agreed = contractOn(request, period.from);
+        const needsRk = best && !request.breaker && (!agreed.rk || (best.rkMonths && !agreed.rkMonths));
+        const bill = unlessWarned(withUsageNotes(needsRk ? best.bill : rateTerms(terms, request), usage), order);
+        if (tariff !== current) checkMayHave(tariff, bill, terms, request);
         const billsEnergy = bill.lines.some(({ component }) => component === "distribution" || component === "supply");
         if (
           !billsEnergy &&
@@ -196,9 +227,16 @@ function termsAfter(
 }
 
 /** Rates one load on every tariff that it could use. */
-export async function compare(biller: Biller, order: Order): Promise<TariffComparison> {
-  const load = await loadOf(order);
-  const period = periodOf(order, load?.period);
+export async function compare(biller: Biller, given: Order): Promise<TariffComparison> {
+  if (given.linked) throw new UrsoError("cannot-rate", message("linked-not-compared"));
+  const load = await loadOf(given);
+  const period = periodOf(given, load?.period ?? periodOfReadings(given));
+  const order: Order = {
+    ...given,
+    tariff: contractOn({ ...given, ...period, readings: [] }, period.to).tariff,
+    situations: [...(given.situations ?? []), ...USES.filter((each) => each === given.use)],
+    doubts: [...given.doubts, ...(given.connections ? [message("main-connection-compared")] : [])],
+  };
   const timeline = biller.timeline(order);
   const sides =
     order.against === undefined

@@ -1,4 +1,5 @@
 import type { Message } from "../../base/message.ts";
+import type { Period } from "../../base/period.ts";
 import type { InputName } from "../../schemas/inputs.ts";
 import type { Condition, Customer } from "../../schemas/tariff.ts";
 
@@ -25,4 +26,14 @@ export interface BillingMessages {
   "no-energy-price": undefined;
   "no-tariff-fits": { tariffs: Message[] };
   "not-a-member": { number: string | undefined };
+  "total-with-readings": { input: InputName };
+  "no-reading-for": { days: Period };
+  "joint-peak-needed": { days: Period };
+  "linked-need-mrk": { point: string };
+  "no-rule-for-linked": undefined;
+  "linked-without-invoice": undefined;
+  "feeders-draw-together": { feeder: string; time: string };
+  "main-connection-compared": undefined;
+  "linked-not-compared": undefined;
+  "fails-year-test": undefined;
 }

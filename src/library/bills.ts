@@ -2,14 +2,17 @@ import type { Bill } from "../../schemas/bill.ts";
 import type { TariffComparison } from "../billing/compare.ts";
 import { compare as compareTariffs } from "../billing/compare.ts";
 import type { BillOptions, CompareOptions } from "./order.ts";
-import { orderOf, typedRates } from "./order.ts";
+import { orderWithPoint, typedRates } from "./order.ts";
 import type { Session } from "./session.ts";
 
 export type { TariffComparison };
 
 export async function rate({ biller }: Session, { rates, ...options }: BillOptions): Promise<Bill> {
-  return biller.rate({ ...orderOf(options), rates: rates === undefined ? undefined : await typedRates(rates) });
+  return biller.rate({
+    ...(await orderWithPoint(options)),
+    rates: rates === undefined ? undefined : await typedRates(rates),
+  });
 }
 
 export const compare = async ({ biller }: Session, options: CompareOptions): Promise<TariffComparison> =>
-  compareTariffs(biller, orderOf(options));
+  compareTariffs(biller, await orderWithPoint(options));

@@ -11,6 +11,7 @@ import {
   ICO,
   type Kind,
   NUMBER,
+  POINT,
   quantity,
   SWITCH,
   text,
@@ -52,6 +53,12 @@ export const INPUTS = {
     kind: text("name"),
     en: ["Site", "with {ico}: any part of the site's name"],
     sk: ["Prevádzka", "s {ico}: časť názvu prevádzky"],
+  },
+  point: {
+    kind: POINT,
+    en: ["Point's file", "a JSON file that describes the offtake point; flags override it"],
+    sk: ["Súbor odberného miesta", "súbor JSON s opisom odberného miesta; prepínače majú prednosť"],
+    columns: ["pointfile", "subormiesta"],
   },
   tariff: {
     kind: text("code"),
@@ -218,11 +225,8 @@ export const INPUTS = {
   },
   strict: {
     kind: SWITCH,
-    en: ["Refuse if unread text may matter", "refuse a bill that an unread sentence or figure may touch"],
-    sk: [
-      "Odmietnuť, ak môže závisieť od neprečítaného textu",
-      "odmietnuť vyúčtovanie, ktorého sa môže týkať neprečítaná veta alebo údaj",
-    ],
+    en: ["Refuse on a warning", "refuse a bill that would carry a warning"],
+    sk: ["Odmietnuť pri upozornení", "odmietnuť vyúčtovanie, ktoré by malo upozornenie"],
   },
   allowGaps: {
     kind: SWITCH,

@@ -38,6 +38,30 @@ export function orderOf(options: Given<BillInput>): Order {
   return { ...values, doubts };
 }
 
+/** The same, over what the point's file says. A flag also sets aside the file's later changes of its field. */
+export async function orderWithPoint({ point, ...options }: Given<BillInput>): Promise<Order> {
+  if (point === undefined) return orderOf(options);
+  const file = await (await import("./point.ts")).readPoint(point);
+  const flags = orderOf(file.meter && options.meter === undefined ? { ...options, meter: file.meter } : options);
+  const overridden = [
+    ...Object.keys(flags),
+    ...(flags.rk ? ["rkAmps"] : []),
+    ...(flags.decision || flags.ico ? ["decision", "ico"] : []),
+  ];
+  const without = <Fields extends object>(fields: Fields, kept = ""): Fields =>
+    Object.fromEntries(
+      Object.entries(fields).filter(([name]) => name === kept || !overridden.includes(name)),
+    ) as Fields;
+  const order = {
+    ...without(file),
+    ...flags,
+    changes: file.changes?.map((change) => without(change, "from")),
+    doubts: [...file.doubts, ...flags.doubts],
+  };
+  const hasTotals = (flags.kwh ?? flags.vt) !== undefined && options.meter === undefined;
+  return hasTotals ? { ...order, meter: undefined } : order;
+}
+
 export async function typedRates(given: unknown): Promise<StatutoryRate[]> {
   const { statutoryRateSchema } = await import("../../schemas/statutory.ts");
   const { data, error } = statutoryRateSchema.array().safeParse(given, { reportInput: true });

@@ -19,7 +19,7 @@ import { writerOf } from "./exports.ts";
 import type { BillInput } from "./inputs.ts";
 import { descriptionOf, INPUTS, inputsOf } from "./inputs.ts";
 import type { BillOptions } from "./order.ts";
-import { orderOf, typedRates } from "./order.ts";
+import { orderWithPoint, typedRates } from "./order.ts";
 import type { Session } from "./session.ts";
 import { typedDecimal, typedSwitch } from "./typed.ts";
 
@@ -32,6 +32,8 @@ const UNIT_IN_BRACKETS = pattern(/[[(](?:v )?([kmg]?(?:wh?|varh|va))[\])]/, {
 });
 const TOTAL_LABEL = pattern(/^(?:spolu|celkom|sucet|total):?$/, { finds: ["spolu:"], skips: ["spolu s.r.o."] });
 const CLEAR_DECIMAL = pattern(/^\d[\d ]*([.,])(?:\d\d?|\d{4,})$/, { finds: ["1 200,5", "0.2500"], skips: ["2.000"] });
+
+const POINT_FILE = pattern(/\.json$/i, { finds: ["points/hall.json"], skips: ["Hall 2"] });
 
 const keyOf = (header: string): string => fold(header).replace(NOT_OF_THE_NAME, "");
 
@@ -88,15 +90,20 @@ async function resultOf(
   try {
     if (cells.slice(fields.length).some(Boolean)) throw new UrsoError("invalid-input", message("row-too-wide"));
     checkMarks(cells.filter((_, index) => fields[index] && fields[index] !== "id"));
-    fields.forEach((field, index) => {
+    fields.forEach((named, index) => {
       const text = cells[index];
+      // A column `point` holds the point's name, or its file.
+      const field = named === "id" && POINT_FILE.test(text ?? "") ? "point" : named;
       if (!field || !text || field === "id") return;
       if (field === "invoiced")
         result.invoiced = typedDecimal(message("invoiced-amount"), text.replace(/\s*(?:€|EUR)$/, ""));
       else if (INPUTS[field].kind.takes === null) values[field] = typedSwitch(field, text);
       else values[field] = INPUTS[field].kind.takes === "file" ? resolve(folder, text) : text;
     });
-    const bill = await biller.rate({ ...orderOf({ ...defaults.options, ...values }), rates: defaults.rates });
+    const bill = await biller.rate({
+      ...(await orderWithPoint({ ...defaults.options, ...values })),
+      rates: defaults.rates,
+    });
     const difference = result.invoiced === null ? null : new Exact(result.invoiced).minus(bill.total).toFixed(2);
     return { ...result, status: Number(difference) === 0 ? "ok" : "differs", total: bill.total, difference, bill };
   } catch (error) {
@@ -118,6 +125,11 @@ async function headerOf(rows: AsyncIterator<SheetRow>): Promise<{ cells: string[
     const { cells } = row.value;
     const fields = cells
       .map((cell) => FIELDS.get(keyOf(cell)))
+      .map((field, index, all) =>
+        field === "id" && keyOf(cells[index] ?? "") === "point" && all.some((other, at) => other === "id" && at < index)
+          ? "point"
+          : field,
+      )
       .map((field, index, all) => (all.indexOf(field) === index ? field : undefined));
     if (fields.filter(Boolean).length < 2) continue;
     fields.forEach((field, index) => void checkUnit(cells[index] ?? "", field));

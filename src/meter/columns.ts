@@ -53,7 +53,8 @@ function roleOf(header: string, isMonthly: boolean): Role | null {
   )
     return null;
   if (NAMES_MULTIPLIER.test(words) && !unitIn(header)) return null;
-  const isOutward = /\b[24]\.[58]\.0|dodav|export|supplied|vyrob|kapacit|[apq]-|\brc\b|\bkap\b/.test(words);
+  const isOutward =
+    /\b[24]\.[58]\.0|dodav|export|supplied|vyrob|kapacit|[apq]-|(?:^|[ (])[-−][apq]\b|\brc\b|\bkap\b/.test(words);
   if (/\b[34]\.[58]\.0|jalov|var|reactive/.test(words)) return isOutward ? "supplied" : "drawn";
   if (isOutward) return !isMonthly || unitIn(header)?.measure === "power" || /max|peak/.test(words) ? "fedIn" : null;
   const isPeak = /max|peak|spick/.test(words) || (isMonthly && unitIn(header)?.measure === "power");

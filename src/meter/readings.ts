@@ -2,8 +2,9 @@ import { UrsoError } from "../../base/errors.ts";
 import { Exact } from "../../base/exact.ts";
 import type { Message } from "../../base/message.ts";
 import { firstFew, message } from "../../base/message.ts";
-import { addDays, contains, cutAt, type Period } from "../../base/period.ts";
-import type { MeterReading, NtHours } from "../../schemas/inputs.ts";
+import type { Day } from "../../base/period.ts";
+import { addDays, contains, cutAt, daysIn, type Period } from "../../base/period.ts";
+import type { MeterReading, NtHours, Waiver } from "../../schemas/inputs.ts";
 import { DAY, describeInstant, offsetAt, startOf } from "./clock.ts";
 import type { Hole, Load, Profile, Series } from "./load.ts";
 import { WEEK } from "./nt-hours.ts";
@@ -96,6 +97,33 @@ function readingOf(profile: Profile, { from, to }: Period, minutes: Uint8Array |
   if (drawn) reading.kvarh = totalOf(drawn);
   if (supplied) reading.kvarhSupplied = totalOf(supplied);
   return reading;
+}
+
+/** A waiver for some hours, or of idle compensation, with the reactive energy that it frees on each of its days. */
+export function withMeteredEnergy(waiver: Waiver, { content }: Load): Waiver[] {
+  const { hours, idleKvar } = waiver;
+  if (Array.isArray(content) || (waiver.kvarh ?? waiver.kvarhSupplied) !== undefined || (!hours && !idleKvar))
+    return [waiver];
+  const { start, step } = content;
+  const minutes = hours && ntMinutesOf(content, hours).minutes;
+  const freed = (series: Series | null, day: Day, kvar?: string): string => {
+    const most =
+      kvar && series ? new Exact(kvar).times(series.divisor).times(step).div(60).toNumber() : Number.POSITIVE_INFINITY;
+    const first = Math.max(0, (startOf(day) - start) / step);
+    const values = series?.values.subarray(first, Math.max(0, (startOf(day, 1) - start) / step)) ?? new Float64Array();
+    const total = values.reduce((so, value, at) => so + Math.min(value, most) * (minutes?.[first + at] ?? step), 0);
+    return new Exact(total)
+      .div(step * (series?.divisor ?? 1))
+      .toDecimalPlaces(9)
+      .toString();
+  };
+  return Array.from({ length: daysIn(waiver) }, (_, nth) => addDays(waiver.from, nth)).map((day) => ({
+    ...waiver,
+    from: day,
+    to: day,
+    kvarh: freed(content.drawn, day, idleKvar),
+    ...(!idleKvar && { kvarhSupplied: freed(content.supplied, day) }),
+  }));
 }
 
 function holesIn({ start, step, active, holes }: Profile, period: Period): Message[] {

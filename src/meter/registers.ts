@@ -109,6 +109,8 @@ export function fromRegisters(layout: Layout): { layout: Layout; notes: Message[
   const days = isTotals ? daysAfter(rows, layout) : [];
   const notes = [message("register", { column: headerOf(leading) })];
   const endColumn = isTotals ? headers.length : null;
+  /** What was counted within the day on which the next row starts, before a change of meter. */
+  let carried: (Exact | undefined)[] = [];
   const between = rows.slice(1).flatMap((row, at): SheetRow[] => {
     const before = rows[at] as SheetRow;
     const isNewMeter =
@@ -122,6 +124,15 @@ export function fromRegisters(layout: Layout): { layout: Layout; notes: Message[
     const [day = "", seconds] = momentOf(row, layout).split(" ");
     const isRepeatedHour =
       isSameMoment && !isTotals && energies[0] && instantsOf(wallTimeOf(day) + Number(seconds) / 60).length > 1;
+    if (
+      isSameMoment &&
+      isTotals &&
+      !energies.includes(null) &&
+      (meterColumn >= 0 || (rows[at + 2] && momentOf(rows[at + 2] as SheetRow, layout) === momentOf(row, layout)))
+    ) {
+      carried = energies.map((each, nth) => each?.energy.plus(carried[nth] ?? 0));
+      return [];
+    }
     if (isSameMoment && !isRepeatedHour) {
       if (!energies[0]?.energy.isZero()) notes.push(message("meter-changed", { row: row.number }));
       return [];
@@ -132,8 +143,11 @@ export function fromRegisters(layout: Layout): { layout: Layout; notes: Message[
     const cells = [...row.cells];
     for (const index of [dateColumn, layout.timeColumn ?? dateColumn]) cells[index] = before.cells[index] ?? "";
     registers.forEach(({ index }, nth) => {
-      cells[index] = energies[nth]?.energy.toFixed() ?? `${before.cells[index] ?? ""} → ${row.cells[index] ?? ""}`;
+      cells[index] =
+        energies[nth]?.energy.plus(carried[nth] ?? 0).toFixed() ??
+        `${before.cells[index] ?? ""} → ${row.cells[index] ?? ""}`;
     });
+    carried = [];
     if (endColumn !== null)
       Object.assign(cells, { [dateColumn]: days[at], [endColumn]: addDays(days[at + 1] as Day, -1) });
     return [{ number: row.number, cells }];

@@ -6,12 +6,13 @@ import { basisOf, kiloBasisOf, scaleOf } from "../../base/unit.ts";
 import type { Breaker } from "../../schemas/inputs.ts";
 import { isNarrower } from "../../schemas/precedence.ts";
 import type { BreakerBand, Price } from "../../schemas/price.ts";
-import { cite, missing, pricesOf, type Rating, ruleOf, runsOf, type Span, theOnly } from "./context.ts";
+import { cite, missing, missingFact, pricesOf, type Rating, ruleOf, runsOf, type Span, theOnly } from "./context.ts";
 import { mrkOf } from "./limits.ts";
 import { type Charge, chargeFor, shown } from "./line.ts";
 import { billedMonths, prorationKey } from "./proration.ts";
 import { Adjustment } from "./rules/adjustment.ts";
 import { adjusted } from "./rules/amount.ts";
+import { isProducer } from "./rules/conditions.ts";
 import { billedQuantity, takenQuantity } from "./rules/quantity.ts";
 import { isWaived } from "./rules/waive.ts";
 
@@ -91,19 +92,18 @@ function byBreaker(prices: Price[], given: Breaker, adjustment: Adjustment): Cho
 
 function offtakeCapacity(adjustment: Adjustment): Choice | null {
   const { span, rating } = adjustment;
-  const { rk, breaker, tariff = "" } = rating.request;
+  const { rk, rkAmps, breaker, tariff = "" } = rating.request;
   const prices = pricesOf(span, "capacity");
   const perKw = prices.filter(({ unit }) => kiloBasisOf(unit) === "kW/month");
   const perBreaker = prices.filter((price) => !perKw.includes(price));
-  if (prices.length === 0 || isWaived(adjustment)) return null;
+  if (prices.length === 0) return null;
+  const isTaken = adjustment.doing("take", "rk").length > 0;
+  if (rkAmps && breaker && perBreaker.length > 0 && !isTaken)
+    return byBreaker(perBreaker, { ...breaker, amps: Number(rkAmps) }, adjustment);
   const agreed = rk === undefined ? null : new Exact(rk);
-  const kw = perKw.length > 0 && (agreed || perBreaker.length === 0) ? takenQuantity("rk", agreed, adjustment) : null;
-  if (kw)
-    return byReservation(
-      perKw,
-      billedQuantity(adjustment.doing("take", "rk").length > 0 ? ["rk", "peak"] : ["rk"], kw, adjustment),
-      rating,
-    );
+  const kw =
+    perKw.length > 0 && (agreed || isTaken || perBreaker.length === 0) ? takenQuantity("rk", agreed, adjustment) : null;
+  if (kw) return byReservation(perKw, billedQuantity(isTaken ? ["rk", "peak"] : ["rk"], kw, adjustment), rating);
   if (perBreaker.length === 0) throw missing("rk", message("priced-by-rk", { tariff }));
   if (!breaker) throw missing("breaker", message("priced-by-breaker", { tariff, orByRk: perKw.length > 0 }));
   return byBreaker(perBreaker, breaker, adjustment);
@@ -112,7 +112,13 @@ function offtakeCapacity(adjustment: Adjustment): Choice | null {
 function feedInCapacity(price: Price, span: Span, rating: Rating): Choice & { kw: Exact } {
   const { feedInMrk, rk, variant } = rating.request;
   const rule = ruleOf(span, "feed-in-rk");
-  const mrk = feedInMrk ? new Exact(feedInMrk) : mrkOf(span, rating);
+  const { installedKw } = rating.request;
+  if (rule?.of && !installedKw)
+    throw missingFact("production.installedKw", message("rule-needs-input", { clause: cite(rule) }));
+  const own = rule?.of ? installedKw : feedInMrk;
+  const mrk = own ? new Exact(own) : variant === "feed-in" ? mrkOf(span, rating) : null;
+  for (const said of [rule?.of && rule, ruleOf(span, "nested-operator-pays")])
+    if (said) rating.notes.assume(message("rule-applied", { rule: said, clause: cite(said) }));
   if (kiloBasisOf(price.unit) !== "kW/month")
     throw new UrsoError("cannot-rate", message("feed-in-unit", { printed: price.unit }));
   if (rule && mrk) {
@@ -123,14 +129,15 @@ function feedInCapacity(price: Price, span: Span, rating: Rating): Choice & { kw
   }
   if (variant === "feed-in" && rk) return { ...perKilowatt(price, new Exact(rk)), kw: new Exact(rk) };
   throw rule
-    ? missing("mrk", message("feed-in-rk-from-mrk", { percent: rule.percent }))
+    ? missing(variant === "feed-in" ? "mrk" : "feedInMrk", message("feed-in-rk-from-mrk", { percent: rule.percent }))
     : missing("rk", message("no-feed-in-rule"));
 }
 
 function choose(adjustment: Adjustment): Choice | null {
   const { span, rating } = adjustment;
-  const { variant, feedInMrk, rk, tariff = "" } = rating.request;
-  if (variant !== "feed-in" && !feedInMrk) return offtakeCapacity(adjustment);
+  const { variant, rk, tariff = "" } = rating.request;
+  if (span.prices.some(({ component }) => component.endsWith("capacity")) && isWaived(adjustment)) return null;
+  if (!isProducer(rating.request)) return offtakeCapacity(adjustment);
   const price = theOnly(pricesOf(span, "feed-in-capacity"));
   if (!price) {
     rating.notes.assume(message("no-feed-in-price", { tariff }));

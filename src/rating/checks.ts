@@ -2,16 +2,16 @@ import { UrsoError } from "../../base/errors.ts";
 import { Exact } from "../../base/exact.ts";
 import type { Component } from "../../base/kinds.ts";
 import { formula, message } from "../../base/message.ts";
-import { addDays, daysIn } from "../../base/period.ts";
+import { addDays } from "../../base/period.ts";
 import { isFor } from "../../base/select.ts";
 import type { InputName, MeterReading, RatingRequest } from "../../schemas/inputs.ts";
 import type { Terms } from "../../schemas/terms.ts";
-import { cite, missing, type Rating } from "./context.ts";
+import { missing, type Rating } from "./context.ts";
 import type { Charge } from "./line.ts";
 import { rulesOn } from "./rules/in-force.ts";
 import { checkUnread } from "./rules/unread.ts";
 import { checkTransformer } from "./transformer.ts";
-import { kwhOf } from "./usage.ts";
+import { checkWaivers } from "./waivers.ts";
 
 function checkSigns(quantities: object): void {
   for (const name in quantities) {
@@ -36,7 +36,7 @@ function checkReading(reading: MeterReading): void {
     throw missing(vt === undefined ? "vt" : "nt", message("bands-go-together"));
   if (kwh && vt && nt && !addsUp(vt, nt, kwh))
     throw new UrsoError("cannot-rate", message("bands-do-not-add-up", { kwh }));
-  const monthly = (["peak", "kvarh"] as const).find((name) => reading[name] !== undefined);
+  const monthly = (["peak", "peakFedIn", "kvarh"] as const).find((name) => reading[name] !== undefined);
   if (monthly && from.slice(0, 7) !== to.slice(0, 7)) {
     throw new UrsoError("cannot-rate", message("monthly-quantity", { input: monthly, days: { from, to } }));
   }
@@ -82,14 +82,7 @@ export function checkCharges(charges: Charge[], rating: Rating): void {
       )
         notes.warn(message("charge-unpriced", { component, tariff: tariff?.code ?? "" }));
     }
-    const longest = tariff?.conditions.find((condition) => condition.kind === "max-days");
-    if (longest && daysIn(request) > longest.days)
-      notes.warn(message("too-many-days", { tariff: tariff?.code ?? "", days: longest.days, clause: cite(longest) }));
-    const ceiling = tariff?.conditions.find(
-      (each) => each.kind === "yearly-kwh-below" || each.kind === "yearly-kwh-at-most",
-    );
-    if (ceiling && daysIn(request) <= 366 && kwhOf(request.readings).gt(ceiling.kwh))
-      notes.warn(message("too-much-energy", { tariff: tariff?.code ?? "", ceiling, clause: cite(ceiling) }));
+    checkWaivers(span, rating);
 
     const isStale = charges.some(
       ({ price, from, to }) => terms.superseded.includes(price.decision) && from <= period.to && to >= period.from,

@@ -45,6 +45,8 @@ export class Notes {
 /** What every charge is worked out from. */
 export interface Rating {
   request: RatingRequest;
+  /** The whole bill's days. `request` is narrowed to those of one contract. */
+  whole: Period;
   spans: Span[];
   currency: Currency;
   notes: Notes;
@@ -62,8 +64,14 @@ export const missing = (input: InputName, why: Message): UrsoError =>
 export const cite = ({ source: { document, clause, line, page, passage } }: Pick<Rule, "source">): Message =>
   message("citation", { document, at: { clause, line, page, passage } });
 
+/** Asks for something that only a point's file can give. */
+export const missingFact = (field: string, why: Message): UrsoError =>
+  missing("point", message("field-needed", { field, why }));
+
 /** Says so where a figure that a bill leans on, but has no line for, is in doubt or has been reviewed. */
 export function noteReview(figure: Message, fact: Fact, notes: Notes): void {
+  if ("proviso" in fact && typeof fact.proviso === "string")
+    notes.assume(message("proviso-met", { clause: cite(fact), proviso: fact.proviso }));
   if (fact.needsReview) notes.warn(message("figure-in-doubt", { figure, clause: cite(fact) }));
   if (fact.review) notes.assume(message("figure-reviewed", { figure, clause: cite(fact), reason: fact.review.reason }));
 }

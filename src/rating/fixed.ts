@@ -11,19 +11,21 @@ import { adjusted } from "./rules/amount.ts";
 import { billedQuantity } from "./rules/quantity.ts";
 import { isWaived } from "./rules/waive.ts";
 
-function choose(span: Span, { request: { watts, tariff = "" }, notes }: Rating): Price | undefined {
+function choose(span: Span, { request: { watts, tariff = "", situations }, notes }: Rating): Price | undefined {
   const prices = pricesOf(span, "fixed");
   const [perPoint, perWatts] = ["month", "10W/month"].map((basis) =>
     theOnly(prices.filter(({ unit }) => basisOf(unit) === basis)),
   );
   const limit = span.tariff?.conditions.find((condition) => condition.kind === "max-watts");
-  if (watts && limit && new Exact(watts).gt(limit.watts)) {
+  const isRare = situations?.includes("rare-use") === true;
+  const isUnlimited = isRare && span.tariff?.conditions.some(({ kind }) => kind === "or-rare-use");
+  if (watts && limit && !isUnlimited && new Exact(watts).gt(limit.watts)) {
     throw new UrsoError(
       "cannot-rate",
       message("too-many-watts", { watts, most: limit.watts, tariff, clause: cite(limit) }),
     );
   }
-  if (!perWatts) return perPoint;
+  if (!perWatts || (isRare && perPoint)) return perPoint;
   if (!perPoint && !watts) throw missing("watts", message("priced-by-watts", { tariff }));
   if (perPoint) notes.assume(message("unmetered-price-chosen", { byWatts: Boolean(watts) }));
   return watts ? perWatts : perPoint;

@@ -9,7 +9,7 @@ import type { Adjustment } from "./rules/adjustment.ts";
 
 /** A line before it is rounded. */
 export interface Charge extends Omit<BillLine, "amount"> {
-  price: ReturnType<typeof pricedAt>;
+  price: BillLine["price"] & { decision: string };
   exact: Exact;
   /** Where rules bear on the line, for those that bound several lines together. */
   adjustment?: Adjustment;
@@ -73,4 +73,5 @@ export const lineOf = (line: Omit<BillLine, "amount"> & Pick<Charge, "exact">): 
   price: line.price,
   arithmetic: line.arithmetic,
   amount: toCents(line.exact),
+  ...(line.settles && { settles: true }),
 });

@@ -14,10 +14,13 @@ import { isExempt } from "./exemptions.ts";
 import { type Charge, nameOf, pricedAt, shown } from "./line.ts";
 import { Adjustment } from "./rules/adjustment.ts";
 import { adjusted } from "./rules/amount.ts";
+import { isProducer } from "./rules/conditions.ts";
+import { measureOf } from "./rules/measures.ts";
 import { billedQuantity } from "./rules/quantity.ts";
 import { isWaived } from "./rules/waive.ts";
 import { activeLossesOf, reactiveLossesOf, withLosses } from "./transformer.ts";
 import { peakIn, usedIn } from "./usage.ts";
+import { waivedEnergy } from "./waivers.ts";
 
 type Addend = Pick<Charge, "exact" | "arithmetic">;
 
@@ -30,9 +33,15 @@ function bandOf(tg: Exact | null, bands: PowerFactorBand[]): PowerFactorBand | n
   throw new UrsoError("cannot-rate", message("no-tg-band", { tg: String(tg ?? "∞") }));
 }
 
-function addendsOf(term: RuleOf<"surcharge-term">, month: Period, energy: Exact, adjustment: Adjustment): Addend[] {
+function addendsOf(
+  term: RuleOf<"surcharge-term">,
+  month: Period,
+  spans: Span[],
+  energy: Exact,
+  adjustment: Adjustment,
+): Addend[] {
   const { span, rating } = adjustment;
-  const ofMonth = { ...rating, spans: spansIn(rating.spans, month) };
+  const ofMonth = { ...rating, spans };
   if (term.base === "capacity") return capacityCharges(ofMonth);
   if (term.base === "distribution" || term.base === "losses") return energyCharges(ofMonth, [term.base]);
   const isPeak = term.base === "peak";
@@ -58,33 +67,43 @@ function addendsOf(term: RuleOf<"surcharge-term">, month: Period, energy: Exact,
   ];
 }
 
-function isSmallDraw(energy: Exact, span: Span, { request, notes }: Rating): boolean {
+function isSmallDraw(energy: Exact, span: Span, rating: Rating): boolean {
   const rule = ruleOf(span, "small-draw-exemption");
-  const feedsIn = request.variant === "feed-in" || request.feedInMrk !== undefined;
-  const isSmall =
-    rule &&
-    feedsIn &&
-    request.rk &&
-    energy.lt(new Exact(request.rk).times(rule.hours).times(rule.percentOfRk).div(100));
-  if (isSmall) notes.assume(message("small-draw", { clause: cite(rule) }));
+  const rk = rule && isProducer(rating.request) ? measureOf("rk", span, rating) : null;
+  const isSmall = rule && rk && energy.lt(rk.times(rule.hours).times(rule.percentOfRk).div(100));
+  if (isSmall) rating.notes.assume(message("small-draw", { clause: cite(rule) }));
   return Boolean(isSmall);
 }
 
+const totalIn = (spans: Span[], name: "kwh" | "kvarh", rating: Rating): Exact =>
+  sum(spans.map(({ period }) => usedIn(period, name, rating) ?? "0"));
+
 /** The surcharge for a month with a poor power factor: a percentage of the terms that the document lists. */
-export function powerFactorCharges(month: Period, span: Span, rating: Rating): Charge[] {
+export function powerFactorCharges(month: Period, last: Span, rating: Rating): Charge[] {
   const { notes, request } = rating;
-  const drawn = usedIn(month, "kvarh", rating);
-  if (!drawn || isExempt("power-factor", span, rating)) return [];
+  if (!usedIn(month, "kvarh", rating) || isExempt("power-factor", last, rating)) return [];
+  // Days with a waiver are left out, and the rest of the month is evaluated by itself.
+  const all = spansIn(rating.spans, month);
+  const open = all.filter((each) => !isWaived(new Adjustment("power-factor", null, each, rating)));
+  const [span, isWhole] = [open.at(-1), open.length === all.length];
+  if (!span) return [];
+  if (!isWhole) notes.assume(message("rest-of-month-evaluated"));
+  const measured = isWhole ? (usedIn(month, "kvarh", rating) as Exact) : totalIn(open, "kvarh", rating);
+  const drawn = Exact.max(0, measured.minus(waivedEnergy("power-factor", "kvarh", month, span, rating)));
   if (span.terms.powerFactorBands.length === 0) {
     if (!request.isMetered) notes.assume(message("no-surcharge"));
     return [];
   }
   const adjustment = new Adjustment("power-factor", null, span, rating);
-  if (isWaived(adjustment)) return [];
-  const metered = usedIn(month, "kwh", rating);
+  const metered =
+    usedIn(month, "kwh", rating) && (isWhole ? usedIn(month, "kwh", rating) : totalIn(open, "kwh", rating));
   if (!metered) throw missing("kwh", message("tg-needs-energy"));
   const energy = withLosses(billedQuantity(["kwh"], metered, adjustment), activeLossesOf(span, rating));
-  const reactive = billedQuantity(["kvarh"], drawn, adjustment).plus(reactiveLossesOf(month, span, rating));
+  const reactive = billedQuantity(["kvarh"], drawn, adjustment).plus(
+    isWhole
+      ? reactiveLossesOf(month, span, rating)
+      : sum(open.map(({ period }) => reactiveLossesOf(period, span, rating))),
+  );
   if (reactive.isZero() || isSmallDraw(energy, span, rating)) return [];
 
   const isRoundedByRule = adjustment.doing("round", "tg").length > 0;
@@ -108,7 +127,7 @@ export function powerFactorCharges(month: Period, span: Span, rating: Rating): C
     return [];
   }
   const addends = terms.flatMap((term) =>
-    addendsOf(term, month, energy, adjustment).map(({ exact, arithmetic }) => {
+    addendsOf(term, month, open, energy, adjustment).map(({ exact, arithmetic }) => {
       const share = term.percent.replace("-", "");
       const working = formula`${share === "100" ? "" : `${share} % × `}${arithmetic}`;
       return { exact: exact.times(term.percent).div(100), isDeducted: term.percent.startsWith("-"), working };

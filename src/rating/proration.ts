@@ -26,11 +26,11 @@ export const prorationKey = ({ rules }: Span): string =>
     .join("");
 
 /** How many monthly payments a period is worth, by its document's rule. */
-export function monthsIn(period: Period, span: Span, { request, notes }: Rating): Months {
+export function monthsIn(period: Period, span: Span, { request, whole: days, notes }: Rating): Months {
   const daily = rulesOf(span.rules, "daily-proration");
   const narrowest = daily.filter((each) => !daily.some((other) => isNarrower(other, each)));
   const rule = narrowest.find(({ appliesTo }) => appliesTo === "incomplete-months") ?? narrowest[0];
-  const isBilledMonthly = ruleOf(span, "calendar-month-billed-whole") && isWholeMonth(request);
+  const isBilledMonthly = ruleOf(span, "calendar-month-billed-whole") && isWholeMonth(days) && !request.isReadYearly;
   const keepsWholeMonths = rule?.appliesTo !== "every-day" || isBilledMonthly;
   const months = monthsOf(period);
   const parts = keepsWholeMonths ? months.filter((month) => !isWholeMonth(month)) : months;

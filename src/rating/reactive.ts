@@ -1,3 +1,4 @@
+import { Exact } from "../../base/exact.ts";
 import { message } from "../../base/message.ts";
 import { basisOf, scaleOf } from "../../base/unit.ts";
 import type { Price } from "../../schemas/price.ts";
@@ -10,6 +11,7 @@ import type { Share } from "./rules/quantity.ts";
 import { billedQuantity } from "./rules/quantity.ts";
 import { isWaived } from "./rules/waive.ts";
 import { usedIn } from "./usage.ts";
+import { waivedEnergy } from "./waivers.ts";
 
 type Direction = "supplied" | "drawn";
 
@@ -48,7 +50,8 @@ export function reactiveCharges(rating: Rating): Charge[] {
       const metered = usedIn(period, name, rating);
       if (!metered) return [];
       const share: Share = (rule) => adjustment.shareOf(rule, period);
-      const size = billedQuantity([name], metered, adjustment, share);
+      const due = Exact.max(0, metered.minus(waivedEnergy("reactive", name, period, adjustment.span, rating)));
+      const size = billedQuantity([name], due, adjustment, share);
       const line = chargeFor(price, period, size.div(scaleOf(price.unit)), basisOf(price.unit));
       return adjusted(
         { ...line, description: nameOf("reactive", message("direction", { way })) },

@@ -1,7 +1,7 @@
 import { UrsoError } from "../../base/errors.ts";
 import { sameCode, subjectKey } from "../../base/identity.ts";
 import { formula, message } from "../../base/message.ts";
-import { closed, cutAt, overlap } from "../../base/period.ts";
+import { closed, cutAt, overlap, yearOf } from "../../base/period.ts";
 import { serves } from "../../base/select.ts";
 import { basisOf, type Currency, convert, currencyOf, KORUNA_PER_EURO, type Unit } from "../../base/unit.ts";
 import type { RatingRequest } from "../../schemas/inputs.ts";
@@ -90,6 +90,9 @@ export function spansOf(terms: Terms[], rating: Rating): Span[] {
     const own = each.prices.filter((price) => !tariff || serves(price, tariff.code));
     const prices = inCurrency(inVariant(own, request), currency, notes);
     const starts = prices.flatMap(boundariesOf);
+    // A year is settled at its end.
+    if (each.rules.some(({ kind }) => kind.endsWith("-test")))
+      for (let year = yearOf(period.from) + 1; year <= yearOf(period.to); year += 1) starts.push(`${year}-01-01`);
     return cutAt(period, starts).flatMap((piece) => {
       const inForce = starts.length === 0 ? prices : prices.filter((price) => overlap(closed(price), piece));
       const span = { period: piece, terms: each, tariff, prices: inForce, rules: each.rules };

@@ -49,6 +49,11 @@ export function reactiveLossesOf(month: Period, span: Span, { request, notes }: 
   const table = span.terms.transformerLosses;
   const { transformer, transformerCore: core, transformerKv, compensated = false } = request;
   if (!transformer || !core) return new Exact(0);
+  const byTariff = ruleOf(span, "reactive-losses-at-higher-voltage");
+  if (byTariff && span.tariff?.voltage !== (Number(transformerKv) >= VVN_FROM ? "VVN" : "VN")) {
+    notes.assume(message("rule-applied", { rule: byTariff, clause: cite(byTariff) }));
+    return new Exact(0);
+  }
   const [kva, kv] = [Number(transformer), Number(transformerKv)];
   if (compensated || table.length === 0) {
     notes.assume(message("no-reactive-losses", { compensated }));

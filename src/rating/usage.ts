@@ -30,11 +30,12 @@ export function usedIn(period: Period, name: Quantity, { request, notes }: Ratin
   return total;
 }
 
-export function peakIn({ from, to }: Period, { request }: Rating): Exact | null {
+export function peakIn({ from, to }: Period, { request }: Rating, name: "peak" | "peakFedIn" = "peak"): Exact | null {
   let highest: Exact | null = null;
   for (const reading of request.readings) {
-    if (reading.peak !== undefined && reading.from <= to && reading.to >= from && !highest?.gte(reading.peak))
-      highest = new Exact(reading.peak);
+    const peak = reading[name];
+    if (peak !== undefined && reading.from <= to && reading.to >= from && !highest?.gte(peak))
+      highest = new Exact(peak);
   }
   return highest;
 }

@@ -33,4 +33,8 @@ export interface TypingMessages {
   "out-is-portfolio": undefined;
   "workbook-needs-file": undefined;
   "exclusive-flags": { first: string; second: string };
+  "not-negative": undefined;
+  "a-month": undefined;
+  "readings-overlap": { on: string };
+  "invalid-point": { faults: Fault[] };
 }

@@ -104,14 +104,14 @@ export function withBounds(charges: Charge[]): Charge[] {
 const placeKeyOf = ({ price: { source, value } }: Charge): string =>
   `${source?.document} ${source && placeOf(source)} ${value}`;
 
-/** Joins the months that a rule counted one by one, so that each price has one line and is rounded once. */
-export function withMonthsJoined(charges: Charge[]): Charge[] {
+/** Joins the months that a rule counted one by one, and the days of several contracts if `isCut`, so that each price has one line and is rounded once. */
+export function withMonthsJoined(charges: Charge[], isCut = false): Charge[] {
   const lines: Charge[] = [];
   for (const line of charges) {
     const isMonthsOfRun =
       !line.component.endsWith("exceedance") &&
       line.component !== "power-factor" &&
-      line.adjustment?.rules.some(isMonthly);
+      (isCut || line.adjustment?.rules.some(isMonthly));
     const index = isMonthsOfRun
       ? lines.findIndex(
           (other) =>

@@ -1,9 +1,10 @@
 import type { Exact } from "../../../base/exact.ts";
 import type { ChargeName, Measure, Situation, Trait, Use } from "../../../base/kinds.ts";
+import { WAIVER_REASONS } from "../../../base/kinds.ts";
 import { closed, isLeapYear, isWholeMonth, overlap, yearOf } from "../../../base/period.ts";
 import { isFor } from "../../../base/select.ts";
 import type { Inequality, Test, TraitTest } from "../../../schemas/composed.ts";
-import type { MeterReading, RatingRequest } from "../../../schemas/inputs.ts";
+import type { MeterReading, RatingRequest, Waiver } from "../../../schemas/inputs.ts";
 import type { Rule } from "../../../schemas/rule.ts";
 import type { Tariff } from "../../../schemas/tariff.ts";
 import type { Rating, Span } from "../context.ts";
@@ -16,6 +17,15 @@ type Point = Pick<Span, "tariff" | "period" | "terms">;
 export const isVulnerable = (tariff: Tariff | null, request: RatingRequest): boolean =>
   Boolean(request.vulnerable || tariff?.customer === "household") && (tariff?.voltage ?? "NN") === "NN";
 
+export const isProducer = ({ variant, feedInMrk, situations }: RatingRequest): boolean =>
+  variant === "feed-in" || feedInMrk !== undefined || situations?.includes("producer") === true;
+
+/** A waiver that names its energy frees only that, and leaves its days as they are. */
+export const isForWholeDays = ({ hours, kvarh, kvarhSupplied, idleKvar }: Waiver): boolean =>
+  (hours ?? kvarh ?? kvarhSupplied ?? idleKvar) === undefined;
+
+const PASSING: string[] = ["part-month", "leap-year", "ancillary-plant", ...WAIVER_REASONS];
+
 function isIn(situation: string, span: Point, rating: Rating): boolean {
   const [{ tariff }, { request }] = [span, rating];
   switch (situation as Situation) {
@@ -27,7 +37,12 @@ function isIn(situation: string, span: Point, rating: Rating): boolean {
     case "feed-in":
       return request.variant === "feed-in";
     case "producer":
-      return request.variant === "feed-in" || request.feedInMrk !== undefined;
+      return isProducer(request);
+    case "ancillary-plant":
+      return (
+        request.situations?.includes("ancillary-plant") === true &&
+        request.confirmedMonths?.includes(span.period.from.slice(0, 7)) === true
+      );
     case "second-feeder":
       return request.variant === "above-standard";
     case "transformer":
@@ -41,7 +56,13 @@ function isIn(situation: string, span: Point, rating: Rating): boolean {
     case "leap-year":
       return isLeapYear(yearOf(span.period.from));
     default:
-      return tariff !== null && isFor(tariff, situation as Use);
+      return (
+        (tariff !== null && isFor(tariff, situation as Use)) ||
+        request.situations?.includes(situation as Situation) === true ||
+        request.waivers?.some(
+          (waiver) => waiver.reason === situation && isForWholeDays(waiver) && overlap(waiver, span.period),
+        ) === true
+      );
   }
 }
 
@@ -90,15 +111,30 @@ export function answerOf(test: Test, span: Span, rating: Rating): boolean | Meas
 /** Whether a test has one answer for all of a bill's days. */
 export const isSteady = (test: Test): boolean =>
   "among" in test
-    ? test.on !== "month" && !test.among.includes("part-month") && !test.among.includes("leap-year")
+    ? test.on !== "month" && !test.among.some((each) => PASSING.includes(each))
     : "than" in test && !variesByMonth(test.on) && !variesByMonth(test.than.of);
 
 const READINGS_FOR: Partial<Record<ChargeName, (keyof MeterReading)[]>> = {
   "rk-exceedance": ["peak"],
-  "mrk-exceedance": ["peak"],
+  "mrk-exceedance": ["peak", "peakFedIn"],
   "power-factor": ["kvarh"],
   reactive: ["kvarh", "kvarhSupplied"],
 };
+
+/** Whether a test fails on every one of a bill's days, which spares cutting them. */
+export const neverHolds = (test: Test, span: Span, rating: Rating): boolean =>
+  "among" in test &&
+  (isSteady(test)
+    ? !hasTrait(test, span, rating)
+    : !test.not &&
+      test.on === "situation" &&
+      !test.among.some(
+        (each) =>
+          each === "part-month" ||
+          each === "leap-year" ||
+          rating.request.situations?.includes(each as Situation) ||
+          isIn(each, span, rating),
+      ));
 
 /** Whether a bill can have one of the charges. An empty list stands for any. */
 export const mayHave = (charges: ChargeName[], { request }: Rating): boolean =>

@@ -5,8 +5,8 @@ import { serves } from "../../../base/select.ts";
 import { covers, isNarrower, slotOf } from "../../../schemas/precedence.ts";
 import type { Composed, Rule } from "../../../schemas/rule.ts";
 import type { Rating, Span } from "../context.ts";
-import { hasTrait, holds, isSteady, mayHave } from "./conditions.ts";
-import { variesByMonth } from "./measures.ts";
+import { holds, isSteady, mayHave, neverHolds } from "./conditions.ts";
+import { monthOf, variesByMonth } from "./measures.ts";
 
 // Narrows a span's rules to those that hold, cutting its days where the answer can change.
 
@@ -40,7 +40,7 @@ function candidatesOf(span: Span, rating: Rating): Rule[] {
         (!tariff ||
           (serves(rule, tariff.code) && (!rule.customer || !tariff.customer || rule.customer === tariff.customer))) &&
         (rule.kind !== "composed" || mayHave(rule.charges, rating)) &&
-        !rule.when?.some((test) => "among" in test && isSteady(test) && !hasTrait(test, span, rating)),
+        !rule.when?.some((test) => neverHolds(test, span, rating)),
     )
     .sort((a, b) => weightOf(b) - weightOf(a) || Number(isNarrower(b, a)) - Number(isNarrower(a, b)));
 }
@@ -53,13 +53,20 @@ export function withRulesInForce(whole: Span, rating: Rating): Span[] {
   const starts = isCut
     ? [
         ...monthsOf(span.period).map(({ from }) => from),
+        ...(rating.request.waivers ?? []).flatMap(boundariesOf),
         ...tests.flatMap((test) => (test.on === "day" ? boundariesOf(test) : [])),
       ]
     : [];
   if (!isCut && tests.length === 0) return [span];
   return cutAt(span.period, starts).map((period) => {
     const piece = { ...span, period };
-    return { ...piece, rules: span.rules.filter((rule) => holds(rule, piece, rating)) };
+    // Capacity and exceedance are a month's, so a waiver on any of its days bears on all of it.
+    const month = { ...span, period: monthOf(piece, rating) };
+    const isOfMonth = (rule: Rule): boolean =>
+      rule.kind === "composed" &&
+      rule.when?.some(({ on }) => on === "day") !== true &&
+      rule.charges.some((each) => each === "capacity" || each.endsWith("exceedance"));
+    return { ...piece, rules: span.rules.filter((rule) => holds(rule, isOfMonth(rule) ? month : piece, rating)) };
   });
 }
 

@@ -2,14 +2,14 @@ import type { UrsoError } from "../../../base/errors.ts";
 import { Exact } from "../../../base/exact.ts";
 import type { Measure } from "../../../base/kinds.ts";
 import { message } from "../../../base/message.ts";
-import type { Period } from "../../../base/period.ts";
+import type { Day, Period } from "../../../base/period.ts";
 import { daysIn, daysInMonth, monthsOf } from "../../../base/period.ts";
 import type { Amount } from "../../../schemas/composed.ts";
 import type { InputName } from "../../../schemas/inputs.ts";
 import type { Rule } from "../../../schemas/rule.ts";
 import type { Rating, Span } from "../context.ts";
 import { cite, missing } from "../context.ts";
-import { mrkOf } from "../limits.ts";
+import { mrkOf, rkOf } from "../limits.ts";
 import { peakIn, usedIn } from "../usage.ts";
 
 // The quantities that rules name, as the request gives them for one month of the bill.
@@ -33,6 +33,19 @@ function yearlyKwhOf(rating: Rating): Exact | null {
   return kwh;
 }
 
+/**
+ * The RK billed for the month before a trial month. Each trial month is billed on its peak and at least as the one
+ * before, so that is the highest peak of the trial so far. What is not known counts as nothing, and the bill says so.
+ */
+function earlierRkOf(span: Span, { request, whole, notes }: Rating): Exact {
+  const known = request.history ?? request.readings;
+  const isInTrial = (day: Day): boolean => (request.trialSince ?? whole.from) <= day;
+  const firstDay = `${span.period.from.slice(0, 8)}01`;
+  const peaks = known.flatMap(({ to, peak }) => (peak && to < firstDay && isInTrial(to) ? peak : []));
+  if (peaks.length === 0 && request.earlierRk === undefined) notes.assume(message("earlier-rk-unknown"));
+  return Exact.max(request.earlierRk ?? 0, ...peaks);
+}
+
 /** Null where the request does not give the quantity. Where no RK is agreed, MRK stands for it. */
 export function measureOf(name: Measure, span: Span, rating: Rating): Exact | null {
   const { request } = rating;
@@ -52,7 +65,7 @@ export function measureOf(name: Measure, span: Span, rating: Rating): Exact | nu
     case "peak":
       return peakIn(month, rating);
     case "rk":
-      return exactOr(request.rk) ?? mrkOf(span, rating);
+      return rkOf(span, rating) ?? mrkOf(span, rating);
     case "mrk":
       return mrkOf(span, rating);
     case "rkExcess":
@@ -61,6 +74,12 @@ export function measureOf(name: Measure, span: Span, rating: Rating): Exact | nu
       const limit = peak && measureOf(name === "rkExcess" ? "rk" : "mrk", span, rating);
       return peak && limit ? Exact.max(0, peak.minus(limit)) : new Exact(0);
     }
+    case "earlierRk":
+      return earlierRkOf(span, rating);
+    case "installedKw":
+      return exactOr(
+        request.installedKw ?? request.feedInMrk ?? (request.variant === "feed-in" ? request.mrk : undefined),
+      );
     case "amperes":
       return exactOr(request.breaker?.amps);
     case "watts":
@@ -92,6 +111,7 @@ const INPUTS: Partial<Record<Measure, InputName>> = {
   peak: "peak",
   rk: "rk",
   mrk: "mrk",
+  installedKw: "point",
 };
 
 /** The input to ask for. A point without a breaker, a transformer or a reactive reading simply has none. */
@@ -113,6 +133,7 @@ const MONTHLY: (Measure | undefined)[] = [
   "mrkExcess",
   "days",
   "months",
+  "earlierRk",
 ];
 
 export const variesByMonth = (name: Measure | undefined): boolean => MONTHLY.includes(name);

@@ -1,4 +1,3 @@
-import { UrsoError } from "../../../base/errors.ts";
 import { message } from "../../../base/message.ts";
 import { monthsOf } from "../../../base/period.ts";
 import { serves } from "../../../base/select.ts";
@@ -31,7 +30,7 @@ const isFigureOf = ({ code, source: figure }: Finding, { sentence, source }: Fin
       figure.start < source.end,
   );
 
-/** Quotes what was left unread, or contradicts itself, within this bill's reach. A strict bill is refused instead. */
+/** Quotes what was left unread, or contradicts itself, within this bill's reach. */
 export function checkUnread(span: Span, rating: Rating): void {
   const { terms } = span;
   const isOpen = ({ code }: Finding): boolean => code.startsWith("unread") || code === "contradictory-rules";
@@ -40,8 +39,6 @@ export function checkUnread(span: Span, rating: Rating): void {
   const warnings = open.map(({ code, message: finding, source }) =>
     message(code === "unread-value" ? "may-depend-on-unread" : "may-depend-on-sentence", { source, finding }),
   );
-  const [warning] = warnings;
-  if (warning && rating.request.strict) throw new UrsoError("cannot-rate", message("strict-refused", { warning }));
   for (const each of warnings.slice(0, MOST_QUOTED)) rating.notes.warn(each);
   if (open.length > MOST_QUOTED)
     rating.notes.warn(message("more-unread", { more: open.length - MOST_QUOTED, id: terms.documents.at(-1) ?? "" }));

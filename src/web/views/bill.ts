@@ -114,9 +114,13 @@ function ranking({ tariffs, excluded, peaks, currency }: Worded<TariffComparison
 
 async function results(session: Session, query: BillQuery, meter: Upload | undefined): Promise<Content> {
   const isSwitch = (name: string): boolean => INPUTS[name as BillInput].kind.takes === null;
-  // A query's `meter` is the key of an upload, and must never reach the library as a path.
+  // Nothing in a query may reach the library as a path: its `meter` is the key of an upload.
   const given: BillOptions = {
-    ...Object.fromEntries(Object.entries(query).map(([name, value]) => [name, isSwitch(name) || value])),
+    ...Object.fromEntries(
+      Object.entries(query)
+        .filter(([name]) => INPUTS[name as BillInput].kind.takes !== "file")
+        .map(([name, value]) => [name, isSwitch(name) || value]),
+    ),
     meter,
   };
   try {

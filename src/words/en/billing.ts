@@ -1,6 +1,6 @@
 import type { BillingMessages } from "../../billing/messages.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { condition } from "./format.ts";
+import { condition, period } from "./format.ts";
 
 export const billing: Catalogue<BillingMessages> = {
   "first-day": "the first day to bill",
@@ -25,4 +25,18 @@ export const billing: Catalogue<BillingMessages> = {
   "no-tariff-fits": ({ tariffs }) => `no tariff fits this load: ${tariffs.join("; ")}`,
   "not-a-member": ({ number }, name) =>
     `${number ?? name("decision")} is not a stored member of this chain, so it cannot be compared`,
+  "total-with-readings": ({ input }, name) =>
+    `${name(input)} cannot be shared among the several readings that the point has for these days`,
+  "no-reading-for": ({ days }) => `it has none for ${period(days)}`,
+  "joint-peak-needed": ({ days }) =>
+    `the joint peak of ${period(days)} follows only from a meter file for each linked point`,
+  "linked-need-mrk": ({ point }) => `„${point}“ has none`,
+  "no-rule-for-linked": "The document has no rule for linked traction points.",
+  "linked-without-invoice": (_, name) =>
+    `A whole invoice cannot be made for linked points yet. Leave out ${name("invoice")} and ${name("supply")}.`,
+  "feeders-draw-together": ({ feeder, time }) =>
+    `„${feeder}“ draws together with the first feeder, first at ${time}. No charge for that is billed.`,
+  "main-connection-compared": "Only the point's first connection is compared.",
+  "linked-not-compared": "Linked points cannot be compared; rate them.",
+  "fails-year-test": "its year would be billed again as another tariff",
 };

@@ -17,6 +17,8 @@ const MEASURE_NAMES: Record<Measure, [name: string, unit: string]> = {
   peak: ["the peak", "kW"],
   rk: ["RK", "kW"],
   mrk: ["MRK", "kW"],
+  earlierRk: ["the RK billed for the month before", "kW"],
+  installedKw: ["the plant's installed power", "kW"],
   amperes: ["the breaker", "A"],
   watts: ["the installed power", "W"],
   kvarh: ["the reactive energy drawn", "kVArh"],

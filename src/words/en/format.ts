@@ -64,6 +64,7 @@ export const CHARGE_NAMES: Record<BillLine["component"], string> = {
   "feed-in-capacity": "Feed-in capacity",
   reference: "Reference price",
   "power-factor": "Power factor surcharge",
+  "agreed-fee": "Agreed fee",
   "nuclear-fund": "Nuclear fund levy",
   excise: "Excise",
   vat: "VAT",
@@ -128,6 +129,10 @@ export function condition(stated: Unsourced<Condition>): string {
       return `at most ${stated.watts} W`;
     case "max-days":
       return `at most ${stated.days} days`;
+    case "max-connections":
+      return `at most ${stated.perYear} connections a year`;
+    case "or-rare-use":
+      return "any power in rare use";
     case "needs-distribution-tariff":
       return `needs ${stated.tariffs.join(" or ")}`;
     case "use":

@@ -175,4 +175,49 @@ export const rating: Catalogue<RatingMessages> = {
     `${warning} ${name("strict")} refuses such a bill; \`urso correct\` settles what it depends on.`,
   "may-depend-on-sentence": ({ source, finding }) =>
     `The bill may depend on the text${source ? ` of ${source.document}, ${place(source)}` : ""}: ${finding}.`,
+  "field-needed": ({ field, why }) => `give ${field} in it, since ${why}`,
+  "proviso-met": ({ clause, proviso }) => `The point is taken to meet the conditions of ${clause}: „${proviso}“.`,
+  "no-rule-for-missing-breaker": "the document does not say what counts where there is none",
+  "no-rule-for-missing-mrk": "the document does not let earlier peaks stand for it",
+  "mrk-as-amperes": ({ mrk, amps }) => `The MRK of ${mrk} kW is billed as ${amps} A, before any rounding.`,
+  "rk-amps-need-phases": "an RK in amperes is a part of the breaker's",
+  "rk-from-amperes": ({ amps, rk, isPricedInKw }) =>
+    `The RK of ${amps} A is ${rk} kW, and is priced by the ${isPricedInKw ? "kW" : "ampere"}.`,
+  "limit-rounded": ({ limit, given, kw }) =>
+    `The ${limit} of ${given} kW is rounded to ${kw} kW, as the document says.`,
+  "earlier-rk-unknown":
+    "The RK billed for the month before the first trial month is not known, and is taken to be no higher. A point's file can give it as earlierRk.",
+  "fed-in": "fed in",
+  "no-fed-in-column": "The meter file has no column of power fed in, so the MRK of the feed-in point is not checked.",
+  "fed-in-unchecked": ({ peak }, name) =>
+    `The meter file shows up to ${peak} kW fed in, which is not billed. Give ${name("feedInMrk")}, or the production in ${name("point")}.`,
+  "rest-of-month-evaluated":
+    "The power factor is evaluated, and its surcharge worked out, on the days of the month that have no waiver.",
+  "idle-throughout": ({ kvar }) =>
+    `The idle ${kvar} kVAr are taken to have been needed in every waived hour. A meter file would show when they were.`,
+  "energy-waived": ({ kvarh, days, clause }) => `${kvarh} kVArh of ${period(days)} are left out by ${clause}.`,
+  "waiver-without-rule": ({ reason }) => `The document has no waiver for ${reason}, so it changes nothing.`,
+  "hours-need-meter": "without a meter file of intervals the energy of some hours is not known",
+  "tariff-not-allowed": ({ tariff, rule, clause }) =>
+    `This point may not have ${tariff}. ${plainRule(rule)} (${clause}).`,
+  "connections-unknown": ({ tariff, most, clause }) =>
+    `The point is taken to be within the ${most} connections a year that ${tariff} allows (${clause}).`,
+  "too-many-connections": ({ tariff, most, nth, clause }) =>
+    `This is connection ${nth} of the year, and ${tariff} allows ${most} (${clause}).`,
+  "billed-again": ({ tariff }) => `billed again as ${tariff}`,
+  settled: ({ working, due, billed, clause }) =>
+    `${working} = ${due}, less ${billed} billed${clause ? ` (${clause})` : ""}`,
+  "readings-since-opening": ({ on, clause }) => `${clause} counts the energy from the opening on ${on}`,
+  "readings-to-rebill": ({ days }) => `${period(days)} is to be billed again`,
+  "no-rule-to-rebill": "No clause was found that lets a tariff be billed again.",
+  "year-test-needs-months": ({ rule, clause }, name) =>
+    `${plainRule(rule)} (${clause}). That could not be tested, and the year may be billed again: give each month's readings in ${name("point")} or ${name("meter")}.`,
+  "year-test-taken-as-met": ({ rule, clause }) =>
+    `${plainRule(rule)} (${clause}). That is taken as met; the bill that ends the year settles it, given the year's readings.`,
+  "year-test": ({ rule, clause, passes, working }) =>
+    `${plainRule(rule)} (${clause}): ${working}, which ${passes ? "meets" : "fails"} it.`,
+  "year-test-failed": ({ clause }) =>
+    `The year fails the test of ${clause}, and no clause was found on how it is billed then.`,
+  "level-chosen": ({ variant, kwh, clause }) =>
+    `The ${variant} level is the cheaper for ${kwh} kWh a year, so the point is on it (${clause}).`,
 };

@@ -6,7 +6,7 @@ import { count } from "./format.ts";
 /** A rule by its fields, as a diff names it. */
 export function ruleFields(stated: Unsourced<Rule>): string {
   const { kind, customer, tariffs, ...content } = stated;
-  if (kind === "composed" || "when" in content || "price" in content) return rule(stated);
+  if (kind === "composed" || "when" in content || "price" in content || "atLeast" in content) return rule(stated);
   const fields = Object.entries(content).filter(([, value]) => value !== null && value !== false);
   const details = fields.map(([name, value]) => (value === true ? name : `${name} ${value}`));
   const scope = tariffs.length > 0 ? tariffs.join(", ") : customer;
@@ -40,7 +40,7 @@ function content(stated: Unsourced<Rule>): string {
     case "only-mrk-when-equal":
       return "With RK equal to MRK, only MRK's exceedance is billed";
     case "feed-in-rk":
-      return `A feed-in point's RK is ${stated.percent} % of its MRK`;
+      return `A feed-in point's RK is ${stated.percent} % of its ${stated.of ? "installed power" : "MRK"}`;
     case "surcharge-term":
       return `The power factor surcharge counts ${stated.percent} % of ${{ peak: "the peak at the price of exceedance", capacity: "the payment for capacity", distribution: "the payment for distribution", losses: "the payment for losses", energy: `the energy at the price of ${stated.reference === "transmission" ? "transmission" : "electricity"}` }[stated.base]}`;
     case "reactive-directions":
@@ -55,6 +55,36 @@ function content(stated: Unsourced<Rule>): string {
       return `${{ vulnerable: "A vulnerable customer", "trial-operation": "A point in trial operation", "compensated-transformer": "A point with a compensated transformer" }[stated.who]} does not pay for ${stated.from.join(", ").replaceAll("-", " ").replace("rk ", "RK ")}`;
     case "small-draw-exemption":
       return `A producer's power factor is not evaluated below ${stated.percentOfRk} % of RK × ${stated.hours} h a month`;
+    case "feed-in-mrk":
+      return `The MRK of what is fed in counts as ${stated.kw} kW`;
+    case "higher-rk":
+      return "Of an offtake's RK and a feed-in point's, the higher is billed";
+    case "nested-operator-pays":
+      return "The operator of the nested grid pays for access";
+    case "mrk-from-peaks":
+      return `With no contract, MRK is the highest peak of ${count(stated.years, "year")}`;
+    case "missing-breaker":
+      return `With no known breaker, ${stated.takes === "fuse" ? "the next fuse upstream" : "the meter set's highest current"} counts${stated.atLeast ? `, at least ${stated.atLeast.phases}x${stated.atLeast.amps} A` : ""}`;
+    case "reactive-losses-at-higher-voltage":
+      return "A transformer's reactive losses count only on a tariff of its higher voltage";
+    case "idle-compensation":
+      return "The power of idle compensation is taken off the reactive energy for tg φ";
+    case "level-by-consumption":
+      return "A point is on the level that is cheaper for its yearly energy";
+    case "needs-tariff":
+      return `The tariff must be ${stated.among.join(" or ")}`;
+    case "move-tariff":
+      return `The point moves to ${stated.to}`;
+    case "counts-as-household":
+      return "The point counts as a household";
+    case "seasonal-test":
+      return `The ${stated.months} highest months must hold at least ${stated.percent} % of the year's energy`;
+    case "utilisation-test":
+      return `The year's utilisation of RK must be above ${stated.above}`;
+    case "rebill-failed-test":
+      return `A year that fails its test is billed again as ${stated.tariff}${stated.rkMonths ? ` with a ${stated.rkMonths}-month RK` : ""}${stated.onPeak ? ", on each month's peak" : ""}${stated.leastPercentOfMrk ? `, at least ${stated.leastPercentOfMrk} % of MRK` : ""}`;
+    case "rebill-wrong-tariff":
+      return "A tariff used without right may be billed again at the right one";
     case "composed":
       return composed(stated);
     case "break-even-share":

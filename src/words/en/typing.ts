@@ -31,4 +31,8 @@ export const typing: Catalogue<TypingMessages> = {
   "out-is-portfolio": (_, name) => `${name("out")} names the portfolio itself`,
   "workbook-needs-file": (_, name) => `a workbook needs ${name("out")}`,
   "exclusive-flags": ({ first, second }) => `${first} and ${second} cannot go together`,
+  "not-negative": "a number that is not negative",
+  "a-month": "a month, such as 2025-03",
+  "readings-overlap": ({ on }) => `two of its readings cover ${on}`,
+  "invalid-point": ({ faults }) => `it does not describe a point: ${faults.map(fault).join("; ")}`,
 };

@@ -1,6 +1,6 @@
 import type { BillingMessages } from "../../billing/messages.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { condition, num, weekdays } from "./format.ts";
+import { condition, moment, num, period, weekdays } from "./format.ts";
 
 export const billing: Catalogue<BillingMessages> = {
   "first-day": "prvý deň vyúčtovania",
@@ -25,4 +25,18 @@ export const billing: Catalogue<BillingMessages> = {
   "no-tariff-fits": ({ tariffs }) => `tomuto odberu nevyhovuje žiadna sadzba: ${tariffs.join("; ")}`,
   "not-a-member": ({ number }, name) =>
     `${number ?? name("decision")} nie je uloženým členom tohto reťazca, preto ho nemožno porovnať`,
+  "total-with-readings": ({ input }, name) =>
+    `${name(input)} sa nedá rozdeliť medzi viac odpočtov, ktoré má miesto za tieto dni`,
+  "no-reading-for": ({ days }) => `nemá žiadny za ${period(days)}`,
+  "joint-peak-needed": ({ days }) =>
+    `spoločné maximum za ${period(days)} vyplýva len zo súborov z merania všetkých prepojených miest`,
+  "linked-need-mrk": ({ point }) => `„${point}“ ju nemá`,
+  "no-rule-for-linked": "Dokument nemá pravidlo pre prepojené trakčné miesta.",
+  "linked-without-invoice": (_, name) =>
+    `Pre prepojené miesta sa celá faktúra zatiaľ zostaviť nedá. Vynechajte ${name("invoice")} a ${name("supply")}.`,
+  "feeders-draw-together": ({ feeder, time }) =>
+    `„${feeder}“ odoberá súčasne s prvým vedením, prvýkrát ${moment(time)}. Neúčtuje sa za to nič.`,
+  "main-connection-compared": "Porovnáva sa len prvé pripojenie miesta.",
+  "linked-not-compared": "Prepojené miesta sa nedajú porovnať; vyúčtujte ich.",
+  "fails-year-test": "jeho rok by sa prepočítal v inej sadzbe",
 };

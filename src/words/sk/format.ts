@@ -123,6 +123,7 @@ export const COMPONENT_TERMS: Record<BillLine["component"], string> = {
   "feed-in-capacity": "RK odovzdávacieho miesta",
   reference: "určená hodnota",
   "power-factor": "prirážka za účinník",
+  "agreed-fee": "dohodnutý poplatok",
   "nuclear-fund": "odvod do jadrového fondu",
   excise: "spotrebná daň",
   vat: "DPH",
@@ -192,6 +193,10 @@ export function condition(stated: Unsourced<Condition>): string {
       return `najviac ${num(stated.watts)} W`;
     case "max-days":
       return `najviac ${count(stated.days, "deň", "dni", "dní")}`;
+    case "max-connections":
+      return `najviac ${count(stated.perYear, "pripojenie", "pripojenia", "pripojení")} ročne`;
+    case "or-rare-use":
+      return "pri občasnej prevádzke bez obmedzenia príkonu";
     case "needs-distribution-tariff":
       return `vyžaduje ${stated.tariffs.join(" alebo ")}`;
     case "use":

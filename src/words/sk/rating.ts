@@ -196,4 +196,50 @@ export const rating: Catalogue<RatingMessages> = {
     `${warning} ${name("strict")} také vyúčtovanie odmieta; rozhodnite príkazom \`urso correct\`.`,
   "may-depend-on-sentence": ({ source, finding }) =>
     `Vyúčtovanie môže závisieť od textu${source ? ` (${source.document}, ${place(source)})` : ""}: ${finding}.`,
+  "field-needed": ({ field, why }) => `uveďte v ňom ${field}, lebo ${why}`,
+  "proviso-met": ({ clause, proviso }) => `Predpokladá sa, že miesto spĺňa podmienky (${clause}): „${proviso}“.`,
+  "no-rule-for-missing-breaker": "dokument neurčuje, čo platí, ak chýba",
+  "no-rule-for-missing-mrk": "dokument nedovoľuje určiť ju z doterajších maxím",
+  "mrk-as-amperes": ({ mrk, amps }) => `MRK ${num(mrk)} kW sa účtuje ako ${num(amps)} A pred zaokrúhlením.`,
+  "rk-amps-need-phases": "RK v ampéroch je časťou hodnoty ističa",
+  "rk-from-amperes": ({ amps, rk, isPricedInKw }) =>
+    `RK ${num(amps)} A je ${num(rk)} kW a oceňuje sa za ${isPricedInKw ? "kW" : "ampér"}.`,
+  "limit-rounded": ({ limit, given, kw }) =>
+    `${limit} ${num(given)} kW sa podľa dokumentu zaokrúhľuje na ${num(kw)} kW.`,
+  "earlier-rk-unknown":
+    "RK fakturovaná pred prvým mesiacom skúšobnej prevádzky nie je známa a nepovažuje sa za vyššiu. V súbore miesta ju udáva earlierRk.",
+  "fed-in": "dodávka do sústavy",
+  "no-fed-in-column":
+    "Súbor z merania nemá stĺpec dodávky do sústavy, preto sa MRK odovzdávacieho miesta nekontroluje.",
+  "fed-in-unchecked": ({ peak }, name) =>
+    `Súbor z merania uvádza dodávku do ${num(peak)} kW, ktorá sa neúčtuje. Zadajte ${name("feedInMrk")} alebo výrobu v ${name("point")}.`,
+  "rest-of-month-evaluated":
+    "Účinník sa vyhodnocuje a prirážka počíta za tie dni mesiaca, na ktoré sa odpustenie nevzťahuje.",
+  "idle-throughout": ({ kvar }) =>
+    `Predpokladá sa, že odstavených ${num(kvar)} kVAr chýbalo v každej odpustenej hodine. Presne to ukáže súbor z merania.`,
+  "energy-waived": ({ kvarh, days, clause }) => `Za ${period(days)} sa vynecháva ${num(kvarh)} kVArh (${clause}).`,
+  "waiver-without-rule": ({ reason }) => `Dokument nepozná odpustenie z dôvodu ${reason}, preto sa nič nemení.`,
+  "hours-need-meter": "bez priebehového merania nie je známa energia v jednotlivých hodinách",
+  "tariff-not-allowed": ({ tariff, rule, clause }) =>
+    `Toto miesto nemôže mať sadzbu ${tariff}. ${plainRule(rule)} (${clause}).`,
+  "connections-unknown": ({ tariff, most, clause }) =>
+    `Predpokladá sa, že miesto neprekročilo počet pripojení za rok (${most}), ktorý dovoľuje ${tariff} (${clause}).`,
+  "too-many-connections": ({ tariff, most, nth, clause }) =>
+    `Ide o ${nth}. pripojenie v roku, no ${tariff} ich dovoľuje najviac ${most} (${clause}).`,
+  "billed-again": ({ tariff }) => `doúčtovanie v sadzbe ${tariff}`,
+  settled: ({ working, due, billed, clause }) =>
+    `${working} = ${num(due)}, mínus vyúčtovaných ${num(billed)}${clause ? ` (${clause})` : ""}`,
+  "readings-since-opening": ({ on, clause }) => `${clause} počíta odber od začiatku prevádzky ${day(on)}`,
+  "readings-to-rebill": ({ days }) => `sa má doúčtovať obdobie ${period(days)}`,
+  "no-rule-to-rebill": "Nenašlo sa ustanovenie, ktoré dovoľuje sadzbu doúčtovať.",
+  "year-test-needs-months": ({ rule, clause }, name) =>
+    `${plainRule(rule)} (${clause}). To sa nedalo overiť a rok sa môže prepočítať: uveďte mesačné odpočty v ${name("point")} alebo ${name("meter")}.`,
+  "year-test-taken-as-met": ({ rule, clause }) =>
+    `${plainRule(rule)} (${clause}). Považuje sa to za splnené; vyhodnotí to posledné vyúčtovanie roka, ak má odpočty za celý rok.`,
+  "year-test": ({ rule, clause, passes, working }) =>
+    `${plainRule(rule)} (${clause}): ${working}, čo podmienku ${passes ? "spĺňa" : "nespĺňa"}.`,
+  "year-test-failed": ({ clause }) =>
+    `Rok nespĺňa podmienku (${clause}) a nenašlo sa ustanovenie, ako sa potom účtuje.`,
+  "level-chosen": ({ variant, kwh, clause }) =>
+    `Pri ${num(kwh)} kWh ročne je lacnejšia ${variant === "high" ? "vysoká" : "nízka"} hladina, preto je miesto v nej (${clause}).`,
 };

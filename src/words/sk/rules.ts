@@ -1,7 +1,7 @@
 import type { Rule } from "../../../schemas/rule.ts";
 import type { Unsourced } from "../../../schemas/source.ts";
 import { composed, test } from "./composed.ts";
-import { CUSTOMER_NAMES, count, EXEMPTED_NAMES, num, unit } from "./format.ts";
+import { CUSTOMER_NAMES, count, EXEMPTED_NAMES, num, RESERVATION_NAMES, unit } from "./format.ts";
 
 export const RULE_NAMES: Record<Rule["kind"], string> = {
   "daily-proration": "alikvotná časť podľa dní",
@@ -25,6 +25,21 @@ export const RULE_NAMES: Record<Rule["kind"], string> = {
   exemption: "výnimka",
   "small-draw-exemption": "malý odber výrobcu",
   "break-even-share": "podiel NT v bode zlomu",
+  "feed-in-mrk": "MRK dodávky",
+  "higher-rk": "vyššia z dvoch RK",
+  "nested-operator-pays": "platiteľ vo vnorenej sústave",
+  "mrk-from-peaks": "MRK podľa maxima",
+  "missing-breaker": "chýbajúci istič",
+  "reactive-losses-at-higher-voltage": "jalové straty podľa sadzby",
+  "idle-compensation": "odstavená kompenzácia",
+  "level-by-consumption": "hladina spotreby",
+  "needs-tariff": "povinná sadzba",
+  "move-tariff": "preradenie do sadzby",
+  "counts-as-household": "odber ako domácnosť",
+  "seasonal-test": "podmienka sezónneho odberu",
+  "utilisation-test": "miera využitia RK",
+  "rebill-failed-test": "prepočet roka",
+  "rebill-wrong-tariff": "doúčtovanie sadzby",
   composed: "zložené pravidlo",
 };
 
@@ -55,7 +70,7 @@ function content(stated: Unsourced<Rule>): string {
     case "only-mrk-when-equal":
       return "Ak sa RK rovná MRK, účtuje sa len prekročenie MRK";
     case "feed-in-rk":
-      return `RK odovzdávacieho miesta je ${num(stated.percent)} % jeho MRK`;
+      return `RK odovzdávacieho miesta je ${num(stated.percent)} % jeho ${stated.of ? "inštalovaného výkonu" : "MRK"}`;
     case "surcharge-term":
       return `Do základu prirážky za účinník patrí ${num(stated.percent)} % ${{ peak: "maxima oceneného tarifou za prekročenie", capacity: "platby za príkon", distribution: "platby za distribúciu", losses: "platby za straty", energy: `energie ocenenej tarifou za ${stated.reference === "transmission" ? "prenos" : "elektrinu"}` }[stated.base]}`;
     case "reactive-directions":
@@ -70,6 +85,36 @@ function content(stated: Unsourced<Rule>): string {
       return `${{ vulnerable: "Zraniteľnému odberateľovi", "trial-operation": "V skúšobnej prevádzke", "compensated-transformer": "Pri vykompenzovanom transformátore" }[stated.who]} sa neúčtuje ${stated.from.map((charge) => EXEMPTED_NAMES[charge]).join(" ani ")}`;
     case "small-draw-exemption":
       return `Účinník výrobcu sa nevyhodnocuje pri odbere pod ${num(stated.percentOfRk)} % RK × ${stated.hours} h za mesiac`;
+    case "feed-in-mrk":
+      return `MRK dodávky do sústavy sa počíta ako ${num(stated.kw)} kW`;
+    case "higher-rk":
+      return "Z RK odberného a odovzdávacieho miesta sa účtuje vyššia";
+    case "nested-operator-pays":
+      return "Za prístup platí prevádzkovateľ vnorenej sústavy";
+    case "mrk-from-peaks":
+      return `Bez zmluvy je MRK najvyšší výkon za ${count(stated.years, "rok", "roky", "rokov")}`;
+    case "missing-breaker":
+      return `Ak istič nie je známy, platí ${stated.takes === "fuse" ? "predradený istiaci prvok" : "najvyšší prúd meracej súpravy"}${stated.atLeast ? `, najmenej ${stated.atLeast.phases}x${num(stated.atLeast.amps)} A` : ""}`;
+    case "reactive-losses-at-higher-voltage":
+      return "Jalové straty transformátora sa pripočítajú len v sadzbe jeho vyššieho napätia";
+    case "idle-compensation":
+      return "Výkon odstavenej kompenzácie sa pri výpočte tg φ odpočíta od jalovej energie";
+    case "level-by-consumption":
+      return "Miesto je v hladine, ktorá je pri jeho ročnej spotrebe lacnejšia";
+    case "needs-tariff":
+      return `Sadzba musí byť ${stated.among.join(" alebo ")}`;
+    case "move-tariff":
+      return `Miesto sa preradí do sadzby ${stated.to}`;
+    case "counts-as-household":
+      return "Miesto sa považuje za domácnosť";
+    case "seasonal-test":
+      return `Mesiace s najvyšším odberom (${stated.months}) musia tvoriť najmenej ${num(stated.percent)} % ročného odberu`;
+    case "utilisation-test":
+      return `Ročná miera využitia RK musí byť vyššia ako ${num(stated.above)}`;
+    case "rebill-failed-test":
+      return `Rok, ktorý nesplní podmienku, sa prepočíta v sadzbe ${stated.tariff}${stated.rkMonths ? ` (${RESERVATION_NAMES[stated.rkMonths]})` : ""}${stated.onPeak ? " z mesačných maxím" : ""}${stated.leastPercentOfMrk ? `, najmenej z ${num(stated.leastPercentOfMrk)} % MRK` : ""}`;
+    case "rebill-wrong-tariff":
+      return "Neoprávnene pridelenú sadzbu možno doúčtovať v správnej sadzbe";
     case "composed":
       return composed(stated);
     case "break-even-share":

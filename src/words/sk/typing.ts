@@ -1,6 +1,6 @@
 import type { Catalogue } from "../catalogue.ts";
 import type { TypingMessages } from "../typing-messages.ts";
-import { fault } from "./format.ts";
+import { day, fault } from "./format.ts";
 
 export const typing: Catalogue<TypingMessages> = {
   input: ({ input }, name) => name(input),
@@ -31,4 +31,8 @@ export const typing: Catalogue<TypingMessages> = {
   "out-is-portfolio": (_, name) => `${name("out")} označuje samotné portfólio`,
   "workbook-needs-file": (_, name) => `zošit potrebuje ${name("out")}`,
   "exclusive-flags": ({ first, second }) => `${first} a ${second} nemožno použiť spolu`,
+  "not-negative": "nezáporné číslo",
+  "a-month": "mesiac, napríklad 2025-03",
+  "readings-overlap": ({ on }) => `dva odpočty pokrývajú ${day(on)}`,
+  "invalid-point": ({ faults }) => `nie je opisom odberného miesta: ${faults.map(fault).join("; ")}`,
 };
