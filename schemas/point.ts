@@ -47,7 +47,7 @@ const connection = {
     .array(z.strictObject({ from: day, ...dated }))
     .describe("Changes, each from its day on")
     .optional(),
-  earlierRk: quantity("kW, as billed for the month before the first one known"),
+  earlierRk: quantity("kW, as billed for the month before a trial operation"),
   phases: z.literal([1, 3]).describe("Of a point whose MRK is in kW, and which has no breaker").optional(),
   missingBreaker: z.strictObject({ fuse: breaker, meterSet: breaker }).optional(),
   highestPeak: quantity("kW, over the last years, where no contract sets MRK"),

@@ -35,6 +35,11 @@ export const SITUATION_IDIOMS: Rewrite[] = [
   ),
   rewrite("rekonstrukci- COMPENSATION", "rekonštrukcie kompenzácie", situation("rebuilt-compensation")),
   rewrite("poruch- ON? COMPENSATION", "poruchy na kompenzácii", situation("broken-compensation")),
+  rewrite(
+    "ONLY ON GRANT podporn- sluzieb?",
+    "výlučne na poskytovanie podporných služieb",
+    situation("ancillary-plant"),
+  ),
   rewrite("vodnej ELECTRICITY", "z vodnej energie", situation("hydro")),
   rewrite("spolocnych|spolocne PART|zariaden-", "spoločných častí", situation("common-parts")),
   rewrite("NOT BILL ADVANCE", "nezaplatenia preddavkov", (found) => last(found)),

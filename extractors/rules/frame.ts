@@ -23,6 +23,8 @@ export interface Setting {
   topic: Topic;
   /** The tariffs that the statement stands under or follows. */
   tariffs: string[];
+  /** Whether a rule just before has put something in the place of the agreed RK. */
+  isRkTaken?: boolean;
 }
 
 /** A rule, with the conditions that its frame adds to those of the statement. */

@@ -91,6 +91,9 @@ function readOne(tokens: Token[], progress: Progress, tariffs: string[]): Progre
   const excepted = withException(tokens, progress, at);
   if (excepted) return excepted;
   const setting = {
+    isRkTaken: progress.rules.some(
+      (rule) => rule.kind === "composed" && rule.quantity === "rk" && rule.effect.does === "take",
+    ),
     topic: progress.topic,
     tariffs: progress.tests.find((test) => isTrait(test, "tariff"))?.among ?? tariffs,
   };

@@ -12,7 +12,9 @@ const isRk = ({ measure }: Token): boolean => measure === "rk";
 const isOfMrk = ({ of }: Token): boolean => of?.measure === "mrk";
 
 /** `RK nemôže byť nižšia ako 20 % MRK.` */
-export const minimumRk: Frame = (bag, { topic }) => {
+export const minimumRk: Frame = (bag, { topic, isRkTaken }) => {
+  // That is then a floor on what is billed, and no limit of what may be agreed.
+  if (isRkTaken) return null;
   const share = bag.take("FACTOR", isOfMrk);
   const isAboutRk =
     bag.takeAll("MEASURE", isRk).length > 0 ||

@@ -9,6 +9,7 @@ import { isTrait } from "../grammar/bag.ts";
 import type { Reading } from "../reading.ts";
 import { inSituation } from "../rules/frame.ts";
 import { reportContradictions } from "./contradictions.ts";
+import { directionsInLabels } from "./labels.ts";
 import { evidenceOfNoEffect } from "./no-effect.ts";
 import type { Entry } from "./read.ts";
 import { scoped, withKnownTariffs } from "./scope.ts";
@@ -87,6 +88,7 @@ function rulesIn(reading: Reading, entries: Entry[], tariffs: Tariff[]): Rule[] 
         rules.set(key, { ...rule, source: reading.source(unit), needsReview: reading.isBlurred(unit) });
     }
   const all = withLeapYears([...rules.values()]);
+  if (!all.some(({ kind }) => kind === "reactive-directions")) all.push(...directionsInLabels(reading));
   return all.filter((rule) => !isIdleAffirmation(rule, all) && !isIdleWholeMonth(rule, all) && !endsAtBlock(rule, all));
 }
 

@@ -97,12 +97,29 @@ const isAboutReserving = (tokens: Token[]): boolean =>
   !has(tokens, ...MONEY_MATTERS, "BILL", "FACTOR", "ROUND", "INSTEAD", "MULTIPLY") &&
   !tokens.some(({ unit, is }) => is === "AMOUNT" && !TIME_UNITS.includes(unit));
 
+/** `štyrikrát za rok` multiplies nothing. */
+const isHowOften = ({ word }: Token, next: Token | undefined): boolean => word.endsWith("krat") && next?.per === "year";
+
+/** Whether a sentence moves a kind of point to a tariff, or leaves it only some. */
+const decidesTariff = (tokens: Token[]): boolean =>
+  tokens.some(({ test }) =>
+    ["producer", "storage", "charging", "shared"].some((use) => isTrait(test, "situation", use)),
+  ) &&
+  tokens.some(
+    ({ is, word }, at) =>
+      word.startsWith("prerad") ||
+      ((is === "ONLY" || is === "BILL") && tokens[at + 1]?.is === "TARIFF" && tokens[at + 2]?.test?.on === "tariff"),
+  );
+
 /** Whether anything in the phrases may change an amount. */
 export function showsEffect(all: Token[]): boolean {
   const tokens = withoutOwnExceptions(all);
   if (isAboutReserving(tokens)) return false;
+  if (decidesTariff(tokens)) return true;
   const isAboutMoney = has(tokens, ...MONEY_MATTERS, "BILL", "INVOICE");
-  const hasShare = tokens.some(({ is, value }) => is === "FACTOR" && value !== "1");
+  const hasShare = tokens.some(
+    (token, at) => token.is === "FACTOR" && token.value !== "1" && !isHowOften(token, tokens[at + 1]),
+  );
   if (
     has(tokens, "ROUND") ||
     tokens.some(({ form, of, value }) => (form === "percent" && value !== "1") || of) ||

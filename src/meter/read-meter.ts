@@ -32,7 +32,10 @@ import { doubtsOnThousands } from "./thousands.ts";
 
 /** In this order: dates are made plain before the shapes that need them. */
 const SHAPES: Shape[] = [serialDates, slashedDates, cellUnits, dayRows, numberedRows, dayEnds];
-const MSCONS = pattern(/<(?:\w+:)?MSCONS[\s>]/, { finds: ["<MSCONS>", "<ns:MSCONS xmlns"], skips: ["<table>"] });
+const MSCONS = pattern(/<(?:\w+:)?(?:MSCONS\w*|UNH)[\s>]/i, {
+  finds: ["<MSCONS>", "<MSCONSDOCUMENT>", "<ns:MSCONS xmlns"],
+  skips: ["<table>"],
+});
 
 type Found = { layout: Layout } & Pick<Table, "notes" | "warnings">;
 

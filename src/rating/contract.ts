@@ -18,7 +18,8 @@ export function contractOn(request: RatingRequest, day: Day): RatingRequest {
       result = {
         ...result,
         ...((change.rk ?? change.rkAmps) && { rk: undefined, rkAmps: undefined }),
-        ...(change.trialOperation && !result.trialOperation && { trialSince: from }),
+        ...(change.trialOperation &&
+          !result.trialOperation && { trialSince: from, earlierRk: request.earlierRk ?? result.rk }),
         ...change,
       };
   return result;

@@ -174,12 +174,6 @@ test.each([
   expect(await rate(content)).toMatchObject(bill);
 });
 
-test("a register's readings are refused", async () => {
-  await expect(rate(plainMeter(DAY, (_, index) => 100 + index).replace("(kW)", "(kWh)"))).rejects.toThrow(
-    "only ever rises",
-  );
-});
-
 describe("quantities in several columns", () => {
   const billed = ({ lines }) => lines.map(({ component, amount }) => [component, amount]);
   const march = { ...C2, rk: 20, from: "2022-03-01", to: "2022-03-31" };

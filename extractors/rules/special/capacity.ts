@@ -36,20 +36,21 @@ const during = (situation: Situation, rules: Found[]): Found[] =>
   rules.map((rule) => ({ ...rule, when: [inSituation(situation)] }));
 
 /** `Fakturuje sa tarifa dvanásťmesačnej RK za najvyšší súčet výkonov miest, najmenej za 50 % súčtu MRK.` */
-export const jointPeak: SpecialFrame = (core, _, situations) => {
+export const jointPeak: SpecialFrame = (core, proviso, situations) => {
   if (!situations.includes("traction") || !core.skip("SUM") || !core.skipCharges("capacity")) return null;
-  const shares = new Set(core.takeAll("FACTOR").map(({ value }) => value));
+  const shares = new Set([...core.takeAll("FACTOR"), ...proviso.takeAll("FACTOR")].map(({ value }) => value));
   const [share] = shares;
   // A share must be named as what the sum falls short of, and again as what is billed.
   if (
     share
-      ? shares.size > 1 || takeRelation(core) !== "<" || !core.skipMeasures("mrk")
+      ? shares.size > 1 || (takeRelation(core) ?? takeRelation(proviso)) !== "<" || !core.skipMeasures("mrk")
       : !(core.skipMeasures("peak") || core.skip("POWER"))
   )
     return null;
   core.take("COMPARE", ({ word }) => word.startsWith("maximaln"));
-  core.skip("BILL", "SET", "PER");
+  core.skip("BILL", "SET", "PER", "HIGHEST");
   core.skipMeasures("rk");
+  takeSituations(core);
   const effect: Effect = share
     ? { does: "floor", at: { value: share, of: "mrk" } }
     : { does: "take", from: { value: "1", of: "peak" } };
@@ -102,6 +103,7 @@ export const feedInMrk: SpecialFrame = (core, proviso, situations) => {
     !core.skipCharges("mrk-exceedance")
   )
     return null;
+  core.skip("BILL");
   return [{ kind: "feed-in-mrk", kw: amount.value, when: [inSituation("no-contract")] }];
 };
 

@@ -11,6 +11,9 @@ function takeTariffs(bag: Bag): string[][] {
   return bag.takeAll("TEST", ({ test }) => isTrait(test, "tariff")).map(({ test }) => (test as TraitTest).among);
 }
 
+const takeDays = (bag: Bag): Test[] =>
+  bag.takeAll("TEST", ({ test }) => test?.on === "day").flatMap(({ test }) => test ?? []);
+
 const onTariffs = (among: string[] | undefined): Test[] => (among ? [{ on: "tariff", among }] : []);
 
 /** `Za sezónny odber sa považuje odber, v ktorom sedem mesiacov s najvyššou spotrebou tvorí najmenej 80 % roka.` */
@@ -76,6 +79,7 @@ export const rebillWrongTariff: SpecialFrame = (core, _, situations) => {
   if (!situations.includes("wrong-tariff") || !core.has("DUTY", "MAY") || !core.has("TARIFF") || !core.skip("BILL"))
     return null;
   core.skip("DUTY", "MAY", "CHARGE", "PER", "ASSIGN");
+  core.take("EQUIPMENT", ({ word }) => word.startsWith("spravn"));
   core.skipMeasures("kwh");
   core.takeAll("TEST", ({ test }) => test?.on === "situation" || test?.on === "customer");
   return [{ kind: "rebill-wrong-tariff" }];
@@ -86,17 +90,20 @@ export const needsTariff: SpecialFrame = (core, proviso, situations) => {
   const [among, more] = takeTariffs(core);
   const uses = situations.filter((each) => ["producer", "charging", "storage", "shared"].includes(each));
   const isOnlyChoice = core.has("ASSIGN") && core.skip("ONLY") && core.skip("MAY", "ASSIGN");
-  if (!among || more || uses.length === 0 || proviso.leftOver.length > 0 || !(isOnlyChoice || core.skip("BILL")))
-    return null;
+  // `, ako sú garáže,` only gives examples.
+  const isNarrowed =
+    proviso.leftOver.length > 0 && !(proviso.has("THAN") && proviso.leftOver.every(({ is }) => is === "UNKNOWN"));
+  if (!among || more || uses.length === 0 || isNarrowed || !(isOnlyChoice || core.skip("BILL"))) return null;
   takeSituations(core);
-  return [{ kind: "needs-tariff", among, when: [{ on: "situation", among: uses }] }];
+  return [{ kind: "needs-tariff", among, when: [{ on: "situation", among: uses }, ...takeDays(core)] }];
 };
 
 /** `Miesto výrobcu, ktoré je v sadzbe D1 alebo D2, bude preradené do sadzby D3.` */
 export const moveTariff: SpecialFrame = (core, proviso, situations) => {
   const [[[to, other] = []], [from]] = [takeTariffs(core), takeTariffs(proviso)];
   if (!situations.includes("producer") || !to || other || !from || !core.skip("ASSIGN")) return null;
-  const days = proviso.tests.filter(({ on }) => on === "day");
+  takeSituations(core);
+  const days = [...takeDays(proviso), ...takeDays(core)];
   return [{ kind: "move-tariff", to, when: [...onTariffs(from), inSituation("producer"), ...days] }];
 };
 

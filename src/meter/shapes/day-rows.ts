@@ -54,6 +54,23 @@ function slotsOf(cells: string[]): { slots: Slot[]; step: number; base: number; 
   return { slots, step: stepOfCounts(slots.at(-1)?.count ?? 0, ""), base, isTimed: false };
 }
 
+/**
+ * The unit that the header gives the intervals. That of a day's total is not theirs: they are energies if they add up
+ * to it, and powers if they do so once each is taken over its interval.
+ */
+function unitOfCells(header: string[], body: SheetRow[], slots: Slot[], step: number): string | undefined {
+  const corner = header.slice(0, slots[0]?.index).find((cell) => unitIn(cell) && !NAMES_SUMMARY.test(fold(cell)));
+  if (corner) return UNIT.exec(corner)?.[0];
+  const column = header.findIndex((cell) => unitIn(cell)?.measure === "energy" && NAMES_SUMMARY.test(fold(cell)));
+  const numberIn = (cell = ""): number => Number(cell.replace(/\s/g, "").replace(",", ".")) || 0;
+  const { cells } = body.find((row) => numberIn(row.cells[column]) > 0) ?? {};
+  const unit = UNIT.exec(header[column] ?? "")?.[0];
+  if (!cells || !unit) return undefined;
+  const ratio = slots.reduce((sum, { index }) => sum + numberIn(cells[index]), 0) / numberIn(cells[column]);
+  if (Math.abs(ratio - 1) < 0.02) return unit;
+  return Math.abs((ratio * step) / 60 - 1) < 0.02 ? unit.slice(0, -1) : undefined;
+}
+
 /** A day in each row, and its hours or quarter-hours across. A day may have a row for each quantity. */
 export const dayRows: Shape = (rows) => {
   if (widthOf(rows) <= FEWEST_INTERVALS) return null;
@@ -119,11 +136,11 @@ export const dayRows: Shape = (rows) => {
       timed.set(key, interval);
     }
   }
-  const corner = header.filter((cell) => unitIn(cell))[0] ?? "";
+  const unit = unitOfCells(header, body, slots, step);
   const cells = [
     START_HEADER,
     header[pointColumn ?? -1] ?? "",
-    ...series.map((name) => name || (unitIn(corner) ? `[${UNIT.exec(corner)?.[0]}]` : "")),
+    ...series.map((name) => name || (unit ? `[${unit}]` : "")),
   ];
   return { rows: [...rows.slice(0, above), { number: above + 1, cells }, ...timed.values()] };
 };
@@ -135,4 +152,8 @@ const NAMES_QUANTITY = pattern(
     skips: ["pondelok"],
   },
 );
+const NAMES_SUMMARY = pattern(/spolu|celk|suc[et]|suma|denn|total|sum\b|max|min\b|priemer/, {
+  finds: ["spolu kwh"],
+  skips: ["datum [kw]"],
+});
 const UNIT = pattern(/[km]?(?:w|var)h?\b/i, { finds: ["Spolu kWh"], skips: ["Spolu"] });

@@ -30,6 +30,8 @@ export function readWorkbook(content: Uint8Array | string): Sheet[] {
     const options = { dense: true, cellNF: true, cellText: false, cellFormula: false, cellHTML: false, raw: true };
     workbook = read(content, { ...options, type: typeof content === "string" ? "string" : "array" });
   } catch (error) {
+    // Markup that holds no table is not damaged: it is something else.
+    if (typeof content === "string") throw new UrsoError("unreadable-file", message("not-a-sheet"));
     const cause = /password|encrypt/i.test(messageOf(error))
       ? message("encrypted-workbook")
       : message("damaged-workbook", { detail: messageOf(error) });
