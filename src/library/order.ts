@@ -75,7 +75,8 @@ export async function typedRates(given: unknown): Promise<StatutoryRate[]> {
 
 /** A JSON file of statutory rates, as `rates` takes them. */
 export function ratesIn(path: string): Promise<BillOptions["rates"]> {
-  return naming(path, async () =>
-    JSON.parse((await import("../read/decode.ts")).decodeText(await bytesOf(path)) ?? ""),
+  return naming(
+    path,
+    async () => (await import("../read/json.ts")).jsonIn(await bytesOf(path)) as BillOptions["rates"],
   );
 }

@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { messageOf, UrsoError } from "../../base/errors.ts";
+import { UrsoError } from "../../base/errors.ts";
 import { faultOf } from "../../base/fault.ts";
 import type { Situation } from "../../base/kinds.ts";
 import type { Message } from "../../base/message.ts";
@@ -12,8 +12,8 @@ import { pointSchema } from "../../schemas/point.ts";
 import { ntHoursOf } from "../meter/nt-hours.ts";
 import { monthOf } from "../meter/stamps.ts";
 import { doubtsOnThousands } from "../meter/thousands.ts";
-import { decodeText } from "../read/decode.ts";
 import { bytesOf, nameOf, naming } from "../read/files.ts";
+import { jsonIn } from "../read/json.ts";
 import { invalid, typedBreaker, typedDay, typedDecimal, typedIco, typedNumber } from "./typed.ts";
 
 // A point's file becomes values.
@@ -209,13 +209,12 @@ const isInput = (point: Input | object): point is Input => typeof point === "str
 export async function readPoint(point: Input | object): Promise<Order> {
   if (!isInput(point)) return orderOfPoint(point, ".");
   return naming(nameOf(point), async () => {
-    const text = decodeText(await bytesOf(point)) ?? "";
+    const json = jsonIn(await bytesOf(point));
     try {
-      return orderOfPoint(JSON.parse(text), dirname(nameOf(point)));
+      return orderOfPoint(json, dirname(nameOf(point)));
     } catch (error) {
       // What a file holds is refused; it is no wrong call.
-      if (error instanceof UrsoError) throw new UrsoError("unreadable-file", error.reason);
-      throw new UrsoError("unreadable-file", message("not-json", { detail: messageOf(error) }));
+      throw error instanceof UrsoError ? new UrsoError("unreadable-file", error.reason) : error;
     }
   });
 }

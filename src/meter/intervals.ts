@@ -56,10 +56,13 @@ function stampedRows({ rows, dateColumn, timeColumn, stampHeader }: Layout): Sta
   const clockOf = remembering((text) => stampOf(`2000-01-01 ${text}`));
   const secondsOf = remembering(timeOf);
   const stamped: Stamped[] = [];
+  let last = { date: "\n", midnight: null as number | null };
   for (const row of rows) {
     const text = row.cells[dateColumn] ?? "";
-    const cut = timeColumn === null ? text.search(BEFORE_TIME) : -1;
-    let midnight = midnightOf(cut < 0 ? text : text.slice(0, cut));
+    const isSameDay = last.midnight !== null && text.startsWith(last.date);
+    const cut = isSameDay ? last.date.length - 1 : timeColumn === null ? text.search(BEFORE_TIME) : -1;
+    let midnight = isSameDay ? last.midnight : midnightOf(cut < 0 ? text : text.slice(0, cut));
+    if (!isSameDay && cut >= 0) last = { date: text.slice(0, cut + 1), midnight };
     let stamp = midnight === null || cut < 0 ? null : clockOf(text.slice(cut + 1));
     if (midnight === null || (cut >= 0 && !stamp)) {
       stamp = stampOf(text);

@@ -36,5 +36,6 @@ export interface ReadingMessages {
   "pdf-for-sheet": undefined;
   "invalid-csv": { row: number; detail: string };
   "encrypted-workbook": undefined;
+  "field-twice": { field: string; line: number };
   "damaged-workbook": { detail: string };
 }

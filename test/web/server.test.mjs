@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { request } from "node:http";
 import { afterAll, expect, test } from "vitest";
 import { serve } from "../../src/web/serve.ts";
-import { newPath, storeOf } from "../support/project.mjs";
+import { newPath, storeOf, written } from "../support/project.mjs";
 
 const server = await serve((await storeOf(9003, 9501, 9503)).path, "127.0.0.1", 0);
 afterAll(() => server.close());
@@ -28,6 +28,21 @@ test.each([
   expect(response.status).toBe(200);
   expect(response.headers.get("content-security-policy")).toMatch(/^default-src 'none'; script-src 'self'/);
   expect(await response.text()).not.toMatch(/(?:src|href)="(?:https?:)?\/\//);
+});
+
+test("a query never names a file on the server", async () => {
+  const point = written("point.json", JSON.stringify({ breaker: "3x25", readings: [{ month: "2022-03", kwh: 1000 }] }));
+  const query = new URLSearchParams({
+    decision: "9003/2022/E",
+    tariff: "C2",
+    from: "2022-03-01",
+    to: "2022-03-31",
+    rate: 1,
+    point,
+  });
+  const page = await (await fetch(`${server.url}/bill?${query}`)).text();
+  expect(page).toContain("is needed");
+  expect(page).not.toContain('id="total"');
 });
 
 test("another Host or Origin is refused", async () => {

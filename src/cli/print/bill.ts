@@ -25,7 +25,8 @@ export function billLines(bill: Worded<Bill>): string[] {
       : needsReview
         ? ` (${cli.needsReview})`
         : "";
-    return [rows[index] ?? "", `    ${arithmetic}`, `    ${decision}${source ? `, ${place(source)}` : ""}${mark}`];
+    const origin = decision ? [`    ${decision}${source ? `, ${place(source)}` : ""}${mark}`] : [];
+    return [rows[index] ?? "", `    ${arithmetic}`, ...origin];
   });
   return [
     cli.billTitle(tariff, bill, decisions.join(", ")),

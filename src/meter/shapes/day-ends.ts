@@ -16,6 +16,7 @@ const NAMES_END = pattern(/\bdo\b|\bend|koniec/, { finds: ["koniec intervalu"], 
 /** Rows of days or months that carry a time all the same. `24:00` ends the day that it names. */
 export const dayEnds: Shape = (rows, { meterStamp }) => {
   const columns = columnsWhere(rows, (cell) => MIDNIGHT.test(cell));
+  if (columns.length === 0) return null;
   const first = rows.findIndex(({ cells }) => MIDNIGHT.test(cells[columns[0] ?? -1] ?? "") && cells.some(isDate));
   if (first < 0) return null;
   const body = rows.slice(first);

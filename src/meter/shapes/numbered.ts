@@ -60,11 +60,12 @@ export const isNothing = (cell: string): boolean => /^[-–0.,]*$/.test(cell);
 /** A date, and beside it the number of an hour or a quarter-hour. */
 export const numberedRows: Shape = (rows) => {
   const [dateColumn] = columnsWhere(rows, (cell) => isDate(cell) && !cell.includes(":"));
+  if (dateColumn === undefined) return null;
   const first = rows.findIndex(
-    ({ cells }) => isDate(cells[dateColumn ?? -1]) && cells.some((cell) => countIn(cell) !== null),
+    ({ cells }) => isDate(cells[dateColumn]) && cells.some((cell) => countIn(cell) !== null),
   );
   const above = headerAbove(rows, first);
-  if (dateColumn === undefined || first < 0 || rows[first]?.cells.some((cell) => timeOf(cell) !== null)) return null;
+  if (first < 0 || rows[first]?.cells.some((cell) => timeOf(cell) !== null)) return null;
   const headers = rows[above]?.cells.map(fold) ?? [];
   const body = rows.slice(first).filter(({ cells }) => isDate(cells[dateColumn]));
   const column = columnsWhere(rows, (cell) => countIn(cell) !== null).find(

@@ -1,6 +1,6 @@
 import { Exact, sum } from "../../../base/exact.ts";
 import { placeOf } from "../../../base/identity.ts";
-import { formula, joined, messageKey } from "../../../base/message.ts";
+import { joined, messageKey } from "../../../base/message.ts";
 import type { Period } from "../../../base/period.ts";
 import { addDays, daysIn, overlap } from "../../../base/period.ts";
 import { convert } from "../../../base/unit.ts";
@@ -127,7 +127,11 @@ export function withMonthsJoined(charges: Charge[], isCut = false): Charge[] {
         ...earlier,
         to: line.to,
         quantity: new Exact(earlier.quantity).plus(line.quantity).toString(),
-        arithmetic: formula`${earlier.arithmetic} | ${line.arithmetic}`,
+        // A month that rules have changed ends in their steps, which a plus would seem to add to.
+        arithmetic: joined(
+          [earlier.arithmetic, line.arithmetic],
+          line.adjustment?.rules.some(isMonthly) ? " | " : " + ",
+        ),
         exact: earlier.exact.plus(line.exact),
       };
   }

@@ -23,6 +23,8 @@ const SAMPLE_LINES = 200;
 const CHUNK = 65_536;
 const DECLARED = pattern(/^"?sep=(.)/, { finds: ["sep=;"], skips: ["a;sep=b"] });
 
+const LONE_RETURN = pattern(/\r(?!\n)/, { finds: ["a\rb"], skips: ["a\r\nb"] });
+
 /** The first separator that most lines have. A comma comes last, because it is also the decimal mark. */
 function separatorOf(text: string): string {
   const lines = text
@@ -45,18 +47,25 @@ const isQuoted = (cell: string): boolean =>
 function plainRows(text: string): SheetRow[] | null {
   if (DECLARED.test(text)) return null;
   const separator = separatorOf(text);
-  const lines = text.split(text.includes("\r") ? /\r\n?|\n/ : "\n");
-  if (lines.at(-1) === "") lines.pop();
+  const hasQuotes = text.includes('"');
+  const body = LONE_RETURN.test(text) ? text.replace(/\r\n?/g, "\n") : text;
   const rows: SheetRow[] = [];
-  for (const line of lines) {
-    const cells = line.split(separator);
-    const hasQuotes = line.includes('"');
-    for (let index = 0; index < cells.length; index += 1) {
-      const cell = cells[index] as string;
+  // The next separator is kept from line to line, so that lines without one cost no second search.
+  let next = body.indexOf(separator);
+  for (let start = 0; start < body.length; ) {
+    const lineBreak = body.indexOf("\n", start);
+    const lineEnd = lineBreak < 0 ? body.length : lineBreak;
+    const cells: string[] = [];
+    while (start <= lineEnd) {
+      const end = next >= 0 && next < lineEnd ? next : lineEnd;
+      const cell = body.slice(start, end === lineEnd && body[end - 1] === "\r" ? end - 1 : end);
       if (hasQuotes && cell.includes('"') && !isQuoted(cell)) return null;
-      cells[index] = (hasQuotes && isQuoted(cell) ? cell.slice(1, -1) : cell).trim();
+      cells.push((hasQuotes && isQuoted(cell) ? cell.slice(1, -1) : cell).trim());
+      start = end + 1;
+      if (end === next) next = body.indexOf(separator, start);
     }
-    rows.push({ number: rows.length + 1, cells });
+    // A copy has no room to grow, and so takes a third of the memory.
+    rows.push({ number: rows.length + 1, cells: cells.slice() });
   }
   return rows;
 }

@@ -48,5 +48,6 @@ export const reading: Catalogue<ReadingMessages> = {
   "pdf-for-sheet": "it is a PDF, not CSV or a workbook",
   "invalid-csv": ({ row, detail }) => `it is not valid CSV after row ${row} (${detail})`,
   "encrypted-workbook": "the workbook is protected by a password",
+  "field-twice": ({ field, line }) => `line ${line} gives ${field} a second time`,
   "damaged-workbook": ({ detail }) => `it is not a readable workbook (${detail})`,
 };

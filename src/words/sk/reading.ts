@@ -46,5 +46,6 @@ export const reading: Catalogue<ReadingMessages> = {
   "pdf-for-sheet": "je to PDF, nie CSV ani zošit",
   "invalid-csv": ({ row, detail }) => `za riadkom ${row} nie je platné CSV (${detail})`,
   "encrypted-workbook": "zošit je chránený heslom",
+  "field-twice": ({ field, line }) => `riadok ${line} uvádza ${field} druhýkrát`,
   "damaged-workbook": ({ detail }) => `nie je to čitateľný zošit (${detail})`,
 };
