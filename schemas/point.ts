@@ -14,7 +14,7 @@ const dated = {
   breaker,
   rk: quantity("kW"),
   rkAmps: quantity("A, for each phase"),
-  rkMonths: z.literal([12, 3, 1]).optional(),
+  rkMonths: z.literal([12, 3, 1, "12", "3", "1"]).optional(),
   mrk: quantity("kW"),
   trialOperation: z.boolean().optional(),
 };

@@ -82,7 +82,7 @@ const datedOf = (given: Partial<Connection>, read: Fields): Dated =>
     breaker: read.breaker("breaker", given.breaker),
     rk: read.quantity("rk", given.rk),
     rkAmps: read.quantity("rkAmps", given.rkAmps),
-    rkMonths: given.rkMonths,
+    rkMonths: given.rkMonths && (Number(given.rkMonths) as Dated["rkMonths"]),
     mrk: read.quantity("mrk", given.mrk),
     trialOperation: given.trialOperation,
   });

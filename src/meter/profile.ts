@@ -6,7 +6,7 @@ import type { Column, Columns } from "./columns.ts";
 import { headerOf } from "./columns.ts";
 import type { Intervals } from "./intervals.ts";
 import type { Hole, Profile, Series } from "./load.ts";
-import { decimalsOf, scaled, textOf } from "./values.ts";
+import { textOf, wholesOf } from "./values.ts";
 
 const LONGEST_YEARS = 30;
 
@@ -64,7 +64,7 @@ export function profileOf(
   const seriesOf = (column: Column): Series => {
     const isActive = column === columns.active;
     const { measure = "energy", exponent = 0 } = column.unit ?? columns.active.unit ?? {};
-    const { wholes, scale } = scaled(decimalsOf(rows, column));
+    const { wholes, scale } = wholesOf(rows, column);
 
     // A quarter of a kW is 25 hundredths, which keeps the divisor a power of ten.
     const [factor, divisor] = measure === "power" && step === 15 ? [25, scale * 100] : [1, scale];

@@ -80,7 +80,7 @@ export function withValues<Table extends { rows: SheetRow[] }>(
 }
 
 /** The decimals as whole numbers of one scale. */
-export function scaled(decimals: (string | null)[]): { wholes: (number | null)[]; scale: number } {
+function scaled(decimals: (string | null)[]): { wholes: ArrayLike<number | null>; scale: number } {
   const places = Math.min(
     MOST_DECIMALS,
     decimals.reduce((most, decimal) => Math.max(most, placesOf(decimal ?? "")), 0),
@@ -93,3 +93,31 @@ export function scaled(decimals: (string | null)[]): { wholes: (number | null)[]
   });
   return { wholes, scale: 10 ** places };
 }
+
+/** The same in one pass, for a column of plain, short decimals; null for any other. */
+function plainlyScaled(rows: SheetRow[], column: number): ReturnType<typeof scaled> | null {
+  const [digits, ownPlaces] = [new Float64Array(rows.length), new Uint8Array(rows.length)];
+  let places = 0;
+  for (let row = 0; row < rows.length; row += 1) {
+    const text = rows[row]?.cells[column] ?? "";
+    if (text === "" || text.length > 9) return null;
+    let [value, own] = [0, 0];
+    for (let at = 0; at < text.length; at += 1) {
+      const digit = text.charCodeAt(at) - 48;
+      if (digit >= 0 && digit <= 9) value = value * 10 + digit;
+      else if ((text[at] === "," || text[at] === ".") && own === 0 && at > 0 && at < text.length - 1)
+        own = text.length - at - 1;
+      else return null;
+    }
+    digits[row] = value;
+    ownPlaces[row] = own;
+    places = Math.max(places, own);
+  }
+  if (places > MOST_DECIMALS) return null;
+  const wholes = digits.map((value, row) => value * (POWERS_OF_TEN[places - (ownPlaces[row] as number)] as number));
+  return wholes.some((value) => value > LARGEST_VALUE) ? null : { wholes, scale: 10 ** places };
+}
+
+/** A quantity's cells as whole numbers of one scale. */
+export const wholesOf = (rows: SheetRow[], column: Column): ReturnType<typeof scaled> =>
+  (column.low ? null : plainlyScaled(rows, column.index)) ?? scaled(decimalsOf(rows, column));

@@ -6,6 +6,8 @@ import { decodeText } from "./decode.ts";
 
 const STRING_OR_BRACE = pattern(/("(?:[^"\\]|\\.)*")(\s*:)?|[{}]/g, { finds: ['"rk": 5', "{"], skips: ["12"] });
 
+const lineAt = (text: string, index: number): number => text.slice(0, index).split("\n").length;
+
 /** `JSON.parse` keeps the last of two fields with one name, and drops the other in silence. */
 function checkNamesAreDistinct(text: string): void {
   const open: Set<string>[] = [];
@@ -13,10 +15,7 @@ function checkNamesAreDistinct(text: string): void {
     if (token === "{") open.push(new Set());
     else if (token === "}") open.pop();
     else if (colon && open.at(-1)?.has(name))
-      throw new UrsoError(
-        "unreadable-file",
-        message("field-twice", { field: name, line: text.slice(0, index).split("\n").length }),
-      );
+      throw new UrsoError("unreadable-file", message("field-twice", { field: name, line: lineAt(text, index) }));
     else if (colon) open.at(-1)?.add(name);
 }
 
@@ -27,7 +26,10 @@ export function jsonIn(bytes: Uint8Array): unknown {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    throw new UrsoError("unreadable-file", message("not-json", { detail: messageOf(error) }));
+    const detail = messageOf(error)
+      .replace(/\s+/g, " ")
+      .replace(/at position (\d+).*/, (_, at) => `on line ${lineAt(text, Number(at))}`);
+    throw new UrsoError("unreadable-file", message("not-json", { detail }));
   }
   checkNamesAreDistinct(text);
   return value;

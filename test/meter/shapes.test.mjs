@@ -81,6 +81,7 @@ describe("a day in each row", () => {
   test.each([
     ["its title's unit, not its total's", matrix("Odber [kW]", "Spolu kWh", 96), 96],
     ["energies, which add up to the total", matrix("Odber", "Spolu kWh", 384), 384],
+    ["a unit typed with a space", matrix("Odber", "Spolu k Wh", 384), 384],
     ["powers, which do not", matrix("Odber", "Spolu kWh", 96), 96],
   ])("has %s", async (_, file, kwh) => expect(await read(file)).toEqual({ ...SECOND, kwh }));
 

@@ -68,7 +68,7 @@ function unitOfCells(header: string[], body: SheetRow[], slots: Slot[], step: nu
   if (!cells || !unit) return undefined;
   const ratio = slots.reduce((sum, { index }) => sum + numberIn(cells[index]), 0) / numberIn(cells[column]);
   if (Math.abs(ratio - 1) < 0.02) return unit;
-  return Math.abs((ratio * step) / 60 - 1) < 0.02 ? unit.slice(0, -1) : undefined;
+  return Math.abs((ratio * step) / 60 - 1) < 0.02 ? unit.slice(0, -1).trim() : undefined;
 }
 
 /** A day in each row, and its hours or quarter-hours across. A day may have a row for each quantity. */
@@ -156,4 +156,4 @@ const NAMES_SUMMARY = pattern(/spolu|celk|suc[et]|suma|denn|total|sum\b|max|min\
   finds: ["spolu kwh"],
   skips: ["datum [kw]"],
 });
-const UNIT = pattern(/[km]?(?:w|var)h?\b/i, { finds: ["Spolu kWh"], skips: ["Spolu"] });
+const UNIT = pattern(/(?<![a-z])(?:[km] ?)?(?:w|var)(?: ?h)?\b/i, { finds: ["Spolu kWh", "k Wh"], skips: ["Spolu"] });

@@ -18,7 +18,7 @@ const NAMES_COUNT = pattern(/hodin|\bhod\b|\bh\b|hour|period|interval|poradi|slo
   finds: ["obchodna hodina", "perioda"],
   skips: ["odber"],
 });
-const COUNT = pattern(/^(?:h|p|qh?)? ?(\d{1,3})(?:\.|[ab*]| ?h(?:od)?\.?)?$/i, {
+const COUNT = pattern(/^(?:h|p|qh?)? ?(\d{1,3})(?:\.|[.,]0|[ab*]| ?h(?:od)?\.?)?$/i, {
   finds: ["1", "H01", "3b", "24."],
   skips: ["1,5", "00:15"],
 });
@@ -66,7 +66,9 @@ export const numberedRows: Shape = (rows) => {
   );
   const above = headerAbove(rows, first);
   if (first < 0 || rows[first]?.cells.some((cell) => timeOf(cell) !== null)) return null;
-  const headers = rows[above]?.cells.map(fold) ?? [];
+  // The names may have a row of units under them.
+  const isOfUnits = rows[above]?.cells.every((cell) => /^[-–]?$/.test(cell) || (cell.length < 9 && unitIn(cell)));
+  const headers = rows[isOfUnits ? headerAbove(rows, above) : above]?.cells.map(fold) ?? [];
   const body = rows.slice(first).filter(({ cells }) => isDate(cells[dateColumn]));
   const column = columnsWhere(rows, (cell) => countIn(cell) !== null).find(
     (index) =>
