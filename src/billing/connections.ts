@@ -23,45 +23,31 @@ interface Part {
   load: Load | undefined;
 }
 
+const OF_THE_POINT = [
+  "decision",
+  "ico",
+  "activity",
+  "site",
+  "currency",
+  "tariff",
+  "vulnerable",
+  "invoice",
+  "rates",
+  "allowGaps",
+  "meterGaps",
+  "reactiveSuppliedOnly",
+  "isReadYearly",
+  "supply",
+  "supplyTariff",
+  "ntHours",
+  "rkMonths",
+] as const;
+
 /** What a further connection has from the point, unless it says otherwise. */
-function inherited(order: Order, own: NamedOrder): NamedOrder {
-  const {
-    decision,
-    ico,
-    activity,
-    site,
-    currency,
-    tariff,
-    vulnerable,
-    invoice,
-    rates,
-    allowGaps,
-    meterGaps,
-    reactiveSuppliedOnly,
-    isReadYearly,
-  } = order;
-  const { supply, supplyTariff, ntHours, rkMonths } = order;
-  return {
-    decision,
-    ico,
-    activity,
-    site,
-    currency,
-    tariff,
-    vulnerable,
-    invoice,
-    rates,
-    allowGaps,
-    meterGaps,
-    reactiveSuppliedOnly,
-    isReadYearly,
-    supply,
-    supplyTariff,
-    ntHours,
-    rkMonths,
-    ...own,
-  };
-}
+const inherited = (order: Order, own: NamedOrder): NamedOrder => ({
+  ...Object.fromEntries(OF_THE_POINT.map((name) => [name, order[name]])),
+  ...own,
+});
 
 function ratedPart(
   biller: Biller,
