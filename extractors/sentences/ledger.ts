@@ -1,4 +1,5 @@
 import { fold } from "../../base/fold.ts";
+import { placeOf } from "../../base/identity.ts";
 import { message } from "../../base/message.ts";
 import type { Reach, Test } from "../../schemas/composed.ts";
 import type { Decision } from "../../schemas/decision.ts";
@@ -79,6 +80,16 @@ function endsAtBlock(rule: Rule, all: Rule[]): boolean {
   );
 }
 
+/** `súčin tarify za 1 A, počtu fáz a prúdu`: the first factors of a product do not deny those after the comma. */
+const isPartOfProduct = ({ kind, source, when, tariffs }: Rule, all: Rule[]): boolean =>
+  kind === "per-rated-ampere" &&
+  all.some(
+    (other) =>
+      other.kind === "amperes-times-phases" &&
+      placeOf(other.source) === placeOf(source) &&
+      JSON.stringify([other.when, other.tariffs]) === JSON.stringify([when, tariffs]),
+  );
+
 function rulesIn(reading: Reading, entries: Entry[], tariffs: Tariff[]): Rule[] {
   const rules = new Map<string, Rule>();
   for (const { unit, fate, around } of entries)
@@ -89,7 +100,9 @@ function rulesIn(reading: Reading, entries: Entry[], tariffs: Tariff[]): Rule[] 
     }
   const all = withLeapYears([...rules.values()]);
   if (!all.some(({ kind }) => kind === "reactive-directions")) all.push(...directionsInLabels(reading));
-  return all.filter((rule) => !isIdleAffirmation(rule, all) && !isIdleWholeMonth(rule, all) && !endsAtBlock(rule, all));
+  return all.filter(
+    (rule) => ![isIdleAffirmation, isIdleWholeMonth, endsAtBlock, isPartOfProduct].some((isIdle) => isIdle(rule, all)),
+  );
 }
 
 function reachAmong(tariffs: Tariff[], { reach: reachOfEntry, around }: Entry): Reach {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parsed, specimen, withCode } from "../support/project.mjs";
+import { decisionWith } from "../support/samples.mjs";
 import { RULE_SENTENCES, withSentence } from "../support/sentences.mjs";
 
 test.each([
@@ -96,4 +97,15 @@ test.each(CASES)("nothing put into „%s“ is lost", async (text, documentWith)
       const changed = mutate(text, pick);
       if (changed) expect(meaningOf(await parsed(documentWith(changed))), changed).not.toBe(before);
     }
+});
+
+test("a product of three factors, parted by a comma, is one rule", async () => {
+  const { rules } = await parsed(
+    decisionWith(
+      "1. Sadzba C2",
+      "Tarifa za príkon je 0,25 €/A/mesiac.",
+      "2. Pri ističoch nad 3x160A sa mesačná platba určí ako súčin tarify za 1A, počtu fáz a menovitej prúdovej hodnoty ističa.",
+    ),
+  );
+  expect(rules.map(({ kind }) => kind)).toEqual(["amperes-times-phases"]);
 });
