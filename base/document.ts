@@ -13,6 +13,8 @@ export interface Anchor {
   confidence?: number;
   /** In a consolidated text: the document and place that this stretch was taken from. */
   origin?: { document: string; passage: string; offset: number };
+  /** In a consolidated text: the amendment's point that put it there. */
+  by?: { document: string; point: string };
 }
 
 /** Text that knows the way back to the page. */
@@ -84,3 +86,21 @@ export const unionOf = (a: Box, b: Box): Box => [
   Math.max(a[2], b[2]),
   Math.max(a[3], b[3]),
 ];
+
+export function mapText(block: Block, change: (text: Text & { id: string }) => Text): Block {
+  const changed = <Each extends Text & { id: string }>(passage: Each): Each => {
+    const { text, anchors } = change(passage);
+    return { ...passage, text, anchors };
+  };
+  return block.kind === "table" ? { ...block, rows: block.rows.map((row) => row.map(changed)) } : changed(block);
+}
+
+export function numbered(blocks: Block[]): Block[] {
+  return blocks.map((block, index) => {
+    if (block.kind === "paragraph") return { ...block, id: `${index}` };
+    const rows = block.rows.map((cells, row) =>
+      cells.map((each) => ({ ...each, id: `${index}.${row}.${each.column}` })),
+    );
+    return { ...block, id: `${index}`, rows };
+  });
+}

@@ -1,3 +1,4 @@
+import { mapText } from "../base/document.ts";
 import { agreesWithin } from "../dist/base/exact.js";
 import { subjectKey } from "../dist/base/identity.js";
 import { convert, currencyOf } from "../dist/base/unit.js";
@@ -5,7 +6,6 @@ import { extract } from "../dist/extractors/extract.js";
 import { comparedIn, shareTariff } from "../dist/src/checks/agreement.js";
 import { checked } from "../dist/src/checks/check-document.js";
 import { VAT_PERCENTS } from "../dist/src/law/rates.js";
-import { mapText } from "../dist/src/read/blocks.js";
 import { readDocument } from "../dist/src/read/read.js";
 import { documents, isPdf } from "./measure.mjs";
 

@@ -1,7 +1,7 @@
 import { matchesOf } from "../base/matches.ts";
 import { message } from "../base/message.ts";
 import type { Amendment } from "../schemas/amendment.ts";
-import { clausesIn } from "./amendments/targets.ts";
+import { clauseCitedIn } from "./amendments/steps.ts";
 import type { Reading } from "./reading.ts";
 
 const LABEL = String.raw`(?:[a-z]\)|[ivx]{1,5}\.?|[a-z]\.|\d{1,2}(?:\.\d{1,2}){0,3}\.?)`;
@@ -22,8 +22,8 @@ export function reportAbsentClauses(reading: Reading, amendments: Amendment[]): 
   for (const { passage, start, folded } of reading.sentencesOf("operative")) {
     for (const { 0: words, index } of matchesOf(folded, OWN_CLAUSE)) {
       const span = { passage, start: start + index, end: start + index + words.length };
-      const [path] = clausesIn(passage.text.slice(span.start, span.end));
-      const isInherited = restated.length > 0 && !restated.includes(path?.split(".")[0] ?? "");
+      const path = clauseCitedIn(passage.text.slice(span.start, span.end));
+      const isInherited = restated.length > 0 && !restated.includes(path.split(".")[0] ?? "");
       if (!path || isInherited || reported.has(path) || clauses.some((clause) => clause.includes(`.${path}.`)))
         continue;
       reported.add(path);

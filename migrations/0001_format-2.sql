@@ -1,3 +1,5 @@
+ALTER TABLE `amendments` ADD `point` text;--> statement-breakpoint
+ALTER TABLE `amendments` ADD `days` text;--> statement-breakpoint
 ALTER TABLE `documents` ADD `sentences_read` integer;--> statement-breakpoint
 ALTER TABLE `documents` ADD `sentences_total` integer;--> statement-breakpoint
 ALTER TABLE `findings` ADD `unworded` text;--> statement-breakpoint

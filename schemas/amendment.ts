@@ -13,7 +13,7 @@ export type Relation = z.infer<typeof relationSchema>;
 
 /** One instruction of an amending decision. With no clause, tariff or table named, it is about the whole operative part. */
 export const amendmentSchema = z.object({
-  action: z.enum(["replace", "replace-words", "add", "remove", "renumber", "unknown"]),
+  action: z.enum(["replace", "replace-words", "add", "remove", "renumber", "move", "extend", "unknown"]),
   clauses: z
     .array(z.string())
     .describe(
@@ -26,8 +26,13 @@ export const amendmentSchema = z.object({
     .nullable()
     .describe("Set where the words name a smaller place inside that: a row, or a sentence, a column or the like"),
   oldWords: z.string().nullable(),
-  newWords: z.string().nullable(),
+  newWords: z.string().nullable().describe("For `extend`, the new last day"),
   blocks: z.tuple([z.int(), z.int()]).nullable().describe("The first and last block of the new text"),
+  point: z.string().optional().describe("The amendment's own number for it"),
+  days: z
+    .object({ from: daySchema.nullable(), to: daySchema.nullable() })
+    .optional()
+    .describe("Where they are not the decision's"),
   ...factFields,
 });
 export type Amendment = z.infer<typeof amendmentSchema>;

@@ -33,7 +33,12 @@ export type Entity = z.infer<typeof entitySchema>;
 export const validitySchema = z.object({
   from: daySchema.nullable(),
   to: daySchema.nullable(),
-  fromBasis: z.enum(["printed", "delivery"]).nullable().describe("`delivery`: from the day of delivery, not printed"),
+  fromBasis: z
+    .enum(["printed", "delivery", "amended"])
+    .nullable()
+    .describe(
+      "`delivery`: from the day of delivery, not printed. `amended`: from the start of the decision that it corrects or extends",
+    ),
   toBasis: z.enum(["printed", "regulatory-period"]).nullable(),
   ...factFields,
   source: sourceSchema.nullable(),

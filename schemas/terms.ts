@@ -21,5 +21,7 @@ export interface Terms
   superseded: string[];
   /** Why these days cannot be rated at all. */
   refusal: Message | null;
+  /** Set where the refusal holds only for these tariffs. */
+  refusedTariffs?: string[];
   warnings: Message[];
 }

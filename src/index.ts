@@ -7,6 +7,7 @@ import type * as documents from "./library/documents.ts";
 import type * as history from "./library/history.ts";
 import type * as batches from "./library/ingest.ts";
 import type * as queries from "./library/queries.ts";
+import type * as wordings from "./library/wordings.ts";
 
 export { type ErrorCode, UrsoError } from "../base/errors.ts";
 export type { Language } from "../base/kinds.ts";
@@ -17,10 +18,19 @@ export type { CorrectionRequest } from "./library/corrections.ts";
 export type { ExportOptions } from "./library/exports.ts";
 export type { BillOptions, CompareOptions } from "./library/order.ts";
 export type { FilterOptions as Filter, Listing } from "./library/queries.ts";
-export { type IngestOptions, inspect, openStore, type Portfolio, parse, type Store } from "./library/store.ts";
+export {
+  consolidate,
+  type IngestOptions,
+  inspect,
+  openStore,
+  type Portfolio,
+  parse,
+  type Store,
+} from "./library/store.ts";
 
 export type AuditFinding = Worded<history.AuditFinding>;
 export type ChainHistory = Worded<queries.ChainHistory>;
+export type Consolidation = Worded<wordings.Consolidation>;
 export type Diff = Worded<history.Diff>;
 export type IngestResult = Worded<batches.IngestResult>;
 export type Inspection = Worded<documents.Inspection>;
@@ -28,3 +38,4 @@ export type PortfolioResult = Worded<exported.PortfolioResult>;
 export type PricesInForce = Worded<queries.PricesInForce>;
 export type TariffComparison = Worded<bills.TariffComparison>;
 export type Terms = Worded<terms.Terms>;
+export type WordingOnDay = Worded<wordings.WordingOnDay>;

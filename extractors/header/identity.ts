@@ -37,7 +37,7 @@ export function openingOf(reading: Reading): { header: Passage[]; enacting: Pass
   const paragraphs = operative.filter((block) => block.kind === "paragraph");
   const find = (pattern: RegExp): number =>
     paragraphs.slice(0, 6).findIndex((paragraph) => pattern.test(foldedOf(paragraph)));
-  const first = Math.max(0, find(ENACTS), find(/\b(?:schvaluj[eu]|urcuj[eu]|meni|zrusuje)\b/));
+  const first = Math.max(0, find(ENACTS), find(/\b(?:schvaluj[eu]|urcuj[eu]|meni|zrusuje|opravuje|predlzuje)\b/));
   const last = paragraphs.findIndex(
     ({ text }, index) => index >= first && /[:.]$/.test(text) && !/subjekt:$|^rozhodol ?:$/.test(text),
   );

@@ -1,5 +1,6 @@
 import type { Passage } from "../../base/document.ts";
 import { message } from "../../base/message.ts";
+import { pattern } from "../../base/pattern.ts";
 import { addDays, type Day, endOfMonth } from "../../base/period.ts";
 import type { Relation } from "../../schemas/amendment.ts";
 import { foldedOf } from "../figures.ts";
@@ -27,7 +28,19 @@ function runsIn(passage: Passage): Found[][] {
   return runs;
 }
 
-const VERBS = /(?<repeals>zrusuje|\brusi\b|zruseni[ae])|(?<amends>meni\b|zmen[ye] (?:cenoveho )?rozhodnuti|doplna\b)/g;
+const VERBS =
+  /(?<repeals>zrusuje|\brusi\b|zruseni[ae])|(?<amends>meni\b|zmen[ye] (?:cenoveho )?rozhodnuti|doplna\b|opravuje\b|predlzuje\b)/g;
+/** A verb that is itself the instruction: a repeal of a part, or an extension. */
+export const ENACTS_CHANGE = pattern(
+  /(?:zrusuje|\brusi)\b(?=[^„]{0,60}? (?:bod|cast|sadzb|pism|ods|clan|tabulk|produkt)[a-z.]* (?:c\. )?\S{1,12}(?: |$)(?<!rozhodnutia )|.*\d{4}\)?,? (?:len |iba )?(?:v casti|v bod|v rozsahu|pokial ide))|predlzuje(?= (?:dobu )?(?:platnost|ucinnost))/,
+  {
+    finds: [
+      "zrusuje od 1. 7. 2020 bod 2. casti iii. rozhodnutia",
+      "zrusuje rozhodnutie z 18. 12. 2017 v casti tykajucej sa",
+    ],
+    skips: ["zrusuje rozhodnutie c. 0097/2018/e"],
+  },
+);
 const FARTHEST_VERB = 160;
 
 function verbNear(run: Found[]): { type: "repeals" | "amends"; at: number } | null {
@@ -84,9 +97,9 @@ export function extractRelations(
       // The header says what the proceedings were about, which need not be what was decided.
       const onlyRepeals = relations.size > 0 && [...relations.values()].every(({ type }) => type === "repeals");
       if (onlyRepeals && header.includes(passage)) continue;
-      const isPartial = /^\)?,? (?:len |iba )?(?:v casti|v bod|v rozsahu|pokial ide)/.test(
-        foldedOf(passage).slice(run.at(-1)?.end),
-      );
+      const isPartial =
+        verb !== null && ENACTS_CHANGE.exec(foldedOf(passage).slice(verb.at, (run.at(-1)?.end ?? 0) + 30))?.index === 0;
+
       if (verb?.type === "repeals" && !isPartial) {
         const effectiveOn = repealDayIn(
           foldedOf(passage).slice(Math.max(0, Math.min(verb.at, run[0]?.start ?? 0) - 60)),
@@ -94,7 +107,8 @@ export function extractRelations(
         for (const citation of run) add(citation, "repeals", effectiveOn);
       } else if (verb && (enacting.includes(passage) || header.includes(passage))) {
         run.forEach((citation, index) => void add(citation, index === 0 ? "amends" : "follows"));
-      }
+      } else if (isPartial && ![...relations.values()].some(({ type }) => type === "amends"))
+        reading.report("unknown-instruction", "error", message("unknown-instruction"), run[0] ?? null);
     }
   }
   for (const { passage, start, end, folded } of reading.sentencesOf("reasoning")) {
@@ -115,7 +129,7 @@ export function extractRelations(
   return [...relations.values()].sort((a, b) => order.indexOf(a.type) - order.indexOf(b.type));
 }
 
-function repealDayIn(folded: string): Day | null {
+export function repealDayIn(folded: string): Day | null {
   const asOf = dateOf(new RegExp(`(?:ku? dnu|dnom|\\bk) (${DATE})`).exec(folded)?.[1] ?? "");
   // What is repealed as of a month's last day still holds on that day.
   if (asOf && asOf === endOfMonth(asOf)) return addDays(asOf, 1);

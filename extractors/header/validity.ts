@@ -1,11 +1,13 @@
 import type { Passage } from "../../base/document.ts";
 import { message } from "../../base/message.ts";
+import { pattern } from "../../base/pattern.ts";
 import { type Day, yearOf } from "../../base/period.ts";
 import type { Validity } from "../../schemas/decision.ts";
-import { foldedOf, type Span } from "../figures.ts";
+import { foldedOf, type Span, whole } from "../figures.ts";
 import type { Reading } from "../reading.ts";
 import { type DateRange, dateRangesIn } from "../slovak/dates.ts";
 import { openingOf } from "./identity.ts";
+import { ENACTS_CHANGE, repealDayIn } from "./relations.ts";
 
 /** The fifth was set to end with 2021 and extended by a year in November 2020. */
 const REGULATORY_PERIODS = [
@@ -26,6 +28,12 @@ function endOfPeriod(printed: string, from: Day | null): Day | null {
 /** A sentence of its own on when a change starts. */
 export const TAKES_EFFECT =
   /^(?:[ivx\d]{1,3}\. )?(?:t[a-z]+to )?(?:zmen[ay]|rozhodnutie|nove (?:znenie|ceny|tarify)|(?:ceny|tarify) podla tohto)[^:„]{0,80}(?:uplatn|ucinn|plati|pouzij)[^:„]{0,80}(?:\d{4}|dorucen)/;
+
+/** A clerical correction has no day of its own, and neither need an extension. */
+const HOLDS_FROM_START = pattern(/\b(?:opravuje|predlzuje)\b/, {
+  finds: ["opravuje chybu v pisani"],
+  skips: ["opravneny"],
+});
 
 type Candidate = DateRange & Span & { takesEffect: boolean };
 
@@ -97,6 +105,27 @@ export function extractValidity(reading: Reading, issuedOn: Day | null): Validit
     best(stating("operative")) ??
     best(stating("reasoning")) ??
     best(header);
+  const correcting = enacting.find((passage) => HOLDS_FROM_START.test(foldedOf(passage)));
+  if (correcting && (!range || !enacting.includes(range.passage)))
+    return {
+      from: null,
+      to: null,
+      fromBasis: "amended",
+      toBasis: null,
+      source: reading.source(whole(correcting)),
+      needsReview: false,
+    };
+  const repealing = range ? undefined : enacting.find((passage) => ENACTS_CHANGE.test(foldedOf(passage)));
+  const repealedOn = repealing && repealDayIn(foldedOf(repealing));
+  if (repealing && repealedOn)
+    return {
+      from: repealedOn,
+      to: null,
+      fromBasis: "printed",
+      toBasis: null,
+      source: reading.source(whole(repealing)),
+      needsReview: false,
+    };
   if (!range) {
     reading.report("missing-validity", "warning", message("missing-validity"), null);
     return { from: null, to: null, fromBasis: null, toBasis: null, source: null, needsReview: true };

@@ -161,6 +161,10 @@ function alignedAttempts(
   return { attempts, doubt: misfits > 0 || only ? message("headers-misfit") : null };
 }
 
+/** A section's figures with the labels that they are read under. */
+export const labelledAsRead = (reading: Reading, section: Section, activity: Activity): LabelledFigure[] =>
+  alignedAttempts(reading, section, activity).attempts.map(({ slot }) => slot);
+
 /** A shift must not win by pushing an awkward header out of the table, or over the rows' labels. */
 function keepsEveryHeader(section: Section, { header }: Alignment): boolean {
   const width = Math.max(...section.body.map(({ slots }) => slots.findLastIndex(isFilled) + 1));

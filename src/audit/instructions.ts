@@ -7,16 +7,19 @@ import type { Timeline } from "../timeline/timeline.ts";
 export function instructions(timeline: Timeline): Finding[] {
   return timeline.lineages.flatMap((lineage) =>
     lineage.amendments.flatMap(({ decision }) => {
-      const { failure } = timeline.wording(timeline.versionAfter(decision));
-      if (failure?.decision !== decision || !failure.amendment || failure.amendment.action === "unknown") return [];
-      // With a member missing, the text that it amends may simply not be the one stored.
-      const severity = timeline.terms(timeline.versionAfter(decision)).missing.length > 0 ? "warning" : "error";
-      return finding(
-        "instruction-does-not-apply",
-        severity,
-        message("instruction-does-not-apply", { reason: failure.reason }),
-        failure.amendment.source,
-      );
+      const version = timeline.versionAfter(decision);
+      return timeline.wording(version).failures.flatMap(({ point, reason, decision: own }) => {
+        const amendment = decision.amendments.find(({ source }) => source.passage === point?.passage.id);
+        if (own !== decision || !amendment || amendment.action === "unknown") return [];
+        // With a member missing, the text that it amends may simply not be the one stored.
+        const severity = timeline.terms(version).missing.length > 0 ? "warning" : "error";
+        return finding(
+          "instruction-does-not-apply",
+          severity,
+          message("instruction-does-not-apply", { reason }),
+          amendment.source,
+        );
+      });
     }),
   );
 }

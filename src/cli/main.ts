@@ -7,6 +7,7 @@ import { addHistoryCommands } from "./commands/history.ts";
 import { addQueryCommands } from "./commands/query.ts";
 import { addReadCommands } from "./commands/read.ts";
 import { addServeCommand } from "./commands/serve.ts";
+import { addWordingCommands } from "./commands/wording.ts";
 import { translated, words } from "./language.ts";
 import { tell } from "./shell.ts";
 
@@ -33,6 +34,7 @@ for (const add of [
   addReadCommands,
   addQueryCommands,
   addHistoryCommands,
+  addWordingCommands,
   addCorrectCommand,
   addSettlementsCommand,
 

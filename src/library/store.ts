@@ -17,6 +17,7 @@ import * as queries from "./queries.ts";
 import { Session } from "./session.ts";
 import type { LanguageOption } from "./speaker.ts";
 import { Speaker } from "./speaker.ts";
+import * as wordings from "./wordings.ts";
 
 /** Reads one document, from a path or from bytes, and stores nothing. */
 export const parse = (input: Input, options: LanguageOption = {}): Promise<Worded<Decision>> =>
@@ -25,6 +26,13 @@ export const parse = (input: Input, options: LanguageOption = {}): Promise<Worde
 /** A document's paragraphs, grids and outline, as they were read. */
 export const inspect = (input: Input, options: LanguageOption = {}): Promise<Worded<documents.Inspection>> =>
   new Speaker(options).later(documents.inspect(input));
+
+/** Applies amendments to a decision or a decree in the order given, and stores nothing. */
+export const consolidate = (
+  base: Input,
+  amendments: Input[],
+  options: LanguageOption = {},
+): Promise<Worded<wordings.Consolidation>> => new Speaker(options).later(wordings.consolidate(base, amendments));
 
 export interface IngestOptions extends Omit<batches.IngestOptions, "onResult" | "seconds"> {
   /** The time that one file may take. */
@@ -67,6 +75,8 @@ export interface Store {
   /** The settled sentences, as plain JSON that `importSettlements` of another store takes. */
   settlements(): { settlements: Settlement[] };
   importSettlements(exported: unknown): SettlementsImported;
+  /** The operative part as it stood on a day. */
+  wording(query: SelectorOptions & { on: string }): Worded<wordings.WordingOnDay>;
 }
 
 /** Opens a store. One that does not exist is refused, unless `create` is set. */
@@ -93,6 +103,7 @@ export function openStore(
     correct: (request) => speaker.guard(() => corrections.correct(session, request)),
     rate: (options) => speaker.later(bills.rate(session, options)),
     compare: (options) => speaker.later(bills.compare(session, options)),
+    wording: (query) => speaker.now(() => wordings.wording(session, query)),
     close: () => session.close(),
     reextract: (numbers, options) => speaker.later(batches.reextract(session, numbers, reporting(options))),
     list: (filter) => speaker.guard(() => queries.list(session, filter)),

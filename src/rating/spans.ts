@@ -2,7 +2,7 @@ import { UrsoError } from "../../base/errors.ts";
 import { sameCode, subjectKey } from "../../base/identity.ts";
 import { formula, message } from "../../base/message.ts";
 import { closed, cutAt, overlap, yearOf } from "../../base/period.ts";
-import { serves } from "../../base/select.ts";
+import { refusalFor, serves } from "../../base/select.ts";
 import { basisOf, type Currency, convert, currencyOf, KORUNA_PER_EURO, type Unit } from "../../base/unit.ts";
 import type { RatingRequest } from "../../schemas/inputs.ts";
 import type { Price } from "../../schemas/price.ts";
@@ -84,7 +84,7 @@ export function spansOf(terms: Terms[], rating: Rating): Span[] {
   const spans = terms.flatMap((each) => {
     const period = overlap(each.period, request);
     if (!period) return [];
-    if (each.refusal)
+    if (each.refusal && refusalFor(each, request.tariff))
       throw new UrsoError("cannot-rate", message("days-not-rated", { days: period, reason: each.refusal }));
     const tariff = tariffOf({ ...each, period }, request.tariff);
     const own = each.prices.filter((price) => !tariff || serves(price, tariff.code));

@@ -1,8 +1,10 @@
-import type { Block, Cell, Paragraph, Table, Text } from "../../base/document.ts";
+import type { Block, Cell, Format, Paragraph, Table, Text } from "../../base/document.ts";
+import { mapText, numbered } from "../../base/document.ts";
 import { endsInAbbreviation, markerOf } from "../../base/marker.ts";
-import { mapText, numbered, paragraph } from "./blocks.ts";
+import { isStatute, statuteMarkerOf } from "../../base/statute.ts";
+import { join, replace, slice, trim } from "../../base/text-edit.ts";
+import { paragraph } from "./blocks.ts";
 import { splitRunOn } from "./run-on.ts";
-import { join, replace, slice, trim } from "./text-edit.ts";
 
 const APOSTROPHE_CARONS: Record<string, string> = { t: "ť", d: "ď", l: "ľ", T: "Ť", D: "Ď", L: "Ľ" };
 const NEEDS_CLEANING = /[^ -&(-~À-ž„“§€–]| {2}| \S \S \S /;
@@ -18,7 +20,7 @@ function cleanText(original: Text): Text {
 }
 
 /** The verbs that decisions space out; a one-letter word beside one is no part of it. */
-const VERB = /rozhodol(?=.)|(?<=^.?)(?:men[ií]|ur[cč]uje|zru[sš]uje|schva[lľ]uje)(?=.?$)/;
+const VERB = /rozhodol(?=.)|(?<=^.?)(?:men[ií]|ur[cč]uje|zru[sš]uje|schva[lľ]uje|opravuje|pred[lĺ][zž]uje)(?=.?$)/;
 
 /** `r o z h o d o l` is a word, but `x x x x` and `A a B a C` are not. */
 function closeUp(spaced: string): string {
@@ -78,8 +80,29 @@ function withoutFooters(block: Table): Table {
   return { ...block, rows: block.rows.filter((cells) => !isFooter(cells)) };
 }
 
+/** The Collection of Laws keeps its paragraphs whole, and sets the number of each on a line of its own. */
+function withNumbersJoined(blocks: Block[]): Block[] {
+  const joined: Block[] = [];
+  for (const block of blocks) {
+    const last = joined.at(-1);
+    const number = last?.kind === "paragraph" && last.role !== "heading" ? statuteMarkerOf(last.text) : null;
+    const isAlone =
+      last?.kind === "paragraph" &&
+      number?.end === last.text.length &&
+      number.style !== "section" &&
+      number.style !== "annex";
+    const isNumbered = block.kind === "paragraph" && statuteMarkerOf(block.text)?.end === block.text.length;
+    if (isAlone && block.kind === "paragraph" && !isNumbered)
+      joined[joined.length - 1] = paragraph(join([last, block]));
+    else if (block.kind === "table" || block.text !== "") joined.push(block);
+  }
+  return joined;
+}
+
 /** The one place where every format's blocks are tidied. */
-export function clean(blocks: Block[]): Block[] {
+export function clean(blocks: Block[], format: Format): Block[] {
+  if (format === "text" && isStatute(blocks))
+    return numbered(withNumbersJoined(blocks.map((block) => mapText(block, cleanText))));
   const tidy = blocks
     .map((block) => mapText(block, cleanText))
     .map((block) => (block.kind === "paragraph" ? withoutBullet(block) : withoutFooters(block)))

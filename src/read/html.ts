@@ -1,11 +1,11 @@
 import { load } from "cheerio/slim";
 import { type AnyNode, type Element, isTag, isText } from "domhandler";
 import { type Block, type Cell, type Document, indexAt, type Paragraph, type Text } from "../../base/document.ts";
+import { join, textAt } from "../../base/text-edit.ts";
 import { cell, paragraph, table } from "./blocks.ts";
 import { checkLimit } from "./limits.ts";
 import { counterOf } from "./numbering.ts";
 import { readText } from "./text.ts";
-import { join, textAt } from "./text-edit.ts";
 
 const UNSEEN =
   /^(?:head|title|script|style|template|noscript|nav|aside|select|button|svg|iframe|object|del|s|strike|dialog)$/;

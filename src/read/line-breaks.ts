@@ -1,6 +1,6 @@
 import type { Text } from "../../base/document.ts";
 import { endsInAbbreviation, markerOf } from "../../base/marker.ts";
-import { join, slice } from "./text-edit.ts";
+import { join, slice } from "../../base/text-edit.ts";
 
 const BULLET = /^[-–•▪●◦*+\uf0a7\uf0b7] /;
 const CITES = /(?: (?:bod\w{0,2}|ods\w{0,4}|[Čč]l[aá]n\w{2,3}|čast\w|častí)|(?:časti|bodu) [A-Z]\.| a| až)$/;

@@ -3,7 +3,7 @@ import remarkParse from "remark-parse";
 import { unified } from "unified";
 import type { Text } from "../../base/document.ts";
 import { pattern } from "../../base/pattern.ts";
-import { type Edit, edit, replace } from "./text-edit.ts";
+import { type Edit, edit, replace } from "../../base/text-edit.ts";
 
 /** Blocks are found line by line, because converted decisions break Markdown's rules for lists and tables. */
 const BLOCK_SYNTAX = ["list", "codeIndented", "codeFenced", "blockQuote", "headingAtx", "thematicBreak", "definition"];

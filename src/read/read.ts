@@ -41,7 +41,7 @@ export async function readDocument(bytes: Uint8Array): Promise<Document> {
   if (bytes.length === 0) throw new UrsoError("unreadable-file", message("empty-file"));
   checkLimit("fileBytes", bytes.length);
   const document = await readAsPrinted(bytes);
-  const blocks = clean(document.blocks);
+  const blocks = clean(document.blocks, document.format);
   if (blocks.length === 0)
     throw new UrsoError("unreadable-file", message("no-text", { notice: document.notices[0] ?? null }));
   return { ...document, blocks };

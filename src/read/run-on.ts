@@ -1,9 +1,9 @@
 import type { Paragraph } from "../../base/document.ts";
 import { markerOf, ordinalOf } from "../../base/marker.ts";
 import { matchesOf } from "../../base/matches.ts";
+import { splitBefore } from "../../base/text-edit.ts";
 import { paragraph } from "./blocks.ts";
 import { citesNext } from "./line-breaks.ts";
-import { splitBefore } from "./text-edit.ts";
 
 /** These words open a part of a decision wherever a line break was lost. */
 const PART_HEADING = /(?<= )(?:Od[oô]vodnenie|OD[OÔ]VODNENIE|Pou[cč]enie|POU[CČ]ENIE) ?:/g;

@@ -1,9 +1,9 @@
 import type { Table } from "../../base/document.ts";
+import { textAt } from "../../base/text-edit.ts";
 import { alignedRuns, holdsValues } from "./layout/aligned-runs.ts";
 import { alignedTable } from "./layout/aligned-table.ts";
 import { furnitureOf, identifying } from "./layout/furniture.ts";
 import type { Line } from "./layout/lines.ts";
-import { textAt } from "./text-edit.ts";
 
 export interface TextLine {
   number: number;

@@ -1,10 +1,10 @@
 import type { Block, Cell, Paragraph, Text } from "../../base/document.ts";
 import { markerOf } from "../../base/marker.ts";
+import { slice, textAt } from "../../base/text-edit.ts";
 import { cell, paragraph, table } from "./blocks.ts";
 import { isWrapped, joinLines } from "./line-breaks.ts";
 import { withoutMarkup } from "./markdown.ts";
 import { type TextLine as Line, spacedRuns, withoutFurniture } from "./spaced-text.ts";
-import { slice, textAt } from "./text-edit.ts";
 
 const isPipeRow = (text: string): boolean => /^\s{0,8}(?:- )?\|/.test(text);
 /** A rule under a table's header, or across the page. A row of single dashes is data. */

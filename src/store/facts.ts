@@ -58,6 +58,10 @@ function findingOf({ unworded, reach, sentence, wording: _wording, ...row }: Row
 
 function factOf({ document: _document, position: _position, review, ...row }: Row): Row {
   if ("unworded" in row) return findingOf(row);
+  if ("oldWords" in row) {
+    const { point, days, ...amendment } = row;
+    return { ...amendment, ...(point ? { point } : {}), ...(days ? { days } : {}), ...(review ? { review } : {}) };
+  }
   const { kind, content, ...rest } = row;
   return { ...(content ? { kind, ...content, ...rest } : row), ...(review ? { review } : {}) };
 }

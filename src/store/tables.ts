@@ -112,6 +112,8 @@ export const amendments = sqliteTable(
     newWords: text("new_words"),
     blocks: json("blocks"),
     ...fact(),
+    point: text("point"),
+    days: json("days"),
   },
   byPosition,
 );

@@ -4,7 +4,7 @@ import type { Activity } from "../../base/kinds.ts";
 import type { Message } from "../../base/message.ts";
 import { message, messageKey } from "../../base/message.ts";
 import { addDays, type Day, EARLIEST_DAY, LATEST_DAY, type Period } from "../../base/period.ts";
-import { serves } from "../../base/select.ts";
+import { refusalFor, serves } from "../../base/select.ts";
 import type { ExportedPrice } from "../../schemas/export.ts";
 import type { Rule } from "../../schemas/rule.ts";
 import type { Tariff } from "../../schemas/tariff.ts";
@@ -115,7 +115,8 @@ export interface PricesInForce {
 
 export function pricesOn(timeline: Timeline, on: Day, tariff?: string): PricesInForce {
   const terms = timeline.termsOn(on);
-  if (terms.refusal) throw new UrsoError("cannot-rate", message("prices-unknown", { on, reason: terms.refusal }));
+  if (terms.refusal && refusalFor(terms, tariff))
+    throw new UrsoError("cannot-rate", message("prices-unknown", { on, reason: terms.refusal }));
   const tariffs = terms.tariffs.filter(({ code }) => tariff === undefined || sameCode(code, tariff));
   if (tariff !== undefined && tariffs.length === 0)
     throw new UrsoError(

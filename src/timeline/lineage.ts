@@ -24,6 +24,27 @@ function rootOf(decision: Decision, { members }: Chain, seen = new Set<string>()
   return parent ? rootOf(parent, { members, missing: [] }, seen.add(decision.id)) : number;
 }
 
+/** The first day of an amendment's changes. A correction's is that of what it corrects. */
+export function startOf(decision: Decision, chain: Pick<Chain, "members">): Day {
+  const corrected =
+    decision.validity.fromBasis === "amended" && chain.members.find(({ id }) => id === amended(decision));
+  return corrected
+    ? startOf(corrected, { members: chain.members.filter((each) => each !== decision) })
+    : firstDayOf(decision);
+}
+
+/** A correction mends the text that later amendments then meet. */
+function inOrderOfEffect(decisions: Decision[]): Decision[] {
+  const isCorrection = ({ validity, amendments }: Decision): boolean =>
+    validity.fromBasis === "amended" && amendments.every(({ action }) => action !== "extend");
+  const placeOf = (decision: Decision, at: number): number =>
+    isCorrection(decision) ? decisions.findIndex(({ id }) => id === amended(decision)) + 0.5 : at;
+  return decisions
+    .map((decision, at) => ({ decision, place: placeOf(decision, at) }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ decision }) => decision);
+}
+
 /** The last day before any member of the chain repeals this number. */
 function lastDayBeforeRepeal(number: string, { members }: Chain): Day {
   const days = members.flatMap((member) =>
@@ -36,18 +57,19 @@ function lastDayBeforeRepeal(number: string, { members }: Chain): Day {
 
 function lineageOf(id: string, chain: Chain, movedEnd: MovedEnd): Lineage {
   const base = chain.members.find((member) => member.id === id) ?? null;
-  const decisions = chain.members.filter((member) => member !== base && rootOf(member, chain) === id);
+  const decisions = inOrderOfEffect(chain.members.filter((member) => member !== base && rootOf(member, chain) === id));
   let end = base ? (base.validity.to ?? LATEST_DAY) : null;
   const amendments = decisions.map((decision, index) => {
     const { to } = decision.validity;
     // One that runs to the end of what it amends is part of the text for good, even if that end later moves.
     const lapsesOn = to && end && to < end && end !== LATEST_DAY ? to : LATEST_DAY;
-    const moved = base && movedEnd(base, decisions.slice(0, index + 1));
+    const extended = decision.amendments.findLast(({ action }) => action === "extend")?.newWords;
+    const moved = extended ?? (base && movedEnd(base, decisions.slice(0, index + 1)));
     end = moved ?? (to && end !== LATEST_DAY ? later(to, end ?? to) : (to ?? end));
     return {
       decision,
       period: {
-        from: firstDayOf(decision),
+        from: decision.amendments.flatMap(({ days }) => days?.from ?? []).reduce(earlier, startOf(decision, chain)),
         to: moved
           ? lastDayBeforeRepeal(decision.id, chain)
           : earlier(lapsesOn, lastDayBeforeRepeal(decision.id, chain)),

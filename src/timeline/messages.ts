@@ -28,8 +28,16 @@ export interface TimelineMessages {
   "holds-from-delivery": { id: string; issuedOn: string | null };
   "validity-in-doubt": { id: string };
   "validity-not-found": { id: string };
-  "not-in-force": { chain: Message; on: string; covered: Period[]; missing: string[] };
+  "not-in-force": {
+    chain: Message;
+    on: string;
+    covered: Period[];
+    missing: string[];
+    repeal: { id: string; by: string; from: string } | null;
+  };
   "in-decision": { id: string; reason: Message };
   "base-not-stored": { id: string; base: string };
+  "read-by-older-release": { id: string };
+  "wording-unknown": { on: string; reason: Message };
   "no-instruction": { id: string };
 }

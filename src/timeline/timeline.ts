@@ -1,5 +1,5 @@
 import { UrsoError } from "../../base/errors.ts";
-import { message } from "../../base/message.ts";
+import { joined, message } from "../../base/message.ts";
 import {
   addDays,
   closed,
@@ -17,14 +17,26 @@ import type { Decision } from "../../schemas/decision.ts";
 import type { Source } from "../../schemas/source.ts";
 import type { MissingMember, Terms } from "../../schemas/terms.ts";
 import { type Chain, firstDayOf, orderOf, orderOfNumber, titleOf } from "./chain.ts";
-import { type Lineage, lineagesOf } from "./lineage.ts";
-import { movedEndOf, type Originals, provisionsOf, standsAlone, type Wording, wordingOf } from "./wording.ts";
+import { type Lineage, lineagesOf, startOf } from "./lineage.ts";
+import {
+  type Counts,
+  movedEndOf,
+  type Originals,
+  provisionsOf,
+  standsAlone,
+  type Wording,
+  wordingOf,
+} from "./wording.ts";
+
+const MOST_FAILURES_NAMED = 3;
 
 /** A run of days with one set of documents in force. */
 export interface Version {
   period: Period;
   lineage: Lineage;
   amendments: Decision[];
+  /** Which of their points count; all of them by default. */
+  counts?: Counts;
 }
 
 /**
@@ -63,6 +75,11 @@ export class Timeline {
     ]);
     const starts = [
       ...periods.flatMap(({ from, to }) => [from, addDays(to, 1)]),
+      ...chain.members.flatMap((member) =>
+        member.amendments.flatMap(({ days }) =>
+          days ? [firstDayOf(member), days.from ?? [], days.to ? addDays(days.to, 1) : []].flat() : [],
+        ),
+      ),
       ...this.lineages.flatMap(({ missing }) => missing.flatMap((member) => Object.values(startsOf(member)))),
     ];
     this.versions = [];
@@ -70,7 +87,10 @@ export class Timeline {
       const lineage = this.lineages.findLast((each) => contains(each.period, period.from));
       const amendments =
         lineage?.amendments.filter((each) => contains(each.period, period.from)).map(({ decision }) => decision) ?? [];
-      if (lineage && (lineage.base || amendments.length > 0)) this.versions.push({ period, lineage, amendments });
+      const counts: Counts = (decision, { from, to }) =>
+        contains({ from: from ?? startOf(decision, chain), to: to ?? LATEST_DAY }, period.from);
+      if (lineage && (lineage.base || amendments.length > 0))
+        this.versions.push({ period, lineage, amendments, counts });
     }
   }
 
@@ -92,25 +112,34 @@ export class Timeline {
     };
   }
 
-  wording({ lineage, amendments }: Pick<Version, "lineage" | "amendments">): Wording {
-    return wordingOf(lineage.id, lineage.base, amendments, this.originals);
+  wording({ lineage, amendments, counts }: Omit<Version, "period">): Wording {
+    return wordingOf(lineage.id, lineage.base, amendments, this.originals, counts);
   }
 
-  private provisions(
-    version: Version,
-  ): Pick<Terms, "refusal"> & { facts: Pick<Decision, keyof Terms & keyof Decision>; documents: Decision[] } {
+  private provisions(version: Version): Pick<Terms, "refusal" | "refusedTariffs"> & {
+    facts: Pick<Decision, keyof Terms & keyof Decision>;
+    documents: Decision[];
+  } {
     const { lineage, amendments } = version;
     const last = amendments.at(-1) ?? (lineage.base as Decision);
     if (amendments.length === 0 || (!lineage.base && amendments.length === 1 && standsAlone(last))) {
       return { facts: attributed(last, last.id), documents: [last], refusal: null };
     }
     const wording = this.wording(version);
-    const { documents, failure } = wording;
-    if (failure) return { facts: attributed(last, last.id), documents, refusal: failure.reason };
+    const { documents, failures } = wording;
+    const refusal =
+      failures.length > 0
+        ? joined(
+            failures.slice(0, MOST_FAILURES_NAMED).map(({ reason }) => reason),
+            "; ",
+          )
+        : null;
+    if (failures.some(({ tariffs }) => !tariffs)) return { facts: attributed(last, last.id), documents, refusal };
     return {
       facts: { ...provisionsOf(wording, this.originals), activity: documents[0]?.activity ?? last.activity },
       documents,
-      refusal: null,
+      refusal,
+      ...(refusal && { refusedTariffs: [...new Set(failures.flatMap(({ tariffs }) => tariffs ?? []))] }),
     };
   }
 
@@ -118,7 +147,7 @@ export class Timeline {
     const known = this.resolved.get(version);
     if (known) return known;
     const { period, lineage } = version;
-    const { facts, documents, refusal } = this.provisions(version);
+    const { facts, documents, refusal, refusedTariffs } = this.provisions(version);
     const { activity, tariffs, prices, rules, powerFactorBands, transformerLosses, findings } = facts;
     const isBefore = (decision: Decision, member: MissingMember): boolean =>
       !decision.relations.some(({ number }) => number === member.number) &&
@@ -144,6 +173,7 @@ export class Timeline {
       documents: documents.map(({ id }) => id),
       superseded: documents.filter((each) => missing.some((member) => isBefore(each, member))).map(({ id }) => id),
       refusal: refusal ?? (undated ? message("validity-not-found", { id: undated.id }) : null),
+      ...(refusedTariffs && !undated && { refusedTariffs }),
     };
     this.resolved.set(version, terms);
     return terms;
@@ -173,9 +203,20 @@ export class Timeline {
       .filter(({ citation }) => citation.type !== "implements")
       .map(({ number }) => number);
 
+    const on = day;
+    const ended = this.lineages.findLast(({ period: own }) => own.to < on);
+    const repealing = this.chain.members.find((member) =>
+      member.relations.some(
+        ({ type, number, effectiveOn }) =>
+          type === "repeals" &&
+          number === ended?.id &&
+          (effectiveOn ?? firstDayOf(member)) === addDays(ended.period.to, 1),
+      ),
+    );
+    const repeal = ended && repealing ? { id: ended.id, by: repealing.id, from: addDays(ended.period.to, 1) } : null;
     throw new UrsoError(
       "not-in-force",
-      message("not-in-force", { chain: titleOf(this.chain), on: day, covered: this.coverage(), missing }),
+      message("not-in-force", { chain: titleOf(this.chain), on, covered: this.coverage(), missing, repeal }),
     );
   }
 

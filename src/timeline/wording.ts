@@ -1,20 +1,23 @@
 import type { Block, Document } from "../../base/document.ts";
+import { mapText, numbered } from "../../base/document.ts";
 import type { Message } from "../../base/message.ts";
 import { message } from "../../base/message.ts";
 import type { Day } from "../../base/period.ts";
+import { pointsOfDecision } from "../../extractors/amendments/body.ts";
 import { restates } from "../../extractors/amendments/restates.ts";
 import { extractProvisions, type Provisions } from "../../extractors/extract.ts";
 import { extractValidity } from "../../extractors/header/validity.ts";
 import { Reading } from "../../extractors/reading.ts";
-import type { Amendment } from "../../schemas/amendment.ts";
 import type { Correction } from "../../schemas/correction.ts";
 import type { Decision } from "../../schemas/decision.ts";
 import type { Finding } from "../../schemas/finding.ts";
-import { amend, restatement, withOrigin } from "../amend/consolidate.ts";
-import { DoesNotApply } from "../amend/places.ts";
+import type { Operation, Point } from "../../schemas/instruction.ts";
+import { amend, type Outcome, signed, withOrigin } from "../amend/consolidate.ts";
 import { applyCorrections } from "../corrections/apply.ts";
 import { VAT_PERCENTS } from "../law/rates.ts";
-import { activityOfChain } from "./chain.ts";
+import { activityOfChain, amended } from "./chain.ts";
+
+const LONGEST_QUOTE = 160;
 
 /** Where a timeline gets what is not in the facts. It asks only when an amendment needs it. */
 export interface Originals {
@@ -22,13 +25,54 @@ export interface Originals {
   correctionsFor(id: string): Correction[];
 }
 
+/** Why a text is not what its amendments meant it to be. */
+export interface Failure {
+  reason: Message;
+  decision: Decision;
+  /** Null where the fault is no one point's. */
+  point: Point | null;
+  /** The only tariffs that it may touch; null for any. */
+  tariffs: string[] | null;
+}
+
 /** A decision's text after some amendments. */
 export interface Wording {
   /** The documents that it draws on, oldest first. */
   documents: Decision[];
+  /** With its base not stored, they are the last amendment's alone. */
   blocks: Block[];
-  /** Set where the text could not be put together; `blocks` is then the last amendment's alone. */
-  failure: { reason: Message; decision: Decision; amendment: Amendment | null } | null;
+  failures: Failure[];
+}
+
+/** Whether a point holds. `index` is its place among its decision's points. */
+export type Counts = (decision: Decision, point: Point, index: number) => boolean;
+
+export const pointsIn = (blocks: Block[], { validity }: Decision): Point[] =>
+  pointsOfDecision(readingOf(blocks), validity);
+
+function failuresOf(outcomes: Outcome[], decision: Decision): Failure[] {
+  return outcomes.flatMap(({ point, reason, tariffs }) => {
+    const quote = point.passage.text.slice(0, LONGEST_QUOTE);
+    const failed = reason && message("point-failed", { point: point.number, quote, reason });
+    return failed
+      ? { reason: message("in-decision", { id: decision.id, reason: failed }), decision, point, tariffs }
+      : [];
+  });
+}
+
+/** The wording with which an amendment rewrites a decision from its first part on, and the points after that. */
+function restatementIn(points: Point[], { id, amendments }: Decision): { blocks: Block[]; rest: Point[] } | null {
+  const [first] = amendments.find(restates)?.blocks ?? [];
+  const holdsIt = (operation: Operation): boolean =>
+    operation.does === "restate" && operation.text[0]?.id === String(first);
+  const index = points.findIndex(({ operations }) => operations?.some(holdsIt));
+  const operation = points[index]?.operations?.find(holdsIt);
+  if (operation?.does !== "restate" || points.some(({ operations }) => !operations)) return null;
+  const by = { document: id, point: points[index]?.number ?? "" };
+  return {
+    blocks: numbered(operation.text.map((block) => mapText(block, (text) => signed(text, by)))),
+    rest: points.slice(index + 1),
+  };
 }
 
 /** Applies the amendments in order. One that restates the whole makes up for whatever went wrong before it. */
@@ -37,51 +81,59 @@ export function wordingOf(
   base: Decision | null,
   amendments: Decision[],
   originals: Originals,
+  counts: Counts = () => true,
 ): Wording {
+  const activity = activityOfChain({ members: [...(base ? [base] : []), ...amendments] });
   const blocksOf = ({ id }: Decision): Block[] => withOrigin(originals.document(id), id);
-  let wording: Wording | null = base && { documents: [base], blocks: blocksOf(base), failure: null };
+  const texts = new Map(amendments.map((decision) => [decision, blocksOf(decision)]));
+  const pointsOf = (decision: Decision): Point[] =>
+    pointsIn(texts.get(decision) ?? [], decision).filter((point, index) => counts(decision, point, index));
+
+  // An amendment of an amendment changes that one's own text, unless its addresses are those of the base.
+  const absorbed = amendments.toReversed().filter((decision) => {
+    const target = amendments.find((other) => other.id === amended(decision) && !other.amendments.some(restates));
+    const result = target && amend(texts.get(target) ?? [], pointsOf(decision), decision.id, activity);
+    const fits = target && result?.outcomes.every(({ reason }) => !reason);
+    if (target && result && fits) texts.set(target, result.blocks);
+    return fits;
+  });
+
+  let wording: Wording | null = base && { documents: [base], blocks: blocksOf(base), failures: [] };
   for (const decision of amendments) {
-    const own = blocksOf(decision);
+    const { id } = decision;
     const previous: Wording | null = wording;
-    const attempt = (blocks: Block[], instructions: Amendment[], documents: Decision[]): Wording => {
-      try {
-        return { documents, blocks: amend(blocks, instructions, own), failure: null };
-      } catch (error) {
-        if (!(error instanceof DoesNotApply)) throw error;
-        return {
-          documents,
-          blocks: own,
-          failure: {
-            reason: message("in-decision", { id: decision.id, reason: error.reason }),
-            decision,
-            amendment: error.cause as Amendment,
-          },
-        };
-      }
+    const points = absorbed.includes(decision) ? [] : pointsOf(decision);
+    const applied = ({ documents, blocks, failures }: Wording, own: Point[]): Wording => {
+      const result = amend(blocks, own, id, activity);
+      return {
+        documents: [...documents, decision],
+        blocks: result.blocks,
+        failures: [...failures, ...failuresOf(result.outcomes, decision)],
+      };
     };
-    const documents = [...(previous?.documents ?? []), decision];
-    const unknownBase = {
-      reason: message("base-not-stored", { id: decision.id, base: baseId }),
-      decision,
-      amendment: null,
-    };
-    const failure =
-      decision.amendments.length === 0
-        ? { ...unknownBase, reason: message("no-instruction", { id: decision.id }) }
-        : previous
-          ? previous.failure
-          : unknownBase;
+    const faulty = (reason: Message): Failure => ({ reason, decision, point: null, tariffs: null });
+    const unknown = decision.amendments.find(({ action }) => action === "unknown");
+    const [lacksBase] = previous
+      ? previous.failures.filter(({ point }) => !point)
+      : [faulty(message("base-not-stored", { id, base: baseId }))];
+    const fault =
+      decision.amendments.length === 0 || (unknown && pointsIn(texts.get(decision) ?? [], decision).length === 0)
+        ? faulty(message("no-instruction", { id }))
+        : unknown && !unknown.point
+          ? faulty(message("read-by-older-release", { id }))
+          : lacksBase;
     wording =
-      previous && !failure
-        ? attempt(previous.blocks, decision.amendments, documents)
-        : { documents, blocks: own, failure };
-    const restated =
-      wording.failure &&
-      !decision.amendments.some(({ action }) => action === "unknown") &&
-      restatement(decision.amendments, own);
-    if (restated) wording = attempt(restated.blocks, restated.rest, [decision]);
+      previous && !fault
+        ? applied(previous, points)
+        : {
+            documents: [...(previous?.documents ?? []), decision],
+            blocks: texts.get(decision) ?? [],
+            failures: fault ? [fault] : [],
+          };
+    const restated = wording.failures.length > 0 && restatementIn(points, decision);
+    if (restated) wording = applied({ documents: [], blocks: restated.blocks, failures: [] }, restated.rest);
   }
-  return wording ?? { documents: [], blocks: [], failure: null };
+  return wording ?? { documents: [], blocks: [], failures: [] };
 }
 
 const readingOf = (blocks: Block[]): Reading => new Reading({ format: "text", blocks, notices: [] });
@@ -114,8 +166,8 @@ export const standsAlone = ({ amendments }: Decision): boolean => amendments.len
 export function movedEndOf(base: Decision, amendments: Decision[], originals: Originals): Day | null {
   if (!amendments.at(-1)?.amendments.some(({ oldWords }) => /\d{4}|obdob/.test(oldWords ?? ""))) return null;
   const [before, after] = [amendments.slice(0, -1), amendments].map((some) => {
-    const { blocks, failure } = wordingOf(base.id, base, some, originals);
-    return failure ? undefined : extractValidity(readingOf(blocks), base.issuedOn).to;
+    const { blocks, failures } = wordingOf(base.id, base, some, originals);
+    return failures.length > 0 ? undefined : extractValidity(readingOf(blocks), base.issuedOn).to;
   });
   return after && after !== before ? after : null;
 }

@@ -2,10 +2,12 @@ import { readFile } from "node:fs/promises";
 import { html, raw } from "hono/html";
 import type { Language } from "../../base/kinds.ts";
 import type { AuditFinding, Diff } from "../library/history.ts";
+import type { ConsolidatedText } from "../library/wordings.ts";
 import { packagePath, packageVersion } from "../package.ts";
 import { speaking, words } from "./language.ts";
 import { auditContent, diffContent } from "./views/changes.ts";
 import type { Content } from "./views/parts.ts";
+import { wordingContent } from "./views/wording.ts";
 
 /** One file with its styles inside, no script, and nothing to fetch. */
 async function report(title: string, content: Content): Promise<string> {
@@ -28,6 +30,16 @@ export const diffReport = (unworded: Diff, language: Language): Promise<string> 
   speaking(language, () => {
     const diff = words().worded(unworded);
     return report(`${diff.before} → ${diff.after}`, diffContent(diff, false));
+  });
+
+export const wordingReport = (
+  wording: ConsolidatedText & { on?: string },
+  faults: string[],
+  language: Language,
+): Promise<string> =>
+  speaking(language, () => {
+    const title = words().page.consolidatedWording(wording.on ?? null);
+    return report(title, wordingContent(wording, title, faults));
   });
 
 export const auditReport = (

@@ -9,7 +9,7 @@ import { command, print, SELECTOR_FLAGS, tell, withFlags, withStore } from "../s
 type ReportFlags = Common & { html?: string };
 type DiffFlags = ReportFlags & SelectorOptions & { from?: string; to?: string };
 
-async function writeReport(
+export async function writeReport(
   path: string | undefined,
   render: (reports: typeof import("../../web/reports.ts")) => Promise<string>,
 ): Promise<void> {

@@ -1,8 +1,8 @@
 import type { Cell } from "../../../base/document.ts";
 import { groupedBy } from "../../../base/grouped.ts";
+import { slice } from "../../../base/text-edit.ts";
 import { cell } from "../blocks.ts";
 import { joinLines } from "../line-breaks.ts";
-import { slice } from "../text-edit.ts";
 import { type Column, continues, LEFT_OPEN, type Piece, piecesOf } from "./aligned-columns.ts";
 import { holdsValues, isValue } from "./aligned-runs.ts";
 import type { Line } from "./lines.ts";

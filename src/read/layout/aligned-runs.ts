@@ -1,6 +1,6 @@
 import { endsInAbbreviation, markerOf } from "../../../base/marker.ts";
 import { medianOf } from "../../../base/median.ts";
-import { join } from "../text-edit.ts";
+import { join } from "../../../base/text-edit.ts";
 import type { Line, Segment } from "./lines.ts";
 
 const UNIT = "(?: ?[[(]?(?:€|Eur|EUR|Sk|%)[^ ]{0,24}(?: (?:bez|s) DPH)?)?";

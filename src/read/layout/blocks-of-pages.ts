@@ -1,8 +1,8 @@
 import type { Block } from "../../../base/document.ts";
 import { medianOf } from "../../../base/median.ts";
+import { join } from "../../../base/text-edit.ts";
 import { paragraph } from "../blocks.ts";
 import { isWrapped, joinLines } from "../line-breaks.ts";
-import { join } from "../text-edit.ts";
 import { alignedRuns, holdsValues } from "./aligned-runs.ts";
 import { alignedTable } from "./aligned-table.ts";
 import { furnitureOf, identifying, wordsOf } from "./furniture.ts";

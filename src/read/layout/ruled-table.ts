@@ -1,7 +1,7 @@
 import type { Cell, Table, Text } from "../../../base/document.ts";
+import { join } from "../../../base/text-edit.ts";
 import { cell, table } from "../blocks.ts";
 import { joinLines } from "../line-breaks.ts";
-import { join } from "../text-edit.ts";
 import { type Line, linesOf } from "./lines.ts";
 import type { Glyph, Page } from "./page.ts";
 import { distinct, type RuledGrid } from "./ruled-grid.ts";

@@ -22,6 +22,8 @@ export const cli = {
     export: "write the stored decisions as JSON, JSON Lines, CSV or XLSX",
     chain: "draw a chain's history, with its gaps and missing members",
     diff: "what changed between two decisions, or in a chain between two dates",
+    consolidate: "apply amendments to a decision or a decree, and store nothing; exits 1 if one cannot be applied",
+    wording: "a stored chain's consolidated wording on a day",
     audit: "check a chain, or the whole store, against itself; exits 1 on an error",
     settlements: "list the settled sentences, or take in a colleague's",
     correct: "confirm or correct a fact, or add an unread one; `show` prints each place in brackets",
@@ -70,6 +72,9 @@ export const cli = {
   outputLost: (detail: string): string => `the output was not written (${detail})`,
   warning: (text: string): string => `warning: ${text}`,
   wrote: (path: string): string => `Wrote ${path}`,
+  notApplied: (document: string, point: string, target: string, reason: string): string =>
+    `${document}, point ${point} (${target}) was not applied: ${reason}`,
+  appliedCount: (applied: number, all: number): string => `${applied} of ${count(all, "instruction")} applied`,
   andMore: (more: number): string => `and ${more} more`,
   files: (how: number): string => count(how, "file"),
   findingCount: (how: number): string => count(how, "finding"),

@@ -140,9 +140,10 @@ export function condition(stated: Unsourced<Condition>): string {
   }
 }
 
-export function amendment({ action, clauses, tariffs, table, oldWords, newWords }: Amendment): string {
+export function amendment({ action, clauses, tariffs, table, narrowedTo, oldWords, newWords }: Amendment): string {
   const named = [...clauses, ...tariffs.map((code) => `tariff ${code}`)].join(", ");
-  const target = table === null ? named : `the table${named && ` of ${named}`}`;
+  const whole = table === null ? named : `the table${named && ` of ${named}`}`;
+  const target = narrowedTo === "other" && action !== "replace-words" ? `a part of ${whole || "the text"}` : whole;
   switch (action) {
     case "replace":
       return `replaces ${target || "the whole operative part"}`;
@@ -154,6 +155,10 @@ export function amendment({ action, clauses, tariffs, table, oldWords, newWords 
       return `removes ${target}`;
     case "renumber":
       return `renumbers the clauses${target && ` of ${target}`}`;
+    case "move":
+      return `moves ${target}`;
+    case "extend":
+      return `sets the last day to ${newWords}`;
     case "unknown":
       return "an instruction that was not understood";
   }

@@ -27,9 +27,12 @@ export const timeline: Catalogue<TimelineMessages> = {
     `${id} holds from the day of its delivery, which it does not print; its day of issue, ${issuedOn}, is used.`,
   "validity-in-doubt": ({ id }) => `The validity of ${id} is in doubt.`,
   "validity-not-found": ({ id }) => `the validity of ${id} was not found; give it with \`urso correct\``,
-  "not-in-force": ({ chain, on, covered, missing }) =>
-    `No price of ${chain} is in force on ${on}. The stored documents cover ${covered.map(period).join(", ") || "no day"}.${missing.length > 0 ? ` Cited but not stored: ${missing.join(", ")}.` : ""}`,
+  "not-in-force": ({ chain, on, covered, missing, repeal }) =>
+    `No price of ${chain} is in force on ${on}. ${repeal ? `${repeal.by} repealed ${repeal.id} from ${repeal.from}. ` : ""}The stored documents cover ${covered.map(period).join(", ") || "no day"}.${missing.length > 0 ? ` Cited but not stored: ${missing.join(", ")}.` : ""}`,
+  "read-by-older-release": ({ id }) =>
+    `${id} has an instruction that an earlier release did not understand; extract it again`,
   "in-decision": ({ id, reason }) => `in ${id}, ${reason}`,
   "base-not-stored": ({ id, base }) => `${id} changes only a part of ${base}, which is not stored`,
+  "wording-unknown": ({ on, reason }) => `The wording on ${on} is not known: ${reason}.`,
   "no-instruction": ({ id }) => `no instruction was found in ${id}`,
 };

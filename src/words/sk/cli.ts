@@ -65,6 +65,9 @@ export const cli: typeof english = {
     export: "zapíše uložené rozhodnutia ako JSON, JSON Lines, CSV alebo XLSX",
     chain: "nakreslí históriu reťazca rozhodnutí s medzerami a chýbajúcimi členmi",
     diff: "čo sa zmenilo medzi dvoma rozhodnutiami alebo v reťazci medzi dvoma dňami",
+    consolidate:
+      "zapracuje zmeny do rozhodnutia alebo vyhlášky a nič neuloží; ak sa niektorá vykonať nedá, skončí s kódom 1",
+    wording: "úplné znenie uloženého reťazca k danému dňu",
     audit: "skontroluje reťazec alebo celé úložisko; pri chybe skončí kódom 1",
     settlements: "vypísať rozhodnuté vety alebo prevziať kolegove",
     correct: "potvrdí alebo opraví fakt, alebo doplní neprečítaný; miesta vypíše `show` v zátvorkách",
@@ -114,6 +117,8 @@ export const cli: typeof english = {
   outputLost: (detail) => `výstup sa nezapísal (${detail})`,
   warning: (text) => `upozornenie: ${text}`,
   wrote: (path) => `Zapísané: ${path}`,
+  notApplied: (document, point, target, reason) => `${document}, bod ${point} (${target}) sa nevykonal: ${reason}`,
+  appliedCount: (applied, all) => `Vykonané pokyny: ${applied} z ${all}`,
   andMore: (more) => `a ďalšie (${more})`,
   files: (how) => count(how, "súbor", "súbory", "súborov"),
   findingCount: (how) => count(how, "zistenie", "zistenia", "zistení"),

@@ -204,13 +204,14 @@ export function condition(stated: Unsourced<Condition>): string {
   }
 }
 
-export function amendment({ action, clauses, tariffs, table, oldWords, newWords }: Amendment): string {
+export function amendment({ action, clauses, tariffs, table, narrowedTo, oldWords, newWords }: Amendment): string {
   const named = [...clauses, ...tariffs.map((code) => `sadzba ${code}`), ...(table === null ? [] : ["tabuľka"])].join(
     ", ",
   );
   const target = named && ` (${named})`;
   switch (action) {
     case "replace":
+      if (narrowedTo === "other") return `nahrádza časť znenia${target}`;
       return named ? `nahrádza znenie${target}` : "nahrádza celú výrokovú časť";
     case "replace-words":
       return `nahrádza slová „${oldWords}“ slovami „${newWords}“${target}`;
@@ -220,6 +221,10 @@ export function amendment({ action, clauses, tariffs, table, oldWords, newWords 
       return `vypúšťa text${target}`;
     case "renumber":
       return `prečísluje body${target}`;
+    case "move":
+      return `presúva text${target}`;
+    case "extend":
+      return `určuje posledný deň platnosti na ${day(newWords ?? "")}`;
     case "unknown":
       return "pokyn, ktorý sa nepodarilo pochopiť";
   }

@@ -1,5 +1,5 @@
 import type { page as english } from "../en/page.ts";
-import { CORE_NAMES, count, VARIANT_NAMES } from "./format.ts";
+import { CORE_NAMES, count, day, VARIANT_NAMES } from "./format.ts";
 
 export const page: typeof english = {
   library: "Knižnica",
@@ -121,6 +121,9 @@ export const page: typeof english = {
   auditOfChain: (id) => `Audit reťazca ${id}`,
   auditInParts: (how) => `Audit po ${how} dokumentoch`,
   nothingFound: "Nič sa nezistilo.",
+  consolidatedWording: (on) => `Úplné znenie${on ? ` k ${day(on)}` : ""}`,
+  byPoint: (document, point) => `${document}, bod ${point}`,
+  unofficial: "Zostavil program. Záväzné sú len samotné dokumenty.",
   madeBy: (version) => `Vytvoril program urso-tariffs ${version}.`,
   billBy: (id) => `Vyúčtovanie podľa ${id}`,
   continue: "Pokračovať",

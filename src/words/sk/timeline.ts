@@ -28,9 +28,11 @@ export const timeline: Catalogue<TimelineMessages> = {
     `${id} platí odo dňa doručenia, ktorý neuvádza; použil sa deň vydania, ${day(issuedOn ?? "?")}.`,
   "validity-in-doubt": ({ id }) => `Platnosť ${id} je neistá.`,
   "validity-not-found": ({ id }) => `platnosť ${id} sa nenašla; doplňte ju príkazom \`urso correct\``,
-  "not-in-force": ({ chain, on, covered, missing }) =>
-    `K ${day(on)} neplatí žiadna cena (${chain}). Uložené dokumenty ${covered.length > 0 ? `pokrývajú obdobie ${covered.map(period).join(", ")}` : "nepokrývajú žiadny deň"}.${missing.length > 0 ? ` Uvádzané, ale neuložené: ${missing.join(", ")}.` : ""}`,
+  "not-in-force": ({ chain, on, covered, missing, repeal }) =>
+    `K ${day(on)} neplatí žiadna cena (${chain}). ${repeal ? `Rozhodnutie ${repeal.by} zrušilo ${repeal.id} od ${day(repeal.from)}. ` : ""}Uložené dokumenty ${covered.length > 0 ? `pokrývajú obdobie ${covered.map(period).join(", ")}` : "nepokrývajú žiadny deň"}.${missing.length > 0 ? ` Uvádzané, ale neuložené: ${missing.join(", ")}.` : ""}`,
+  "read-by-older-release": ({ id }) => `${id} obsahuje pokyn, ktorému staršia verzia nerozumela; načítajte ho znova`,
   "in-decision": ({ id, reason }) => `v ${id} ${reason}`,
   "base-not-stored": ({ id, base }) => `${id} mení len časť ${base}, ktoré nie je uložené`,
+  "wording-unknown": ({ on, reason }) => `Znenie k ${day(on)} nie je známe: ${reason}.`,
   "no-instruction": ({ id }) => `v ${id} sa nenašiel žiadny pokyn na zmenu`,
 };

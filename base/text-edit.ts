@@ -1,5 +1,5 @@
-import { type Anchor, indexAt, type Text } from "../../base/document.ts";
-import { matchesOf } from "../../base/matches.ts";
+import { type Anchor, indexAt, type Text } from "./document.ts";
+import { matchesOf } from "./matches.ts";
 
 export const EMPTY_TEXT: Text = { text: "", anchors: [] };
 
@@ -75,4 +75,13 @@ export function trim(original: Text): Text {
 /** Cuts the text before each match. */
 export function splitBefore(original: Text, offsets: number[]): Text[] {
   return [0, ...offsets].map((start, index) => trim(slice(original, start, offsets[index])));
+}
+
+/** Joins two stretches of one paragraph, with a space where Slovak puts one. */
+export function glued(left: Text, right: Text): Text {
+  const [before, after] = [
+    slice(left, 0, left.text.trimEnd().length),
+    slice(right, right.text.length - right.text.trimStart().length),
+  ];
+  return join([before, after], /[(„/]$/.test(before.text) || /^(?:[,.;:)“/]|\d+[a-z]*\)$)/.test(after.text) ? "" : " ");
 }

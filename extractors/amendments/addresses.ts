@@ -1,0 +1,46 @@
+import type { Path, Step, UnitKind } from "../../schemas/instruction.ts";
+import { UNIT_KINDS } from "../../schemas/instruction.ts";
+import type { Phrase, StepPhrase } from "./phrases.ts";
+
+const FREELY_NESTED: UnitKind[] = ["paragraph", "point", "letter", "indent", "tariff", "definition"];
+export const isFreelyNested = (unit: UnitKind): boolean => FREELY_NESTED.includes(unit);
+
+const depthOf = ({ unit }: Step): number => UNIT_KINDS.indexOf(isFreelyNested(unit) ? "paragraph" : unit);
+
+/** `bod 3 časti I.` names the outer unit last. */
+const outerFirst = (path: Path): Path => path.toSorted((a, b) => depthOf(a) - depthOf(b));
+
+const isDotted = ({ picks: [pick] }: Step): boolean =>
+  pick !== undefined && "label" in pick && pick.label.includes(".");
+
+/** `V § 32 ods. 2 písm. a) a ods. 3`: a later address leaves out what it shares with the one before. */
+export function within(earlier: Path, path: Path): Path {
+  const [first] = path;
+  if (!first) return earlier;
+  const same = earlier.findLastIndex(({ unit }) => unit === first.unit);
+  const inner = earlier.findIndex(
+    (step) =>
+      depthOf(step) > depthOf(first) ||
+      (isFreelyNested(step.unit) && (isDotted(first) || (first.unit === "paragraph" && step.unit === "letter"))),
+  );
+  const cut = Math.min(...[same, inner].filter((at) => at >= 0), earlier.length);
+  return [...earlier.slice(0, cut), ...path];
+}
+
+/** The paths of some steps. A conjunction between two steps starts another. */
+export function pathsOf(phrases: Phrase[], isWanted: (phrase: StepPhrase) => boolean): Path[] {
+  const runs: Path[] = [[]];
+  phrases.forEach((phrase, at) => {
+    if (phrase.is !== "step" || !isWanted(phrase)) return;
+    const isListed = phrases[at - 1]?.is === "and" && runs.at(-1)?.length;
+    if (isListed) runs.push([]);
+    runs.at(-1)?.push(phrase.step);
+  });
+  const paths: Path[] = [];
+  for (const run of runs.filter(({ length }) => length > 0)) {
+    // A formula is no unit that the next address could stand in.
+    const earlier = paths.at(-1)?.filter(({ unit }) => unit !== "formula") ?? [];
+    paths.push(within(earlier, outerFirst(run)));
+  }
+  return paths;
+}

@@ -1,0 +1,244 @@
+import type { Block, Text } from "../../base/document.ts";
+import { fold } from "../../base/fold.ts";
+import { pattern } from "../../base/pattern.ts";
+import { EMPTY_TEXT, glued } from "../../base/text-edit.ts";
+import type { Address, Operation, Path, Side, Step } from "../../schemas/instruction.ts";
+import { NUMBER } from "../slovak/numbers.ts";
+import { UNIT } from "../slovak/units.ts";
+import { pathsOf, within } from "./addresses.ts";
+import type { Clause } from "./clauses.ts";
+import type { Flag, Phrase, StepPhrase, WordsPhrase } from "./phrases.ts";
+
+// A clause becomes operations, if every phrase of it has a role in them.
+
+const FIGURE = new RegExp(`^${NUMBER}(?: ?(?:${UNIT}|%))?\\.?$`);
+/** Words that make an instruction say more than its operation does. */
+const QUALIFIES = pattern(
+  /\b(?:len|iba|ak|pokial|pricom|nie|ne[a-z]+(?:uje|uju|ia|i)|okrem|ked|ktor[a-z]+|o)\b|\d,\d/,
+  {
+    finds: ["len pre nove", "o 5 %"],
+    skips: ["tarifa za straty", "nemerane odbery"],
+  },
+);
+
+/** The phrases of a clause by their roles. */
+class Roles {
+  readonly clause: Clause;
+  readonly all: Phrase[];
+  readonly words: WordsPhrase[];
+  /** The units that are not there yet, and those that others are to be called or moved to. */
+  readonly targets: StepPhrase[] = [];
+  private readonly excepted: StepPhrase[] = [];
+  private readonly addressed: StepPhrase[] = [];
+
+  constructor(clause: Clause) {
+    const { verb, before, after } = clause;
+    this.clause = clause;
+    this.all = [...before, { is: "verb", verb }, ...after];
+    this.words = this.all.filter((phrase) => phrase.is === "words");
+    let role = this.addressed;
+    this.all.forEach((phrase, at) => {
+      if (phrase.is !== "step") return;
+      const isAfterVerb = at > before.length;
+      const previous = this.all[at - 1];
+      const goesOn =
+        !phrase.by && (previous?.is === "step" || (previous?.is === "and" && this.all[at - 2]?.is === "step"));
+      const isAdded = (verb === "insert" || verb === "append") && isAfterVerb && !phrase.by && previous?.is !== "flag";
+      const isGoal =
+        isAfterVerb &&
+        (verb === "relabel"
+          ? phrase.by === "as" || phrase.by === "to"
+          : verb === "move" && phrase.by !== null && phrase.by !== "from");
+      if (phrase.isNew && verb !== "relabel") role = this.targets;
+      else if (!goesOn)
+        role =
+          phrase.by === "except"
+            ? this.excepted
+            : isAdded || isGoal || (verb === "move" && role === this.targets)
+              ? this.targets
+              : this.addressed;
+      role.push(phrase);
+    });
+  }
+
+  has = (flag: Flag): boolean => this.all.some((phrase) => phrase.is === "flag" && phrase.flag === flag);
+
+  /** `context` is where the instruction before it, or its lead-in, was. */
+  address(context: Path[]): Address {
+    const own = pathsOf(this.all, (phrase) => this.addressed.includes(phrase));
+    const [outer = []] = this.has("whole") && own.length > 0 ? [] : context.slice(-1);
+    const paths = own.length > 0 ? own.map((path) => within(outer, path)) : context.length > 0 ? context : [[]];
+    return { paths, except: pathsOf(this.all, (phrase) => this.excepted.includes(phrase)) };
+  }
+
+  get namesUnit(): boolean {
+    return this.addressed.length > 0;
+  }
+
+  sideOf(steps: StepPhrase[] = this.addressed): Side {
+    const by = steps.find((phrase) => phrase.by === "after" || phrase.by === "before")?.by as Side | undefined;
+    return by ?? (this.has("at-start") ? "start" : "end");
+  }
+
+  /** The words that no phrase took, once titles have gone to their steps. Null if they cannot be a figure's name. */
+  get about(): string | null {
+    const names: string[] = [];
+    const lastOperand = this.all.findLastIndex(({ is }) => is === "words");
+    for (const [at, phrase] of this.all.entries()) {
+      if (phrase.is !== "other") continue;
+      const previous = this.all[at - 1];
+      if (QUALIFIES.test(fold(phrase.text))) return null;
+      if (previous?.is === "step" && previous.step.picks.length > 0 && /^[\p{Lu}–-]/u.test(phrase.text))
+        previous.step.title = phrase.text;
+      else if (at > this.clause.before.length && at > lastOperand) return null;
+      else names.push(phrase.text);
+    }
+    return names.join(" ");
+  }
+}
+
+const blocksOf = (phrase: WordsPhrase | undefined): Block[] =>
+  phrase?.blocks ?? phrase?.texts.map((text): Block => ({ kind: "paragraph", id: "", role: "body", ...text })) ?? [];
+
+/** `čiarka a slová „…“` are one stretch of text. Other phrases in a row are each a stretch. */
+function stretchesOf(phrases: WordsPhrase[]): Text[] {
+  const texts = phrases.flatMap((phrase) => phrase.texts);
+  return phrases.some(({ kind }) => kind === "mark") && texts.length > 1 ? [texts.reduce(glued)] : texts;
+}
+
+type Edit = Extract<Operation, { does: "edit" }>;
+
+function editsOf(roles: Roles, address: Address, about: string): Operation[] | null {
+  const { verb } = roles.clause;
+  const filled = roles.words.filter(({ texts }) => texts.length > 0);
+  const anchors = filled.filter(({ by }) => by === "after" || by === "before");
+  const isPut = (phrase: WordsPhrase): boolean =>
+    verb === "insert" ||
+    verb === "append" ||
+    phrase.isNew ||
+    phrase.by === "to" ||
+    (verb !== "delete" && roles.clause.after.at(-1) === phrase && filled.length > anchors.length + 1);
+  const others = filled.filter((phrase) => !anchors.includes(phrase));
+  const [olds, news] = [stretchesOf(others.filter((phrase) => !isPut(phrase))), stretchesOf(others.filter(isPut))];
+  const places = anchors.flatMap(({ by, texts }) => texts.map(({ text }) => ({ side: by as Side, words: text })));
+  const edge: Side | null = roles.has("at-end") ? "end" : roles.has("at-start") ? "start" : null;
+  const edit = (fields: Partial<Edit>): Edit => ({
+    ...{ does: "edit", ...address, find: null, beside: null, side: null, put: EMPTY_TEXT, about },
+    isInflected: roles.has("all-forms"),
+    ...fields,
+  });
+  if (filled.some(({ by }) => by === "except" || by === "as")) return null;
+  if (verb === "insert" || verb === "append") {
+    const [put, second] = news;
+    if (!put || second) return null;
+    if (places.length > 0) return places.map(({ side, words }) => edit({ find: words, side, put }));
+    return edge || verb === "append" ? [edit({ side: edge ?? "end", put })] : null;
+  }
+  const isPaired = verb === "delete" ? news.length === 0 : news.length === 1 || news.length === olds.length;
+  if (olds.length === 0 || places.length > 1 || !isPaired) return null;
+  const beside = places[0] ?? (edge && { side: edge, words: "" });
+  return olds.map(({ text }, at) => edit({ find: text, beside, put: news[at] ?? news[0] ?? EMPTY_TEXT }));
+}
+
+function replacementOf(roles: Roles, address: Address, about: string): Operation[] | null {
+  const filled = roles.words.filter(({ texts, blocks }) => texts.length > 0 || blocks);
+  const [only, second] = filled;
+  if (second || (only?.texts.length ?? 0) > 1)
+    return roles.targets.length > 1 || filled.some(({ blocks }) => blocks && blocks.length > 1)
+      ? null
+      : editsOf(roles, address, about);
+  if (only && roles.clause.before.includes(only)) return null;
+  const [put] = only?.texts ?? [];
+  const isOfFigure =
+    about !== "" ||
+    roles.words.some(({ kind }) => kind === "figure") ||
+    address.paths.every((path) => path.at(-1)?.unit === "column");
+  if (put && FIGURE.test(fold(put.text)) && (isOfFigure || roles.clause.verb === "replace"))
+    return [{ does: "set-figure", ...address, put, about, isEvery: roles.words.some(({ isEvery }) => isEvery) }];
+  const isNamed = roles.namesUnit || roles.has("whole");
+  // `sa slová nahrádzajú slovami „…“` does not say which.
+  const namesWords = roles.words.some((phrase) => phrase !== only && phrase.kind !== "words");
+  return isNamed && !isOfFigure && !namesWords ? [{ does: "restate", ...address, text: blocksOf(only) }] : null;
+}
+
+function insertionOf(roles: Roles, address: Address, about: string): Operation[] | null {
+  const [added, ...more] = roles.targets.map(({ step }): Step => step);
+  const [text, second] = roles.words.filter(({ texts, blocks }) => texts.length > 0 || blocks);
+  const side = roles.sideOf();
+  const isOfUnits =
+    added ??
+    (text &&
+      !second &&
+      (text.blocks?.some(({ kind }) => kind === "table") ||
+        (text.blocks?.length ?? 0) > 1 ||
+        side === "after" ||
+        side === "before"));
+  if (!isOfUnits) return editsOf(roles, address, about);
+  if (second && added?.unit === "sentence") return editsOf(roles, address, about);
+  // `dopĺňa sa riadok sadzby C4` says more of the new unit, and `bod 4 a tabuľka` only what the text holds.
+  return second || about !== "" || more.some(({ unit }) => unit === added?.unit)
+    ? null
+    : [{ does: "insert", ...address, side, text: blocksOf(text), added: added ?? null }];
+}
+
+function relabellingOf(roles: Roles, context: Path[]): Operation[] | null {
+  const [as = null, second] = roles.targets.map(({ step }) => step);
+  const isBareText = roles.words.length === 1 && roles.words[0]?.texts.length === 0;
+  if (second || (roles.words.length > 0 && !isBareText) || !(roles.namesUnit || isBareText)) return null;
+  return [{ does: "relabel", ...roles.address(context), as, isBareText }];
+}
+
+/** Null for a clause that is not understood as a whole. `around` is where the units that it counts anew stand. */
+export function operationsOf(clause: Clause, context: Path[], around: Path[]): Operation[] | null {
+  const roles = new Roles(clause);
+  const { about } = roles;
+  if (about === null) return null;
+  const address = roles.address(context);
+  const to = roles.all.findLast((phrase) => phrase.is === "days")?.to;
+  if (roles.has("validity") || clause.verb === "extend")
+    return to && !roles.namesUnit && clause.verb !== "delete"
+      ? [{ does: "extend", paths: [[]], except: [], to }]
+      : null;
+  switch (clause.verb) {
+    case "replace":
+    case "restate":
+      return replacementOf(roles, address, about);
+    case "insert":
+    case "append":
+      return insertionOf(roles, address, about);
+    case "delete":
+      if (roles.targets.length > 0) return null;
+      if (roles.words.some(({ texts }) => texts.length > 0)) return editsOf(roles, address, about);
+      return roles.namesUnit && about === "" && roles.words.every(({ kind }) => kind === "words")
+        ? [{ does: "delete", ...address }]
+        : null;
+    case "relabel":
+      return about === "" ? relabellingOf(roles, around) : null;
+    case "move": {
+      const [goal, second] = pathsOf(roles.all, (phrase) => roles.targets.includes(phrase));
+      const from = address.paths[0]?.slice(0, -1) ?? [];
+      const isClear = roles.namesUnit && !second && about === "" && roles.words.length === 0;
+      return goal && isClear
+        ? [{ does: "move", ...address, side: roles.sideOf(roles.targets), to: within(from, goal) }]
+        : null;
+    }
+  }
+}
+
+/** Once a sentence's full stop is replaced, it has no end to add words to. So the two are one edit. */
+export function withEndingsJoined(operations: Operation[]): Operation[] {
+  const replacesEnd = (first: Operation | undefined, second: Operation | undefined): boolean =>
+    first?.does === "edit" &&
+    first.beside?.side === "end" &&
+    first.paths[0]?.at(-1)?.unit === "sentence" &&
+    second?.does === "edit" &&
+    second.side === "end" &&
+    JSON.stringify(first.paths) === JSON.stringify(second.paths);
+  return operations.flatMap((operation, at) => {
+    const next = operations[at + 1];
+    if (replacesEnd(operations[at - 1], operation)) return [];
+    return replacesEnd(operation, next)
+      ? { ...(operation as Edit), put: glued((operation as Edit).put, (next as Edit).put) }
+      : operation;
+  });
+}

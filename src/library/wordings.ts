@@ -1,0 +1,125 @@
+import { basename } from "node:path";
+import type { Block, Document } from "../../base/document.ts";
+import { UrsoError } from "../../base/errors.ts";
+import type { Message } from "../../base/message.ts";
+import { message } from "../../base/message.ts";
+import type { Day } from "../../base/period.ts";
+import { isStatute } from "../../base/statute.ts";
+import { pointsOfDecision, pointsOfDecree } from "../../extractors/amendments/body.ts";
+import { extractIdentity } from "../../extractors/header/identity.ts";
+import { outlineOf } from "../../extractors/outline.ts";
+import { Reading } from "../../extractors/reading.ts";
+import type { Input } from "../../schemas/inputs.ts";
+import type { Point } from "../../schemas/instruction.ts";
+import type { Outcome } from "../amend/consolidate.ts";
+import { amend, withOrigin } from "../amend/consolidate.ts";
+import type { MarkedBlock } from "../amend/marked.ts";
+import { marked, plainText } from "../amend/marked.ts";
+import { bytesOf, nameOf, naming } from "../read/files.ts";
+import { readDocument } from "../read/read.ts";
+import { findTimeline } from "../timeline/find.ts";
+import type { SelectorOptions } from "./order.ts";
+import { orderOf } from "./order.ts";
+import type { Session } from "./session.ts";
+import { typedDay } from "./typed.ts";
+
+export type { MarkedBlock };
+
+export interface ConsolidatedText {
+  /** The base and its amendments, in order. */
+  documents: string[];
+  text: string;
+  /** The same, with each stretch marked by the document and point that put it there. */
+  blocks: MarkedBlock[];
+  /** Why it may not be the text in force. */
+  warnings: Message[];
+}
+
+export interface InstructionReport {
+  document: string;
+  /** The amendment's own number for it. */
+  point: string;
+  target: Message;
+  applied: boolean;
+  reason: Message | null;
+}
+
+export interface Consolidation extends ConsolidatedText {
+  instructions: InstructionReport[];
+}
+
+export interface WordingOnDay extends ConsolidatedText {
+  on: Day;
+}
+
+const hasEnactingWords = (blocks: Block[]): boolean => outlineOf(blocks).some(({ part }) => part === "header");
+
+/** A decision's number, a decree's, or else the file's name. */
+function idOf(document: Document, name: string): string {
+  const [first] = document.blocks;
+  if (isStatute(document.blocks))
+    return first?.kind === "paragraph" && /^\d+\/\d{4} Z/.test(first.text) ? first.text : basename(name);
+  try {
+    return extractIdentity(new Reading(document)).number ?? basename(name);
+  } catch (error) {
+    if (error instanceof UrsoError) return basename(name);
+    throw error;
+  }
+}
+
+async function read(input: Input): Promise<{ id: string; blocks: Block[]; notices: Message[] }> {
+  const document = await naming(nameOf(input), async () => readDocument(await bytesOf(input)));
+  const id = idOf(document, nameOf(input));
+  return { id, blocks: withOrigin(document, id), notices: document.notices };
+}
+
+const pointsIn = (blocks: Block[]): Point[] =>
+  !isStatute(blocks) && hasEnactingWords(blocks)
+    ? pointsOfDecision(new Reading({ format: "text", blocks, notices: [] }), { from: null, to: null })
+    : pointsOfDecree(blocks);
+
+function reportOf({ point, operations, reason }: Outcome, document: string): InstructionReport {
+  const paths = point.operations ? operations.flatMap((each) => each.paths) : (point.named ?? []);
+  return { document, point: point.number, target: message("address", { paths }), applied: reason === null, reason };
+}
+
+/** Applies amendments to a text in the order given, whatever their days, and stores nothing. */
+export async function consolidate(base: Input, amendments: Input[]): Promise<Consolidation> {
+  let { id, blocks, notices: warnings } = await read(base);
+  const [documents, instructions]: [string[], InstructionReport[]] = [[id], []];
+  for (const input of amendments) {
+    const amendment = await read(input);
+    const points = pointsIn(amendment.blocks);
+    if (!points.some(({ operations, named }) => operations ?? named))
+      throw new UrsoError("unreadable-file", message("no-instruction", { id: nameOf(input) }));
+    const result = amend(blocks, points, amendment.id, "distribution");
+    [blocks, warnings] = [result.blocks, [...warnings, ...amendment.notices]];
+    documents.push(amendment.id);
+    instructions.push(...result.outcomes.map((outcome) => reportOf(outcome, amendment.id)));
+  }
+  return { documents, text: plainText(blocks), instructions, blocks: marked(blocks), warnings };
+}
+
+/** The operative part of a stored chain, as it stood on a day. */
+export function wording(
+  { archive }: Session,
+  { on: typed, ...selector }: SelectorOptions & { on: string },
+): WordingOnDay {
+  const [timeline, on] = [findTimeline(archive, orderOf(selector)), typedDay(message("day-to-compare"), typed)];
+  const [version] = timeline.versionsOver({ from: on, to: on });
+  if (!version) throw new UrsoError("not-in-force", message("no-price-on-day", { on }));
+  const [{ blocks: all, documents, failures }, terms] = [timeline.wording(version), timeline.terms(version)];
+  const [fatal] = failures.filter(({ point }) => !point);
+  if (fatal) throw new UrsoError("not-found", message("wording-unknown", { on, reason: fatal.reason }));
+  const outline = outlineOf(all);
+  const blocks = all.filter((_, index) => outline[index]?.part === "operative");
+  const numbers = terms.missing.map(({ number }) => number);
+  const gap = terms.superseded.length > 0 ? [message("may-govern", { numbers })] : [];
+  return {
+    on,
+    documents: documents.map(({ id }) => id),
+    text: plainText(blocks),
+    blocks: marked(blocks),
+    warnings: [...failures.map(({ reason }) => reason), ...gap, ...terms.warnings],
+  };
+}
