@@ -55,7 +55,7 @@ export type Operation = Address &
     | { does: "insert"; side: Side; text: Block[]; added: Step | null }
     | { does: "delete" }
     | { does: "move"; side: Side; to: Path }
-    /** With no `as`, the units are counted anew. */
+    /** With no `as`, the units are counted anew; with one that picks nothing, they lose their numbers. */
     | { does: "relabel"; as: Step | null; isBareText: boolean }
     | {
         does: "edit";

@@ -3,6 +3,7 @@ import type { Worded } from "../base/message.ts";
 import type * as exported from "../schemas/export.ts";
 import type * as terms from "../schemas/terms.ts";
 import type * as bills from "./library/bills.ts";
+import type * as costs from "./library/costs.ts";
 import type * as documents from "./library/documents.ts";
 import type * as history from "./library/history.ts";
 import type * as batches from "./library/ingest.ts";
@@ -31,6 +32,7 @@ export {
 export type AuditFinding = Worded<history.AuditFinding>;
 export type ChainHistory = Worded<queries.ChainHistory>;
 export type Consolidation = Worded<wordings.Consolidation>;
+export type Cost = Worded<costs.Cost>;
 export type Diff = Worded<history.Diff>;
 export type IngestResult = Worded<batches.IngestResult>;
 export type Inspection = Worded<documents.Inspection>;

@@ -17,6 +17,7 @@ const isDotted = ({ picks: [pick] }: Step): boolean =>
 export function within(earlier: Path, path: Path): Path {
   const [first] = path;
   if (!first) return earlier;
+  if (first.unit === "footnote") return path;
   const same = earlier.findLastIndex(({ unit }) => unit === first.unit);
   const inner = earlier.findIndex(
     (step) =>

@@ -1,5 +1,6 @@
 import type { Block, Text } from "../../base/document.ts";
 import { fold } from "../../base/fold.ts";
+import { markerOf } from "../../base/marker.ts";
 import { pattern } from "../../base/pattern.ts";
 import { EMPTY_TEXT, glued } from "../../base/text-edit.ts";
 import type { Address, Operation, Path, Side, Step } from "../../schemas/instruction.ts";
@@ -157,14 +158,21 @@ function replacementOf(roles: Roles, address: Address, about: string): Operation
     return [{ does: "set-figure", ...address, put, about, isEvery: roles.words.some(({ isEvery }) => isEvery) }];
   const isNamed = roles.namesUnit || roles.has("whole");
   // `sa slová nahrádzajú slovami „…“` does not say which.
-  const namesWords = roles.words.some((phrase) => phrase !== only && phrase.kind !== "words");
-  return isNamed && !isOfFigure && !namesWords ? [{ does: "restate", ...address, text: blocksOf(only) }] : null;
+  const namesWords = roles.words.some((phrase) => phrase !== only && phrase.kind !== "wording");
+  // Wording that brings its own numbers says what it replaces, whatever the instruction calls it.
+  const [opening] = only?.blocks ?? [];
+  const isNumbered =
+    opening?.kind === "paragraph" && markerOf(opening.text) !== null && (only?.blocks?.length ?? 0) > 1;
+  return isNamed && (!isOfFigure || isNumbered) && !namesWords
+    ? [{ does: "restate", ...address, text: blocksOf(only) }]
+    : null;
 }
 
 function insertionOf(roles: Roles, address: Address, about: string): Operation[] | null {
   const [added, ...more] = roles.targets.map(({ step }): Step => step);
   const [text, second] = roles.words.filter(({ texts, blocks }) => texts.length > 0 || blocks);
-  const side = roles.sideOf();
+  const side = added?.unit === "heading" ? "start" : roles.sideOf();
+  if (added?.unit === "column") return null;
   const isOfUnits =
     added ??
     (text &&
@@ -209,7 +217,9 @@ export function operationsOf(clause: Clause, context: Path[], around: Path[]): O
     case "delete":
       if (roles.targets.length > 0) return null;
       if (roles.words.some(({ texts }) => texts.length > 0)) return editsOf(roles, address, about);
-      return roles.namesUnit && about === "" && roles.words.every(({ kind }) => kind === "words")
+      if (roles.namesUnit && about === "" && roles.words[0]?.kind === "label")
+        return [{ does: "relabel", ...address, as: { unit: "letter", picks: [] }, isBareText: false }];
+      return roles.namesUnit && about === "" && roles.words.every(({ kind }) => kind === "wording")
         ? [{ does: "delete", ...address }]
         : null;
     case "relabel":

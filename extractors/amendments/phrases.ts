@@ -10,7 +10,7 @@ import { NUMBER } from "../slovak/numbers.ts";
 import { UNIT } from "../slovak/units.ts";
 import type { Masked } from "./quotations.ts";
 import { QUOTE } from "./quotations.ts";
-import { stepAt } from "./steps.ts";
+import { labelsAt, stepAt } from "./steps.ts";
 
 // An instruction's words become phrases. Every word ends in one, or is a filler, or is `other`.
 
@@ -30,7 +30,8 @@ export type WordsPhrase = {
   texts: Text[];
   /** New wording in paragraphs of its own. */
   blocks?: Block[];
-  kind: "words" | "figure" | "mark";
+  /** `wording` is all of a unit's text, and `label` its number. */
+  kind: "words" | "figure" | "mark" | "wording" | "label";
   isEvery: boolean;
 } & Governed;
 
@@ -248,7 +249,13 @@ export function phrasesIn(
     const [amount, date] = [AMOUNT.exec(rest)?.[0], DATE_ALONE.exec(rest)?.[0]];
     const reference = noun?.startsWith("odkaz") ? REFERENCE_MARK.exec(rest.slice(noun.length)) : null;
     const made = (text: string): Text[] => [{ ...printed(1), text }];
-    if (step)
+    // `sa označujú ako 4 až 12` leaves the noun out.
+    const former =
+      pending.by === "as" && !step ? phrases.findLast((phrase) => phrase.is === "step")?.step.unit : undefined;
+    const bare = former && labelsAt(former, own, at);
+    if (former && bare?.picks.length)
+      add(bare.end - at, { is: "step", step: { unit: former, picks: bare.picks }, by: "as", isNew: false });
+    else if (step)
       add(step.end - at, {
         is: "step",
         step: step.step,
@@ -260,7 +267,7 @@ export function phrasesIn(
     else if (figure ?? noun)
       addWords(
         (figure ?? noun ?? "").length,
-        figure ? "figure" : "words",
+        figure ? "figure" : /^(?:text|zneni)/.test(rest) ? "wording" : rest.startsWith("oznaceni") ? "label" : "words",
         [],
         INSTRUMENTAL.test(figure ?? noun ?? "") && figure !== "datum" && noun !== "datum",
       );

@@ -122,6 +122,7 @@ class PointReader {
   }
 
   private remember(operation: Operation): void {
+    if (operation.paths[0]?.at(-1)?.unit === "footnote") return;
     const isWithin =
       (operation.does === "insert" && (operation.side === "end" || operation.side === "start")) ||
       operation.does === "edit";

@@ -67,10 +67,7 @@ const LABEL = pattern(
   /^(?:\(\d{1,3}[a-z]?\)|[a-z]{1,2}\)|(?:\d{1,3}(?:\.\d{1,2}){0,4}[a-z]{0,2}|[IVX]{1,6}|[A-Z])(?:\.(?:[IVX]{1,5}|\d{1,2}))*(?!,\d|[\p{L}\d/])[.)]?|\d(?=zn))/u,
   { finds: ["3.2.8.", "46a", "ak)", "II. sa", "(3)", "3znie"], skips: ["0,5", "C2", "sa"] },
 );
-const LINK = pattern(/^(?:, ?| a | (až|az) | ?([-–]) ?)(?:§ ?|č\. ?|písm\. )?/, {
-  finds: [" až § ", ", "],
-  skips: [" sa"],
-});
+const LINK = pattern(/^(?:, ?| a | (až|az) | ?([-–]) ?)(?:č\. ?)?/, { finds: [" až ", ", "], skips: [" sa"] });
 const NUMBER_SIGN = pattern(/^ ?(?:č\. ?|číslo )?/, { finds: [" č. 3"] });
 const PRODUCT_NAME = pattern(/^\p{Lu}\p{Ll}{2,}(?: \p{Lu}\p{L}+| \d{1,2}(?![,\d]))*/u, {
   finds: ["Dvojtarif 8 NN"],
@@ -119,7 +116,7 @@ function listAt(words: string, start: number, read: Reader): { picks: Pick[]; en
   return { picks, end };
 }
 
-function labelsAt(unit: UnitKind, words: string, start: number): { picks: Pick[]; end: number } {
+export function labelsAt(unit: UnitKind, words: string, start: number): { picks: Pick[]; end: number } {
   const by =
     (expression: RegExp, tidy: (label: string) => string): Reader =>
     (at) => {
@@ -131,11 +128,14 @@ function labelsAt(unit: UnitKind, words: string, start: number): { picks: Pick[]
     return { picks: symbol ? [{ label: symbol }] : [], end: start + symbol.length };
   }
   if (unit === "tariff") return tariffsAt(words, start) ?? listAt(words, start, by(PRODUCT_NAME, String));
-  const { picks, end } = listAt(
-    words,
-    start,
-    by(LABEL, (label) => label.replace(/^\(|[.)]$/g, "")),
-  );
+  const plain = by(LABEL, (label) => label.replace(/^\(|[.)]$/g, ""));
+  // The end of a range may repeat its sign: `§ 8 až § 11`.
+  const { picks, end } = listAt(words, start, (at) => {
+    const sign =
+      words.slice(at - 3, at) === "až " ? (/^(?:§ ?|písm\. |ods\. )/.exec(words.slice(at))?.[0].length ?? 0) : 0;
+    const found = plain(at + sign);
+    return found && { ...found, length: found.length + sign };
+  });
   if (!["sentence", "row", "column", "indent", "occurrence"].includes(unit)) return { picks, end };
   // These have no labels of their own, so a number is a rank.
   const ranked = (name: Name): Name =>

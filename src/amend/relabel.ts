@@ -85,6 +85,13 @@ export function relabelled(
   }
   const [{ unit }] = places as [Place];
   if (!as) return renumbered(tree, unit.parent?.children.filter(({ style }) => style === unit.style) ?? [], made);
+  if (as.picks.length === 0)
+    return withChanges(
+      tree,
+      places
+        .flatMap((place) => spansOf(tree, place).slice(0, 1))
+        .map((span) => ({ ...span, start: 0, end: span.start, put: made("") })),
+    );
   if (labels.length !== places.length)
     fail(message("labels-do-not-pair", { units: places.length, labels: labels.length }));
   if (places.every(({ is }) => is === "rows"))

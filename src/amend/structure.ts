@@ -218,6 +218,13 @@ export function inserted(operation: Of<"insert">, context: Context): Block[] {
       : [(side === "before" ? places[0] : places.at(-1)) as Place];
   return each.reduceRight((blocks, place) => {
     const tree = { ...context.tree, blocks };
+    if (added?.unit === "heading")
+      return insertedAt(
+        tree,
+        place,
+        side,
+        text.map((block) => ({ ...block, role: "heading" })),
+      );
     if (added?.unit === "sentence") return asSentence(tree, place, side, text);
     // Rows go into the table, and so do the items of a list that is set as one.
     const [table, second] =

@@ -13,6 +13,7 @@ import { continuity } from "./continuity.ts";
 import { instructions } from "./instructions.ts";
 import { missingMembers } from "./members.ts";
 import { predecessor } from "./predecessor.ts";
+import { reasoning } from "./reasoning.ts";
 import { retroactivity } from "./retroactivity.ts";
 
 export interface AuditFinding extends Finding {
@@ -20,7 +21,16 @@ export interface AuditFinding extends Finding {
   decision: string;
 }
 
-const CHAIN_CHECKS = [missingMembers, citedDates, continuity, retroactivity, instructions, predecessor, adoptedPrices];
+const CHAIN_CHECKS = [
+  missingMembers,
+  citedDates,
+  continuity,
+  retroactivity,
+  instructions,
+  predecessor,
+  reasoning,
+  adoptedPrices,
+];
 
 /** A row that an amendment replaces has no header of its own. What counts is whether it is read in its place. */
 function asApplied(member: Decision, timeline: Timeline): Decision {

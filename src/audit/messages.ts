@@ -1,3 +1,4 @@
+import type { Component } from "../../base/kinds.ts";
 import type { Message } from "../../base/message.ts";
 import type { Period } from "../../base/period.ts";
 import type { Relation } from "../../schemas/amendment.ts";
@@ -17,5 +18,7 @@ export interface AuditMessages {
   "missing-member": { citedBy: string; type: Relation["type"]; number: string; issuedOn: string | null };
   "predecessor-disagrees": { id: string; price: DatedSubject; quoted: Message; predecessor: string; set: Message };
   retroactive: { id: string; from: string; implemented: string | null; issuedOn: string };
+  "reasoning-disagrees": { id: string; quote: Message; done: Message[] };
+  "change-unexplained": { id: string; tariff: string | null; component: Component; price: Message };
   "days-between": { from: string; to: string; days: number };
 }

@@ -4,7 +4,7 @@ import { sameCode } from "../../base/identity.ts";
 import { USES } from "../../base/kinds.ts";
 import type { Message } from "../../base/message.ts";
 import { formula, message, verbatim } from "../../base/message.ts";
-import { closed, contains, daysIn, isWholeMonth, monthsOf, type Period, yearOf } from "../../base/period.ts";
+import { daysIn, isWholeMonth, monthsOf, type Period, yearOf } from "../../base/period.ts";
 import { isFor, serves } from "../../base/select.ts";
 import type { Bill } from "../../schemas/bill.ts";
 import type { Order, RatingRequest } from "../../schemas/inputs.ts";
@@ -19,6 +19,7 @@ import { failsYearlyLimit } from "../rating/eligibility.ts";
 import { rateTerms, ratingOf, unlessWarned } from "../rating/rate.ts";
 import { kwhOf } from "../rating/usage.ts";
 import type { Timeline } from "../timeline/timeline.ts";
+import { stretched } from "./as-if.ts";
 import { type Biller, requestOf, withUsageNotes } from "./biller.ts";
 import { periodOf, periodOfReadings } from "./period.ts";
 import { loadOf, usageOf } from "./usage.ts";
@@ -220,10 +221,7 @@ function termsAfter(
   );
   if (!member) throw new UrsoError("not-found", message("not-a-member", { number }));
   const terms = timeline.terms(timeline.versionAfter(member));
-  const prices = terms.prices
-    .filter((price) => contains(closed(price), terms.period.from))
-    .map((price) => ({ ...price, from: null, to: null }));
-  return { id: member.id, from: terms.period.from, terms: [{ ...terms, period, prices }] };
+  return { id: member.id, from: terms.period.from, terms: [stretched(terms, period)] };
 }
 
 /** Rates one load on every tariff that it could use. */

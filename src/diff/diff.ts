@@ -12,7 +12,9 @@ import type { Archive } from "../store/archive.ts";
 import { ownRelations } from "../timeline/chain.ts";
 import { findDecision, findTimeline } from "../timeline/find.ts";
 import { attributed, type Timeline, type Version } from "../timeline/timeline.ts";
+import type { Counts } from "../timeline/wording.ts";
 import { type ClauseChange, clauseChanges } from "./clauses.ts";
+import { type PointChange, pointChanges } from "./points.ts";
 
 export interface Diff extends Record<keyof Listed, FactChange[]> {
   before: Message;
@@ -22,18 +24,30 @@ export interface Diff extends Record<keyof Listed, FactChange[]> {
   prices: PriceChange[];
   clauses: ClauseChange[];
   notes: Message[];
+  /** The points that the later side has and the earlier lacks, with what each did. */
+  points: PointChange[];
 }
 
 interface Side {
   name: Message;
   terms: Terms;
   blocks: Block[];
+  timeline: Timeline;
+  version: Version;
+}
+
+/** An earlier side that is not stored is known only from the table that a later decision's reasoning has. */
+export interface Sides {
+  before: Side | { name: Message; quotedBy: Decision };
+  after: Side;
 }
 
 const sideOf = (name: Message, timeline: Timeline, version: Version, terms = timeline.terms(version)): Side => ({
   name,
   terms,
   blocks: timeline.wording(version).blocks,
+  timeline,
+  version,
 });
 
 function notesOn({ name, terms }: Side): Message[] {
@@ -44,6 +58,17 @@ function notesOn({ name, terms }: Side): Message[] {
   ];
 }
 
+function pointsBetween({ version: before }: Side, { timeline, version }: Side): PointChange[] {
+  if (before.lineage.id !== version.lineage.id) return [];
+  return version.amendments.flatMap((decision) => {
+    const earlier = before.amendments.find(({ id }) => id === decision.id);
+    const isNew: Counts = (_, point, index) => !earlier || before.counts?.(earlier, point, index) === false;
+    return !earlier || decision.amendments.some(({ days }) => days)
+      ? pointChanges(timeline, version, decision, isNew)
+      : [];
+  });
+}
+
 function between(before: Side, after: Side): Diff {
   return {
     ...{ before: before.name, after: after.name, basis: "stored" },
@@ -51,6 +76,7 @@ function between(before: Side, after: Side): Diff {
     ...factChanges(before.terms, after.terms),
     clauses: clauseChanges(before.blocks, after.blocks),
     notes: [before, after].flatMap(notesOn),
+    points: pointsBetween(before, after),
   };
 }
 
@@ -81,6 +107,7 @@ function fromComparisons(name: Message, decision: Decision, after: Side): Diff {
     transformerLosses: [],
     clauses: [],
     notes,
+    points: [],
   };
 }
 
@@ -92,25 +119,25 @@ function sideAfter(archive: Archive, number: string): { side: Side; decision: De
 }
 
 /** What is in force after `second` against what is after `first`; with one number, against its predecessor. */
-export function diffDecisions(archive: Archive, first: string, second?: string): Diff {
+export function sidesOf(archive: Archive, first: string, second?: string): Sides {
   const { side, decision, timeline } = sideAfter(archive, second ?? first);
   const cited = ownRelations(decision).findLast(({ type }) => type !== "implements")?.number;
   const { members } = timeline.chain;
   const before = second ? first : (cited ?? members[members.indexOf(decision) - 1]?.id);
-  if (before === undefined) return fromComparisons(message("its-predecessor"), decision, side);
+  if (before === undefined) return { before: { name: message("its-predecessor"), quotedBy: decision }, after: side };
   const isMissing = !archive.listing(before) && (before === cited || !second);
-  if (isMissing) return fromComparisons(verbatim(before), decision, side);
+  if (isMissing) return { before: { name: verbatim(before), quotedBy: decision }, after: side };
   if (
     !archive.listing(before) &&
     timeline.chain.missing.some(({ number, citation }) => number === before && citation.type !== "implements")
   ) {
     throw new UrsoError("not-found", message("other-predecessor", { before, id: decision.id, cited: cited ?? "" }));
   }
-  return between(sideAfter(archive, before).side, side);
+  return { before: sideAfter(archive, before).side, after: side };
 }
 
 /** What a chain has in force on one day against another. */
-export function diffDays(archive: Archive, selector: ChainSelector, first: Day, second: Day): Diff {
+export function sidesOn(archive: Archive, selector: ChainSelector, first: Day, second: Day): Sides {
   const timeline = findTimeline(archive, selector);
   const sideOn = (day: Day): Side =>
     sideOf(
@@ -127,6 +154,9 @@ export function diffDays(archive: Archive, selector: ChainSelector, first: Day, 
     [beforeYear, afterYear].includes(Number(first.slice(0, 4))),
   );
   return latest && isUnknown && quotesThatYear && first < after.terms.period.from
-    ? fromComparisons(message("version-of-day", { on: first }), latest, after)
-    : between(sideOn(first), after);
+    ? { before: { name: message("version-of-day", { on: first }), quotedBy: latest }, after }
+    : { before: sideOn(first), after };
 }
+
+export const diffOf = ({ before, after }: Sides): Diff =>
+  "quotedBy" in before ? fromComparisons(before.name, before.quotedBy, after) : between(before, after);

@@ -13,5 +13,7 @@ export interface DiffMessages {
   "from-comparison-table": { side: Message; id: string };
   "its-predecessor": undefined;
   "other-predecessor": { before: string; id: string; cited: string };
+  "cost-needs-predecessor": { side: Message };
+  "other-currency": { currency: string };
   "version-of-day": { on: string };
 }

@@ -3,8 +3,8 @@ import { message } from "../../base/message.ts";
 import type { AuditFinding } from "../audit/audit.ts";
 import { audit as auditChains, auditDocuments } from "../audit/audit.ts";
 import type { FactChange, Printed } from "../checks/changes.ts";
-import type { Diff } from "../diff/diff.ts";
-import { diffDays, diffDecisions } from "../diff/diff.ts";
+import type { Diff, Sides } from "../diff/diff.ts";
+import { diffOf, sidesOf, sidesOn } from "../diff/diff.ts";
 import type { SelectorOptions } from "./order.ts";
 import { orderOf } from "./order.ts";
 import type { Session } from "./session.ts";
@@ -14,13 +14,15 @@ export type { AuditFinding, Diff, FactChange, Printed };
 
 export type DiffQuery = { before?: string; after: string } | (SelectorOptions & { from: string; to: string });
 
-export function diff({ archive }: Session, query: DiffQuery): Diff {
+export function sidesFor({ archive }: Session, query: DiffQuery): Sides {
   if ("after" in query)
-    return diffDecisions(archive, typedNumber(query.before ?? query.after), query.before && typedNumber(query.after));
+    return sidesOf(archive, typedNumber(query.before ?? query.after), query.before && typedNumber(query.after));
   const { from, to, ...selector } = query;
   const what = message("day-to-compare");
-  return diffDays(archive, orderOf(selector), typedDay(what, from), typedDay(what, to));
+  return sidesOn(archive, orderOf(selector), typedDay(what, from), typedDay(what, to));
 }
+
+export const diff = (session: Session, query: DiffQuery): Diff => diffOf(sidesFor(session, query));
 
 /** Sorts numbers and days, given in any order, into a query. */
 export function diffQueryOf(operands: string[], options: SelectorOptions & { from?: string; to?: string }): DiffQuery {

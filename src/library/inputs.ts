@@ -367,6 +367,22 @@ export const INPUTS = {
 
 export type BillInput = keyof typeof INPUTS;
 
+/** What `diff` takes of a load. The rest can be said in a point's file. */
+export const LOAD_INPUTS = [
+  "point",
+  "tariff",
+  "variant",
+  "breaker",
+  "rk",
+  "rkMonths",
+  "mrk",
+  "kwh",
+  "vt",
+  "nt",
+  "meter",
+  "ntHours",
+] as const satisfies BillInput[];
+
 export const isBillInput = (name: string): name is BillInput => Object.hasOwn(INPUTS, name);
 export const descriptionOf = (input: BillInput): Description => INPUTS[input];
 

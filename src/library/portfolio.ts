@@ -140,7 +140,7 @@ async function headerOf(rows: AsyncIterator<SheetRow>): Promise<{ cells: string[
 
 /** Rates each row of a sheet whose columns are named like a bill's inputs. `options` fill what a row leaves out. */
 export async function portfolio(
-  { biller }: Session,
+  { biller }: Pick<Session, "biller">,
   input: Input,
   { rates, ...options }: BillOptions = {},
 ): Promise<Portfolio> {

@@ -8,6 +8,7 @@ import type { Terms } from "../../schemas/terms.ts";
 import type { SettlementsImported } from "../review/settle.ts";
 import * as bills from "./bills.ts";
 import * as corrections from "./corrections.ts";
+import * as costs from "./costs.ts";
 import * as documents from "./documents.ts";
 import * as exports from "./exports.ts";
 import * as history from "./history.ts";
@@ -77,6 +78,8 @@ export interface Store {
   importSettlements(exported: unknown): SettlementsImported;
   /** The operative part as it stood on a day. */
   wording(query: SelectorOptions & { on: string }): Worded<wordings.WordingOnDay>;
+  /** A load or a portfolio, billed under both sides of a `diff`. */
+  cost(query: history.DiffQuery, load: costs.CostOptions): Promise<Worded<costs.Cost>>;
 }
 
 /** Opens a store. One that does not exist is refused, unless `create` is set. */
@@ -104,6 +107,7 @@ export function openStore(
     rate: (options) => speaker.later(bills.rate(session, options)),
     compare: (options) => speaker.later(bills.compare(session, options)),
     wording: (query) => speaker.now(() => wordings.wording(session, query)),
+    cost: (query, load) => speaker.later(costs.cost(session, query, load)),
     close: () => session.close(),
     reextract: (numbers, options) => speaker.later(batches.reextract(session, numbers, reporting(options))),
     list: (filter) => speaker.guard(() => queries.list(session, filter)),

@@ -1,3 +1,4 @@
+import type { Document } from "../../base/document.ts";
 import { UrsoError } from "../../base/errors.ts";
 import { joined, message } from "../../base/message.ts";
 import {
@@ -14,6 +15,7 @@ import {
   type Period,
 } from "../../base/period.ts";
 import type { Decision } from "../../schemas/decision.ts";
+import type { Point } from "../../schemas/instruction.ts";
 import type { Source } from "../../schemas/source.ts";
 import type { MissingMember, Terms } from "../../schemas/terms.ts";
 import { type Chain, firstDayOf, orderOf, orderOfNumber, titleOf } from "./chain.ts";
@@ -22,6 +24,7 @@ import {
   type Counts,
   movedEndOf,
   type Originals,
+  pointsIn,
   provisionsOf,
   standsAlone,
   type Wording,
@@ -116,6 +119,18 @@ export class Timeline {
     return wordingOf(lineage.id, lineage.base, amendments, this.originals, counts);
   }
 
+  documentOf({ id }: Decision): Document {
+    return this.originals.document(id);
+  }
+
+  pointsOf(decision: Decision): Point[] {
+    return pointsIn(this.documentOf(decision).blocks, decision);
+  }
+
+  factsOf(wording: Wording): ReturnType<typeof provisionsOf> {
+    return provisionsOf(wording, this.originals);
+  }
+
   private provisions(version: Version): Pick<Terms, "refusal" | "refusedTariffs"> & {
     facts: Pick<Decision, keyof Terms & keyof Decision>;
     documents: Decision[];
@@ -136,7 +151,7 @@ export class Timeline {
         : null;
     if (failures.some(({ tariffs }) => !tariffs)) return { facts: attributed(last, last.id), documents, refusal };
     return {
-      facts: { ...provisionsOf(wording, this.originals), activity: documents[0]?.activity ?? last.activity },
+      facts: { ...this.factsOf(wording), activity: documents[0]?.activity ?? last.activity },
       documents,
       refusal,
       ...(refusal && { refusedTariffs: [...new Set(failures.flatMap(({ tariffs }) => tariffs ?? []))] }),

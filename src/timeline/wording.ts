@@ -28,6 +28,8 @@ export interface Originals {
 /** Why a text is not what its amendments meant it to be. */
 export interface Failure {
   reason: Message;
+  /** The same, without naming the point. */
+  cause: Message;
   decision: Decision;
   /** Null where the fault is no one point's. */
   point: Point | null;
@@ -55,7 +57,7 @@ function failuresOf(outcomes: Outcome[], decision: Decision): Failure[] {
     const quote = point.passage.text.slice(0, LONGEST_QUOTE);
     const failed = reason && message("point-failed", { point: point.number, quote, reason });
     return failed
-      ? { reason: message("in-decision", { id: decision.id, reason: failed }), decision, point, tariffs }
+      ? { reason: message("in-decision", { id: decision.id, reason: failed }), cause: reason, decision, point, tariffs }
       : [];
   });
 }
@@ -111,7 +113,7 @@ export function wordingOf(
         failures: [...failures, ...failuresOf(result.outcomes, decision)],
       };
     };
-    const faulty = (reason: Message): Failure => ({ reason, decision, point: null, tariffs: null });
+    const faulty = (reason: Message): Failure => ({ reason, cause: reason, decision, point: null, tariffs: null });
     const unknown = decision.amendments.find(({ action }) => action === "unknown");
     const [lacksBase] = previous
       ? previous.failures.filter(({ point }) => !point)
@@ -162,12 +164,15 @@ export function provisionsOf(
 /** An amendment that stands on its own needs no text put together: its stored facts are the terms. */
 export const standsAlone = ({ amendments }: Decision): boolean => amendments.length === 1 && amendments.every(restates);
 
+export const lastDayIn = (blocks: Block[], issuedOn: Day | null): Day | null =>
+  extractValidity(readingOf(blocks), issuedOn).to;
+
 /** The base's last day, where the last of the amendments replaced the words that state it. */
 export function movedEndOf(base: Decision, amendments: Decision[], originals: Originals): Day | null {
   if (!amendments.at(-1)?.amendments.some(({ oldWords }) => /\d{4}|obdob/.test(oldWords ?? ""))) return null;
   const [before, after] = [amendments.slice(0, -1), amendments].map((some) => {
     const { blocks, failures } = wordingOf(base.id, base, some, originals);
-    return failures.length > 0 ? undefined : extractValidity(readingOf(blocks), base.issuedOn).to;
+    return failures.length > 0 ? undefined : lastDayIn(blocks, base.issuedOn);
   });
   return after && after !== before ? after : null;
 }

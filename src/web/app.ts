@@ -4,12 +4,13 @@ import { bodyLimit } from "hono/body-limit";
 import { messageOf, UrsoError } from "../../base/errors.ts";
 import type { Language } from "../../base/kinds.ts";
 import { correctAsTyped } from "../library/corrections.ts";
-import { audit, auditPart, diff } from "../library/history.ts";
+import { audit, auditPart } from "../library/history.ts";
 import { hashOf, ingest, LARGEST_FILE, type Workers } from "../library/ingest.ts";
 import type { PdfPages } from "../library/pdf-pages.ts";
 import { count, show } from "../library/queries.ts";
 import type { Session } from "../library/session.ts";
 import { chainOverview, originalFile, originalText } from "../library/views.ts";
+import { wording } from "../library/wordings.ts";
 import { packagePath } from "../package.ts";
 import { wordsIn } from "../words/words.ts";
 import { chooseLanguage } from "./choose-language.ts";
@@ -17,12 +18,14 @@ import { sameSiteOnly, strictHeaders } from "./guards.ts";
 import { words } from "./language.ts";
 import { billView, type Upload } from "./views/bill.ts";
 import { chainView } from "./views/chain.ts";
-import { auditContent, diffContent } from "./views/changes.ts";
+import { auditContent } from "./views/changes.ts";
 import { decisionView, marksOf } from "./views/decision.ts";
+import { diffView } from "./views/diff.ts";
 import { frame, refusal } from "./views/frame.ts";
 import { libraryView } from "./views/library.ts";
 import { pdfOriginal, textOriginal } from "./views/original.ts";
 import { type Html, link, pager } from "./views/parts.ts";
+import { wordingContent } from "./views/wording.ts";
 
 export interface Services {
   host: string;
@@ -132,12 +135,12 @@ export function createApp(services: Services): Hono {
   app.get("/chain", (context) =>
     context.html(chainView(chainOverview(session(), idOf(context)), idOf(context), context.req.query())),
   );
-  app.get("/diff", (context) => {
-    const { a = "", b } = context.req.query();
-    const changes = words().worded(diff(session(), b ? { before: a, after: b } : { after: a }));
-    return context.html(
-      frame("chain", `${changes.before} → ${changes.after}`, changes.after, diffContent(changes, true)),
-    );
+  app.get("/diff", async (context) => context.html(await diffView(session(), context.req.query())));
+  app.get("/wording", (context) => {
+    const [id, { on = "" }] = [idOf(context), context.req.query()];
+    const text = words().worded(wording(session(), { decision: id, on }));
+    const title = words().page.consolidatedWording(text.on);
+    return context.html(frame("chain", title, id, wordingContent(text, title, text.warnings)));
   });
   app.get("/audit", (context) => {
     const [id, page, { page: say, worded }] = [idOf(context), pageOf(context), words()];

@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { html, raw } from "hono/html";
 import type { Language } from "../../base/kinds.ts";
+import type { Cost } from "../library/costs.ts";
 import type { AuditFinding, Diff } from "../library/history.ts";
 import type { ConsolidatedText } from "../library/wordings.ts";
 import { packagePath, packageVersion } from "../package.ts";
@@ -26,7 +27,7 @@ async function report(title: string, content: Content): Promise<string> {
   );
 }
 
-export const diffReport = (unworded: Diff, language: Language): Promise<string> =>
+export const diffReport = (unworded: Diff & { cost?: Cost }, language: Language): Promise<string> =>
   speaking(language, () => {
     const diff = words().worded(unworded);
     return report(`${diff.before} → ${diff.after}`, diffContent(diff, false));

@@ -1,4 +1,6 @@
 import type { Command } from "commander";
+import type { CostOptions } from "../../library/costs.ts";
+import { LOAD_INPUTS } from "../../library/inputs.ts";
 import type { SelectorOptions } from "../../library/order.ts";
 import { words } from "../language.ts";
 import { diffLines, historyLines } from "../print/chain.ts";
@@ -7,7 +9,7 @@ import type { Common } from "../shell.ts";
 import { command, print, SELECTOR_FLAGS, tell, withFlags, withStore } from "../shell.ts";
 
 type ReportFlags = Common & { html?: string };
-type DiffFlags = ReportFlags & SelectorOptions & { from?: string; to?: string };
+type DiffFlags = ReportFlags & CostOptions & { from?: string; to?: string };
 
 export async function writeReport(
   path: string | undefined,
@@ -35,16 +37,28 @@ export function addHistoryCommands(program: Command): void {
       program,
       "diff",
       "[operands...]",
-      "diff 9501/2023/E 9506/2023/E\n  urso diff 9501/2023/E 1.1.2023 1.1.2025",
+      "diff 9501/2023/E 9506/2023/E --tariff C2 --breaker 3x25 --kwh 4000\n  urso diff 9501/2023/E 1.1.2023 1.1.2025",
     ),
-    SELECTOR_FLAGS,
+    [...SELECTOR_FLAGS, ...LOAD_INPUTS],
   )
     .option("--from <date>", help.earlierDay)
     .option("--to <date>", help.laterDay)
+    .option("--portfolio <file>", help.costOfPortfolio)
     .option("--html <file>", help.html)
     .action(async (operands: string[], flags: DiffFlags) => {
       const { diff, diffQueryOf } = await import("../../library/history.ts");
-      const changes = await withStore(flags, (session) => diff(session, diffQueryOf(operands, flags)));
+      const query = diffQueryOf(operands, flags);
+      const load = Object.fromEntries(
+        [...LOAD_INPUTS, "portfolio" as const].flatMap((name) =>
+          flags[name] === undefined ? [] : [[name, flags[name]]],
+        ),
+      );
+      const changes = await withStore(flags, async (session) => ({
+        ...diff(session, query),
+        ...(Object.keys(load).length > 0 && {
+          cost: await (await import("../../library/costs.ts")).cost(session, query, load),
+        }),
+      }));
       print(flags, changes, diffLines);
       await writeReport(flags.html, ({ diffReport }) => diffReport(changes, words.language));
     });

@@ -14,18 +14,18 @@ export function wordingContent(
   title: string,
   faults: string[],
 ): Content {
-  const { page } = words();
+  const { page, labels } = words();
   const shadeOf = (document: string): string => `by-${Math.max(0, documents.indexOf(document) - 1) % SHADES}`;
   const shown = (stretches: Stretches): Content =>
     stretches.map(({ text, document, point }) =>
       point === null
         ? text
-        : html`<mark class="${shadeOf(document)}" title="${page.byPoint(document, point)}">${text}</mark>`,
+        : html`<mark class="${shadeOf(document)}" title="${labels.byPoint(document, point)}">${text}</mark>`,
     );
   const rows = blocks.map((block) => {
     const stretches = block.kind === "table" ? block.rows.flat().flatMap((cell) => cell.stretches) : block.stretches;
     const authors = new Set(
-      stretches.flatMap(({ document, point }) => (point === null ? [] : page.byPoint(document, point))),
+      stretches.flatMap(({ document, point }) => (point === null ? [] : labels.byPoint(document, point))),
     );
     const body =
       block.kind === "table"

@@ -18,5 +18,9 @@ export const audit: Catalogue<AuditMessages> = {
     `${id} says that ${subject(price)} was ${quoted}, but ${predecessor} set ${set}`,
   retroactive: ({ id, from, implemented, issuedOn }) =>
     `${id} applies from ${from}, before ${implemented ? `its decision ${implemented}` : "it"} was issued on ${issuedOn}`,
+  "reasoning-disagrees": ({ id, quote, done }) =>
+    `The reasoning of ${id} says „${quote}“, but its points ${done.length > 0 ? `give ${done.join("; ")}` : "change no such price"}`,
+  "change-unexplained": ({ id, tariff, component, price }) =>
+    `${id} sets ${[tariff, component].join(" ").trim()} to ${price}, and the table in its reasoning leaves that out`,
   "days-between": ({ from, to, days }) => `${to} − ${from} = ${days} days`,
 };

@@ -53,6 +53,7 @@ export const cli = {
     consolidated: "each chain's prices with the days on which they were in force",
     earlierDay: "the earlier day",
     laterDay: "the later day",
+    costOfPortfolio: "also say what the change costs the points of this sheet",
     html: "also write a self-contained report",
     reason: "why",
     by: "who",

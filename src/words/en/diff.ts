@@ -12,5 +12,7 @@ export const diff: Catalogue<DiffMessages> = {
   "its-predecessor": "Its predecessor",
   "other-predecessor": ({ before, id, cited }) =>
     `${before} is not stored. The comparison table of ${id} quotes ${cited}: try \`urso diff ${id}\`.`,
+  "cost-needs-predecessor": ({ side }) => `What the change costs is not known, as ${side} is not stored.`,
+  "other-currency": ({ currency }) => `it is not billed in ${currency}, as the others are`,
   "version-of-day": ({ on }) => `The version of ${on}`,
 };

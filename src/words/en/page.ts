@@ -126,7 +126,7 @@ export const page = {
   auditInParts: (how: number): string => `Audit of ${how} documents at a time`,
   nothingFound: "Nothing was found.",
   consolidatedWording: (on: string | null): string => `Consolidated wording${on ? ` on ${on}` : ""}`,
-  byPoint: (document: string, point: string): string => `${document}, point ${point}`,
+  costForAYear: "What it costs in a year",
   unofficial: "Put together by a program. Only the documents themselves are binding.",
   madeBy: (version: string): string => `Made by urso-tariffs ${version}.`,
   billBy: (id: string): string => `Bill by ${id}`,

@@ -1,7 +1,7 @@
 import type { AuditMessages } from "../../audit/messages.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { capitalised } from "../catalogue.ts";
-import { count, day, period, RELATION_NAMES, subject } from "./format.ts";
+import { COMPONENT_TERMS, count, day, period, RELATION_NAMES, subject } from "./format.ts";
 
 export const audit: Catalogue<AuditMessages> = {
   "adopted-price-differs": ({ price, own, id, model, number }) =>
@@ -18,5 +18,9 @@ export const audit: Catalogue<AuditMessages> = {
     `${subject(price)}: podľa ${id} bola cena ${quoted}, ale ${predecessor} určilo ${set}`,
   retroactive: ({ id, from, implemented, issuedOn }) =>
     `${id} platí od ${day(from)}, hoci ${implemented ? `jeho rozhodnutie ${implemented} ` : ""}bolo vydané až ${day(issuedOn)}`,
+  "reasoning-disagrees": ({ id, quote, done }) =>
+    `Odôvodnenie ${id} uvádza „${quote}“, ale jeho body ${done.length > 0 ? `určujú ${done.join("; ")}` : "takú cenu nemenia"}`,
+  "change-unexplained": ({ id, tariff, component, price }) =>
+    `${id} mení položku ${[tariff, COMPONENT_TERMS[component]].join(" ").trim()} na ${price}, ale tabuľka v odôvodnení to neuvádza`,
   "days-between": ({ from, to, days }) => `${day(to)} − ${day(from)} = ${count(days, "deň", "dni", "dní")}`,
 };

@@ -98,6 +98,7 @@ export const cli: typeof english = {
     consolidated: "ceny každého reťazca s dňami, v ktorých platili",
     earlierDay: "skorší deň",
     laterDay: "neskorší deň",
+    costOfPortfolio: "vyčísliť aj vplyv zmeny na odberné miesta z tejto tabuľky",
     html: "zapíše aj samostatnú správu",
     reason: "prečo",
     by: "kto",

@@ -13,5 +13,7 @@ export const diff: Catalogue<DiffMessages> = {
   "its-predecessor": "Predchádzajúce rozhodnutie",
   "other-predecessor": ({ before, id, cited }) =>
     `${before} nie je uložené. Porovnávacia tabuľka v ${id} uvádza ${cited}: skúste \`urso diff ${id}\`.`,
+  "cost-needs-predecessor": ({ side }) => `Vplyv zmeny sa nedá vyčísliť, lebo nie je uložené: ${side}.`,
+  "other-currency": ({ currency }) => `neúčtuje sa v ${currency} ako ostatné`,
   "version-of-day": ({ on }) => `Znenie k ${day(on)}`,
 };

@@ -122,7 +122,7 @@ export const page: typeof english = {
   auditInParts: (how) => `Audit po ${how} dokumentoch`,
   nothingFound: "Nič sa nezistilo.",
   consolidatedWording: (on) => `Úplné znenie${on ? ` k ${day(on)}` : ""}`,
-  byPoint: (document, point) => `${document}, bod ${point}`,
+  costForAYear: "Vplyv na ročnú platbu",
   unofficial: "Zostavil program. Záväzné sú len samotné dokumenty.",
   madeBy: (version) => `Vytvoril program urso-tariffs ${version}.`,
   billBy: (id) => `Vyúčtovanie podľa ${id}`,

@@ -1,0 +1,28 @@
+import { closed, contains, type Period } from "../../base/period.ts";
+import type { Order } from "../../schemas/inputs.ts";
+import type { Terms } from "../../schemas/terms.ts";
+import type { Archive } from "../store/archive.ts";
+import { Biller } from "./biller.ts";
+
+/** Terms as they are on their first day, over a period in which they need not have held. */
+export function stretched(terms: Terms, period: Period): Terms {
+  const prices = terms.prices
+    .filter((price) => contains(closed(price), terms.period.from))
+    .map((price) => ({ ...price, from: null, to: null }));
+  return { ...terms, period, prices };
+}
+
+/** Bills any days as if one set of terms held on them. */
+export class BillerAsIf extends Biller {
+  private readonly terms: Terms;
+
+  constructor(archive: Archive, terms: Terms) {
+    super(archive);
+    this.terms = terms;
+  }
+
+  override termsFor(order: Order, period: Period): Terms[] {
+    const isOfChain = this.timeline(order).chain.members.some(({ id }) => this.terms.documents.includes(id));
+    return isOfChain ? [stretched(this.terms, period)] : super.termsFor(order, period, undefined);
+  }
+}
