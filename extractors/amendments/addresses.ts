@@ -33,7 +33,13 @@ export function pathsOf(phrases: Phrase[], isWanted: (phrase: StepPhrase) => boo
   const runs: Path[] = [[]];
   phrases.forEach((phrase, at) => {
     if (phrase.is !== "step" || !isWanted(phrase)) return;
-    const isListed = phrases[at - 1]?.is === "and" && runs.at(-1)?.length;
+    const [link, previous, run = []] = [phrases[at - 1], phrases[at - 2], runs.at(-1)];
+    // A comma before a unit of another kind only goes further in: `v časti II., v bode 3`.
+    const goesIn =
+      link?.is === "and" &&
+      link.isComma &&
+      run.every((step) => step.unit !== phrase.step.unit && depthOf(step) <= depthOf(phrase.step));
+    const isListed = link?.is === "and" && run.length > 0 && !goesIn && (previous?.is !== "step" || isWanted(previous));
     if (isListed) runs.push([]);
     runs.at(-1)?.push(phrase.step);
   });
@@ -44,4 +50,12 @@ export function pathsOf(phrases: Phrase[], isWanted: (phrase: StepPhrase) => boo
     paths.push(within(earlier, outerFirst(run)));
   }
   return paths;
+}
+
+/** `v tej istej tabuľke`: the earlier path as far as its unit of that kind, or whole if it names none. */
+export function upTo(earlier: Path, { unit }: Step): Path {
+  const at = earlier.findLastIndex((step) => step.unit === unit);
+  return at < 0
+    ? [...earlier.filter((step) => depthOf(step) <= depthOf({ unit, picks: [] })), { unit, picks: [] }]
+    : earlier.slice(0, at + 1);
 }

@@ -14,6 +14,10 @@ const OPENS_INSTRUCTIONS = pattern(/(?:takto|nasledovne): |tak, ze (?=vo? |sa )/
   finds: ["meni takto: v bode"],
   skips: ["tak, ze pre subjekt"],
 });
+const NAMES_DAYS_OF_POINT = pattern(/\bbod[a-z]* \d.*(?:ucinn|uplatn|plati|\bod \d)/, {
+  finds: ["okrem bodu 2, ktory nadobuda ucinnost"],
+  skips: ["v bode 2.2 takto"],
+});
 const AS_OF_DAY = pattern(/(?:ku? dnu|\bk) \d/, { finds: ["ku dnu 30. 9."] });
 
 export function pointsOfDecision(reading: Reading, days: Days): Point[] {
@@ -24,7 +28,18 @@ export function pointsOfDecision(reading: Reading, days: Days): Point[] {
   const folded = foldedOf(first);
   const opening = [...folded.matchAll(OPENS_INSTRUCTIONS)].at(-1);
   const repeal = ENACTS_CHANGE.exec(folded);
-  if (opening || !repeal) return pointsOf(blocks, opening ? opening.index + opening[0].length : folded.length, days);
+  const onDays = folded
+    .slice(0, opening?.index)
+    .split(/\bmeni\b/)
+    .slice(1)
+    .join("");
+  if (opening || !repeal)
+    return pointsOf(
+      blocks,
+      opening ? opening.index + opening[0].length : folded.length,
+      days,
+      NAMES_DAYS_OF_POINT.test(onDays) ? onDays : "",
+    );
   // The day of a repeal is the decision's own, however it is worded.
   const worded: Paragraph = AS_OF_DAY.test(folded)
     ? { ...first, text: first.text.replace(/\b(?:ku? dňu|k) (?=\d)/, (words) => "od".padEnd(words.length)) }

@@ -13,7 +13,8 @@ const POINT_WORD = pattern(/\b(?:prv|druh|tret|stvrt|piat)[a-z]+ bod|\bbod/g, {
 });
 
 /** `…, okrem bodov 2 a 3, ktoré nadobúdajú účinnosť 1. októbra 2022`: the days of the points that a sentence names. */
-export function daysOfPoints(folded: string): Map<string, Days> | null {
+export function daysOfPoints(sentence: string): Map<string, Days> | null {
+  const folded = sentence.replace(/(?<=ucinnost) (?:az|uz|dna)\b/g, "");
   const ranges = dateRangesIn(folded);
   const days = new Map<string, Days>();
   for (const { index } of matchesOf(folded, POINT_WORD)) {

@@ -4,13 +4,24 @@ import { markerOf } from "../../base/marker.ts";
 import { pattern } from "../../base/pattern.ts";
 import { EMPTY_TEXT, glued } from "../../base/text-edit.ts";
 import type { Address, Operation, Path, Side, Step } from "../../schemas/instruction.ts";
+import { dateOf } from "../slovak/dates.ts";
 import { NUMBER } from "../slovak/numbers.ts";
 import { UNIT } from "../slovak/units.ts";
-import { pathsOf, within } from "./addresses.ts";
+import { pathsOf, upTo, within } from "./addresses.ts";
 import type { Clause } from "./clauses.ts";
 import type { Flag, Phrase, StepPhrase, WordsPhrase } from "./phrases.ts";
 
 // A clause becomes operations, if every phrase of it has a role in them.
+
+/** What an instruction may take from those before it. */
+export interface Setting {
+  /** Where one that names no place is. */
+  context: Path[];
+  /** The unit that holds those last changed. */
+  around: Path[];
+  /** The last address, even of an earlier point. */
+  last: Path[];
+}
 
 const FIGURE = new RegExp(`^${NUMBER}(?: ?(?:${UNIT}|%))?\\.?$`);
 /** Words that make an instruction say more than its operation does. */
@@ -22,11 +33,34 @@ const QUALIFIES = pattern(
   },
 );
 
+/** `pri rozsahu „0,499-0,526“ sa číslo „7,10“…`: a quotation that says where, before the one that says what, names a row. */
+function withRowsNamed(phrases: Phrase[]): Phrase[] {
+  const isQuoted = (phrase: Phrase | undefined): phrase is WordsPhrase =>
+    phrase?.is === "words" && phrase.texts.length > 0;
+  const at = phrases.findIndex((phrase, index) => {
+    const previous = phrases[index - 1];
+    const saysWhere =
+      isQuoted(phrase) &&
+      (phrase.by === "in" || (previous?.is === "other" && /^(?:pri|vo?|pre) /i.test(previous.text)));
+    return saysWhere && phrases[index + 1]?.is !== "and" && phrases.slice(index + 1).some(isQuoted);
+  });
+  const label = phrases[at];
+  if (!isQuoted(label) || (label.kind === "words" && label.by === "in")) return phrases;
+  const row: Phrase = {
+    is: "step",
+    step: { unit: "row", picks: label.texts.map(({ text }) => ({ label: text })) },
+    by: "in",
+    isNew: false,
+  };
+  return phrases[at - 1]?.is === "other" ? phrases.toSpliced(at - 1, 2, row) : phrases.toSpliced(at, 1, row);
+}
+
 /** The phrases of a clause by their roles. */
 class Roles {
   readonly clause: Clause;
   readonly all: Phrase[];
   readonly words: WordsPhrase[];
+  private readonly verbAt: number;
   /** The units that are not there yet, and those that others are to be called or moved to. */
   readonly targets: StepPhrase[] = [];
   private readonly excepted: StepPhrase[] = [];
@@ -35,12 +69,13 @@ class Roles {
   constructor(clause: Clause) {
     const { verb, before, after } = clause;
     this.clause = clause;
-    this.all = [...before, { is: "verb", verb }, ...after];
+    this.all = [...withRowsNamed(before), { is: "verb", verb }, ...after];
+    this.verbAt = this.all.length - after.length - 1;
     this.words = this.all.filter((phrase) => phrase.is === "words");
     let role = this.addressed;
     this.all.forEach((phrase, at) => {
       if (phrase.is !== "step") return;
-      const isAfterVerb = at > before.length;
+      const isAfterVerb = at > this.verbAt;
       const previous = this.all[at - 1];
       const goesOn =
         !phrase.by && (previous?.is === "step" || (previous?.is === "and" && this.all[at - 2]?.is === "step"));
@@ -49,7 +84,7 @@ class Roles {
         isAfterVerb &&
         (verb === "relabel"
           ? phrase.by === "as" || phrase.by === "to"
-          : verb === "move" && phrase.by !== null && phrase.by !== "from");
+          : verb === "move" && phrase.by !== "from" && (phrase.by !== null || previous?.is === "flag"));
       if (phrase.isNew && verb !== "relabel") role = this.targets;
       else if (!goesOn)
         role =
@@ -65,11 +100,14 @@ class Roles {
   has = (flag: Flag): boolean => this.all.some((phrase) => phrase.is === "flag" && phrase.flag === flag);
 
   /** `context` is where the instruction before it, or its lead-in, was. */
-  address(context: Path[]): Address {
-    const own = pathsOf(this.all, (phrase) => this.addressed.includes(phrase));
-    const [outer = []] = this.has("whole") && own.length > 0 ? [] : context.slice(-1);
+  address(given: Path[], earlier: Path[]): Address {
+    const same = this.addressed.find(({ isSame }) => isSame);
+    const context = same ? earlier.map((path) => upTo(path, same.step)) : given;
+    const own = pathsOf(this.all, (phrase) => this.addressed.includes(phrase) && phrase !== same);
+    const [outer = []] = this.has("whole") && own.length > 0 && !same ? [] : context.slice(-1);
     const paths = own.length > 0 ? own.map((path) => within(outer, path)) : context.length > 0 ? context : [[]];
-    return { paths, except: pathsOf(this.all, (phrase) => this.excepted.includes(phrase)) };
+    const except = pathsOf(this.all, (phrase) => this.excepted.includes(phrase));
+    return { paths, except: except.map((path) => within(paths[0] ?? [], path)) };
   }
 
   get namesUnit(): boolean {
@@ -91,7 +129,7 @@ class Roles {
       if (QUALIFIES.test(fold(phrase.text))) return null;
       if (previous?.is === "step" && previous.step.picks.length > 0 && /^[\p{Lu}–-]/u.test(phrase.text))
         previous.step.title = phrase.text;
-      else if (at > this.clause.before.length && at > lastOperand) return null;
+      else if (at > this.verbAt && at > lastOperand) return null;
       else names.push(phrase.text);
     }
     return names.join(" ");
@@ -112,7 +150,7 @@ type Edit = Extract<Operation, { does: "edit" }>;
 function editsOf(roles: Roles, address: Address, about: string): Operation[] | null {
   const { verb } = roles.clause;
   const filled = roles.words.filter(({ texts }) => texts.length > 0);
-  const anchors = filled.filter(({ by }) => by === "after" || by === "before");
+  const anchors = filled.filter(({ by }) => by === "after" || by === "before" || by === "between");
   const isPut = (phrase: WordsPhrase): boolean =>
     verb === "insert" ||
     verb === "append" ||
@@ -121,14 +159,24 @@ function editsOf(roles: Roles, address: Address, about: string): Operation[] | n
     (verb !== "delete" && roles.clause.after.at(-1) === phrase && filled.length > anchors.length + 1);
   const others = filled.filter((phrase) => !anchors.includes(phrase));
   const [olds, news] = [stretchesOf(others.filter((phrase) => !isPut(phrase))), stretchesOf(others.filter(isPut))];
-  const places = anchors.flatMap(({ by, texts }) => texts.map(({ text }) => ({ side: by as Side, words: text })));
+  const places = anchors.flatMap(({ by, texts }) =>
+    texts
+      .slice(0, by === "between" ? 1 : undefined)
+      .map(({ text }) => ({ side: by === "before" ? ("before" as const) : ("after" as const), words: text })),
+  );
   const edge: Side | null = roles.has("at-end") ? "end" : roles.has("at-start") ? "start" : null;
   const edit = (fields: Partial<Edit>): Edit => ({
     ...{ does: "edit", ...address, find: null, beside: null, side: null, put: EMPTY_TEXT, about },
     isInflected: roles.has("all-forms"),
     ...fields,
   });
-  if (filled.some(({ by }) => by === "except" || by === "as")) return null;
+  const isListed = (phrase: WordsPhrase): boolean =>
+    roles.all.slice(roles.all.indexOf(others[0] as Phrase), roles.all.indexOf(phrase)).some(({ is }) => is === "and");
+  const unlisted = others
+    .filter((phrase) => !isPut(phrase))
+    .slice(1)
+    .some((phrase) => !isListed(phrase));
+  if (unlisted || filled.some(({ by }) => by === "except" || by === "as" || by === "in")) return null;
   if (verb === "insert" || verb === "append") {
     const [put, second] = news;
     if (!put || second) return null;
@@ -141,9 +189,29 @@ function editsOf(roles: Roles, address: Address, about: string): Operation[] | n
   return olds.map(({ text }, at) => edit({ find: text, beside, put: news[at] ?? news[0] ?? EMPTY_TEXT }));
 }
 
+/** `Hodnoty pre sadzby C1 a C2 sa nahrádzajú hodnotami „…“ a „…“`: one figure for each unit of a list. */
+function figuresInTurn(
+  { paths: [path = [], second], except }: Address,
+  figures: Text[],
+  about: string,
+): Operation[] | null {
+  const [list, other] = path.filter(({ picks }) => picks.length > 1);
+  if (second || other || list?.picks.length !== figures.length || !figures.every(({ text }) => FIGURE.test(fold(text))))
+    return null;
+  return list.picks.map((pick, at) => ({
+    does: "set-figure",
+    paths: [path.map((step) => (step === list ? { ...step, picks: [pick] } : step))],
+    except,
+    put: figures[at] as Text,
+    about,
+    isEvery: false,
+  }));
+}
+
 function replacementOf(roles: Roles, address: Address, about: string): Operation[] | null {
   const filled = roles.words.filter(({ texts, blocks }) => texts.length > 0 || blocks);
   const [only, second] = filled;
+  if (only && !second && only.texts.length > 1 && only.isNew) return figuresInTurn(address, only.texts, about);
   if (second || (only?.texts.length ?? 0) > 1)
     return roles.targets.length > 1 || filled.some(({ blocks }) => blocks && blocks.length > 1)
       ? null
@@ -189,20 +257,24 @@ function insertionOf(roles: Roles, address: Address, about: string): Operation[]
     : [{ does: "insert", ...address, side, text: blocksOf(text), added: added ?? null }];
 }
 
-function relabellingOf(roles: Roles, context: Path[]): Operation[] | null {
+function relabellingOf(roles: Roles, { around, last }: Setting): Operation[] | null {
   const [as = null, second] = roles.targets.map(({ step }) => step);
   const isBareText = roles.words.length === 1 && roles.words[0]?.texts.length === 0;
-  if (second || (roles.words.length > 0 && !isBareText) || !(roles.namesUnit || isBareText)) return null;
-  return [{ does: "relabel", ...roles.address(context), as, isBareText }];
+  if (second || (roles.words.length > 0 && !isBareText) || !(roles.namesUnit || isBareText || (as && last.length > 0)))
+    return null;
+  // `…sa presúva pred bod 9 a označuje sa ako bod 9` goes on about the same unit.
+  return [{ does: "relabel", ...roles.address(roles.namesUnit || isBareText ? around : last, last), as, isBareText }];
 }
 
-/** Null for a clause that is not understood as a whole. `around` is where the units that it counts anew stand. */
-export function operationsOf(clause: Clause, context: Path[], around: Path[]): Operation[] | null {
+/** Null for a clause that is not understood as a whole. */
+export function operationsOf(clause: Clause, setting: Setting): Operation[] | null {
   const roles = new Roles(clause);
   const { about } = roles;
   if (about === null) return null;
-  const address = roles.address(context);
-  const to = roles.all.findLast((phrase) => phrase.is === "days")?.to;
+  const address = roles.address(setting.context, setting.last);
+  const to =
+    roles.all.findLast((phrase) => phrase.is === "days")?.to ??
+    dateOf(roles.words.findLast(({ by }) => by === "to")?.texts[0]?.text ?? "");
   if (roles.has("validity") || clause.verb === "extend")
     return to && !roles.namesUnit && clause.verb !== "delete"
       ? [{ does: "extend", paths: [[]], except: [], to }]
@@ -223,7 +295,7 @@ export function operationsOf(clause: Clause, context: Path[], around: Path[]): O
         ? [{ does: "delete", ...address }]
         : null;
     case "relabel":
-      return about === "" ? relabellingOf(roles, around) : null;
+      return about === "" ? relabellingOf(roles, setting) : null;
     case "move": {
       const [goal, second] = pathsOf(roles.all, (phrase) => roles.targets.includes(phrase));
       const from = address.paths[0]?.slice(0, -1) ?? [];

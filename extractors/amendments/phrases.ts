@@ -15,7 +15,7 @@ import { labelsAt, stepAt } from "./steps.ts";
 // An instruction's words become phrases. Every word ends in one, or is a filler, or is `other`.
 
 export type Verb = "replace" | "insert" | "append" | "delete" | "restate" | "relabel" | "move" | "extend";
-export type Preposition = "in" | "after" | "before" | "from" | "to" | "as" | "except" | "instead";
+export type Preposition = "in" | "after" | "before" | "from" | "to" | "as" | "except" | "instead" | "between";
 export type Flag = "at-end" | "at-start" | "all-forms" | "whole" | "validity" | "wording" | "following";
 
 interface Governed {
@@ -23,7 +23,8 @@ interface Governed {
   /** What an instruction puts in: `slovami`, `nový odsek`. */
   isNew: boolean;
 }
-export type StepPhrase = { is: "step"; step: Step } & Governed;
+/** `isSame`: the unit that the point before named. */
+export type StepPhrase = { is: "step"; step: Step; isSame?: boolean } & Governed;
 export type WordsPhrase = {
   is: "words";
   /** Several in a list, or none where only their noun is said. */
@@ -41,7 +42,7 @@ export type Phrase =
   | { is: "verb"; verb: Verb }
   | { is: "flag"; flag: Flag }
   | { is: "days"; from: Day | null; to: Day | null }
-  | { is: "and" }
+  | { is: "and"; isComma: boolean }
   | { is: "other"; text: string };
 
 const verb = (name: Verb): Phrase => ({ is: "verb", verb: name });
@@ -49,6 +50,30 @@ const flag = (name: Flag): Phrase => ({ is: "flag", flag: name });
 
 /** Set phrases over folded text, and what each stands for; nothing for a filler. The first that fits counts. */
 const SET_PHRASES: [RegExp, ...Phrase[]][] = [
+  // A gloss in brackets, with no figure, quotation or exception in it.
+  [
+    pattern(/^\((?![^)]*\b(?:okrem|len|iba|vynimk|ak|nie)\b)[a-z ,]{8,80}\)/, {
+      finds: ["(tarify v eurach)"],
+      skips: ["(okrem sadzby pre firmy)"],
+    }),
+  ],
+  [
+    pattern(/^(?:(?:meni|upravuje|opravuje) tak, ze|v (?:uvedenom|tomto|rovnakom) poradi|postupne|v zatvork[a-z]+)\b/, {
+      finds: ["meni tak, ze", "v uvedenom poradi"],
+    }),
+  ],
+  [pattern(/^(?:doplna|rozsiruj)[a-z]* (?:sa )?o\b/, { finds: ["doplna sa o"] }), verb("append")],
+  [
+    pattern(/^(?:straca(?:ju)? (?:platnost|ucinnost)|prestava(?:ju)? platit)\b/, { finds: ["straca platnost"] }),
+    verb("delete"),
+  ],
+  [
+    pattern(
+      /^(?:uvadza(?:ju)?|pouzij[eu]|ma(?:ju)? (?:spravne )?(?:byt(?: uveden[a-z]+)?|zniet))\b(?=.{0,25}(?:¤|\d,\d|:$))/,
+      { finds: ["ma byt ¤"], skips: ["uvadzaju bez dph"] },
+    ),
+    verb("replace"),
+  ],
   [
     pattern(
       /^,? ?ktor[aey] (?:sa )?(?:vratane (?:jeho |jej )?(?:nadpis|nazv|tabul)[a-z]+ )?(?:znie|zneju|ma[a-z]* (?:toto|nasledovne) znenie)\b/,
@@ -135,7 +160,7 @@ const SET_PHRASES: [RegExp, ...Phrase[]][] = [
   ],
   [
     pattern(
-      /^(?:sa|a to|doterajs[a-z]+|povodn[a-z]+|t(?:a|u|o|en|ie|ou|ym|ymi|ej|om|oh)to|nasled(?:ovn|ujuc)[a-z]+|takto|rozhodnut[a-z]+|cenov[a-z]+|vyhlask[a-z]+|cennik[a-z]*|zaroven|sucasne|primerane|po novom|bez nahrady|(?:ne)?spravne?[a-z]*|chybne|uveden[a-z]+|urad|cel[aey]|aj|tiez|jeho|jej|pod|oznacen[yeao][mj]?(?= ¤)|s (?:oznacenim|nazvom))\b|^[.:()]/,
+      /^(?:sa|a to|doterajs[a-z]+|povodn[a-z]+|t(?:a|u|o|en|ie|ou|ym|ymi|ej|om|oh)to|nasled(?:ovn|ujuc)[a-z]+|takto|rozhodnut[a-z]+|cenov[a-z]+|vyhlask[a-z]+|cennik[a-z]*|zaroven|sucasne|primerane|po novom|bez nahrady|(?:ne)?spravne?[a-z]*|chybne|uveden[a-z]+|urad|cel[aey]|aj|tiez|jeho|jej|oznacen[yeao][mj]?(?= ¤)|s (?:oznacenim|nazvom))\b|^[.:()]/,
       { finds: ["doterajsie", "tieto", ":"], skips: ["sadzba"] },
     ),
   ],
@@ -145,7 +170,8 @@ const PREPOSITIONS: [RegExp, Preposition][] = [
   [pattern(/^(?:okrem|s vynimkou|mimo)\b/, { finds: ["okrem"] }), "except"],
   [pattern(/^namiesto\b/, { finds: ["namiesto"] }), "instead"],
   [pattern(/^(?:vo?|pri|pre|do|ku?)\b/, { finds: ["vo"], skips: ["vety"] }), "in"],
-  [pattern(/^(?:za|nad)\b/, { finds: ["za"] }), "after"],
+  [pattern(/^(?:za|nad|pod)\b/, { finds: ["za"] }), "after"],
+  [pattern(/^medzi\b/, { finds: ["medzi"] }), "between"],
   [pattern(/^pred\b/, { finds: ["pred"] }), "before"],
   [pattern(/^zo?\b/, { finds: ["z"] }), "from"],
   [pattern(/^(?:na|vo vyske)\b/, { finds: ["na"] }), "to"],
@@ -153,6 +179,10 @@ const PREPOSITIONS: [RegExp, Preposition][] = [
 ];
 
 const NEW = pattern(/^nov(?:[aeuy]|ym|ymi|ou)\b/, { finds: ["novy"], skips: ["novembra"] });
+const SAME = pattern(
+  /^(?:t[a-z]{1,3} ist[a-z]{1,3}|rovnak[a-z]+|tomto|tejto|tohto)(?= (?:bod|tabul|sadzb|cast|odsek|pismen|riad|stlp|vet|clan))/,
+  { finds: ["tej istej tabulke"], skips: ["tohto rozhodnutia"] },
+);
 const EVERY = pattern(/^(?:vsetk|kazd|ob(?:e|a|och|idv))[a-z]*/, { finds: ["vsetkych"], skips: ["obdobie"] });
 const WORDS_NOUN = pattern(
   /^(?:slovn[a-z]+ spojeni[a-z]+|slov(?:[oa]|om|ami)?|text[a-z]{0,3}|zneni[a-z]+|vyraz[a-z]{0,3}|oznaceni[a-z]+|skratk[a-z]+|datum[a-z]{0,3}|citaci[a-z]+|spojk[a-z]+|zlom[oc]?k[a-z]*|jednotk[a-z]+|symbol[a-z]{0,3}|znak[a-z]{0,3}|odkaz[a-z]{0,3}|rok(?:om)?(?= ¤))\b/,
@@ -187,13 +217,15 @@ export function phrasesIn(
   let pending: Governed & { isEvery: boolean; start: number } = { by: null, isNew: false, isEvery: false, start };
   /** Whether the last phrase may still take a quotation as its label or its words. */
   let isOpen = false;
+  let isSame = false;
+  let labelled: Step | undefined;
 
   const printed = (length: number): Text => slice(paragraph, offsets[at] ?? 0, (offsets[at + length - 1] ?? 0) + 1);
   const add = (length: number, ...found: Phrase[]): void => {
     phrases.push(...found);
     at += length;
     pending = { by: null, isNew: false, isEvery: false, start: at };
-    isOpen = found.length > 0;
+    [isOpen, isSame] = [found.length > 0, false];
   };
   const addWords = (length: number, kind: WordsPhrase["kind"], texts: Text[], isNew = false): void =>
     add(length, { is: "words", kind, texts, by: pending.by, isNew: isNew || pending.isNew, isEvery: pending.isEvery });
@@ -225,6 +257,11 @@ export function phrasesIn(
   }
 
   function readPhrase(rest: string): boolean {
+    const same = SAME.exec(rest)?.[0];
+    if (same) {
+      [at, isSame] = [at + same.length, true];
+      return true;
+    }
     const lead = BEFORE_DAYS.exec(rest)?.[0].length ?? 0;
     const range = ranges.find((each) => each.start === at + lead);
     if (range && !range.isImpossible && (range.from ?? range.to)) {
@@ -258,8 +295,10 @@ export function phrasesIn(
     else if (step)
       add(step.end - at, {
         is: "step",
-        step: step.step,
-        by: pending.by,
+        // `medzi body 2 a 3` is after the first of them.
+        step: pending.by === "between" ? { ...step.step, picks: step.step.picks.slice(0, 1) } : step.step,
+        by: pending.by === "between" ? "after" : pending.by,
+        isSame: isSame && step.step.picks.length === 0,
         isNew: pending.isNew || (step.isInstrumental && !pending.by),
       });
     else if (noun && reference)
@@ -291,12 +330,25 @@ export function phrasesIn(
       if (isNew) pending.isNew = true;
       if (every) pending.isEvery = true;
       if (by ?? isNew ?? every) at += (isNew ?? every ?? word).length;
-      else if (link) add(link.length, ...(phrases.at(-1)?.is === "and" ? [] : [{ is: "and" } as const]));
+      else if (link)
+        add(link.length, ...(phrases.at(-1)?.is === "and" ? [] : [{ is: "and", isComma: link !== "a" } as const]));
       else {
         const length = /^[^\s¤]+?(?=[,.:;]?(?: |$)|¤)/.exec(rest)?.[0].length ?? 1;
         const [last, text] = [phrases.at(-1), own.slice(pending.start, at + length).trim()];
-        if (last?.is === "other") last.text += ` ${text}`;
-        add(length, ...(last?.is === "other" ? [] : [{ is: "other", text } as const]));
+        const goesOn = last?.is === "other" && isOpen;
+        if (goesOn) last.text += ` ${text}`;
+        // A row or a column may be named with no quotation marks.
+        const isLabel =
+          last?.is === "step" &&
+          isOpen &&
+          last.step.picks.length === 0 &&
+          !last.isSame &&
+          ["row", "column"].includes(last.step.unit);
+        const pick = last?.is === "step" && isOpen && labelled === last.step ? last.step.picks[0] : undefined;
+        if (isLabel) labelled = Object.assign(last.step, { picks: [{ label: text }] });
+        else if (pick && "label" in pick) pick.label += ` ${text}`;
+        add(length, ...(goesOn || isLabel || pick ? [] : [{ is: "other", text } as const]));
+        isOpen = true;
       }
     }
   }

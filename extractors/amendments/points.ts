@@ -9,7 +9,7 @@ import { pathsOf, within } from "./addresses.ts";
 import { clausesOf } from "./clauses.ts";
 import type { Days } from "./days.ts";
 import { daysOfPoints } from "./days.ts";
-import { operationsOf, withEndingsJoined } from "./operations.ts";
+import { operationsOf, type Setting, withEndingsJoined } from "./operations.ts";
 import type { Phrase } from "./phrases.ts";
 import { closingBlockOf, opensWithMark, unquoted } from "./quotations.ts";
 import type { Sentence, Wording } from "./wording.ts";
@@ -51,9 +51,7 @@ class PointReader {
   private readonly days: Days;
   /** What a lead-in says for the items under it. */
   private lead: { number: string | null; paths: Path[]; days: Days } | null = null;
-  /** Where the last operation was, and the unit that holds the units that it changed. */
-  private context: Path[] = [];
-  private around: Path[] = [];
+  private readonly setting: Setting = { context: [], around: [], last: [] };
   private lastNumber = 0;
 
   constructor(blocks: Block[], days: Days) {
@@ -98,7 +96,7 @@ class PointReader {
 
   private open(passage: Passage, label: string | undefined): Point {
     const number = label ?? String(this.points.length + 1);
-    this.context = this.lead?.paths ?? [];
+    this.setting.context = this.lead?.paths ?? [];
     const point: Point = {
       number,
       passage,
@@ -129,17 +127,21 @@ class PointReader {
     const parents = operation.paths.map((path) =>
       isWithin || (operation.does === "relabel" && operation.isBareText) ? path : path.slice(0, -1),
     );
-    this.around = operation.does === "move" ? [operation.to.slice(0, -1)] : parents;
-    this.context = parents;
+    const around = operation.does === "move" ? [operation.to.slice(0, -1)] : parents;
+    const last =
+      operation.does === "move"
+        ? operation.paths.map((path) => [...(around[0] ?? []), ...path.slice(-1)])
+        : operation.paths;
+    Object.assign(this.setting, { context: parents, around, last });
   }
 
   private addInstruction(point: Point, { phrases, folded }: Sentence, passage: Passage): void {
     const clauses = clausesOf(phrases);
     const days = phrases.filter((phrase) => phrase.is === "days");
-    const named = pathsOf(phrases, () => true).map((path) => within(this.context[0] ?? [], path));
+    const named = pathsOf(phrases, () => true).map((path) => within(this.setting.context[0] ?? [], path));
     const other = phrases.findLast((phrase): phrase is Phrase & { is: "other" } => phrase.is === "other");
     const found = (clauses ?? []).map((clause) => {
-      const operations = operationsOf(clause, this.context, this.around);
+      const operations = operationsOf(clause, this.setting);
       for (const operation of operations ?? []) this.remember(operation);
       return operations;
     });
@@ -177,6 +179,11 @@ class PointReader {
         );
   }
 
+  addDaysOfOpening(folded: string): void {
+    const isRead = !/\bbod/.test(folded) || this.addEffect(null, { is: "effect", folded, phrases: [] });
+    for (const point of isRead ? [] : this.points) this.fail(point, folded.slice(folded.search(/\bbod/)));
+  }
+
   /** `V bode 2.2 sa vykonávajú tieto zmeny:` */
   private isLeadIn({ sentences: [only, second], awaitsText }: Wording, next: Block | undefined): boolean {
     const isPlain = only?.phrases.every(
@@ -187,7 +194,7 @@ class PointReader {
       !opensWithMark(next) &&
       wordingOf(next, numberOf(next)?.end ?? 0).sentences[0]?.is === "instruction";
     return Boolean(
-      awaitsText &&
+      (awaitsText || (only?.is === "other" && only.phrases.some(({ is }) => is === "step"))) &&
         !second &&
         isPlain &&
         isItem &&
@@ -246,9 +253,10 @@ class PointReader {
   }
 }
 
-/** `start` is where the instructions begin within the first block, which enacts them. `days` are the whole amendment's. */
-export function pointsOf(blocks: Block[], start: number | undefined, days: Days): Point[] {
+/** `start` is where the instructions begin within the first block, which enacts them. `days` are the whole amendment's, and its `opening` words may except some points from them. */
+export function pointsOf(blocks: Block[], start: number | undefined, days: Days, opening = ""): Point[] {
   const reader = new PointReader(blocks, days);
   for (let index = 0; index < blocks.length; index += 1) index += reader.read(index, index === 0 ? start : undefined);
+  reader.addDaysOfOpening(opening);
   return reader.points;
 }

@@ -28,7 +28,7 @@ const ASIDE = pattern(
   /^(?:ostatn[a-z]+ (?:cast|ustanoven|bod|podmienk|text|sadzb|tarif|cen)|v ostatn|zvysok|toto rozhodnutie|zaroven|vyuctovanie)|^[^:]{0,100} (?:bez|neobsahuju|nezahrnaju) (?:dan|dph)|^[^:]{0,400}(?:sa nemeni|plat(?:i|ia) (?:aj )?(?:na)?dalej|nezmenen|v platnosti|bez zm[ie]+n|nedotknut)[a-z ]{0,40}[.;]?$/,
   { finds: ["ostatne casti zostavaju nezmenene.", "cast i. sa nemeni;"], skips: ["bod 3 sa prisposobi"] },
 );
-const OF_POINTS_DAYS = pattern(/\bbod[a-z]* \d.*(?:nadobuda|uplatn|pouzij|plati|ucinn)/, {
+const OF_POINTS_DAYS = pattern(/(?:\bbod[a-z]* \d|(?:eho|om|y|i) bod).*(?:nadobuda|uplatn|pouzij|plati|ucinn)/, {
   finds: ["bod 2 nadobuda ucinnost"],
   skips: ["bod 2 znie"],
 });

@@ -8,12 +8,13 @@ import type { Author } from "./context.ts";
 import { Context } from "./context.ts";
 import { DoesNotApply, fail } from "./failure.ts";
 import { Locator } from "./locate.ts";
+import { withChanges } from "./places.ts";
 import { tariffsReached } from "./reach.ts";
 import { relabelled, renumbered } from "./relabel.ts";
 import { deleted, inserted, moved, restated } from "./structure.ts";
 import type { Unit } from "./units.ts";
 import { treeOf } from "./units.ts";
-import { edited, withFigure } from "./words.ts";
+import { changesOf, withFigure } from "./words.ts";
 
 // Wording + points → wording.
 
@@ -67,7 +68,7 @@ function applied(operation: Operation, context: Context, made: (text: string) =>
     case "relabel":
       return relabelled(operation, context, made);
     case "edit":
-      return edited(operation, context);
+      return withChanges(context.tree, changesOf(operation, context));
     case "set-figure":
       return withFigure(operation, context);
     case "extend":
@@ -103,6 +104,25 @@ const standsApart = (operation: Operation): boolean =>
       path.some(({ unit }) => unit === "footnote") || (path.at(-1)?.unit === "formula" && operation.does === "restate"),
   );
 
+/** Replacements of words are made at once, so that none moves the address of another. Null if they are not all such, or overlap. */
+function editedAtOnce(
+  blocks: Block[],
+  operations: Operation[],
+  contextOf: (blocks: Block[], operation: Operation) => Context,
+): Block[] | null {
+  const edits = operations
+    .filter((operation) => operation.does === "edit")
+    .filter(({ find, side }) => find !== null && side === null);
+  if (edits.length < 2 || edits.length < operations.length) return null;
+  const changes = edits.flatMap((edit) => changesOf(edit, contextOf(blocks, edit)));
+  const overlap = changes.some((one) =>
+    changes.some(
+      (other) => other !== one && other.passage === one.passage && other.start < one.end && one.start < other.end,
+    ),
+  );
+  return overlap ? null : withChanges(treeOf(blocks), changes);
+}
+
 function outcomeOf(
   blocks: Block[],
   point: Point,
@@ -112,13 +132,19 @@ function outcomeOf(
 ): Outcome {
   const made = (text: string): Text => signed({ text, anchors: point.passage.anchors.slice(0, 1) }, author);
   try {
-    let result = blocks;
-    for (const operation of operations ?? fail(message("not-understood", { words: point.leftOver })))
-      result = applied(withSignature(operation, author), new Context(result, activity, author, operation), made);
+    const contextOf = (wording: Block[], address: Pick<Operation, "except">): Context =>
+      new Context(wording, activity, author, address);
+    const own =
+      operations?.map((operation) => withSignature(operation, author)) ??
+      fail(message("not-understood", { words: point.leftOver }));
+    let result =
+      editedAtOnce(blocks, own, contextOf) ??
+      own.reduce((wording, operation) => applied(operation, contextOf(wording, operation), made), blocks);
+
     const insertion = operations?.find((operation) => operation.does === "insert");
     if (insertion)
       result = withoutTwins(
-        new Context(result, activity, author, { except: [] }),
+        contextOf(result, { except: [] }),
         insertion.side === "after" || insertion.side === "before",
         made,
       );

@@ -59,9 +59,11 @@ export function figuresIn(tree: Tree, place: Place, activity: Activity): PlacedF
 
 const STEM = 4;
 const stemsOf = (text: string): string[] =>
-  (fold(text).match(/[a-z]{3,}|\d[\dx]*|\b[nvj]t\b/g) ?? []).map((word) =>
-    /\d/.test(word) ? word : word.slice(0, STEM),
-  );
+  (
+    fold(text)
+      .replace(/\b(?:pre|pri|podla|vyske|vratane)\b/g, "")
+      .match(/[a-z]{3,}|\d[\dx]*|\b[nvj]t\b/g) ?? []
+  ).map((word) => (/\d/.test(word) ? word : word.slice(0, STEM)));
 
 /** Whether some texts bear every word of a name, in any form. */
 export function bears(texts: string[], name: string): boolean {
@@ -92,4 +94,26 @@ export function named<Figure extends PlacedFigure>(figures: Figure[], name: stri
     ({ near, far }) => means([...near, ...far]),
   ];
   return tests.map((test) => figures.filter(test)).find(({ length }) => length > 0) ?? [];
+}
+
+const CHARGES = [
+  "losses",
+  "distribution",
+  "supply",
+  "capacity",
+  "exceedance",
+  "reactive",
+  "system-services",
+  "system-operation",
+  "band:VT",
+  "band:NT",
+];
+
+/** Whether a figure's labels name another charge or band than a name does. */
+export function belies({ near }: PlacedFigure, name: string): boolean {
+  const [said, own] = [[name], near].map((texts) =>
+    texts.flatMap((text) => meaningOf(text).terms).filter((term) => CHARGES.includes(term)),
+  ) as [string[], string[]];
+  const isBand = (term: string): boolean => term.startsWith("band:");
+  return said.some((term) => !own.includes(term) && own.some((other) => isBand(other) === isBand(term)));
 }

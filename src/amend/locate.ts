@@ -16,6 +16,7 @@ import {
   cellsOf,
   columnIn,
   holdsFigure,
+  rowsDescribed,
   rowsIn,
   rowsLabelled,
   rowsLettered,
@@ -194,7 +195,10 @@ export class Locator {
   private labelled(place: Place, kind: UnitKind, label: string): Place[] {
     const { tree } = this;
     if (kind === "tariff") return this.tariff(place, label);
-    if (kind === "row") return rowsLabelled(tree, place, label);
+    if (kind === "row") {
+      const rows = rowsLabelled(tree, place, label);
+      return rows.length > 0 ? rows : rowsDescribed(tree, place, label, this.activity);
+    }
     if (kind === "definition")
       return this.paragraphs(place, kind, (words) => words.startsWith(`${label} `) && !/^\S+ =/.test(words)).map(
         (each) => this.withItsList(each),
@@ -245,7 +249,20 @@ export class Locator {
     return found.flat();
   }
 
-  private step(places: Place[], { unit: kind, picks, title }: Step): Place[] {
+  /** The rows of a tariff that stand in several tables, narrowed to one of those. */
+  private inTable(rows: Place[], step: Step): Place[] {
+    const tables = this.step([placeOfUnit((rows[0] as Place).unit)], step);
+    const kept = rows.filter((row) =>
+      tables.some(
+        (table) => table.is === "blocks" && firstBlockOf(row) >= table.start && firstBlockOf(row) < table.end,
+      ),
+    );
+    return kept.length > 0 ? kept : fail(message("unit-absent", { unit: "row", label: "" }));
+  }
+
+  private step(places: Place[], step: Step): Place[] {
+    const { unit: kind, picks, title } = step;
+    if (kind === "table" && picks.length > 0 && places[0]?.is === "rows") return this.inTable(places, step);
     const found = picks.flatMap(({ through, ...name }) => {
       const first = this.picked(places, kind, name as Name);
       if (!through) return first;

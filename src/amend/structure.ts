@@ -250,6 +250,20 @@ export function moved(operation: Of<"move">, context: Context): Block[] {
   const { tree } = context;
   const places = placesFor(operation, context);
   const [goal, second] = context.placesOf(operation.to);
+  if (goal && !second && places.every(({ is }) => is === "spans")) {
+    const spans = places.flatMap((place) => spansOf(tree, place));
+    const put = spans.map(({ passage, start, end }) => slice(passage, start, end)).reduce(glued);
+    const isBefore = operation.side === "before" || operation.side === "start";
+    const edge =
+      spansOf(tree, goal)
+        .filter((span) => textOf(span) !== "")
+        .at(isBefore ? 0 : -1) ?? fail(message("not-movable"));
+    const at = isBefore ? edge.start : edge.end;
+    return withChanges(tree, [
+      ...spans.map((span) => ({ ...span, put: EMPTY_TEXT })),
+      { ...edge, start: at, end: at, put },
+    ]);
+  }
   if (
     second ||
     goal?.is !== "blocks" ||

@@ -5,7 +5,7 @@ import type { Activity } from "../../base/kinds.ts";
 import { figuresInCell } from "../../extractors/figures.ts";
 import { codesIn } from "../../extractors/slovak/tariff-codes.ts";
 import type { Name } from "../../schemas/instruction.ts";
-import { figuresIn } from "./figures.ts";
+import { figuresIn, named } from "./figures.ts";
 import type { Place } from "./places.ts";
 import { indicesOf, spansOf } from "./places.ts";
 import type { Tree } from "./units.ts";
@@ -113,7 +113,10 @@ export function columnIn(tree: Tree, place: Place, name: Name, activity: Activit
   ];
   const found =
     tests.map((test) => figures.filter(({ columnLabels }) => test(columnLabels))).find(({ length }) => length > 0) ??
-    [];
+    named(
+      figures.map((figure) => ({ ...figure, near: figure.columnLabels, far: [] })),
+      name.label,
+    );
   const cells = new Map(
     found.map(({ block, passage }) => [passage, { block, passage, start: 0, end: passage.text.length }]),
   );
@@ -152,4 +155,16 @@ export function spliceRows(table: Table, start: number, end: number, text: Block
   return holdsFigure(table.rows[0] ?? [])
     ? [...tableOf(above), ...text, ...tableOf(below)]
     : [...tableOf([...above, ...below]), ...text];
+}
+
+/** The rows that a description such as `pre istič nad 3x25A` fits. */
+export function rowsDescribed(tree: Tree, place: Place, words: string, activity: Activity): Rows[] {
+  const figures = figuresIn(tree, place, activity).map((figure) => ({
+    ...figure,
+    near: figure.near.filter((label) => !figure.columnLabels.includes(label)),
+    far: [],
+  }));
+  const cells = new Set(named(figures, words).map(({ passage }) => passage));
+  const [only, second] = rowsIn(tree, place).filter((row) => cellsOf(tree, row).some((cell) => cells.has(cell)));
+  return only && !second ? [only] : [];
 }

@@ -1,6 +1,7 @@
 import type { Block, Text } from "../../base/document.ts";
 import { indexAt } from "../../base/document.ts";
 import { fold } from "../../base/fold.ts";
+import { groupedBy } from "../../base/grouped.ts";
 import { matchesOf } from "../../base/matches.ts";
 import { message } from "../../base/message.ts";
 import { pattern } from "../../base/pattern.ts";
@@ -9,11 +10,10 @@ import { foldedOf } from "../../extractors/figures.ts";
 import type { Operation } from "../../schemas/instruction.ts";
 import type { Context } from "./context.ts";
 import { fail } from "./failure.ts";
-import { bears, figuresIn, named } from "./figures.ts";
+import { belies, figuresIn, named } from "./figures.ts";
 import { inflected, patternOfForms } from "./inflect.ts";
 import type { Change, Place, Span } from "./places.ts";
-import { placeOfUnit, spansOf, textOf, withChanges } from "./places.ts";
-import { ancestorsOf } from "./units.ts";
+import { textOf, withChanges } from "./places.ts";
 
 // Operations on words, figures and punctuation.
 
@@ -136,11 +136,7 @@ function described(changes: Change[], place: Place, about: string, context: Cont
   const own = figures.filter((figure) => changes.some((change) => holds(change)(figure)));
   const meant = named(own, about);
   if (meant.length > 0) return changes.filter((change) => meant.some(holds(change)));
-  const around = ancestorsOf(place.unit)
-    .slice(0, 1)
-    .flatMap((unit) => spansOf(context.tree, placeOfUnit(unit)).map(textOf));
-  const isVague = /^(?:tarif|cen|platb|poplat)[a-z]*$/.test(fold(about));
-  if (!isVague && (own.length > 0 || !bears(around, about))) fail(message("figure-not-so-named", { about }));
+  if (own.some((figure) => belies(figure, about))) fail(message("figure-not-so-named", { about }));
   return changes.length === 1 ? changes : fail(message("words-ambiguous", { words: about, places: changes.length }));
 }
 
@@ -162,7 +158,7 @@ function changesIn(place: Place, edit: Edit, context: Context): Change[] {
   return described([...found.map((span) => changeAt(span, edit)), ...apart], place, edit.about, context);
 }
 
-export function edited(edit: Edit, context: Context): Block[] {
+export function changesOf(edit: Edit, context: Context): Change[] {
   const changes = edit.paths.flatMap((path) => {
     const occurrence = path.find(({ unit }) => unit === "occurrence");
     // Words are looked for in a formula's whole unit, as a formula may be set as running text.
@@ -182,11 +178,10 @@ export function edited(edit: Edit, context: Context): Block[] {
         fail(message("unit-absent", { unit: "occurrence", label: "" })),
     );
   });
-  const distinct = changes.filter(
-    (change, at) =>
-      changes.findIndex(({ passage, start }) => passage === change.passage && start === change.start) === at,
+  const byPassage = groupedBy(changes, ({ passage }) => passage);
+  return changes.filter(
+    (change) => byPassage.get(change.passage)?.find(({ start }) => start === change.start) === change,
   );
-  return withChanges(context.tree, distinct);
 }
 
 const unitKeyOf = (printed: string): string =>

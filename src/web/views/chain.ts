@@ -169,7 +169,7 @@ export function chainView(overview: ChainOverview, id: string, query: { on?: str
       )}</select></label><button>${words().page.showDiff}</button></form>`,
     ),
     section(words().page.pricesOnADay, [
-      html`<form class="fields" action="/chain">${hidden("id", id)}${hidden("price", chosen)}<label>${words().page.controls.on}<input type="date" name="on" value="${on}"></label><button>${words().page.show}</button></form>`,
+      html`<form class="fields" action="/chain">${hidden("id", id)}${hidden("price", chosen)}<label>${words().page.controls.on}<input type="date" name="on" value="${on}"></label><button>${words().page.show}</button><button formaction="/wording">${words().page.consolidatedWording(null)}</button></form>`,
       inForce,
     ]),
     section(

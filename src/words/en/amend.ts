@@ -35,7 +35,7 @@ export const amend: Catalogue<AmendMessages> = {
   "wording-absent": "its new wording is not there, or is a picture",
   "exception-within": "what it excepts lies within the unit that it takes away",
   "column-not-removed": "a column cannot be taken out of a table",
-  "not-movable": "only whole units can be moved, to one place outside them",
+  "not-movable": "only units and sentences can be moved, to one place outside them",
   "label-taken": ({ label }) => `the text has a unit ${label} there already`,
   "labels-do-not-pair": ({ units, labels }) => `it gives ${labels} numbers to ${units} units`,
   "not-understood": ({ words }) => `it was not understood${words && ` at „${words.slice(0, 80)}“`}`,

@@ -54,7 +54,7 @@ export const amend: Catalogue<AmendMessages> = {
   "wording-absent": "nové znenie chýba alebo je obrázkom",
   "exception-within": "výnimka leží vnútri ustanovenia, ktoré sa odstraňuje",
   "column-not-removed": "stĺpec sa z tabuľky odstrániť nedá",
-  "not-movable": "presunúť sa dajú len celé ustanovenia, a to na jedno miesto mimo nich",
+  "not-movable": "presunúť sa dajú len ustanovenia a vety, a to na jedno miesto mimo nich",
   "label-taken": ({ label }) => `ustanovenie ${label} už na tom mieste je`,
   "labels-do-not-pair": ({ units, labels }) =>
     `počet nových označení (${labels}) sa nezhoduje s počtom ustanovení (${units})`,
