@@ -54,7 +54,7 @@ export type Operation = Address &
     | { does: "restate"; text: Block[] }
     | { does: "insert"; side: Side; text: Block[]; added: Step | null }
     | { does: "delete" }
-    | { does: "move"; side: Side; to: Path }
+    | { does: "move"; side: Side; to: Path; isSwap?: boolean }
     /** With no `as`, the units are counted anew; with one that picks nothing, they lose their numbers. */
     | { does: "relabel"; as: Step | null; isBareText: boolean }
     | {
@@ -67,6 +67,8 @@ export type Operation = Address &
         side: Side | null;
         put: Text;
         isInflected: boolean;
+        /** Of several words for several units, each need be in only one. */
+        isOneOfList?: boolean;
         /** What the instruction calls the figure, such as `tarifa za straty`. */
         about: string;
       }

@@ -1,6 +1,7 @@
 // Makes the bundle that src/cli/launch.cts runs, and V8's compiled form of it.
 import { spawnSync } from "node:child_process";
-import { chmodSync, readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const LAUNCHER = "dist/src/cli/launch.cjs";
@@ -26,6 +27,10 @@ await build({
   logLevel: "warning",
 });
 chmodSync(LAUNCHER, 0o755);
+writeFileSync(
+  "dist/build-id",
+  createHash("sha256").update(readFileSync("dist/src/cli/bundle.js")).digest("hex").slice(0, 16),
+);
 
 // A bill from a store that is not there runs every module that a bill loads, and needs no SQLite.
 spawnSync(process.execPath, [LAUNCHER, "rate", "--db", "dist/none.db"], {

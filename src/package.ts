@@ -12,3 +12,12 @@ export const packagePath = (...parts: string[]): string =>
 
 export const packageVersion = (): string =>
   (JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as { version: string }).version;
+
+let built: string | undefined;
+
+/** Differs between any two builds that may read a document differently. */
+export function buildId(): string {
+  const path = packagePath("dist", "build-id");
+  built ??= existsSync(path) ? readFileSync(path, "utf8") : "";
+  return built;
+}

@@ -39,7 +39,15 @@ export function pathsOf(phrases: Phrase[], isWanted: (phrase: StepPhrase) => boo
       link?.is === "and" &&
       link.isComma &&
       run.every((step) => step.unit !== phrase.step.unit && depthOf(step) <= depthOf(phrase.step));
-    const isListed = link?.is === "and" && run.length > 0 && !goesIn && (previous?.is !== "step" || isWanted(previous));
+    // A row and a column meet in a cell.
+    const crosses = (["row", "column"] as const).some(
+      (unit, nth, both) =>
+        phrase.step.unit === unit &&
+        run.some((step) => step.unit === both[1 - nth]) &&
+        !run.some((step) => step.unit === unit),
+    );
+    const isListed =
+      !crosses && link?.is === "and" && run.length > 0 && !goesIn && (previous?.is !== "step" || isWanted(previous));
     if (isListed) runs.push([]);
     runs.at(-1)?.push(phrase.step);
   });

@@ -1,4 +1,4 @@
-import type { Block, Paragraph } from "../../base/document.ts";
+import type { Block } from "../../base/document.ts";
 import { pattern } from "../../base/pattern.ts";
 import type { Point } from "../../schemas/instruction.ts";
 import { foldedOf } from "../figures.ts";
@@ -18,7 +18,6 @@ const NAMES_DAYS_OF_POINT = pattern(/\bbod[a-z]* \d.*(?:ucinn|uplatn|plati|\bod 
   finds: ["okrem bodu 2, ktory nadobuda ucinnost"],
   skips: ["v bode 2.2 takto"],
 });
-const AS_OF_DAY = pattern(/(?:ku? dnu|\bk) \d/, { finds: ["ku dnu 30. 9."] });
 
 export function pointsOfDecision(reading: Reading, days: Days): Point[] {
   const enacting = openingOf(reading).enacting.at(-1);
@@ -41,10 +40,8 @@ export function pointsOfDecision(reading: Reading, days: Days): Point[] {
       NAMES_DAYS_OF_POINT.test(onDays) ? onDays : "",
     );
   // The day of a repeal is the decision's own, however it is worded.
-  const worded: Paragraph = AS_OF_DAY.test(folded)
-    ? { ...first, text: first.text.replace(/\b(?:ku? dňu|k) (?=\d)/, (words) => "od".padEnd(words.length)) }
-    : first;
-  return pointsOf([worded, ...blocks.slice(1)], repeal.index, days).map((point, at) =>
+
+  return pointsOf(blocks, repeal.index, days).map((point, at) =>
     at === 0 ? { ...point, from: null, to: null } : point,
   );
 }

@@ -15,7 +15,10 @@ function withVerbsRepeated(phrases: Phrase[]): Phrase[] {
   let [last, hasPut, hasOld]: [Phrase | undefined, boolean, boolean] = [undefined, false, false];
   return phrases.flatMap((phrase) => {
     if (phrase.is === "verb") [last, hasPut, hasOld] = [phrase, false, false];
-    else if (isPut(phrase) && last?.is === "verb" && last.verb === "replace") {
+    else if (phrase.is === "step" && phrase.by === "as" && last?.is === "verb" && last.verb === "relabel") {
+      if (hasPut) return [last, phrase];
+      hasPut = true;
+    } else if (isPut(phrase) && last?.is === "verb" && last.verb === "replace") {
       const repeats = hasPut && hasOld;
       [hasPut, hasOld] = [true, false];
       if (repeats) return [last, phrase];

@@ -21,6 +21,8 @@ export interface Setting {
   around: Path[];
   /** The last address, even of an earlier point. */
   last: Path[];
+  /** Whether something was just put in before that. */
+  isBeforeLast?: boolean;
 }
 
 const FIGURE = new RegExp(`^${NUMBER}(?: ?(?:${UNIT}|%))?\\.?$`);
@@ -101,7 +103,10 @@ class Roles {
 
   /** `context` is where the instruction before it, or its lead-in, was. */
   address(given: Path[], earlier: Path[]): Address {
-    const same = this.addressed.find(({ isSame }) => isSame);
+    const same = this.addressed[0]?.isSame ? this.addressed[0] : undefined;
+    for (const phrase of this.addressed)
+      if (phrase.isSame && phrase !== same)
+        phrase.step = earlier[0]?.findLast(({ unit }) => unit === phrase.step.unit) ?? phrase.step;
     const context = same ? earlier.map((path) => upTo(path, same.step)) : given;
     const own = pathsOf(this.all, (phrase) => this.addressed.includes(phrase) && phrase !== same);
     const [outer = []] = this.has("whole") && own.length > 0 && !same ? [] : context.slice(-1);
@@ -186,7 +191,9 @@ function editsOf(roles: Roles, address: Address, about: string): Operation[] | n
   const isPaired = verb === "delete" ? news.length === 0 : news.length === 1 || news.length === olds.length;
   if (olds.length === 0 || places.length > 1 || !isPaired) return null;
   const beside = places[0] ?? (edge && { side: edge, words: "" });
-  return olds.map(({ text }, at) => edit({ find: text, beside, put: news[at] ?? news[0] ?? EMPTY_TEXT }));
+  return olds.map(({ text }, at) =>
+    edit({ find: text, beside, isOneOfList: olds.length > 1, put: news[at] ?? news[0] ?? EMPTY_TEXT }),
+  );
 }
 
 /** `Hodnoty pre sadzby C1 a C2 sa nahrádzajú hodnotami „…“ a „…“`: one figure for each unit of a list. */
@@ -270,7 +277,8 @@ function relabellingOf(roles: Roles, { around, last }: Setting): Operation[] | n
 export function operationsOf(clause: Clause, setting: Setting): Operation[] | null {
   const roles = new Roles(clause);
   const { about } = roles;
-  if (about === null) return null;
+  if (about === null || (roles.all.some((phrase) => phrase.is === "step" && phrase.isNext) && !setting.isBeforeLast))
+    return null;
   const address = roles.address(setting.context, setting.last);
   const to =
     roles.all.findLast((phrase) => phrase.is === "days")?.to ??
@@ -296,6 +304,13 @@ export function operationsOf(clause: Clause, setting: Setting): Operation[] | nu
         : null;
     case "relabel":
       return about === "" ? relabellingOf(roles, setting) : null;
+    case "swap": {
+      const [path = [], second] = address.paths;
+      const { unit, picks: [one, other, third] = [] } = path.at(-1) ?? {};
+      if (!unit || !one || !other || third || second || about !== "" || roles.words.length > 0) return null;
+      const [first, last] = [one, other].map((pick) => [...path.slice(0, -1), { unit, picks: [pick] }]) as [Path, Path];
+      return [{ does: "move", paths: [last], except: [], side: "before", to: first, isSwap: true }];
+    }
     case "move": {
       const [goal, second] = pathsOf(roles.all, (phrase) => roles.targets.includes(phrase));
       const from = address.paths[0]?.slice(0, -1) ?? [];

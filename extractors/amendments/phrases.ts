@@ -5,6 +5,7 @@ import type { Day } from "../../base/period.ts";
 import { slice } from "../../base/text-edit.ts";
 import type { Step } from "../../schemas/instruction.ts";
 import { DECISION_NUMBER } from "../header/identity.ts";
+import { repealDayIn } from "../header/relations.ts";
 import { DATE, dateOf, dateRangesIn } from "../slovak/dates.ts";
 import { NUMBER } from "../slovak/numbers.ts";
 import { UNIT } from "../slovak/units.ts";
@@ -14,7 +15,7 @@ import { labelsAt, stepAt } from "./steps.ts";
 
 // An instruction's words become phrases. Every word ends in one, or is a filler, or is `other`.
 
-export type Verb = "replace" | "insert" | "append" | "delete" | "restate" | "relabel" | "move" | "extend";
+export type Verb = "replace" | "insert" | "append" | "delete" | "restate" | "relabel" | "move" | "swap" | "extend";
 export type Preposition = "in" | "after" | "before" | "from" | "to" | "as" | "except" | "instead" | "between";
 export type Flag = "at-end" | "at-start" | "all-forms" | "whole" | "validity" | "wording" | "following";
 
@@ -23,8 +24,8 @@ interface Governed {
   /** What an instruction puts in: `slovami`, `nový odsek`. */
   isNew: boolean;
 }
-/** `isSame`: the unit that the point before named. */
-export type StepPhrase = { is: "step"; step: Step; isSame?: boolean } & Governed;
+/** `isSame`: the unit that the instruction before named. `isNext`: the one after what it put in. */
+export type StepPhrase = { is: "step"; step: Step; isSame?: boolean; isNext?: boolean } & Governed;
 export type WordsPhrase = {
   is: "words";
   /** Several in a list, or none where only their noun is said. */
@@ -50,6 +51,20 @@ const flag = (name: Flag): Phrase => ({ is: "flag", flag: name });
 
 /** Set phrases over folded text, and what each stands for; nothing for a filler. The first that fits counts. */
 const SET_PHRASES: [RegExp, ...Phrase[]][] = [
+  // What a clause was about, said after its number.
+  [
+    pattern(
+      /^, (?:v )?ktor[a-z]+ (?:bol[aio]? |sa |urad |je |su )?(?:schval|urc|ustanov|uprav|stanov|tyka)[a-z]*(?![a-z ]*\b(?:okrem|len|iba)\b)[a-z ]*\.$/,
+      { finds: [", ktorym bola schvalena tarifa za straty."], skips: [", ktory znie:"] },
+    ),
+  ],
+  [
+    pattern(/^(?:si )?(?:vymiena|zamiena|prehadzuj[eu])(?:ju)?(?: (?:svoje )?(?:poradie|miesta))?\b/, {
+      finds: ["si vymienaju poradie"],
+    }),
+    verb("swap"),
+  ],
+  [pattern(/^(?:poradie|navzajom)\b/, { finds: ["poradie"] })],
   // A gloss in brackets, with no figure, quotation or exception in it.
   [
     pattern(/^\((?![^)]*\b(?:okrem|len|iba|vynimk|ak|nie)\b)[a-z ,]{8,80}\)/, {
@@ -69,7 +84,7 @@ const SET_PHRASES: [RegExp, ...Phrase[]][] = [
   ],
   [
     pattern(
-      /^(?:uvadza(?:ju)?|pouzij[eu]|ma(?:ju)? (?:spravne )?(?:byt(?: uveden[a-z]+)?|zniet))\b(?=.{0,25}(?:¤|\d,\d|:$))/,
+      /^(?:uvadza(?:ju)?|pouzij[eu]|ma(?:ju)? (?:spravne )?(?:byt(?: uveden[a-z]+)?|zniet))\b(?=.{0,60}(?:¤|\d,\d|:$))/,
       { finds: ["ma byt ¤"], skips: ["uvadzaju bez dph"] },
     ),
     verb("replace"),
@@ -183,6 +198,10 @@ const SAME = pattern(
   /^(?:t[a-z]{1,3} ist[a-z]{1,3}|rovnak[a-z]+|tomto|tejto|tohto)(?= (?:bod|tabul|sadzb|cast|odsek|pismen|riad|stlp|vet|clan))/,
   { finds: ["tej istej tabulke"], skips: ["tohto rozhodnutia"] },
 );
+const NEXT = pattern(/^(?:nasled(?:ujuc|ovn)|dals)[a-z]+(?= (?:bod|riad|vet|pismen|odsek|stlp|tabul))/, {
+  finds: ["nasledujucom riadku"],
+  skips: ["nasledujucom zneni"],
+});
 const EVERY = pattern(/^(?:vsetk|kazd|ob(?:e|a|och|idv))[a-z]*/, { finds: ["vsetkych"], skips: ["obdobie"] });
 const WORDS_NOUN = pattern(
   /^(?:slovn[a-z]+ spojeni[a-z]+|slov(?:[oa]|om|ami)?|text[a-z]{0,3}|zneni[a-z]+|vyraz[a-z]{0,3}|oznaceni[a-z]+|skratk[a-z]+|datum[a-z]{0,3}|citaci[a-z]+|spojk[a-z]+|zlom[oc]?k[a-z]*|jednotk[a-z]+|symbol[a-z]{0,3}|znak[a-z]{0,3}|odkaz[a-z]{0,3}|rok(?:om)?(?= ¤))\b/,
@@ -196,12 +215,13 @@ const MARK = pattern(/^(bodkociark|dvojbodk|bodk|ciark|pomlck)[a-z]+/, { finds: 
 const MARKS: Record<string, string> = { bodkociark: ";", dvojbodk: ":", bodk: ".", ciark: ",", pomlck: "–" };
 const INSTRUMENTAL = pattern(/(?:om|ou|ami|im)$/, { finds: ["slovom", "znenim"], skips: ["slova"] });
 const AMOUNT = new RegExp(`^(?=\\d[\\d ]*(?:,\\d|€|eur|sk|%))${NUMBER}(?: ?(?:${UNIT}|%))?`);
+const AS_OF_DAY = new RegExp(`^(?:ku? dnu|k) ${DATE}`);
 const DATE_ALONE = new RegExp(`^${DATE}`);
 const REFERENCE_MARK = pattern(/^ (\d+[a-z]*)\)?/, { finds: [" 24a"] });
 const BEFORE_DAYS = pattern(/^(?:s (?:ucinnostou|platnostou)|na obdobie|v obdobi|na cas|az) (?=odo? |do |dnom )/, {
   finds: ["s ucinnostou od "],
 });
-const LISTED_QUOTE = pattern(/^(?:,| a) ¤/, { finds: [" a ¤"] });
+const LISTED_QUOTE = pattern(/^(?:,| a| az) ¤/, { finds: [" a ¤"] });
 
 /** Reads the words between two places of a masked paragraph. */
 export function phrasesIn(
@@ -217,7 +237,7 @@ export function phrasesIn(
   let pending: Governed & { isEvery: boolean; start: number } = { by: null, isNew: false, isEvery: false, start };
   /** Whether the last phrase may still take a quotation as its label or its words. */
   let isOpen = false;
-  let isSame = false;
+  let [isSame, isNext] = [false, false];
   let labelled: Step | undefined;
 
   const printed = (length: number): Text => slice(paragraph, offsets[at] ?? 0, (offsets[at + length - 1] ?? 0) + 1);
@@ -225,7 +245,7 @@ export function phrasesIn(
     phrases.push(...found);
     at += length;
     pending = { by: null, isNew: false, isEvery: false, start: at };
-    [isOpen, isSame] = [found.length > 0, false];
+    [isOpen, isSame, isNext] = [found.length > 0, false, false];
   };
   const addWords = (length: number, kind: WordsPhrase["kind"], texts: Text[], isNew = false): void =>
     add(length, { is: "words", kind, texts, by: pending.by, isNew: isNew || pending.isNew, isEvery: pending.isEvery });
@@ -247,10 +267,15 @@ export function phrasesIn(
       length = mark + 1 - at;
     } while (LISTED_QUOTE.test(folded.slice(at + length)));
     const last = phrases.at(-1);
-    if (last?.is !== "step" || !isOpen || pending.by || last.isNew) addTexts(length, "words", texts);
+    const isRange = folded.slice(at, at + length).includes(" az ");
+    const [first = "", end = ""] = texts.map(({ text }) => text);
+    if (isRange && last?.is === "step" && texts.length === 2)
+      last.step.picks = [{ label: first, through: { label: end } }];
+    else if (isRange) phrases.push({ is: "other", text: `${first} až ${end}` });
+    else if (last?.is !== "step" || !isOpen || pending.by || last.isNew) addTexts(length, "words", texts);
     else if (last.step.unit === "sentence" || (last.step.unit === "heading" && !last.by))
       phrases[phrases.length - 1] = { is: "words", kind: "words", texts, by: last.by, isNew: false, isEvery: false };
-    else if (last.step.picks.length === 0 && last.step.unit !== "heading")
+    else if ((last.step.picks.length === 0 || last.step === labelled) && last.step.unit !== "heading")
       last.step.picks = texts.map(({ text }) => ({ label: text }));
     else last.step.title = texts[0]?.text;
     if (folded[at] === QUOTE) add(length);
@@ -260,6 +285,16 @@ export function phrasesIn(
     const same = SAME.exec(rest)?.[0];
     if (same) {
       [at, isSame] = [at + same.length, true];
+      return true;
+    }
+    const next = pending.by === "in" ? NEXT.exec(rest)?.[0] : undefined;
+    if (next) {
+      [at, isSame, isNext] = [at + next.length, true, true];
+      return true;
+    }
+    const asOf = AS_OF_DAY.exec(rest)?.[0];
+    if (asOf) {
+      add(asOf.length, { is: "days", from: repealDayIn(asOf), to: null });
       return true;
     }
     const lead = BEFORE_DAYS.exec(rest)?.[0].length ?? 0;
@@ -298,7 +333,10 @@ export function phrasesIn(
         // `medzi body 2 a 3` is after the first of them.
         step: pending.by === "between" ? { ...step.step, picks: step.step.picks.slice(0, 1) } : step.step,
         by: pending.by === "between" ? "after" : pending.by,
-        isSame: isSame && step.step.picks.length === 0,
+        isNext,
+        isSame:
+          step.step.picks.length === 0 &&
+          (isSame || (phrases.at(-1)?.is === "and" && (phrases.at(-2) as StepPhrase | undefined)?.isSame)),
         isNew: pending.isNew || (step.isInstrumental && !pending.by),
       });
     else if (noun && reference)

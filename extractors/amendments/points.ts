@@ -19,7 +19,7 @@ import { addText, wordingOf } from "./wording.ts";
 
 /** Decrees number their points beyond 99. */
 const POINT_NUMBER = pattern(/^(\d{1,3})\. (?=[\p{Lu}§])/u, { finds: ["104. V § 3"], skips: ["1. januára"] });
-const GOES_WITH_LAST = pattern(/^(?:doterajs|poznamk[ay] pod ciarou|nasledujuce|sucasne sa)/, {
+const GOES_WITH_LAST = pattern(/^(?:doterajs|poznamk[ay] pod ciarou|nasledujuce|sucasne sa|a )/, {
   finds: ["doterajsie odseky"],
   skips: ["v bode"],
 });
@@ -132,7 +132,12 @@ class PointReader {
       operation.does === "move"
         ? operation.paths.map((path) => [...(around[0] ?? []), ...path.slice(-1)])
         : operation.paths;
-    Object.assign(this.setting, { context: parents, around, last });
+    Object.assign(this.setting, {
+      context: parents,
+      around,
+      last,
+      isBeforeLast: operation.does === "insert" && operation.side === "before",
+    });
   }
 
   private addInstruction(point: Point, { phrases, folded }: Sentence, passage: Passage): void {
@@ -229,13 +234,10 @@ class PointReader {
     const instructs = sentences.some(({ is }) => is === "instruction");
     const label = number?.isLetter && this.lead?.number ? `${this.lead.number}.${number.label}` : number?.label;
     const last = !number && GOES_WITH_LAST.test(foldedOf(block)) ? this.points.at(-1) : undefined;
+    const isOfLast = (phrase: Phrase): boolean =>
+      phrase.is === "verb" ? phrase.verb === "relabel" : phrase.is === "step" && phrase.step.unit === "footnote";
     const goesOn =
-      last &&
-      sentences.every(({ phrases }) =>
-        phrases.some((phrase) =>
-          phrase.is === "verb" ? phrase.verb === "relabel" : phrase.is === "step" && phrase.step.unit === "footnote",
-        ),
-      );
+      last && (sentences[0]?.phrases[0]?.is === "and" || sentences.every(({ phrases }) => phrases.some(isOfLast)));
     let point = instructs ? (goesOn ? last : this.open(block, label)) : null;
     for (const sentence of sentences) {
       if (point && sentence.is === "instruction") this.addInstruction(point, sentence, block);

@@ -29,11 +29,7 @@ const NOUNS: [nominative: RegExp, gender: Gender, forms: string[][]][] = [
   [/um$/, "neuter", endings("um a u um u om á í ám á ách ami")],
   [/(?<=[khg])o$/, "neuter", endings("o a u o u om á ? ám á ách ami")],
   [/o$/, "neuter", endings("o a u o e om á ? ám á ách ami")],
-  [
-    /(?<=[^aeiouyáéíóúý]{1}..[^aeiouy]|[^aeiouy]{2})ok$/,
-    "inanimate",
-    endings("ok ku ku ok ku kom ky kov kom ky koch kami"),
-  ],
+  [/(?<!r|^t|bl|[dí]t)ok$/, "inanimate", endings("ok ku ku ok ku kom ky kov kom ky koch kami")],
   [/(?<=[čšžľňjc])$/, "inanimate", endings("- a u - i om e ov om e och mi")],
   [/(?<=[khg])$/, "inanimate", endings("- u/a u - u om y ov om y och mi")],
   [/(?<=[^aeiouyáéíóúý])$/, "inanimate", endings("- u/a u - e om y ov om y och mi/ami")],

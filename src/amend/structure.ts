@@ -270,6 +270,18 @@ export function moved(operation: Of<"move">, context: Context): Block[] {
     places.some((place) => place.is !== "blocks" || (place.start <= goal.start && goal.start < place.end))
   )
     fail(message("not-movable"));
+  const [other] = places;
+  if (operation.isSwap && other?.is === "blocks") {
+    const [first, last] = [goal, other].sort((a, b) => a.start - b.start) as [typeof goal, typeof goal];
+    const stretches = [
+      [0, first.start],
+      [last.start, last.end],
+      [first.end, last.start],
+      [first.start, first.end],
+      [last.end, undefined],
+    ];
+    return stretches.flatMap(([start, end]) => tree.blocks.slice(start, end));
+  }
   const moving = new Set(
     places.flatMap((place) => (place.is === "blocks" ? tree.blocks.slice(place.start, place.end) : [])),
   );

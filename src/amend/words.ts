@@ -167,6 +167,7 @@ export function changesOf(edit: Edit, context: Context): Change[] {
     const found = places.map((place) => changesIn(place, edit, context));
     // Each clause that is named by itself must hold the words; of a range, of all, or of rows and sentences, some must.
     const isListed =
+      !edit.isOneOfList &&
       steps.every(({ picks }) => picks.length > 0 && picks.every(({ through }) => !through)) &&
       places.every(({ is }) => is === "blocks");
     if (isListed ? found.some(({ length }) => length === 0) : found.flat().length === 0)

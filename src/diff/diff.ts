@@ -11,7 +11,8 @@ import { type FactChange, factChanges, type Listed, type PriceChange, priceChang
 import type { Archive } from "../store/archive.ts";
 import { ownRelations } from "../timeline/chain.ts";
 import { findDecision, findTimeline } from "../timeline/find.ts";
-import { attributed, type Timeline, type Version } from "../timeline/timeline.ts";
+import { attributed } from "../timeline/provisions.ts";
+import type { Timeline, Version } from "../timeline/timeline.ts";
 import type { Counts } from "../timeline/wording.ts";
 import { type ClauseChange, clauseChanges } from "./clauses.ts";
 import { type PointChange, pointChanges } from "./points.ts";

@@ -4,6 +4,7 @@ import { bytesOf, naming } from "../read/files.ts";
 import { type CorrectionRequest, correct as record } from "../review/correct.ts";
 import type { SettlementsImported } from "../review/settle.ts";
 import { importSettlements } from "../review/settle.ts";
+import { keepConsolidations } from "../timeline/find.ts";
 import type { Session } from "./session.ts";
 import { typedChoice, typedNumber } from "./typed.ts";
 import { typedFields } from "./typed-fields.ts";
@@ -11,8 +12,11 @@ import { typedFields } from "./typed-fields.ts";
 export { digitsIn } from "../corrections/unread-figure.ts";
 export type { CorrectionRequest };
 
-export const correct = ({ archive }: Session, request: CorrectionRequest): Correction =>
-  record(archive, { ...request, decision: typedNumber(request.decision) });
+export function correct({ archive }: Session, request: CorrectionRequest): Correction {
+  const correction = record(archive, { ...request, decision: typedNumber(request.decision) });
+  keepConsolidations(archive, [correction.document]);
+  return correction;
+}
 
 /** A correction as a person types it: each field is text. */
 export interface TypedCorrection extends Omit<CorrectionRequest, "action" | "fields" | "list"> {

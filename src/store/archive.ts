@@ -9,6 +9,7 @@ import { message } from "../../base/message.ts";
 import type { Correction, Settlement } from "../../schemas/correction.ts";
 import type { Decision } from "../../schemas/decision.ts";
 import { connect, guarded } from "./connection.ts";
+import { Consolidations } from "./consolidations.ts";
 import { type DocumentRow, FactTables, headerRowOf, type Orm } from "./facts.ts";
 import type { Filter } from "./filter.ts";
 import { corrections, documents, findings, originals, relations } from "./tables.ts";
@@ -51,11 +52,13 @@ export class Archive {
   readonly path: string;
   private readonly orm: Orm;
   private readonly facts: FactTables;
+  readonly consolidations: Consolidations;
 
   /** `inEnglish` words each finding for those who read the store by SQL. */
   constructor(path: string, create: boolean, inEnglish: (message: Message) => string) {
     this.path = path;
     this.orm = drizzle({ client: connect(path, create) });
+    this.consolidations = new Consolidations(this.orm);
     this.facts = new FactTables(this.orm, inEnglish);
   }
 
@@ -138,6 +141,15 @@ export class Archive {
         .orderBy(relations.document)
         .all(),
     ).map(({ id }) => id);
+  }
+
+  /** Each stored amendment, with a number that it amends or follows. */
+  amending(): { id: string; number: string }[] {
+    const query = this.orm
+      .select({ id: relations.document, number: relations.number })
+      .from(relations)
+      .where(inArray(relations.type, ["amends", "follows"]));
+    return this.reading(() => query.all());
   }
 
   decision(id: string): Decision | undefined {

@@ -291,3 +291,15 @@ export const LIST_TABLES = {
   comparisons,
   findings,
 };
+
+/** What is in force after some amendments, worked out at ingest so that a bill need not. Any row may be deleted. */
+export const consolidations = sqliteTable(
+  "consolidations",
+  {
+    /** Names all that the facts were worked out from, the program included. */
+    key: text("key").primaryKey(),
+    base: text("base").notNull(),
+    facts: blob("facts", { mode: "buffer" }).notNull(),
+  },
+  (table) => [index("consolidations_base").on(table.base)],
+);

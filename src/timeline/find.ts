@@ -85,3 +85,10 @@ export function* allChains(archive: Archive, ids: string[] = archive.ids()): Gen
     }
   }
 }
+
+/** Works out what is in force in the amended chains that some documents belong to, and keeps it. */
+export function keepConsolidations(archive: Archive, ids: string[]): void {
+  const changed = new Set(ids);
+  const seeds = archive.amending().flatMap(({ id, number }) => (changed.has(id) || changed.has(number) ? id : []));
+  for (const chain of allChains(archive, [...new Set(seeds)])) new Timeline(chain, archive).keepConsolidations();
+}

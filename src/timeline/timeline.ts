@@ -1,6 +1,6 @@
 import type { Document } from "../../base/document.ts";
 import { UrsoError } from "../../base/errors.ts";
-import { joined, message } from "../../base/message.ts";
+import { message } from "../../base/message.ts";
 import {
   addDays,
   closed,
@@ -16,22 +16,13 @@ import {
 } from "../../base/period.ts";
 import type { Decision } from "../../schemas/decision.ts";
 import type { Point } from "../../schemas/instruction.ts";
-import type { Source } from "../../schemas/source.ts";
 import type { MissingMember, Terms } from "../../schemas/terms.ts";
+import { buildId } from "../package.ts";
+import type { Archive } from "../store/archive.ts";
 import { type Chain, firstDayOf, orderOf, orderOfNumber, titleOf } from "./chain.ts";
 import { type Lineage, lineagesOf, startOf } from "./lineage.ts";
-import {
-  type Counts,
-  movedEndOf,
-  type Originals,
-  pointsIn,
-  provisionsOf,
-  standsAlone,
-  type Wording,
-  wordingOf,
-} from "./wording.ts";
-
-const MOST_FAILURES_NAMED = 3;
+import { type InForce, inForceAfter, inForceBy } from "./provisions.ts";
+import { type Counts, movedEndOf, pointsIn, provisionsOf, standsAlone, type Wording, wordingOf } from "./wording.ts";
 
 /** A run of days with one set of documents in force. */
 export interface Version {
@@ -51,27 +42,18 @@ function startsOf({ number, issuedOn }: MissingMember): { possible: Day; likely:
   return { possible: earlier(newYear, issuedOn ?? newYear), likely: later(newYear, issuedOn ?? newYear) };
 }
 
-/** The facts, with every source saying which document printed it. */
-export function attributed<Facts>(facts: Facts, document: string): Facts {
-  if (Array.isArray(facts)) return facts.map((each) => attributed(each, document)) as Facts;
-  if (facts === null || typeof facts !== "object") return facts;
-  if ("quote" in facts && "passage" in facts)
-    return { ...facts, document: (facts as unknown as Source).document ?? document };
-  return Object.fromEntries(Object.entries(facts).map(([key, value]) => [key, attributed(value, document)])) as Facts;
-}
-
 /** What one chain has in force, day by day. */
 export class Timeline {
   readonly chain: Chain;
   readonly lineages: Lineage[];
   readonly versions: Version[];
-  private readonly originals: Originals;
+  private readonly archive: Archive;
   private readonly resolved = new Map<Version, Terms>();
 
-  constructor(chain: Chain, originals: Originals) {
+  constructor(chain: Chain, archive: Archive) {
     this.chain = chain;
-    this.originals = originals;
-    this.lineages = lineagesOf(chain, (base, amendments) => movedEndOf(base, amendments, originals));
+    this.archive = archive;
+    this.lineages = lineagesOf(chain, (base, amendments) => movedEndOf(base, amendments, archive));
     const periods = this.lineages.flatMap(({ period, amendments }) => [
       period,
       ...amendments.map((each) => each.period),
@@ -116,11 +98,11 @@ export class Timeline {
   }
 
   wording({ lineage, amendments, counts }: Omit<Version, "period">): Wording {
-    return wordingOf(lineage.id, lineage.base, amendments, this.originals, counts);
+    return wordingOf(lineage.id, lineage.base, amendments, this.archive, counts);
   }
 
   documentOf({ id }: Decision): Document {
-    return this.originals.document(id);
+    return this.archive.document(id);
   }
 
   pointsOf(decision: Decision): Point[] {
@@ -128,41 +110,46 @@ export class Timeline {
   }
 
   factsOf(wording: Wording): ReturnType<typeof provisionsOf> {
-    return provisionsOf(wording, this.originals);
+    return provisionsOf(wording, this.archive);
   }
 
-  private provisions(version: Version): Pick<Terms, "refusal" | "refusedTariffs"> & {
-    facts: Pick<Decision, keyof Terms & keyof Decision>;
-    documents: Decision[];
-  } {
-    const { lineage, amendments } = version;
-    const last = amendments.at(-1) ?? (lineage.base as Decision);
-    if (amendments.length === 0 || (!lineage.base && amendments.length === 1 && standsAlone(last))) {
-      return { facts: attributed(last, last.id), documents: [last], refusal: null };
+  /** Names all that a version's facts follow from. Null where they are one document's own. */
+  private keyOf({ lineage, amendments, period, counts }: Version): string | null {
+    const [only, second] = amendments;
+    if (!only || (!lineage.base && !second && standsAlone(only))) return null;
+    const day = counts && amendments.some((each) => each.amendments.some(({ days }) => days)) ? period.from : "";
+    const states = [lineage.base ?? [], amendments]
+      .flat()
+      .map(({ id }) => `${this.archive.listing(id)?.sha256.slice(0, 16)}+${this.archive.correctionsFor(id).length}`);
+    return [buildId(), lineage.id, day, ...states].join(" ");
+  }
+
+  private inForce(version: Version): InForce {
+    const [key, last] = [this.keyOf(version), version.amendments.at(-1) ?? (version.lineage.base as Decision)];
+    if (key === null) return inForceBy(last);
+    const kept = this.archive.reading(() => this.archive.consolidations.get(key)) as InForce | undefined;
+    return kept ?? inForceAfter(this.wording(version), last, this.archive);
+  }
+
+  /** Keeps the facts of each amended version in the store, so that a bill need not put the text together. */
+  keepConsolidations(): void {
+    for (const lineage of this.lineages) {
+      const versions = this.versions.filter((version) => version.lineage === lineage);
+      const results = new Map(
+        versions.flatMap((version) =>
+          [this.keyOf(version) ?? []].flat().map((key) => [key, this.inForce(version)] as const),
+        ),
+      );
+      if (results.size > 0) this.archive.writing(() => this.archive.consolidations.keep(lineage.id, results));
     }
-    const wording = this.wording(version);
-    const { documents, failures } = wording;
-    const refusal =
-      failures.length > 0
-        ? joined(
-            failures.slice(0, MOST_FAILURES_NAMED).map(({ reason }) => reason),
-            "; ",
-          )
-        : null;
-    if (failures.some(({ tariffs }) => !tariffs)) return { facts: attributed(last, last.id), documents, refusal };
-    return {
-      facts: { ...this.factsOf(wording), activity: documents[0]?.activity ?? last.activity },
-      documents,
-      refusal,
-      ...(refusal && { refusedTariffs: [...new Set(failures.flatMap(({ tariffs }) => tariffs ?? []))] }),
-    };
   }
 
   terms(version: Version): Terms {
     const known = this.resolved.get(version);
     if (known) return known;
     const { period, lineage } = version;
-    const { facts, documents, refusal, refusedTariffs } = this.provisions(version);
+    const { facts, documents: ids, refusal, refusedTariffs } = this.inForce(version);
+    const documents = ids.flatMap((id) => this.chain.members.find((member) => member.id === id) ?? []);
     const { activity, tariffs, prices, rules, powerFactorBands, transformerLosses, findings } = facts;
     const isBefore = (decision: Decision, member: MissingMember): boolean =>
       !decision.relations.some(({ number }) => number === member.number) &&

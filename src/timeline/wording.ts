@@ -2,6 +2,7 @@ import type { Block, Document } from "../../base/document.ts";
 import { mapText, numbered } from "../../base/document.ts";
 import type { Message } from "../../base/message.ts";
 import { message } from "../../base/message.ts";
+import { pattern } from "../../base/pattern.ts";
 import type { Day } from "../../base/period.ts";
 import { pointsOfDecision } from "../../extractors/amendments/body.ts";
 import { restates } from "../../extractors/amendments/restates.ts";
@@ -17,6 +18,10 @@ import { applyCorrections } from "../corrections/apply.ts";
 import { VAT_PERCENTS } from "../law/rates.ts";
 import { activityOfChain, amended } from "./chain.ts";
 
+const NAMES_END = pattern(/(?<![\d,])(?:19|20)\d\d(?![\d,])|obdob/, {
+  finds: ["do 31. 12. 2024"],
+  skips: ["0,2024 €/kW"],
+});
 const LONGEST_QUOTE = 160;
 
 /** Where a timeline gets what is not in the facts. It asks only when an amendment needs it. */
@@ -169,10 +174,10 @@ export const lastDayIn = (blocks: Block[], issuedOn: Day | null): Day | null =>
 
 /** The base's last day, where the last of the amendments replaced the words that state it. */
 export function movedEndOf(base: Decision, amendments: Decision[], originals: Originals): Day | null {
-  if (!amendments.at(-1)?.amendments.some(({ oldWords }) => /\d{4}|obdob/.test(oldWords ?? ""))) return null;
+  if (!amendments.at(-1)?.amendments.some(({ oldWords }) => NAMES_END.test(oldWords ?? ""))) return null;
   const [before, after] = [amendments.slice(0, -1), amendments].map((some) => {
     const { blocks, failures } = wordingOf(base.id, base, some, originals);
-    return failures.length > 0 ? undefined : lastDayIn(blocks, base.issuedOn);
+    return failures.some(({ point }) => !point) ? undefined : lastDayIn(blocks, base.issuedOn);
   });
   return after && after !== before ? after : null;
 }

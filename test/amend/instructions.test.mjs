@@ -1,16 +1,7 @@
 import { expect, test } from "vitest";
 import { storeOf } from "../support/project.mjs";
-import { amendmentWith, decisionWith, pricesOf } from "../support/samples.mjs";
+import { amendmentWith, TWO_TARIFFS as BASE, pricesOf } from "../support/samples.mjs";
 
-const BASE = decisionWith(
-  "1. Sadzba C1",
-  "a) pevná zložka tarify\t1,00\t€/mesiac\nb) tarifa za distribúciu\t50,00\t€/MWh",
-  "2. Sadzba C2",
-  "Istič\tPlatba za príkon (€/mesiac)\ndo 3x25A\t1,00\nnad 3x25A do 3x63A\t6,00",
-  "Tarifa za distribúciu je 40,00 €/MWh.",
-  "3. Straty",
-  "Tarifa za straty je 9,10 €/MWh.",
-);
 const decision = "9900/2024/E";
 
 /** The prices that the instructions take away (−) and bring (+) on 1 July. */
@@ -63,6 +54,38 @@ test.each([
       "+ C2 distribution 44.00 EUR/MWh",
     ],
   ]),
+  ...[
+    "Číslo „1,00“ sa vo všetkých sadzbách okrem sadzby C1 nahrádza číslom „2,00“.",
+    "V druhom bode, v prvom riadku tabuľky, sa číslo „1,00“ nahrádza číslom „2,00“.",
+    "V sadzbe C2 hodnota v riadku „do 3x25A“ a v stĺpci „Platba za príkon“ znie „2,00“.",
+    "V sadzbe C2 sa platba za príkon pre istič do 3x25A mení na 2,00 €/mesiac.",
+    "V sadzbe C2 sa namiesto nesprávne uvedeného údaja „1,00“ správne uvádza „2,00“.",
+  ].map((words) => [[words], ["− C2 capacity 1.00 EUR/month", "+ C2 capacity 2.00 EUR/month"]]),
+  [["V sadzbe C2 sa vypúšťa posledný riadok tabuľky."], ["− C2 capacity 6.00 EUR/month"]],
+  [
+    ["V sadzbe C2 sa hodnoty v prvom a druhom riadku nahrádzajú v uvedenom poradí hodnotami „1,50“ a „6,50“."],
+    [
+      "− C2 capacity 1.00 EUR/month",
+      "− C2 capacity 6.00 EUR/month",
+      "+ C2 capacity 1.50 EUR/month",
+      "+ C2 capacity 6.50 EUR/month",
+    ],
+  ],
+  [
+    [
+      "V bode 2 sa vykonávajú tieto zmeny:",
+      "a) číslo „40,00“ sa nahrádza číslom „44,00“,",
+      "b) v tabuľke sa vypúšťa druhý riadok.",
+    ],
+    ["− C2 capacity 6.00 EUR/month", "− C2 distribution 40.00 EUR/MWh", "+ C2 distribution 44.00 EUR/MWh"],
+  ],
+  [
+    [
+      "1. Bod 2 sa presúva pred bod 1 a označuje sa ako bod 1; doterajší bod 1 sa označuje ako bod 2.",
+      "2. V bode 2 sa číslo „1,00“ nahrádza číslom „3,00“.",
+    ],
+    ["− C1 fixed 1.00 EUR/month", "+ C1 fixed 3.00 EUR/month"],
+  ],
   [
     ["V bode 1 sa číslo „1,00“ nahrádza číslom „2,00“. Bod 3 sa vypúšťa."],
     ["− C1 fixed 1.00 EUR/month", "− C1,C2 losses 9.10 EUR/MWh", "+ C1 fixed 2.00 EUR/month"],
@@ -78,21 +101,20 @@ const REPEAL = amendmentWith().replace(
 
 test.each([
   ["Bod 3 sa primerane prispôsobí novým nákladom.", "unknown-instruction"],
-  ["Číslo „1,00“ sa vo všetkých sadzbách okrem sadzby C1 nahrádza číslom „2,00“.", "unknown-instruction"],
-  ["S účinnosťou od 1. 10. 2024 sa číslo „9,10“ nahrádza číslom „9,90“.", "unknown-instruction"],
-  ["V sadzbe C2 sa vypúšťa posledný riadok tabuľky.", "unknown-instruction"],
-  [REPEAL.replace("WORDS", "v časti týkajúcej sa sadzby C2 s účinnosťou od 1. 7. 2024"), "unknown-instruction"],
+  ["V bode 1 sa všetky ceny zvyšujú o 10 %.", "unknown-instruction"],
+  ["V bode 1 sa vypúšťajú slová.", "unknown-instruction"],
   ...[
     ". Tarifa za straty je 12,50 €/MWh.",
-    ". Táto zmena platí do 30. 9. 2024.",
     ". Zmena sa vzťahuje na nové odberné miesta.",
     ", a to len pre nové odberné miesta.",
-    " a bod 3 sa vypúšťa.",
     " a „60,00“.",
   ].map((more) => [`V bode 1 sa číslo „50,00“ nahrádza číslom „55,00“${more}`, "unknown-instruction"]),
   ["Vypúšťa sa sadzba C2. Jej odberné miesta sa preraďujú do sadzby C1.", "unknown-instruction"],
   ["Bod 7 sa vypúšťa.", "instruction-does-not-apply"],
-  ["V druhom stĺpci sa číslo „1,00“ nahrádza číslom „2,00“.", "instruction-does-not-apply"],
+  ["V bode 1 sa tarifa mení na 2,00.", "instruction-does-not-apply"],
+  ["V bode 1 sa tarifa za straty „50,00“ nahrádza číslom „55,00“.", "instruction-does-not-apply"],
+  ["V bode 1 „Sadzba pre kúrenie“ sa číslo „50,00“ nahrádza číslom „55,00“.", "instruction-does-not-apply"],
+  ["V bodoch 1 a 3 sa číslo „50,00“ nahrádza číslom „55,00“.", "instruction-does-not-apply"],
 ])("instruction %# is an error, and only its days are refused", async (words, code) => {
   const store = await storeOf(BASE, words.includes("\n") ? words : amendmentWith(words));
   const rate = (from, to) => store.rate({ decision, tariff: "C1", from, to, kwh: 1000 });

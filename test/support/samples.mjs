@@ -67,3 +67,13 @@ export function placed(table) {
     });
   });
 }
+
+export const TWO_TARIFFS = decisionWith(
+  "1. Sadzba C1",
+  "a) pevná zložka tarify\t1,00\t€/mesiac\nb) tarifa za distribúciu\t50,00\t€/MWh",
+  "2. Sadzba C2",
+  "Istič\tPlatba za príkon (€/mesiac)\ndo 3x25A\t1,00\nnad 3x25A do 3x63A\t6,00",
+  "Tarifa za distribúciu je 40,00 €/MWh.",
+  "3. Straty",
+  "Tarifa za straty je 9,10 €/MWh.",
+);

@@ -21,6 +21,8 @@ test.each([
   "/decision?id=9003/2022/E",
   "/chain?id=9503/2023/E",
   "/diff?a=9501/2023/E&b=9503/2023/E",
+  "/diff?a=9501/2023/E&b=9503/2023/E&tariff=C2&breaker=3x25&kwh=4000",
+  "/wording?id=9503/2023/E&on=2023-06-01",
   "/audit",
   "/bill?decision=9003/2022/E",
 ])("%s is served under a strict policy, with nothing from elsewhere", async (path) => {
