@@ -12,6 +12,12 @@ const badge = (change: FactChange["change"]): Content =>
 const signed = (decimal: string | null): string =>
   decimal ? `${decimal.startsWith("-") ? "" : "+"}${figure(decimal)}` : "";
 
+/** Of a long stretch that did not change, the lines next to the changes. */
+function abridged(text: string): string {
+  const lines = text.split("\n");
+  return lines.length > 3 ? [lines[0], "…", lines.at(-1)].join("\n") : text;
+}
+
 const EFFECT_BADGES = {
   prices: "changed",
   rules: "changed",
@@ -77,7 +83,7 @@ export function diffContent(diff: Worded<Diff & { cost?: Cost }>, isLinked: bool
     changes.map(({ change, clause, words: parts }) => {
       const text = parts.map((word) =>
         word.change === "kept"
-          ? word.text
+          ? abridged(word.text)
           : word.change === "added"
             ? html`<ins>${word.text}</ins>`
             : html`<del>${word.text}</del>`,
@@ -89,7 +95,7 @@ export function diffContent(diff: Worded<Diff & { cost?: Cost }>, isLinked: bool
     const done = [
       ...own.prices.map(
         (each) =>
-          html`<li>${each.tariff} ${words().COMPONENT_TERMS[each.component]} ${each.qualifiers}: ${[each.before, each.after].map((price) => (price ? `${figure(price.value)} ${unitName(price.unit)}` : "–")).join(" → ")}</li>`,
+          html`<li>${[each.tariff, words().COMPONENT_TERMS[each.component], each.qualifiers].filter(Boolean).join(" ")}: ${[each.before, each.after].map((price) => (price ? `${figure(price.value)} ${unitName(price.unit)}` : "–")).join(" → ")}</li>`,
       ),
       ...own.facts.map(
         (each) =>

@@ -18,14 +18,16 @@ export function wordingContent(
   const shadeOf = (document: string): string => `by-${Math.max(0, documents.indexOf(document) - 1) % SHADES}`;
   const shown = (stretches: Stretches): Content =>
     stretches.map(({ text, document, point }) =>
-      point === null
+      point === null || document === documents[0]
         ? text
         : html`<mark class="${shadeOf(document)}" title="${labels.byPoint(document, point)}">${text}</mark>`,
     );
   const rows = blocks.map((block) => {
     const stretches = block.kind === "table" ? block.rows.flat().flatMap((cell) => cell.stretches) : block.stretches;
     const authors = new Set(
-      stretches.flatMap(({ document, point }) => (point === null ? [] : labels.byPoint(document, point))),
+      stretches.flatMap(({ document, point }) =>
+        point === null || document === documents[0] ? [] : labels.byPoint(document, point),
+      ),
     );
     const body =
       block.kind === "table"
