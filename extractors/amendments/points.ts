@@ -35,9 +35,11 @@ const SIGNATURE = pattern(/^(?:(?:prof|ing|mgr|judr|dr)\. |\S+ \S+ (?:pod)?preds
   skips: ["bod 3 sa prisposobi"],
 });
 
+/** `Časť II.` opens an instruction on that part, and is not its number. */
 function numberOf({ text }: Paragraph): { label: string; end: number; isLetter: boolean } | null {
   const [numbered, label = ""] = POINT_NUMBER.exec(text) ?? [];
-  const marker = numbered || /^[„"]/.test(text) ? null : markerOf(text);
+  const marker =
+    numbered || /^(?:[„"]|\p{L}{2,}\.? [\p{Lu}\d])/u.test(text.replace(/^[IVX]+\./, "")) ? null : markerOf(text);
   return numbered
     ? { label, end: numbered.length, isLetter: false }
     : marker && { ...marker, isLetter: marker.style === "letter" };

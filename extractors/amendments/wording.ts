@@ -5,9 +5,9 @@ import { matchesOf } from "../../base/matches.ts";
 import { pattern } from "../../base/pattern.ts";
 import { TAKES_EFFECT } from "../header/validity.ts";
 import type { Phrase } from "./phrases.ts";
-import { phrasesIn } from "./phrases.ts";
 import type { Masked } from "./quotations.ts";
 import { masked } from "./quotations.ts";
+import { phrasesIn } from "./scan.ts";
 
 // A paragraph of an amendment as sentences: instructions, words on when they hold, and formulas that change nothing.
 

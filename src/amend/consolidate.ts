@@ -104,16 +104,26 @@ const standsApart = (operation: Operation): boolean =>
       path.some(({ unit }) => unit === "footnote") || (path.at(-1)?.unit === "formula" && operation.does === "restate"),
   );
 
-/** Replacements of words are made at once, so that none moves the address of another. Null if they are not all such, or overlap. */
+const isReplacement = (operation: Operation | undefined): operation is Extract<Operation, { does: "edit" }> =>
+  operation?.does === "edit" && operation.find !== null && operation.side === null;
+
+/** Each operation by itself, but replacements of words in a row together. */
+function runsOf(operations: Operation[]): Operation[][] {
+  const runs: Operation[][] = [];
+  for (const operation of operations)
+    if (isReplacement(operation) && isReplacement(runs.at(-1)?.[0])) runs.at(-1)?.push(operation);
+    else runs.push([operation]);
+  return runs;
+}
+
+/** Replacements are made at once, so that none moves the address of another. Null for one alone, or where they overlap. */
 function editedAtOnce(
   blocks: Block[],
   operations: Operation[],
   contextOf: (blocks: Block[], operation: Operation) => Context,
 ): Block[] | null {
-  const edits = operations
-    .filter((operation) => operation.does === "edit")
-    .filter(({ find, side }) => find !== null && side === null);
-  if (edits.length < 2 || edits.length < operations.length) return null;
+  const edits = operations.filter(isReplacement);
+  if (edits.length < 2) return null;
   const changes = edits.flatMap((edit) => changesOf(edit, contextOf(blocks, edit)));
   const overlap = changes.some((one) =>
     changes.some(
@@ -137,9 +147,11 @@ function outcomeOf(
     const own =
       operations?.map((operation) => withSignature(operation, author)) ??
       fail(message("not-understood", { words: point.leftOver }));
-    let result =
-      editedAtOnce(blocks, own, contextOf) ??
-      own.reduce((wording, operation) => applied(operation, contextOf(wording, operation), made), blocks);
+    let result = blocks;
+    for (const run of runsOf(own))
+      result =
+        editedAtOnce(result, run, contextOf) ??
+        run.reduce((wording, operation) => applied(operation, contextOf(wording, operation), made), result);
 
     const insertion = operations?.find((operation) => operation.does === "insert");
     if (insertion)

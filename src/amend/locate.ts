@@ -145,7 +145,9 @@ export class Locator {
     }
     const end = place.unit.children[0]?.start ?? place.unit.end;
     const sentences = sentencesIn(tree, { ...placeOfUnit(place.unit), end } as Place);
-    return place.unit.children.length > 0 ? sentences.flat() : (sentences[0] ?? []);
+    // A tariff's heading may be all that stands before its prices.
+    const heading = place.unit.tariff ? (headingOf(tree, place) ?? []) : [];
+    return [heading, place.unit.children.length > 0 ? sentences.flat() : (sentences[0] ?? [])].flat();
   }
 
   /** All the units of a kind within a place, in order. */

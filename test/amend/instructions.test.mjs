@@ -61,6 +61,7 @@ test.each([
     "V sadzbe C2 sa platba za príkon pre istič do 3x25A mení na 2,00 €/mesiac.",
     "V sadzbe C2 sa namiesto nesprávne uvedeného údaja „1,00“ správne uvádza „2,00“.",
   ].map((words) => [[words], ["− C2 capacity 1.00 EUR/month", "+ C2 capacity 2.00 EUR/month"]]),
+  [["Časť 3. sa vypúšťa."], ["− C1,C2 losses 9.10 EUR/MWh"]],
   [["V sadzbe C2 sa vypúšťa posledný riadok tabuľky."], ["− C2 capacity 6.00 EUR/month"]],
   [
     ["V sadzbe C2 sa hodnoty v prvom a druhom riadku nahrádzajú v uvedenom poradí hodnotami „1,50“ a „6,50“."],
