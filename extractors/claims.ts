@@ -40,7 +40,7 @@ const TO_ONLY = new RegExp(`\\bna (?:hodnotu |uroven )?(${NUMBER})(?= ?${UNIT})`
 const BY_PERCENT = new RegExp(`\\bo (${NUMBER}) ?%`);
 const CLAUSE_BREAK = pattern(
   /[;:]|,? (?:a|kym|zatial co|pricom|no|ale|pretoze|kedze|lebo|z dovodu|v dosledku|pre(?= [a-z]+[yie] )) (?!distribuci)/g,
-  { finds: ["rastie, kym"], skips: ["pristup a distribuciu"] },
+  { finds: ["rastie, kym klesa"], skips: ["pristup a distribuciu"] },
 );
 
 const COMPONENTS_OF: Record<string, Component[]> = {

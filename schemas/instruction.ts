@@ -17,6 +17,7 @@ export const UNIT_KINDS = [
   "tariff",
   "definition",
   "table",
+  "prose",
   "note",
   "row",
   "column",
@@ -28,8 +29,8 @@ export const UNIT_KINDS = [
 ] as const;
 export type UnitKind = (typeof UNIT_KINDS)[number];
 
-/** A unit by its label, or by its rank from 1; a negative rank counts from the last. */
-export type Name = { label: string } | { rank: number };
+/** A unit by its label, by words that stand in it, or by its rank from 1; a negative rank counts from the last. */
+export type Name = { label: string; stands?: "first" | "within" } | { rank: number };
 export type Pick = Name & { through?: Name };
 
 /** One step of an address. With no picks it means all of its kind, or the only one. */

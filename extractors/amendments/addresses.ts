@@ -18,7 +18,7 @@ export function within(earlier: Path, path: Path): Path {
   const [first] = path;
   if (!first) return earlier;
   if (first.unit === "footnote") return path;
-  const same = earlier.findLastIndex(({ unit }) => unit === first.unit);
+  const same = earlier.findLastIndex(({ unit }) => unit === first.unit || (unit === "table" && first.unit === "prose"));
   const inner = earlier.findIndex(
     (step) =>
       depthOf(step) > depthOf(first) ||

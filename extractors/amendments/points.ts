@@ -52,7 +52,7 @@ class PointReader {
   private readonly blocks: Block[];
   private readonly days: Days;
   /** What a lead-in says for the items under it. */
-  private lead: { number: string | null; paths: Path[]; days: Days } | null = null;
+  private lead: { number: string | null; paths: Path[]; days: Days; opening?: Phrase[] } | null = null;
   private readonly setting: Setting = { context: [], around: [], last: [] };
   private lastNumber = 0;
 
@@ -209,6 +209,13 @@ class PointReader {
     );
   }
 
+  /** `V bode 1 sa v stĺpci „NT“`, which each lettered item under it finishes. */
+  private isBrokenOff({ sentences: [only, second] }: Wording, block: Paragraph, next: Block | undefined): boolean {
+    const isOpen = !second && !block.text.endsWith(".") && only?.phrases.every(({ is }) => is !== "verb");
+    const isItem = next?.kind === "paragraph" && numberOf(next)?.isLetter;
+    return Boolean(isOpen && isItem && only?.phrases.some(({ is }) => is === "step"));
+  }
+
   /** Reads a paragraph from a place on, and gives the number of further blocks that it took as new wording. */
   read(index: number, start?: number): number {
     const block = this.blocks[index] as Block;
@@ -230,6 +237,11 @@ class PointReader {
       if (days) this.lead.days = { from: days.from, to: days.to };
       return 0;
     }
+    if (this.isBrokenOff(wording, block, this.blocks[index + 1])) {
+      this.lead = { number: number?.label ?? null, paths: [], days: NO_DAYS, opening: sentences[0]?.phrases };
+      return 0;
+    }
+    if (number?.isLetter) sentences[0]?.phrases.unshift(...structuredClone(this.lead?.opening ?? []));
     const following: Block[] = [...(unclosed ? [{ ...block, ...unclosed }] : []), ...this.blocks.slice(index + 1)];
     const length = wording.awaitsText ? Math.max(Number(unclosed !== null), this.lengthOfText(following)) : 0;
     if (length > 0) addText(wording, unquoted(following.slice(0, length)));

@@ -62,6 +62,8 @@ class Scanner {
       else if (rest[0] === QUOTE) this.quotation();
       else if (
         !(
+          this.knownByWords(rest) ||
+          this.underHeading(rest) ||
           this.pointer(rest) ||
           this.days(rest) ||
           this.setPhrase(rest) ||
@@ -105,13 +107,34 @@ class Scanner {
     return this.add(length);
   }
 
+  private quotedAt(mark: number): Text {
+    return this.masked.quotations[this.folded.slice(0, mark).split(QUOTE).length - 1] as Text;
+  }
+
+  /** `odsek, ktorý sa začína slovami „…“` */
+  private knownByWords(rest: string): boolean {
+    const [found, verb] = known.KNOWN_BY_WORDS.exec(rest) ?? [];
+    if (!found || this.open?.is !== "step" || this.open.step.picks.length > 0) return false;
+    const label = this.quotedAt(this.at + found.indexOf(QUOTE)).text;
+    this.open.step.picks = [{ label, stands: verb === "zacina" ? "first" : "within" }];
+    return this.add(found.length);
+  }
+
+  /** `tabuľka pod nadpisom „…“` stands in the unit that bears that heading. */
+  private underHeading(rest: string): boolean {
+    const [found] = known.UNDER_HEADING.exec(rest) ?? [];
+    if (!found || this.open?.is !== "step") return false;
+    const label = this.quotedAt(this.at + found.length - 1).text;
+    return this.add(found.length, { is: "step", step: { unit: "point", picks: [{ label }] }, by: "in", isNew: false });
+  }
+
   private quotation(): true {
     const { at, folded, open } = this;
     const texts: Text[] = [];
     let length = 0;
     do {
       const mark = folded.indexOf(QUOTE, at + length);
-      texts.push(this.masked.quotations[folded.slice(0, mark).split(QUOTE).length - 1] as Text);
+      texts.push(this.quotedAt(mark));
       length = mark + 1 - at;
     } while (known.LISTED_QUOTE.test(folded.slice(at + length)));
     const [first = "", last = ""] = texts.map(({ text }) => text);

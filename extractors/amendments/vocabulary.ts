@@ -80,8 +80,8 @@ export const SET_PHRASES: [RegExp, ...Phrase[]][] = [
   ],
   [
     pattern(
-      /^(?:v celom (?:texte|rozsahu|zneni)|vsade(?:,? kde sa (?:vyskytuj|nachadza|uvadza)[a-z]*,?)?|(?:vo|na) (?:vsetkych|oboch) (?:vyskytoch|miestach|pripadoch)|(?:vyrokov[a-z]+ cast[a-z]*|vyrok[a-z]{0,2})\b)/,
-      { finds: ["v celom texte", "vyrokovej casti"] },
+      /^(?:v celom (?:texte|rozsahu|zneni)|vsade(?:,? kde sa (?:vyskytuj|nachadza|uvadza)[a-z]*,?)?|(?:vo?|na) (?:vsetkych|oboch|obidvoch) (?:vyskytoch|miestach|pripadoch)|(?:vyrokov[a-z]+ cast[a-z]*|vyrok[a-z]{0,2})\b)/,
+      { finds: ["v celom texte", "vyrokovej casti", "v oboch pripadoch"] },
     ),
     flag("whole"),
   ],
@@ -91,6 +91,11 @@ export const SET_PHRASES: [RegExp, ...Phrase[]][] = [
       { finds: ["vratane nadpisu"] },
     ),
   ],
+  [
+    pattern(/^v texte (?:medzi|mimo|pod|nad|za|pred) tabul[a-z]+/, { finds: ["v texte medzi tabulkami"] }),
+    { is: "step", step: { unit: "prose", picks: [] }, by: "in", isNew: false },
+  ],
+  [pattern(/^so?(?= sadzb| produkt)/, { finds: ["so sadzbou"], skips: ["s ucinnostou"] })],
   [pattern(/^na (?:jeho |jej )?kon(?:ci|iec)\b/, { finds: ["na konci"] }), flag("at-end")],
   [pattern(/^na (?:jeho |jej )?zaciat(?:ku|ok)\b/, { finds: ["na zaciatku"] }), flag("at-start")],
   [
@@ -186,3 +191,11 @@ export const BEFORE_DAYS = pattern(
   },
 );
 export const LISTED_QUOTE = pattern(/^(?:,| a| az) ¤/, { finds: [" a ¤"] });
+export const KNOWN_BY_WORDS = pattern(
+  /^,? ?(?:ktor[aey] )?(?:sa )?(zacina|obsahuj)[a-z]*(?: sa)? (?:(?:na )?(?:slov|text|udaj)[a-z]* )?¤,?/,
+  { finds: ["zacinajuce slovami ¤", ", ktory sa zacina slovami ¤,", "obsahujuci ¤"], skips: ["ktory znie ¤"] },
+);
+export const UNDER_HEADING = pattern(/^(?:pod|za) (?:nadpisom|nazvom) ¤/, {
+  finds: ["pod nadpisom ¤"],
+  skips: ["pod nadpisom sa"],
+});

@@ -270,6 +270,9 @@ export const IDIOMS: Rewrite[] = [
   rewrite("SYSTEM sluzb-|sluzieb", "systémové služby", { is: "SYSTEM", charges: ["system-services"] }),
   rewrite("prevadzkovani- SYSTEM", "prevádzkovanie systému", { is: "SYSTEM", charges: ["system-operation"] }),
   rewrite("NON_COMPLIANCE CONTRACT hodnot", "nedodržanie zmluvných hodnôt", { is: "EXCESS", limits: ["rk", "mrk"] }),
+  rewrite("rk|mrk OVER zmluvne? AGREED hodnotu|uroven|vysku rk|mrk", "RK nad dohodnutú hodnotu RK", (found) =>
+    found[0] && found[0].word === found.at(-1)?.word ? found[0] : null,
+  ),
   rewrite("OVER zmluvne? AGREED hodnotu|uroven|vysku", "nad zmluvne dohodnutú hodnotu", NOTHING),
   rewrite("UNTIL vysky|sumy|urovne|hodnoty", "do výšky", { is: "UNTIL" }),
   rewrite("CONTRACT hodnot-", "zmluvnej hodnoty účinníka", { is: "FILLER" }),

@@ -84,3 +84,6 @@ export function withChanges(tree: Tree, changes: Change[]): Block[] {
     return paragraph.text === "" ? [] : paragraph;
   });
 }
+
+export const firstBlockOf = (place: Place): number =>
+  place.is === "blocks" ? place.start : place.is === "rows" ? place.block : (place.spans[0]?.block ?? 0);

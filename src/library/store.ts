@@ -106,8 +106,6 @@ export function openStore(
     correct: (request) => speaker.guard(() => corrections.correct(session, request)),
     rate: (options) => speaker.later(bills.rate(session, options)),
     compare: (options) => speaker.later(bills.compare(session, options)),
-    wording: (query) => speaker.now(() => wordings.wording(session, query)),
-    cost: (query, load) => speaker.later(costs.cost(session, query, load)),
     close: () => session.close(),
     reextract: (numbers, options) => speaker.later(batches.reextract(session, numbers, reporting(options))),
     list: (filter) => speaker.guard(() => queries.list(session, filter)),
@@ -119,5 +117,7 @@ export function openStore(
     export: (options = {}) => speaker.stream(speaker.guard(() => exports.exportStore(session, options, speaker.words))),
     settlements: () => speaker.guard(() => corrections.settlements(session)),
     importSettlements: (exported) => speaker.guard(() => corrections.addSettlements(session, exported)),
+    wording: (query) => speaker.now(() => wordings.wording(session, query)),
+    cost: (query, load) => speaker.later(costs.cost(session, query, load)),
   };
 }

@@ -18,6 +18,7 @@ import { marked, plainText } from "../amend/marked.ts";
 import { bytesOf, nameOf, naming } from "../read/files.ts";
 import { readDocument } from "../read/read.ts";
 import { findTimeline } from "../timeline/find.ts";
+import { addressedBy } from "../timeline/wording.ts";
 import type { SelectorOptions } from "./order.ts";
 import { orderOf } from "./order.ts";
 import type { Session } from "./session.ts";
@@ -67,7 +68,13 @@ function idOf(document: Document, name: string): string {
   }
 }
 
-async function read(input: Input): Promise<{ id: string; blocks: Block[]; notices: Message[] }> {
+interface Text {
+  id: string;
+  blocks: Block[];
+  notices: Message[];
+}
+
+async function read(input: Input): Promise<Text> {
   const document = await naming(nameOf(input), async () => readDocument(await bytesOf(input)));
   const id = idOf(document, nameOf(input));
   return { id, blocks: withOrigin(document, id), notices: document.notices };
@@ -85,19 +92,34 @@ function reportOf({ point, operations, reason }: Outcome, document: string): Ins
 
 /** Applies amendments to a text in the order given, whatever their days, and stores nothing. */
 export async function consolidate(base: Input, amendments: Input[]): Promise<Consolidation> {
-  let { id, blocks, notices: warnings } = await read(base);
-  const [documents, instructions]: [string[], InstructionReport[]] = [[id], []];
+  const first = await read(base);
+  const texts: (Text & { instructions?: InstructionReport[] })[] = [];
   for (const input of amendments) {
-    const amendment = await read(input);
-    const points = pointsIn(amendment.blocks);
-    if (!points.some(({ operations, named }) => operations ?? named))
+    const text = await read(input);
+    if (!pointsIn(text.blocks).some(({ operations, named }) => operations ?? named))
       throw new UrsoError("unreadable-file", message("no-instruction", { id: nameOf(input) }));
-    const result = amend(blocks, points, amendment.id, "distribution");
-    [blocks, warnings] = [result.blocks, [...warnings, ...amendment.notices]];
-    documents.push(amendment.id);
-    instructions.push(...result.outcomes.map((outcome) => reportOf(outcome, amendment.id)));
+    texts.push(text);
   }
-  return { documents, text: plainText(blocks), instructions, blocks: marked(blocks), warnings };
+  const apply = (text: Text, target: Text): InstructionReport[] => {
+    const { blocks, outcomes } = amend(target.blocks, pointsIn(text.blocks), text.id, "distribution");
+    target.blocks = blocks;
+    return outcomes.map((outcome) => reportOf(outcome, text.id));
+  };
+  // An amendment of an amendment changes that one's own text, before it is applied.
+  for (const text of texts.toReversed()) {
+    const addressed = addressedBy(pointsIn(text.blocks), first.id);
+    const target = texts.find((other) => other.id === addressed && other !== text);
+    if (target) text.instructions = apply(text, target);
+  }
+  const instructions = texts.flatMap((text) => text.instructions ?? apply(text, first));
+  const all = [first, ...texts];
+  return {
+    documents: all.map(({ id }) => id),
+    text: plainText(first.blocks),
+    instructions,
+    blocks: marked(first.blocks),
+    warnings: all.flatMap(({ notices }) => notices),
+  };
 }
 
 /** The operative part of a stored chain, as it stood on a day. */

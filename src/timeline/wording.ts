@@ -7,6 +7,7 @@ import type { Day } from "../../base/period.ts";
 import { pointsOfDecision } from "../../extractors/amendments/body.ts";
 import { restates } from "../../extractors/amendments/restates.ts";
 import { extractProvisions, type Provisions } from "../../extractors/extract.ts";
+import { DECISION_NUMBER } from "../../extractors/header/identity.ts";
 import { extractValidity } from "../../extractors/header/validity.ts";
 import { Reading } from "../../extractors/reading.ts";
 import type { Correction } from "../../schemas/correction.ts";
@@ -82,6 +83,14 @@ function restatementIn(points: Point[], { id, amendments }: Decision): { blocks:
   };
 }
 
+const CITED = new RegExp(DECISION_NUMBER, "i");
+
+/** `V bode 2 rozhodnutia č. …`: the one decision other than the base that every point names first. */
+export function addressedBy(points: Point[], baseId: string): string | undefined {
+  const [only, second] = new Set(points.map(({ passage }) => CITED.exec(passage.text.split("„")[0] ?? "")?.[0]));
+  return second === undefined && only !== baseId ? only : undefined;
+}
+
 /** Applies the amendments in order. One that restates the whole makes up for whatever went wrong before it. */
 export function wordingOf(
   baseId: string,
@@ -98,7 +107,10 @@ export function wordingOf(
 
   // An amendment of an amendment changes that one's own text, unless its addresses are those of the base.
   const absorbed = amendments.toReversed().filter((decision) => {
-    const target = amendments.find((other) => other.id === amended(decision) && !other.amendments.some(restates));
+    const id = addressedBy(pointsOf(decision), baseId) ?? amended(decision);
+    const target = amendments.find(
+      (other) => other.id === id && other !== decision && !other.amendments.some(restates),
+    );
     const result = target && amend(texts.get(target) ?? [], pointsOf(decision), decision.id, activity);
     const fits = target && result?.outcomes.every(({ reason }) => !reason);
     if (target && result && fits) texts.set(target, result.blocks);

@@ -113,12 +113,15 @@ test("each stretch is marked by its point, and the page shows a document's words
     written("base.md", BASE),
     written(
       "change.md",
-      amendmentOf(["V § 1 ods. 3 sa slovo „meria“ nahrádza slovami „a < b & c“.", "§ 7 sa vypúšťa."]),
+      amendmentOf(["V § 1 ods. 3 sa slovo „meria“ nahrádza slovami „a < b & c“.", "§ 7 sa vypúšťa."]).replace(
+        "9900/2024",
+        "9901/2024",
+      ),
     ),
   ];
   const { blocks } = JSON.parse(urso(["consolidate", ...files, "--json"]).stdout);
   expect(blocks.flatMap(({ stretches }) => stretches).filter(({ point }) => point)).toEqual([
-    { text: "a < b & c", document: "9900/2024 Z. z.", point: "1" },
+    { text: "a < b & c", document: "9901/2024 Z. z.", point: "1" },
   ]);
   const page = newPath("wording.html");
   const { status, stderr } = urso(["consolidate", ...files, "--html", page]);

@@ -59,8 +59,21 @@ test.each([
     "V druhom bode, v prvom riadku tabuľky, sa číslo „1,00“ nahrádza číslom „2,00“.",
     "V sadzbe C2 hodnota v riadku „do 3x25A“ a v stĺpci „Platba za príkon“ znie „2,00“.",
     "V sadzbe C2 sa platba za príkon pre istič do 3x25A mení na 2,00 €/mesiac.",
+    "V sadzbe C2 sa v riadku začínajúcom slovami „do 3x25A“ číslo „1,00“ nahrádza číslom „2,00“.",
     "V sadzbe C2 sa namiesto nesprávne uvedeného údaja „1,00“ správne uvádza „2,00“.",
   ].map((words) => [[words], ["− C2 capacity 1.00 EUR/month", "+ C2 capacity 2.00 EUR/month"]]),
+  ...[
+    "V bode 1 sa vypúšťa písmeno, ktoré sa začína slovami „pevná zložka“.",
+    "V bode 1 sa položka obsahujúca slová „zložka tarify“ vypúšťa.",
+  ].map((words) => [[words], ["− C1 fixed 1.00 EUR/month"]]),
+  [
+    ["V bode 2 sa v texte pod tabuľkou číslo „40,00“ nahrádza číslom „44,00“."],
+    ["− C2 distribution 40.00 EUR/MWh", "+ C2 distribution 44.00 EUR/MWh"],
+  ],
+  ...[
+    ["V tabuľke pod nadpisom „Sadzba C2“ sa číslo „1,00“ nahrádza číslom „2,00“."],
+    ["V sadzbe C2 sa v stĺpci „Platba za príkon“ pre istič", "a) do 3x25A číslo „1,00“ nahrádza číslom „2,00“."],
+  ].map((lines) => [lines, ["− C2 capacity 1.00 EUR/month", "+ C2 capacity 2.00 EUR/month"]]),
   [["Časť 3. sa vypúšťa."], ["− C1,C2 losses 9.10 EUR/MWh"]],
   [["V sadzbe C2 sa vypúšťa posledný riadok tabuľky."], ["− C2 capacity 6.00 EUR/month"]],
   [

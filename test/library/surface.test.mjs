@@ -8,7 +8,7 @@ import { ROOT, readJson, storeOf, urso } from "../support/project.mjs";
 const { exports: entries } = readJson(join(ROOT, "package.json"));
 
 test.each([
-  [".", ["UrsoError", "inspect", "openStore", "parse"]],
+  [".", ["UrsoError", "consolidate", "inspect", "openStore", "parse"]],
   ["./rating", ["UrsoError", "rateTerms"]],
   [
     "./schemas",
@@ -34,7 +34,7 @@ test("the entry points and a store's methods", async () => {
   expect(Object.keys(entries)).toEqual([".", "./schemas", "./rating", "./json-schema/*", "./package.json"]);
   const { path, ...store } = await storeOf();
   expect(Object.keys(store).join(" ")).toBe(
-    "ingest show decisions consolidated prices terms chain diff audit correct rate compare close reextract list portfolio export settlements importSettlements",
+    "ingest show decisions consolidated prices terms chain diff audit correct rate compare close reextract list portfolio export settlements importSettlements wording cost",
   );
 });
 

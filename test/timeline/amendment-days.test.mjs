@@ -89,6 +89,19 @@ test("an amendment of an amendment uses that one's own numbering", async () => {
   expect(["2024-09-30", "2024-10-01"].map((on) => pricesOn(store, on))).toEqual(["55.00 9.90", "53.00 9.10"]);
 });
 
+test("a point may address an earlier amendment by its number", async () => {
+  const first = amendmentWith(`1. ${LOSSES}`, `2. ${C1}`);
+  const later = second(
+    enacting(
+      "mení rozhodnutie č. 9900/2024/E s účinnosťou od 1. 10. 2024 takto:",
+      "V bode 2 rozhodnutia č. 9901/2024/E sa číslo „55,00“ nahrádza číslom „53,00“.",
+    ),
+  );
+  expect(pricesOn(await storeOf(TWO_TARIFFS, first, later), "2024-10-01")).toBe("53.00 9.90");
+  const files = [TWO_TARIFFS, first, later].map((text, at) => written(`${at}.txt`, text));
+  expect(urso(["consolidate", ...files]).stdout).toContain("distribúciu\t53,00\t€/MWh");
+});
+
 test("a failed point stops its own tariff, and the other points hold for the rest", async () => {
   const store = await storeOf(
     TWO_TARIFFS,

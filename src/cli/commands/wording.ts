@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import type { SelectorOptions } from "../../library/order.ts";
 import type { ConsolidatedText } from "../../library/wordings.ts";
 import { words } from "../language.ts";
+import { printable } from "../print/layout.ts";
 import type { Output } from "../shell.ts";
 import { checkOutput, command, print, SELECTOR_FLAGS, tell, withFlags, withStore } from "../shell.ts";
 import { writeReport } from "./history.ts";
@@ -17,7 +18,10 @@ async function give(result: ConsolidatedText, faults: string[], flags: Flags): P
     await (await import("../../library/exports.ts")).writeOutput([result.text], flags.out);
     tell(words.cli.wrote(flags.out));
   }
-  if (flags.json || (flags.out ?? flags.html) === undefined) print(flags, result, ({ text }) => [text.trimEnd()]);
+  if (flags.json) print(flags, result, () => []);
+  // Tabs part a table's cells.
+  else if ((flags.out ?? flags.html) === undefined)
+    process.stdout.write(result.text.split("\t").map(printable).join("\t"));
   await writeReport(flags.html, ({ wordingReport }) => wordingReport(result, faults, words.language));
   for (const fault of flags.json ? [] : faults) tell(words.cli.warning(fault));
 }

@@ -2,7 +2,11 @@ import type { Name, Path, UnitKind } from "../../../schemas/instruction.ts";
 import type { AmendMessages } from "../../amend/messages.ts";
 import type { Catalogue } from "../catalogue.ts";
 
-const NAMES: Partial<Record<UnitKind, string>> = { section: "§", "lead-in": "opening sentence" };
+const NAMES: Partial<Record<UnitKind, string>> = {
+  section: "§",
+  "lead-in": "opening sentence",
+  prose: "text outside tables",
+};
 
 const rank = (number: number): string =>
   number > 0 ? String(number) : number === -1 ? "(the last)" : `(${-number} from the end)`;

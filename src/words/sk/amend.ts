@@ -20,6 +20,7 @@ const NAMES: Record<UnitKind, string> = {
   column: "stĺpec",
   heading: "nadpis",
   "lead-in": "úvodná veta",
+  prose: "text mimo tabuliek",
   formula: "vzorec",
   sentence: "veta",
   occurrence: "výskyt",
