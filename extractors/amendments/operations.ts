@@ -225,3 +225,13 @@ export function withEndingsJoined(operations: Operation[]): Operation[] {
       : operation;
   });
 }
+
+/** `V bodoch 1 a 2 sa A nahrádza B a C sa nahrádza D`: each of the words need be in only one of the units. */
+export function withListsShared(operations: Operation[]): Operation[] {
+  const placeOf = (operation: Operation): string => (operation.does === "edit" ? JSON.stringify(operation.paths) : "");
+  return operations.map((operation) =>
+    operation.does === "edit" && operations.filter((other) => placeOf(other) === placeOf(operation)).length > 1
+      ? { ...operation, isOneOfList: true }
+      : operation,
+  );
+}

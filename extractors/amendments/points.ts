@@ -9,7 +9,7 @@ import { pathsOf, within } from "./addresses.ts";
 import { clausesOf } from "./clauses.ts";
 import type { Days } from "./days.ts";
 import { daysOfPoints } from "./days.ts";
-import { operationsOf, type Setting, withEndingsJoined } from "./operations.ts";
+import { operationsOf, type Setting, withEndingsJoined, withListsShared } from "./operations.ts";
 import type { Phrase } from "./phrases.ts";
 import { closingBlockOf, opensWithMark, unquoted } from "./quotations.ts";
 import type { Sentence, Wording } from "./wording.ts";
@@ -163,7 +163,10 @@ class PointReader {
       this.fail(point, other?.text ?? folded.replaceAll("¤", "„…“"), named);
     else
       point.operations?.push(
-        ...withEndingsJoined(operations as Operation[]).map((operation) => ({ ...operation, passage })),
+        ...withListsShared(withEndingsJoined(operations as Operation[])).map((operation) => ({
+          ...operation,
+          passage,
+        })),
       );
     if (days[0] && !extendsValidity) this.setDays(point, days[0]);
   }

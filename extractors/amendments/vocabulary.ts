@@ -25,6 +25,12 @@ export const SET_PHRASES: [RegExp, ...Phrase[]][] = [
     }),
     verb("swap"),
   ],
+  // `má namiesto „…“ správne byť „…“` parts its verb.
+  [pattern(/^ma(?:ju)?(?= namiesto)/, { finds: ["ma namiesto"] })],
+  [
+    pattern(/^(?:byt|zniet)(?= (?:[a-z]+ ){0,3}¤)/, { finds: ["byt suma ¤"], skips: ["byt dohodnuta"] }),
+    verb("replace"),
+  ],
   [pattern(/^(?:poradie|navzajom)\b/, { finds: ["poradie"] })],
   // A gloss in brackets, with no figure, quotation or exception in it.
   [

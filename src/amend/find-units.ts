@@ -234,8 +234,16 @@ export class UnitFinder {
     return found.length > 0 ? found : rowsLabelled(this.tree, place, label);
   }
 
+  /** A row has no cell of its own where the column's one figure is merged over all the rows. */
+  private column(place: Place, name: Name): Place[] {
+    const own = columnIn(this.tree, place, name, this.activity);
+    if (own.length > 0 || place.is !== "rows") return own;
+    const table: Place = { is: "blocks", unit: place.unit, of: "table", start: place.block, end: place.block + 1 };
+    return columnIn(this.tree, table, name, this.activity).filter((each) => spansOf(this.tree, each).length === 1);
+  }
+
   protected named(place: Place, kind: UnitKind, name: Name): Place[] {
-    if (kind === "column") return columnIn(this.tree, place, name, this.activity);
+    if (kind === "column") return this.column(place, name);
     if ("label" in name && name.stands && kind !== "row")
       return this.bearing(place, kind, name.label, name.stands === "first");
     if ("label" in name) return this.labelled(place, kind, name.label);

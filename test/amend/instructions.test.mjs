@@ -43,6 +43,7 @@ test.each([
   ],
   ...[
     "Čísla „50,00“ a „40,00“ sa nahrádzajú číslami „55,00“ a „44,00“.",
+    "V bodoch 1 a 2 sa číslo „50,00“ nahrádza číslom „55,00“ a číslo „40,00“ číslom „44,00“.",
     "Číslo „50,00“ sa nahrádza číslom „55,00“, číslo „40,00“ číslom „44,00“.",
     "V bode 1. sa číslo „50,00“ nahrádza číslom „55,00“. V bode 2. Sadzba C2 sa číslo „40,00“ nahrádza číslom „44,00“. Ostatné body sa nemenia.",
   ].map((words) => [
@@ -60,6 +61,7 @@ test.each([
     "V sadzbe C2 hodnota v riadku „do 3x25A“ a v stĺpci „Platba za príkon“ znie „2,00“.",
     "V sadzbe C2 sa platba za príkon pre istič do 3x25A mení na 2,00 €/mesiac.",
     "V sadzbe C2 sa v riadku začínajúcom slovami „do 3x25A“ číslo „1,00“ nahrádza číslom „2,00“.",
+    "V sadzbe C2 má namiesto sumy „1,00“ správne byť suma „2,00“.",
     "V sadzbe C2 sa namiesto nesprávne uvedeného údaja „1,00“ správne uvádza „2,00“.",
   ].map((words) => [[words], ["− C2 capacity 1.00 EUR/month", "+ C2 capacity 2.00 EUR/month"]]),
   ...[

@@ -2,7 +2,7 @@ import { copyFileSync } from "node:fs";
 import Database from "better-sqlite3";
 import { expect, test } from "vitest";
 import { openStore } from "../../src/index.ts";
-import { fileOf, newPath, storeOf } from "../support/project.mjs";
+import { fileOf, newPath, storeOf, urso, written } from "../support/project.mjs";
 import { amendmentWith, TWO_TARIFFS } from "../support/samples.mjs";
 
 const decision = "9900/2024/E";
