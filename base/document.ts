@@ -49,13 +49,22 @@ export interface Table {
 
 export type Block = Paragraph | Table;
 
-export type Format = "text" | "html" | "docx" | "pdf";
+export type Format = "text" | "html" | "docx" | "xlsx" | "pdf" | "picture";
+
+/** Something that a reader did and an analyst may want to know, though no bill is in doubt for it. */
+export interface Remark {
+  code: "unseen-figure" | "signature-not-verified" | "enclosed-file" | "reading-chosen";
+  message: Message;
+}
 
 export interface Document {
   format: Format;
   blocks: Block[];
   /** What the reader could not take in, such as a page that holds only a picture. */
   notices: Message[];
+  remarks?: Remark[];
+  /** The names of the files that it was found in, from the outermost, where it came enclosed in another. */
+  enclosedAs?: string[];
 }
 
 export const passagesOf = (block: Block): Passage[] => (block.kind === "table" ? block.rows.flat() : [block]);

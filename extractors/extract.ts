@@ -119,6 +119,7 @@ function idOfPriceList({
 export function extract(document: Document, vatPercents: string[]): Decision {
   const reading = new Reading(document);
   for (const notice of document.notices) reading.report("unread-content", "warning", notice, null);
+  for (const { code, message: said } of document.remarks ?? []) reading.report(code, "info", said, null);
   const identity = extractIdentity(reading);
   const named = activityOf(reading, identity);
   const activity = named ?? "other";

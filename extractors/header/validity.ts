@@ -27,7 +27,7 @@ function endOfPeriod(printed: string, from: Day | null): Day | null {
 
 /** A sentence of its own on when a change starts. */
 export const TAKES_EFFECT =
-  /^(?:[ivx\d]{1,3}\. )?(?:t[a-z]+to )?(?:zmen[ay]|rozhodnutie|nove (?:znenie|ceny|tarify)|(?:ceny|tarify) podla tohto)[^:„]{0,80}(?:uplatn|ucinn|plati|pouzij)[^:„]{0,80}(?:\d{4}|dorucen)/;
+  /^(?:[ivx\d]{1,3}\. )?(?:t[a-z]+to )?(?:zmen[ay]|rozhodnutie|oprava|(?:nove|opravene|zmenene) (?:znenie|ceny|tarify)|(?:ceny|tarify) podla tohto)[^:„]{0,80}(?:uplatn|ucinn|plati|pouzij)[^:„]{0,80}(?:\d{4}|dorucen)/;
 
 /** A clerical correction has no day of its own, and neither need an extension. */
 const HOLDS_FROM_START = pattern(/\b(?:opravuje|predlzuje)\b/, {

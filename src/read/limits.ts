@@ -16,6 +16,12 @@ export const LIMITS = {
   tableColumns: 200,
   span: 1000,
   nesting: 500,
+  styleRules: 20_000,
+  enclosedFiles: 100,
+  enclosures: 3,
+  sheets: 200,
+  workbookCells: 200_000,
+  pixels: 70_000_000,
 };
 
 export type Limit = keyof typeof LIMITS;

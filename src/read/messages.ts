@@ -1,5 +1,6 @@
 import type { Message } from "../../base/message.ts";
 import type { Limit } from "./limits.ts";
+import type { Unseen } from "./unseen.ts";
 
 declare module "../../base/message.ts" {
   interface Messages extends ReadingMessages {}
@@ -14,7 +15,7 @@ export interface ReadingMessages {
   "unknown-format": undefined;
   "empty-file": undefined;
   "no-text": { notice: Message | null };
-  "workbook-file": undefined;
+
   "open-document-file": undefined;
   "zip-file": undefined;
   "damaged-word-file": { detail: string };
@@ -38,4 +39,18 @@ export interface ReadingMessages {
   "encrypted-workbook": undefined;
   "field-twice": { field: string; line: number };
   "damaged-workbook": { detail: string };
+  "unseen-figure": { why: Unseen; quote: string; page: number | null; line: number | null };
+  "more-unseen-figures": { count: number };
+  "large-picture": undefined;
+  "embedded-object": undefined;
+  "formula-without-result": { place: string };
+  "signature-not-verified": undefined;
+  "read-from-enclosed": { name: string };
+  "enclosed-passed-over": { name: string };
+  "enclosed-not-read": { name: string; reason: Message | null };
+  "several-enclosed": { names: string[] };
+  "empty-container": undefined;
+  "damaged-picture": { detail: string };
+
+  "reading-chosen": { page: number; chosen: string; other: string };
 }

@@ -11,7 +11,7 @@ const isPipeRow = (text: string): boolean => /^\s{0,8}(?:- )?\|/.test(text);
 const isRule = (text: string): boolean => /^[\s|:+=_*-]+$/.test(text) && /[-=_*]{2}/.test(text);
 
 /** A tab that indents a line or follows a clause number makes no table. */
-function isTabRow(text: string): boolean {
+export function isTabRow(text: string): boolean {
   const filled = text.split("\t").filter((part) => part.trim() !== "");
   const [first = "", second = ""] = filled.map((part) => part.trim());
   const isClause = filled.length === 2 && (markerOf(first)?.end === first.length || /^[-•–]$/.test(first));

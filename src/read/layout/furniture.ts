@@ -29,8 +29,10 @@ export function furnitureOf(edges: Line[][][]): Set<Line> {
   return furniture;
 }
 
+export const namesIssuer = (words: string): boolean => /\bI[ČC]O\b|s\. ?r\. ?o\.|a\. ?s\./.test(words);
+
 /** A letterhead or footer may be the only place that names the issuer, so its first printing is kept. */
 export function identifying(furniture: Set<Line>): Line[] {
-  const lines = [...furniture].filter((line) => /\bI[ČC]O\b|s\. ?r\. ?o\.|a\. ?s\./.test(wordsOf(line)));
+  const lines = [...furniture].filter((line) => namesIssuer(wordsOf(line)));
   return lines.filter((line, index) => lines.findIndex((other) => patternOf(other) === patternOf(line)) === index);
 }

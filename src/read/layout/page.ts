@@ -24,6 +24,10 @@ export interface Page {
   height: number;
   glyphs: Glyph[];
   rules: Rule[];
+  /** Coloured rectangles, which may stand in place of rules. */
+  shades?: Box[];
+  /** Slanted lines and curves. */
+  drawings?: Box[];
   /** Whether spaces are glyphs, so that a gap without one lies between two cells. */
   printsSpaces: boolean;
   /** From upright coordinates back to the page as it is displayed. */

@@ -114,13 +114,18 @@ function gridOf(rules: Rule[]): RuledGrid[] {
   return frames.length > 1 ? [{ xs, ys, frames }] : [];
 }
 
-/** The tables that a page's rules draw, with their merged cells, from the top down. */
-export function ruledGridsOf(rules: Rule[]): RuledGrid[] {
+/** The sets of rules that touch each other. */
+export function framesOfRules(rules: Rule[]): Rule[][] {
   const [levels, uprights] = [true, false].map((isLevel) =>
     merged(rules.filter((rule) => rule.isLevel === isLevel)),
   ) as [Rule[], Rule[]];
   checkLimit("rules", levels.length + uprights.length);
-  return connected(levels, uprights)
+  return connected(levels, uprights);
+}
+
+/** The tables that a page's rules draw, with their merged cells, from the top down. */
+export function ruledGridsOf(rules: Rule[]): RuledGrid[] {
+  return framesOfRules(rules)
     .flatMap(gridOf)
     .sort((a, b) => (a.ys[0] ?? 0) - (b.ys[0] ?? 0));
 }

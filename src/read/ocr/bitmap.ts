@@ -13,20 +13,11 @@ export const INK = 160;
 
 export function bitmapOf(canvas: Canvas): Bitmap {
   const { width, height } = canvas;
-  const { data } = canvas.getContext("2d").getImageData(0, 0, width, height);
+  const data = canvas.data();
   const pixels = new Uint8Array(width * height);
-  const counts = new Uint32Array(256);
-  for (let index = 0; index < pixels.length; index += 1) {
-    const grey =
+  for (let index = 0; index < pixels.length; index += 1)
+    pixels[index] =
       ((data[4 * index] as number) + 2 * (data[4 * index + 1] as number) + (data[4 * index + 2] as number)) >> 2;
-    pixels[index] = grey;
-    counts[grey] = (counts[grey] as number) + 1;
-  }
-  // Grey paper is brightened to white.
-  const paper = counts.indexOf(Math.max(...counts.subarray(128)), 128);
-  if (paper < 250)
-    for (let index = 0; index < pixels.length; index += 1)
-      pixels[index] = Math.min(255, ((pixels[index] as number) * 255) / paper);
   return { width, height, pixels };
 }
 

@@ -1,10 +1,11 @@
 import type { Rule } from "../layout/page.ts";
 import { type Bitmap, erase } from "./bitmap.ts";
+import { PIXELS_A_POINT as scale } from "./scan.ts";
 
 /** Rules are often thin and grey, so more counts as ink here than in text. */
-const FAINT = 200;
+export const FAINT = 208;
 /** In points. No letter has a straight stroke this long, but for the stem of a large capital. */
-const [SHORTEST_LEVEL, SHORTEST_UPRIGHT, THICKEST] = [20, 11, 3.5];
+const [SHORTEST_LEVEL, SHORTEST_UPRIGHT, THICKEST] = [20, 8, 3.5];
 const [SHORTEST_PIECE, LONGEST_GAP] = [4, 16];
 /** In pixels. */
 const LONGEST_BREAK = 2;
@@ -68,7 +69,7 @@ function chained(pieces: Stroke[], gap: number): (Stroke & { pieces: Stroke[] })
 }
 
 /** Finds a page's rules, in points, and erases them: tesseract reads next to nothing inside a ruled table. */
-export function takeRules(bitmap: Bitmap, scale: number): Rule[] {
+export function takeRules(bitmap: Bitmap): Rule[] {
   const isThin = ({ first, last }: Stroke): boolean => last - first < THICKEST * scale;
   const isOver = ({ from, to }: Stroke, points: number): boolean => to - from > points * scale;
   const middleOf = ({ first, last }: Stroke): number => (first + last) / 2;
@@ -86,7 +87,7 @@ export function takeRules(bitmap: Bitmap, scale: number): Rule[] {
   const uprights = strokesIn(bitmap, false, SHORTEST_UPRIGHT * scale).filter(
     (stroke) =>
       isThin(stroke) &&
-      (isOver(stroke, 30) || [stroke.from, stroke.to].every((end) => crossing(stroke, end, long, 1.5 * scale, gap))),
+      (isOver(stroke, 19) || [stroke.from, stroke.to].every((end) => crossing(stroke, end, long, 1.5 * scale, gap))),
   );
   const levels = long.flatMap((chain) => {
     const [from, to] = [chain.from, chain.to].map(
@@ -97,7 +98,7 @@ export function takeRules(bitmap: Bitmap, scale: number): Rule[] {
       : [];
   });
   for (const { first, last, from, to } of levels.flatMap((level) => level.pieces))
-    erase(bitmap, [from - gap / 4, first - 1, to + gap / 4, last + 2]);
+    erase(bitmap, [from - 2, first - 1, to + 3, last + 2]);
   for (const { first, last, from, to } of uprights) erase(bitmap, [first - 1, from - 2, last + 2, to + 3]);
   const ruleOf = (stroke: Stroke, isLevel: boolean): Rule => ({
     isLevel,

@@ -1,17 +1,22 @@
-import { type Canvas, createCanvas } from "@napi-rs/canvas";
 import { type Matrix, multiply, uprighting } from "../pdf/matrix.ts";
-import { type Bitmap, bitmapOf, INK } from "./bitmap.ts";
+import { evenedOut, isBilevel } from "./background.ts";
+import { type Bitmap, INK } from "./bitmap.ts";
+import { resampled } from "./resample.ts";
+import { PIXELS_A_POINT, type Scan } from "./scan.ts";
 
-const MOST_SKEW = (5 * Math.PI) / 180;
+const MOST_SKEW = (10 * Math.PI) / 180;
+/** An A3 page at 300 dpi. A larger one is read as if it were that. */
+const MOST_PIXELS = 18_000_000;
 const SAMPLE_STEP = 3;
 
-function inkPoints({ width, height, pixels }: Bitmap): [xs: number[], ys: number[]] {
+function inkPoints({ width, height, pixels }: Bitmap, across: number, down: number): [xs: number[], ys: number[]] {
   const points: [number[], number[]] = [[], []];
   for (let y = 0; y < height; y += 1) {
     for (let x = y % SAMPLE_STEP; x < width; x += SAMPLE_STEP * 2) {
       if ((pixels[y * width + x] as number) >= INK) continue;
-      points[0].push(x);
-      points[1].push(y);
+      points[0].push(x * across);
+      // A whole number of rows would favour no skew at all.
+      points[1].push((y + ((x * 7) % 11) / 11) * down);
     }
   }
   return points;
@@ -29,7 +34,7 @@ function skewOf(along: number[], across: number[], extent: number): { angle: num
     return rows.reduce((total, count, row) => total + (count - (rows[row - 6] ?? 0)) ** 2, 0);
   };
   let best = { angle: 0, sharpness: sharpnessAt(0) };
-  for (let [reach, steps] = [MOST_SKEW, 20]; reach > MOST_SKEW / 200; [reach, steps] = [reach / steps, 5]) {
+  for (let [reach, steps] = [MOST_SKEW, 30]; reach > MOST_SKEW / 1000; [reach, steps] = [reach / steps, 5]) {
     const centre = best.angle;
     for (let step = -steps; step <= steps; step += 1) {
       const angle = centre + (reach * step) / steps;
@@ -40,28 +45,30 @@ function skewOf(along: number[], across: number[], extent: number): { angle: num
   return best;
 }
 
-/** The page with its lines level, and the matrix that took it there. `isUpsideDown` adds half a turn. */
-export function straighten(canvas: Canvas, isUpsideDown: boolean): { bitmap: Bitmap; matrix: Matrix } {
-  const { width, height } = canvas;
-  const [xs, ys] = inkPoints(bitmapOf(canvas));
+/** The page at 300 dpi on white, with its lines level, and the matrix that took its points there. */
+export function straighten(scan: Scan, isUpsideDown: boolean): { bitmap: Bitmap; matrix: Matrix } {
+  const scale = Math.min(PIXELS_A_POINT, Math.sqrt(MOST_PIXELS / (scan.width * scan.height)));
+  const [width, height] = [Math.ceil(scan.width * scale), Math.ceil(scan.height * scale)];
+  const [across, down] = [width / scan.bitmap.width, height / scan.bitmap.height];
+  const isFax = isBilevel(scan.bitmap);
+  const even = isFax ? scan.bitmap : evenedOut(scan.bitmap, scale / across);
+  const [xs, ys] = inkPoints(even, across, down);
   const [level, upright] = [skewOf(xs, ys, Math.max(width, height)), skewOf(ys, xs, Math.max(width, height))];
   const isSideways = upright.sharpness > 1.5 * level.sharpness;
   const angle = isSideways ? upright.angle : -level.angle;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const rotation: Matrix = [
+  const shift = [(width - cos * width + sin * height) / 2, (height - sin * width - cos * height) / 2] as const;
+  const turn = multiply(uprighting(Number(isSideways) + 2 * Number(isUpsideDown), width, height), [
     cos,
     sin,
     -sin,
     cos,
-    (width - cos * width + sin * height) / 2,
-    (height - sin * width - cos * height) / 2,
-  ];
-  const matrix = multiply(uprighting(Number(isSideways) + 2 * Number(isUpsideDown), width, height), rotation);
-  const turned = isSideways ? createCanvas(height, width) : createCanvas(width, height);
-  const context = turned.getContext("2d");
-  context.fillStyle = "white";
-  context.fillRect(0, 0, turned.width, turned.height);
-  context.setTransform(...matrix);
-  context.drawImage(canvas, 0, 0);
-  return { bitmap: bitmapOf(turned), matrix };
+    ...shift,
+  ]);
+  const [wide, high] = isSideways ? [height, width] : [width, height];
+  return {
+    // A fax's steps are smoothed; a grey scan is blurred enough.
+    bitmap: resampled(even, multiply(turn, [across, 0, 0, down, 0, 0]), wide, high, isFax ? 0.6 : 0),
+    matrix: multiply(turn, [scale, 0, 0, scale, 0, 0]),
+  };
 }

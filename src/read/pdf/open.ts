@@ -3,10 +3,10 @@ import { dirname } from "node:path";
 import { getDocument, type PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { messageOf, UrsoError } from "../../../base/errors.ts";
 import { message } from "../../../base/message.ts";
+import type { Enclosed } from "../formats.ts";
+import { LIMITS } from "../limits.ts";
 
 const ROOT = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
-/** An A3 page at 600 dpi. */
-const MOST_PIXELS = 70_000_000;
 
 export async function openPdf(bytes: Uint8Array): Promise<PDFDocumentProxy> {
   const task = getDocument({
@@ -14,7 +14,7 @@ export async function openPdf(bytes: Uint8Array): Promise<PDFDocumentProxy> {
     data: new Uint8Array(bytes),
     isEvalSupported: false,
     verbosity: 0,
-    maxImageSize: MOST_PIXELS,
+    maxImageSize: LIMITS.pixels,
     standardFontDataUrl: `${ROOT}/standard_fonts/`,
     cMapUrl: `${ROOT}/cmaps/`,
     wasmUrl: `${ROOT}/wasm/`,
@@ -29,4 +29,9 @@ export async function openPdf(bytes: Uint8Array): Promise<PDFDocumentProxy> {
       isLocked ? message("encrypted-pdf") : message("damaged-pdf", { detail: messageOf(error) }),
     );
   }
+}
+
+export async function attachmentsOf(pdf: PDFDocumentProxy): Promise<Enclosed[]> {
+  const files: Record<string, { filename: string; content: Uint8Array | null }> = (await pdf.getAttachments()) ?? {};
+  return Object.values(files).map(({ filename, content }) => ({ name: filename, bytes: content ?? new Uint8Array() }));
 }

@@ -1,19 +1,9 @@
 import type { Box } from "../../../base/document.ts";
+import { looksAlike, PAPER } from "../colours.ts";
 import type { Glyph, Page, Rule } from "../layout/page.ts";
+import { SYMBOLS } from "../symbols.ts";
 import type { Mark, Marks } from "./marks.ts";
 import { apply, applyToBox, invert, type Matrix, uprighting } from "./matrix.ts";
-
-/** The Symbol font's codes, which Word leaves in the private use area. */
-const SYMBOLS: Record<string, string> = {
-  "\uf06a": "φ",
-  "\uf066": "φ",
-  "\uf0b4": "×",
-  "\uf0d6": "√",
-  "\uf02d": "-",
-  "\uf020": " ",
-  "\u00a0": " ",
-  "\u202f": " ",
-};
 
 /** Text across the page's direction, such as a narrow header's, becomes one glyph for each line of it. */
 function turnedLines(marks: Mark[], upright: Matrix): Glyph[] {
@@ -45,7 +35,12 @@ function ruleOf([left, top, right, bottom]: Box): Rule {
 }
 
 /** The page, turned so that most of its text is level. Slanted text is a watermark or a stamp, and is left out. */
-export function pageOfMarks({ glyphs: marks, strokes }: Marks, number: number, width: number, height: number): Page {
+export function pageOfMarks(
+  { glyphs: marks, strokes, fills, drawings }: Marks,
+  number: number,
+  width: number,
+  height: number,
+): Page {
   const counts = [0, 0, 0, 0];
   for (const { quarters } of marks) if (quarters >= 0) counts[quarters] = (counts[quarters] ?? 0) + 1;
   const main = counts.indexOf(Math.max(...counts));
@@ -68,6 +63,10 @@ export function pageOfMarks({ glyphs: marks, strokes }: Marks, number: number, w
     glyphs: glyphs.concat(turned.filter(({ text }) => main === 0 || !/^[-– \d]+$/.test(text))),
     printsSpaces: glyphs.filter(({ text }) => text === " ").length > glyphs.length * 0.07,
     rules: strokes.map((box) => ruleOf(applyToBox(upright, box))),
+    shades: fills.flatMap(({ box, colour, figures }) =>
+      figures || looksAlike(colour, PAPER) ? [] : [applyToBox(upright, box)],
+    ),
+    drawings: drawings.map((box) => applyToBox(upright, box)),
     displayed: (box) => (main === 0 ? box : applyToBox(back, box)),
   };
 }

@@ -1,62 +1,100 @@
-import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
-import type { Box, Document } from "../../../base/document.ts";
+import { AnnotationMode, type PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { messageOf, UrsoError } from "../../../base/errors.ts";
 import type { Message } from "../../../base/message.ts";
 import { message } from "../../../base/message.ts";
+import type { Enclosed, Opened, Progress } from "../formats.ts";
 import { blocksOfPages, type LaidOutPage, layOut } from "../layout/blocks-of-pages.ts";
 import { checkLimit } from "../limits.ts";
-import { marksOf } from "./marks.ts";
-import { openPdf } from "./open.ts";
+import type { Scan } from "../ocr/scan.ts";
+import { UnseenText } from "../unseen.ts";
+import { annotationsOf } from "./annotations.ts";
+import type { Marks, Picture } from "./marks.ts";
+import { attachmentsOf, openPdf } from "./open.ts";
 import { isGarbled, pageOfMarks } from "./page-of-marks.ts";
+import { Painter } from "./painter.ts";
+import { areaOf, holds } from "./paths.ts";
+import { markUnseen, noteUnseen } from "./visible.ts";
 
 /** Fewer glyphs than this on a pictured page are a stamp or a scanner's footer. */
 const LEAST_GLYPHS = 200;
+/** A seal's notice has fewer; a page of text on a pictured letterhead has more. */
+const MOST_GLYPHS_ON_SCAN = 1000;
 const LEAST_OUTLINES = 100;
 /** A picture over this share of a page can hold a table; logos and signatures are smaller. */
-const LARGE_PICTURE = 0.12;
+const [LARGE_PICTURE, WHOLE_PAGE] = [0.12, 0.5];
 
-/** Null for a page that needs OCR. */
-async function readPage(pdf: PDFDocumentProxy, number: number, notices: Message[]): Promise<LaidOutPage | null> {
-  const page = await pdf.getPage(number);
-  const { width, height } = page.getViewport({ scale: 1 });
-  const marks = await marksOf(page);
-  page.cleanup();
-  const pictured =
-    marks.pictures.reduce((area, [left, top, right, bottom]) => area + (right - left) * (bottom - top), 0) /
-    (width * height);
-  const isScan = marks.glyphs.length < LEAST_GLYPHS && (pictured > LARGE_PICTURE || marks.outlines > LEAST_OUTLINES);
-  if (isScan || isGarbled(marks)) return null;
-  const isUnderText = ([left, top, right, bottom]: Box): boolean =>
-    marks.glyphs.some(({ x, y }) => x > left && x < right && y > top && y < bottom);
-  if (pictured > LARGE_PICTURE && !marks.pictures.every(isUnderText))
-    notices.push(message("picture-on-page", { page: number }));
-  if (marks.glyphs.length === 0 && marks.strokes.length === 0 && pictured === 0 && number < pdf.numPages)
-    notices.push(message("blank-page", { page: number }));
-  return layOut(pageOfMarks(marks, number, width, height));
+class PdfReader {
+  readonly notices: Message[] = [];
+  readonly unseen = new UnseenText();
+  readonly files: Enclosed[] = [];
+  private readonly pdf: PDFDocumentProxy;
+  private readonly isLayerOn: (layer: unknown) => boolean;
+
+  constructor(pdf: PDFDocumentProxy, isLayerOn: PdfReader["isLayerOn"]) {
+    this.pdf = pdf;
+    this.isLayerOn = isLayerOn;
+  }
+
+  /** The page laid out, or the way to its picture where it needs OCR. */
+  async page(number: number): Promise<LaidOutPage | (() => Promise<Scan>)> {
+    const page = await this.pdf.getPage(number);
+    const { width, height } = page.getViewport({ scale: 1 });
+    const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.ENABLE });
+    const painter = new Painter(page, this.isLayerOn);
+    fnArray.forEach((operator, index) => void painter.run(operator, argsArray[index] ?? []));
+    const all = painter.marks;
+    const annotations = await annotationsOf(page, all.typed);
+    this.files.push(...annotations.files);
+    all.glyphs = all.glyphs.concat(annotations.glyphs);
+    await markUnseen(page, all);
+    page.cleanup();
+    const marks: Marks = { ...all, glyphs: all.glyphs.filter(({ unseen }) => !unseen) };
+    const { length } = marks.glyphs;
+    const pictured = marks.pictures.reduce((area, { box }) => area + areaOf(box), 0) / (width * height);
+    const isScan =
+      (length < LEAST_GLYPHS && (pictured > LARGE_PICTURE || marks.outlines > LEAST_OUTLINES)) ||
+      (pictured > WHOLE_PAGE && (length < MOST_GLYPHS_ON_SCAN || all.glyphs.length > 2 * length));
+    if (isScan || isGarbled(marks)) return async () => (await import("./scanned.ts")).scanOf(page, all);
+    if (length < all.glyphs.length) noteUnseen(all.glyphs, number, this.unseen);
+    const isUnderText = ({ box }: Picture): boolean => marks.glyphs.some(({ x, y }) => holds(box, x, y));
+    if (pictured > LARGE_PICTURE && !marks.pictures.every(isUnderText))
+      this.notices.push(message("picture-on-page", { page: number }));
+    if (all.glyphs.length === 0 && marks.strokes.length === 0 && pictured === 0 && number < this.pdf.numPages)
+      this.notices.push(message("blank-page", { page: number }));
+    return layOut(pageOfMarks(marks, number, width, height));
+  }
 }
 
-export async function readPdf(bytes: Uint8Array): Promise<Document> {
+export async function readPdf(bytes: Uint8Array, onPage?: Progress): Promise<Opened> {
   const pdf = await openPdf(bytes);
   try {
     checkLimit("pages", pdf.numPages);
-    const notices: Message[] = [];
-    const pages: (LaidOutPage | null)[] = [];
+    const layers = await pdf.getOptionalContentConfig();
+    const reader = new PdfReader(pdf, (layer) => layers.isVisible(layer));
+    const pages: Awaited<ReturnType<PdfReader["page"]>>[] = [];
     for (let number = 1; number <= pdf.numPages; number += 1) {
-      const page = await readPage(pdf, number, notices).catch((error: unknown) => {
+      const page = await reader.page(number).catch((error: unknown) => {
         throw error instanceof UrsoError
           ? new UrsoError(error.code, message("on-page", { page: number, reason: error.reason }))
           : new UrsoError("unreadable-file", message("damaged-page", { page: number, detail: messageOf(error) }));
       });
       pages.push(page);
     }
-    const scanned = pages.flatMap((page, index) => (page ? [] : index + 1));
-    checkLimit("scannedPages", scanned.length);
-    const read =
-      scanned.length > 0 ? await (await import("../ocr/read-scans.ts")).readScans(pdf, scanned, notices) : undefined;
+    const scans = pages.filter((page) => typeof page === "function");
+    const read = scans.length > 0 ? await (await import("../ocr/read-scans.ts")).readScans(scans, onPage) : undefined;
+    const blocks = blocksOfPages(
+      pages.flatMap((page) => (typeof page === "function" ? (read?.pages.shift() ?? []) : page)),
+    );
     return {
-      format: "pdf",
-      blocks: blocksOfPages(pages.flatMap((page, index) => page ?? read?.get(index + 1) ?? [])),
-      notices,
+      document: {
+        format: "pdf",
+        blocks,
+        notices: [...reader.notices, ...(read?.notices ?? [])],
+        remarks: reader.unseen.remarks(),
+      },
+      enclosed: [...(await attachmentsOf(pdf)), ...reader.files],
+      // A signature names the bytes that it covers, and stands outside any compressed stream.
+      isSigned: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes("/ByteRange"),
     };
   } finally {
     await pdf.destroy();

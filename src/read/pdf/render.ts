@@ -4,12 +4,15 @@ import type { PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 /** An A4 page at 300 dpi, and a little over. */
 const MOST_PIXELS = 12_000_000;
 
-/** The page as a picture, at `scale` pixels a point or as near as memory allows. */
-export async function renderPage(page: PDFPageProxy, wantedScale: number): Promise<{ canvas: Canvas; scale: number }> {
-  const { width, height } = page.getViewport({ scale: 1 });
-  const scale = Math.min(wantedScale, Math.sqrt(MOST_PIXELS / (width * height)));
-  const viewport = page.getViewport({ scale });
-  const canvas = createCanvas(Math.max(1, Math.round(viewport.width)), Math.max(1, Math.round(viewport.height)));
-  await page.render({ canvas: canvas as never, viewport }).promise;
-  return { canvas, scale };
+/** The page as a picture, at so many pixels a point across and down, or as near as memory allows. */
+export async function renderPage(page: PDFPageProxy, across: number, down = across): Promise<{ canvas: Canvas }> {
+  const viewport = page.getViewport({ scale: 1 });
+  const { width, height } = viewport;
+  const fitted = Math.min(1, Math.sqrt(MOST_PIXELS / (width * across * height * down)));
+  const canvas = createCanvas(
+    ...([width * across, height * down].map((side) => Math.max(1, Math.round(side * fitted))) as [number, number]),
+  );
+  const transform = [canvas.width / width, 0, 0, canvas.height / height, 0, 0];
+  await page.render({ canvas: canvas as never, viewport, transform }).promise;
+  return { canvas };
 }

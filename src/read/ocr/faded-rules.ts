@@ -1,0 +1,141 @@
+import type { Box } from "../../../base/document.ts";
+import { medianOf } from "../../../base/median.ts";
+import type { Rule } from "../layout/page.ts";
+import { distinct, framesOfRules, ruledGridsOf } from "../layout/ruled-grid.ts";
+import { holds } from "../pdf/paths.ts";
+import type { Bitmap } from "./bitmap.ts";
+import { type Blob, blobsOf, eraseBlob, heightOf, widthOf } from "./blobs.ts";
+import { FAINT } from "./find-rules.ts";
+import { lostRulesIn } from "./lost-rules.ts";
+import { PIXELS_A_POINT as POINT } from "./scan.ts";
+
+// A fax leaves only dots of a hairline, and in places nothing. All lengths here are in points.
+
+export interface Spot {
+  blob: Blob;
+  box: Box;
+}
+
+const THICKEST_DOT = 1.3;
+const [ON_LINE, NEAR] = [1.1, 3.5];
+/** So many dots within this length are a rule's, not dashes in cells. */
+const [LEAST_DOTS, DOTTED_LENGTH] = [3, 25];
+
+const spanOf = ({ box }: Spot, isLevel: boolean): [number, number] => (isLevel ? [box[0], box[2]] : [box[1], box[3]]);
+const placeOf = (spot: Spot, isLevel: boolean): number => (spanOf(spot, !isLevel)[0] + spanOf(spot, !isLevel)[1]) / 2;
+const isDot = ({ blob }: Spot, isLevel: boolean): boolean =>
+  (isLevel ? heightOf(blob) : widthOf(blob)) <= THICKEST_DOT * POINT;
+const isLetter = ({ blob }: Spot): boolean => heightOf(blob) > 2.2 * POINT && widthOf(blob) > THICKEST_DOT * POINT;
+
+function boxOfRules(rules: Rule[]): Box {
+  const edges = (isLevel: boolean): number[] =>
+    rules.flatMap((rule) => (rule.isLevel === isLevel ? [rule.from, rule.to] : rule.at));
+  return [Math.min(...edges(true)), Math.min(...edges(false)), Math.max(...edges(true)), Math.max(...edges(false))];
+}
+
+/** Where dots stand in a line that few letters cross. */
+function dottedLines(spots: Spot[], isLevel: boolean): number[] {
+  const dots = spots.filter((spot) => isDot(spot, isLevel));
+  const letters = spots.filter(isLetter);
+  const found = dots.flatMap((dot) => {
+    const at = placeOf(dot, isLevel);
+    const inLine = dots.filter((other) => Math.abs(placeOf(other, isLevel) - at) < ON_LINE / 2);
+    const near = inLine.filter(
+      (other) => Math.abs(placeOf(other, !isLevel) - placeOf(dot, !isLevel)) < DOTTED_LENGTH / 2,
+    );
+    const [from, to] = [placeOf(dot, !isLevel) - DOTTED_LENGTH / 2, placeOf(dot, !isLevel) + DOTTED_LENGTH / 2];
+    const touches = (letter: Spot): boolean => {
+      const [[start, end], along] = [spanOf(letter, !isLevel), placeOf(letter, !isLevel)];
+      return start - 0.8 < at && at < end + 0.3 && along > from && along < to;
+    };
+    return near.length >= LEAST_DOTS && inLine.length >= 2 * LEAST_DOTS && !letters.some(touches) ? at : [];
+  });
+  return distinct(found).map((start) => medianOf(found.filter((at) => at >= start && at < start + NEAR)) ?? start);
+}
+
+/** The share of a stretch of a line that has ink, in the page as it was before its rules were erased. */
+function inkedShare({ width, pixels }: Bitmap, { isLevel, at, from, to }: Rule): number {
+  const [first, last] = [Math.round((from + 1) * POINT), Math.round((to - 1) * POINT)];
+  let inked = 0;
+  for (let along = first; along < last; along += 1)
+    for (let across = Math.round((at - 0.7) * POINT); across <= (at + 0.7) * POINT; across += 1)
+      if ((pixels[isLevel ? across * width + along : along * width + across] ?? 255) < FAINT) {
+        inked += 1;
+        break;
+      }
+  return inked / Math.max(1, last - first);
+}
+
+function mendFrame(found: Rule[], spots: Spot[], whole: Bitmap, bitmap: Bitmap): Rule[] {
+  const area = boxOfRules(found);
+  const [ys, xs] = [true, false].map((isLevel) => {
+    const drawn = found.filter((rule) => rule.isLevel === isLevel).map(({ at }) => at);
+    const edges = isLevel ? [area[1], area[3]] : [area[0], area[2]];
+    const ends = found.flatMap((rule) => (rule.isLevel === isLevel || !isLevel ? [] : [rule.from, rule.to]));
+    const crossesNoLetter = (at: number): boolean =>
+      spots.filter((spot) => isLetter(spot) && spot.box[1] < at && at < spot.box[3]).length < 12;
+    const lines = distinct(drawn);
+    const shared = ends.filter(
+      (at) => ends.filter((other) => Math.abs(other - at) < ON_LINE).length > 1 && crossesNoLetter(at),
+    );
+    for (const at of [...dottedLines(spots, isLevel), ...edges, ...shared])
+      if (lines.every((other) => Math.abs(other - at) > NEAR)) lines.push(at);
+    return lines.sort((a, b) => a - b);
+  }) as [number[], number[]];
+  const letters = spots.filter(isLetter);
+  const sides = [true, false].flatMap((isLevel) => {
+    const [lines, stops] = isLevel ? [ys, xs] : [xs, ys];
+    return lines.flatMap((at, line) =>
+      stops.slice(1).map((to, index) => {
+        const rule = { isLevel, at, from: stops[index] ?? 0, to };
+        const isOn = (spot: Spot): boolean => placeOf(spot, !isLevel) > rule.from && placeOf(spot, !isLevel) < to;
+        const dots = spots.filter(
+          (spot) => isOn(spot) && isDot(spot, isLevel) && Math.abs(placeOf(spot, isLevel) - at) < ON_LINE,
+        );
+        const isCrossed = letters.some(
+          (spot) => isOn(spot) && spanOf(spot, !isLevel)[0] < at - 0.5 && spanOf(spot, !isLevel)[1] > at + 0.5,
+        );
+        const share = inkedShare(whole, rule);
+        const isDrawn = share > 0.9 || (!isCrossed && (share > 0.5 || dots.length > 1));
+        if (!isCrossed && (isDrawn || dots.length > 0)) for (const { blob } of dots) eraseBlob(bitmap, blob);
+        return { rule, isDrawn: isDrawn || line === 0 || line === lines.length - 1, isFaded: isDrawn && share < 0.8 };
+      }),
+    );
+  });
+  const rules = sides.filter(({ isDrawn }) => isDrawn).map(({ rule }) => rule);
+  for (const isLevel of [false, true]) {
+    const own = sides.filter(({ rule, isDrawn }) => rule.isLevel === isLevel && isDrawn);
+    if (own.filter(({ isFaded }) => isFaded).length > 0.1 * own.length)
+      rules.push(
+        ...ruledGridsOf(rules).flatMap((grid) =>
+          lostRulesIn(
+            grid,
+            letters.map(({ box }) => box),
+            isLevel,
+          ),
+        ),
+      );
+  }
+  return rules;
+}
+
+/** Completes the rules of each table. `whole` is the page with its rules, and `bitmap` loses what is left of them. */
+export function withFadedRules(rules: Rule[], whole: Bitmap, bitmap: Bitmap): Rule[] {
+  const frames = framesOfRules(rules).filter(
+    (frame) => frame.some(({ isLevel }) => isLevel) && frame.some(({ isLevel }) => !isLevel),
+  );
+  if (frames.length === 0) return rules;
+  const spots = blobsOf(bitmap, FAINT).map((blob) => ({ blob, box: blob.box.map((edge) => edge / POINT) as Box }));
+  const grown = (frame: Rule[]): Box => boxOfRules(frame).map((edge, side) => edge + (side < 2 ? -NEAR : NEAR)) as Box;
+  const isIn = (box: Box, { isLevel, at, from, to }: Rule): boolean =>
+    [from, to].every((end) => (isLevel ? holds(box, end, at) : holds(box, at, end)));
+  // Rules that a faded line no longer joins to their frame still stand within it.
+  const outer = frames.filter(
+    (frame) => !frames.some((other) => other.length > frame.length && frame.every((rule) => isIn(grown(other), rule))),
+  );
+  return outer.flatMap((frame) => {
+    const area = grown(frame);
+    const within = spots.filter((spot) => holds(area, placeOf(spot, false), placeOf(spot, true)));
+    return mendFrame([...frame, ...rules.filter((rule) => isIn(area, rule))], within, whole, bitmap);
+  });
+}
