@@ -11,6 +11,8 @@ export interface Anchor {
   box?: Box;
   /** 0 to 100; present only on text that OCR read. */
   confidence?: number;
+  /** What else OCR made of this figure. */
+  otherReadings?: string[];
   /** In a consolidated text: the document and place that this stretch was taken from. */
   origin?: { document: string; passage: string; offset: number };
   /** In a consolidated text: the amendment's point that put it there. */

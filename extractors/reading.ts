@@ -36,7 +36,7 @@ export function labelOf(passage: Passage, words: string = passage.text): Label {
 }
 
 /** Below this, OCR is wrong often enough that a person should look. */
-const LEAST_CONFIDENCE = 75;
+export const LEAST_CONFIDENCE = 75;
 const LONGEST_QUOTE = 400;
 
 function anchorsOf({ passage, start, end }: Span): Anchor[] {

@@ -10,10 +10,13 @@ import { pointsOf } from "./points.ts";
 
 // Where the instructions of an amending decision or decree stand.
 
-const OPENS_INSTRUCTIONS = pattern(/(?:takto|nasledovne): |tak, ze (?=vo? |sa )/g, {
-  finds: ["meni takto: v bode"],
-  skips: ["tak, ze pre subjekt"],
-});
+const OPENS_INSTRUCTIONS = pattern(
+  /(?:takto|nasledovne): |tak, ze (?=vo? |sa |(?:jeho |doba )?(?:platnost|ucinnost))/g,
+  {
+    finds: ["meni takto: v bode"],
+    skips: ["tak, ze pre subjekt"],
+  },
+);
 const NAMES_DAYS_OF_POINT = pattern(/\bbod[a-z]* \d.*(?:ucinn|uplatn|plati|\bod \d)/, {
   finds: ["okrem bodu 2, ktory nadobuda ucinnost"],
   skips: ["v bode 2.2 takto"],

@@ -1,11 +1,10 @@
 import { type Document, passagesOf } from "../../base/document.ts";
-import { placeOf } from "../../base/identity.ts";
-import { FACT_LISTS } from "../../base/kinds.ts";
 import { extract } from "../../extractors/extract.ts";
 import type { Decision } from "../../schemas/decision.ts";
-import { checkDocument } from "../checks/check-document.ts";
 import { VAT_PERCENTS } from "../law/rates.ts";
+import type { Progress } from "../read/formats.ts";
 import { readDocument } from "../read/read.ts";
+import { doubtFailedChecks, withReadingsChosen } from "./scanned-figures.ts";
 
 export interface Parsed {
   document: Document;
@@ -13,33 +12,17 @@ export interface Parsed {
   decision: Decision;
 }
 
-/** In a scan, a failed cross-check more likely shows a misread digit than the document's own slip. */
-function doubtFailedChecks({ decision, document }: Parsed): void {
-  const scanned = new Set(
-    document.blocks
-      .flatMap(passagesOf)
-      .filter(({ anchors }) => anchors[0]?.confidence !== undefined)
-      .map(({ id }) => id),
-  );
-  if (scanned.size === 0) return;
-  const failed = checkDocument(decision).filter(({ arithmetic }) => arithmetic !== null);
-  const places = new Set(
-    failed
-      .flatMap(({ source, related }) => [...(source ? [source] : []), ...related])
-      .filter(({ passage }) => scanned.has(passage))
-      .map(placeOf),
-  );
-  for (const fact of [
-    decision.entity,
-    ...FACT_LISTS.flatMap((list) => decision[list] as Pick<Decision["entity"], "source" | "needsReview">[]),
-  ]) {
-    if (fact.source && places.has(placeOf(fact.source))) fact.needsReview = true;
-  }
-}
+const factsOf = (document: Document): Decision => extract(document, VAT_PERCENTS);
 
-export async function parseBytes(bytes: Uint8Array): Promise<Parsed> {
-  const document = await readDocument(bytes);
-  const parsed = { document, decision: extract(document, VAT_PERCENTS) };
-  doubtFailedChecks(parsed);
+export async function parseBytes(bytes: Uint8Array, onPage?: Progress): Promise<Parsed> {
+  const document = await readDocument(bytes, onPage);
+  const decision = factsOf(document);
+  const isScanned = document.blocks.some((block) =>
+    passagesOf(block).some(({ anchors }) => anchors[0]?.confidence !== undefined),
+  );
+  if (!isScanned) return { document, decision };
+  const chosen = withReadingsChosen(document, decision, factsOf);
+  const parsed = chosen ? { document: chosen, decision: factsOf(chosen) } : { document, decision };
+  doubtFailedChecks(parsed.document, parsed.decision);
   return parsed;
 }

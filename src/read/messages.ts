@@ -52,5 +52,5 @@ export interface ReadingMessages {
   "empty-container": undefined;
   "damaged-picture": { detail: string };
 
-  "reading-chosen": { page: number; chosen: string; other: string };
+  "reading-chosen": { page: number; chosen: string; others: string[] };
 }

@@ -96,8 +96,17 @@ function wordsOf(letters: Glyph[], baseline: number, size: number): Word[] {
       word.text += letter.text;
       word.right = Math.max(word.right, letter.right);
     } else {
-      const { text, left, right, isBold, confidence } = letter;
-      words.push({ text: opensMark ? `^${text}` : text, left, right, size, isBold, confidence, isSpaced });
+      const { text, left, right, isBold, confidence, otherReadings } = letter;
+      words.push({
+        text: opensMark ? `^${text}` : text,
+        left,
+        right,
+        size,
+        isBold,
+        confidence,
+        otherReadings,
+        isSpaced,
+      });
     }
     [isSpaced, wasRaised] = [false, isRaised];
   });
@@ -114,7 +123,7 @@ function segmentsOf(words: Word[], baseline: number, page: Page): Segment[] {
   const segments: Segment[] = [];
   let anchor: (Anchor & { box: Box }) | undefined;
   const anchors: (Anchor & { box: Box })[] = [];
-  words.forEach(({ text, left, right, size, confidence, isSpaced }, index) => {
+  words.forEach(({ text, left, right, size, confidence, otherReadings, isSpaced }, index) => {
     const [gap = Number.POSITIVE_INFINITY, previous = ""] = [gaps[index - 1], words[index - 1]?.text];
     const partsCells =
       !isSpaced &&
@@ -134,6 +143,7 @@ function segmentsOf(words: Word[], baseline: number, page: Page): Segment[] {
         page: page.number,
         box: [left, baseline - 0.85 * size, right, baseline + 0.25 * size],
         ...(confidence !== undefined && { confidence }),
+        ...(otherReadings?.length && { otherReadings }),
       };
       segment.anchors.push(anchor);
       anchors.push(anchor);

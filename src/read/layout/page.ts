@@ -9,6 +9,7 @@ export interface Glyph {
   size: number;
   isBold: boolean;
   confidence?: number;
+  otherReadings?: string[];
 }
 
 /** A drawn line, either level or upright: at one coordinate, from and to along the other. */

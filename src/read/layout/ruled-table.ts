@@ -52,14 +52,23 @@ function unruledRows(row: { lines: Line[]; rowSpan: number }[]): number[] {
   return isStacked && row.every(({ rowSpan }) => rowSpan === 1) ? baselines : [];
 }
 
-/** Two tables that touch share a rule. They part where each of two rows has a column that the other lacks. */
+/** Two tables that touch share a rule. They part where each of two rows has a column that the other lacks, and few are shared. */
 function parted(rows: Boxed[][]): Boxed[][][] {
   const hasOwnEdge = (row: Boxed[], other: Boxed[]): boolean =>
     row.some(({ left }) => !other.some((box) => Math.abs(box.left - left) < NEAR));
+  const sharesFew = (row: Boxed[], other: Boxed[]): boolean =>
+    2 * row.slice(1).filter((box) => !hasOwnEdge([box], other)).length <= Math.min(row.length, other.length) - 1;
   const parts: Boxed[][][] = [];
   let [lowest, reach]: [Boxed[], number] = [[], 0];
   rows.forEach((row, index) => {
-    if (index === 0 || (reach === index && hasOwnEdge(row, lowest) && hasOwnEdge(lowest, row))) parts.push([]);
+    if (
+      index === 0 ||
+      (reach === index &&
+        hasOwnEdge(row, parts.at(-1)?.flat() ?? []) &&
+        hasOwnEdge(lowest, row) &&
+        sharesFew(row, lowest))
+    )
+      parts.push([]);
     parts.at(-1)?.push(row);
     lowest = [...lowest.filter((box) => !row.some(({ left, right }) => left < box.right && box.left < right)), ...row];
     reach = Math.max(reach, ...row.map(({ rowSpan }) => index + rowSpan));
@@ -122,8 +131,24 @@ const edgesOf = ({ rows }: RuledTable): number[] => distinct(rows.flat().flatMap
 const wordsOf = (row: Boxed[] | undefined): string | undefined => row?.map(({ text }) => text.text).join("|");
 const hasFigure = (row: Boxed[]): boolean => row.some(({ text }) => /\d,\d|^[\d ]+$/.test(text.text));
 
+/** Facing pages have different margins, and no two scanned sheets lie alike. A part as wide as the table is moved under it. */
+function alignedTo(first: RuledTable, next: RuledTable): RuledTable {
+  const [[left = 0, ...own], [start = 0, ...its]] = [edgesOf(first), edgesOf(next)];
+  const stretch = ((own.at(-1) ?? 0) - left) / ((its.at(-1) ?? 0) - start);
+  if (!(Math.abs(stretch - 1) < 0.015)) return next;
+  const moved = (x: number): number => {
+    const at = left + (x - start) * stretch;
+    return [left, ...own].find((edge) => Math.abs(edge - at) < NEAR) ?? at;
+  };
+  return {
+    ...next,
+    rows: next.rows.map((row) => row.map((box) => ({ ...box, left: moved(box.left), right: moved(box.right) }))),
+  };
+}
+
 /** Joins to a table the part that a page end cut from it. False if `next` is another table. */
-export function continueTable(first: RuledTable, next: RuledTable): boolean {
+export function continueTable(first: RuledTable, printed: RuledTable): boolean {
+  const next = alignedTo(first, printed);
   const [fewer = [], more = []] = [edgesOf(first), edgesOf(next)].sort((a, b) => a.length - b.length);
   if (!fewer.every((edge) => more.some((other) => Math.abs(other - edge) < NEAR))) return false;
   const repeated = next.rows.findIndex((row, index) => wordsOf(row) !== wordsOf(first.rows[index]) || hasFigure(row));

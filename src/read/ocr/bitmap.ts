@@ -47,8 +47,7 @@ export function inkIn({ width, pixels }: Bitmap, area: Box): Box | null {
     for (let x = left; x < right; x += 1) {
       const index = y * width + x;
       if (!isInk(index)) continue;
-      const isStroke = (step: number): boolean =>
-        isInk(index + step) && isInk(index + 2 * step) && isInk(index - step) && isInk(index - 2 * step);
+      const isStroke = (step: number): boolean => isInk(index + step) && isInk(index + 2 * step) && isInk(index - step);
       if (isStroke(1) || isStroke(width))
         [box[0], box[1], box[2], box[3]] = [
           Math.min(box[0], x),

@@ -16,6 +16,8 @@ export interface Spot {
   box: Box;
 }
 
+/** Between a letter's core and its grey edge, which would join it to its neighbours. */
+const LETTER_INK = 200;
 const THICKEST_DOT = 1.3;
 const [ON_LINE, NEAR] = [1.1, 3.5];
 /** So many dots within this length are a rule's, not dashes in cells. */
@@ -46,7 +48,9 @@ function dottedLines(spots: Spot[], isLevel: boolean): number[] {
     const [from, to] = [placeOf(dot, !isLevel) - DOTTED_LENGTH / 2, placeOf(dot, !isLevel) + DOTTED_LENGTH / 2];
     const touches = (letter: Spot): boolean => {
       const [[start, end], along] = [spanOf(letter, !isLevel), placeOf(letter, !isLevel)];
-      return start - 0.8 < at && at < end + 0.3 && along > from && along < to;
+      // Commas stand under each other too, but between digits.
+      const [before, after] = isLevel ? [0.8, 0.3] : [1.6, 1.6];
+      return start - before < at && at < end + after && along > from && along < to;
     };
     return near.length >= LEAST_DOTS && inLine.length >= 2 * LEAST_DOTS && !letters.some(touches) ? at : [];
   });
@@ -92,8 +96,10 @@ function mendFrame(found: Rule[], spots: Spot[], whole: Bitmap, bitmap: Bitmap):
         const dots = spots.filter(
           (spot) => isOn(spot) && isDot(spot, isLevel) && Math.abs(placeOf(spot, isLevel) - at) < ON_LINE,
         );
+        // A stem within a word is no rule, so beside an upright line a letter counts as crossing it.
+        const clear = isLevel ? -0.5 : 1.4;
         const isCrossed = letters.some(
-          (spot) => isOn(spot) && spanOf(spot, !isLevel)[0] < at - 0.5 && spanOf(spot, !isLevel)[1] > at + 0.5,
+          (spot) => isOn(spot) && spanOf(spot, !isLevel)[0] < at + clear && spanOf(spot, !isLevel)[1] > at - clear,
         );
         const share = inkedShare(whole, rule);
         const isDrawn = share > 0.9 || (!isCrossed && (share > 0.5 || dots.length > 1));
@@ -121,11 +127,10 @@ function mendFrame(found: Rule[], spots: Spot[], whole: Bitmap, bitmap: Bitmap):
 
 /** Completes the rules of each table. `whole` is the page with its rules, and `bitmap` loses what is left of them. */
 export function withFadedRules(rules: Rule[], whole: Bitmap, bitmap: Bitmap): Rule[] {
-  const frames = framesOfRules(rules).filter(
-    (frame) => frame.some(({ isLevel }) => isLevel) && frame.some(({ isLevel }) => !isLevel),
-  );
+  const all = framesOfRules(rules);
+  const frames = all.filter((frame) => frame.some(({ isLevel }) => isLevel) && frame.some(({ isLevel }) => !isLevel));
   if (frames.length === 0) return rules;
-  const spots = blobsOf(bitmap, FAINT).map((blob) => ({ blob, box: blob.box.map((edge) => edge / POINT) as Box }));
+  const spots = blobsOf(bitmap, LETTER_INK).map((blob) => ({ blob, box: blob.box.map((edge) => edge / POINT) as Box }));
   const grown = (frame: Rule[]): Box => boxOfRules(frame).map((edge, side) => edge + (side < 2 ? -NEAR : NEAR)) as Box;
   const isIn = (box: Box, { isLevel, at, from, to }: Rule): boolean =>
     [from, to].every((end) => (isLevel ? holds(box, end, at) : holds(box, at, end)));
@@ -133,9 +138,16 @@ export function withFadedRules(rules: Rule[], whole: Bitmap, bitmap: Bitmap): Ru
   const outer = frames.filter(
     (frame) => !frames.some((other) => other.length > frame.length && frame.every((rule) => isIn(grown(other), rule))),
   );
+  const loose = all
+    .filter((frame) => !frames.includes(frame))
+    .flat()
+    .filter(({ isLevel }) => !isLevel);
   return outer.flatMap((frame) => {
-    const area = grown(frame);
+    const [, top, , bottom] = boxOfRules(frame);
+    // An outer rule stands as high as its table, though nothing may be left to join it to the rest.
+    const sides = loose.filter(({ from, to }) => Math.abs(from - top) < NEAR && Math.abs(to - bottom) < NEAR);
+    const area = grown([...frame, ...sides]);
     const within = spots.filter((spot) => holds(area, placeOf(spot, false), placeOf(spot, true)));
-    return mendFrame([...frame, ...rules.filter((rule) => isIn(area, rule))], within, whole, bitmap);
+    return mendFrame([...frame, ...sides, ...rules.filter((rule) => isIn(area, rule))], within, whole, bitmap);
   });
 }

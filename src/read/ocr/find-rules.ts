@@ -3,7 +3,7 @@ import { type Bitmap, erase } from "./bitmap.ts";
 import { PIXELS_A_POINT as scale } from "./scan.ts";
 
 /** Rules are often thin and grey, so more counts as ink here than in text. */
-export const FAINT = 208;
+export const FAINT = 232;
 /** In points. No letter has a straight stroke this long, but for the stem of a large capital. */
 const [SHORTEST_LEVEL, SHORTEST_UPRIGHT, THICKEST] = [20, 8, 3.5];
 const [SHORTEST_PIECE, LONGEST_GAP] = [4, 16];
@@ -43,13 +43,13 @@ function strokesIn({ width, height, pixels }: Bitmap, isLevel: boolean, shortest
 }
 
 /** Whether a level stroke has paper above and below it, as a piece of a rule has and the feet of letters do not. */
-function standsFree({ width, pixels }: Bitmap, { first, last, from, to }: Stroke): boolean {
+function standsFree({ width, pixels }: Bitmap, { first, last, from, to }: Stroke, share: number): boolean {
   let free = 0;
   for (let x = from; x <= to; x += 1)
     free += Number(
       (pixels[(first - 3) * width + x] ?? 255) >= FAINT && (pixels[(last + 3) * width + x] ?? 255) >= FAINT,
     );
-  return free > 0.75 * (to - from);
+  return free > share * (to - from);
 }
 
 /** A hairline fades in and out on a scan; its pieces in one line are joined. */
@@ -75,7 +75,7 @@ export function takeRules(bitmap: Bitmap): Rule[] {
   const middleOf = ({ first, last }: Stroke): number => (first + last) / 2;
   const gap = LONGEST_GAP * scale;
   const pieces = strokesIn(bitmap, true, SHORTEST_PIECE * scale).filter(
-    (piece) => isThin(piece) && (isOver(piece, 60) || standsFree(bitmap, piece)),
+    (piece) => isThin(piece) && standsFree(bitmap, piece, isOver(piece, 60) ? 0.3 : isOver(piece, 12) ? 0.75 : 0.95),
   );
   const long = chained(pieces, gap).filter((chain) => isOver(chain, SHORTEST_LEVEL));
   const crossing = (stroke: Stroke, end: number, others: Stroke[], reach: number, slack: number): Stroke | undefined =>

@@ -4,7 +4,7 @@ import { message } from "../../../base/message.ts";
 import type { Progress } from "../formats.ts";
 import type { LaidOutPage } from "../layout/blocks-of-pages.ts";
 import { checkLimit } from "../limits.ts";
-import { LEGIBLE } from "./confirm.ts";
+
 import { readPage } from "./read-page.ts";
 import { startEngines } from "./recognise.ts";
 import type { Scan } from "./scan.ts";
@@ -26,11 +26,9 @@ export async function readScans(
     try {
       for (let index = waiting.shift(); index !== undefined; index = waiting.shift()) {
         const scan = await (scans[index] as () => Promise<Scan>)();
-        const first = await readPage(engines, scan, false);
-        const second = first.confidence < LEGIBLE ? await readPage(engines, scan, true) : first;
-        const best = second.confidence > first.confidence ? second : first;
-        if (best.confidence < LEGIBLE) notices[index] = message("illegible-page", { page: scan.number });
-        pages[index] = best.page;
+        const { page, isLegible } = await readPage(engines, scan);
+        if (!isLegible) notices[index] = message("illegible-page", { page: scan.number });
+        pages[index] = page;
         onPage?.(++done, scans.length);
       }
     } finally {

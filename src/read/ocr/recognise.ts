@@ -4,11 +4,14 @@ import { createWorker, OEM, PSM, type Worker, type WorkerParams } from "tesserac
 import type { Box } from "../../../base/document.ts";
 import type { Glyph } from "../layout/page.ts";
 import { type Bitmap, crop, encoded } from "./bitmap.ts";
+import { withoutSlips } from "./spelling.ts";
 
 /** A word in pixels. */
 export interface Word extends Glyph {
   confidence: number;
   box: Box;
+  /** What a scanner's hidden text has in its place. */
+  hint?: string;
 }
 
 const BORDER = 12;
@@ -45,26 +48,9 @@ export async function startEngines(): Promise<Engines> {
   return { words, digits };
 }
 
-/** What the Slovak model makes of signs and abbreviations. None of these changes one digit into another. */
-const CONFUSIONS: [RegExp, string][] = [
-  [/£|(?<=^[([]?)[ČCE6é&](?=\/(?:[kM]W|A\b|mes|[kM]VA))/g, "€"],
-  [/^[—–−]+$|^[„—–−](?=\d+,\d+$)/, "-"],
-  [/^[lI](?=A$|kW$)/, "1"],
-  [/^(?:IL[.,]?|I[l1][.,]|[l1]I[.,])$/, "II."],
-  [/^(?:I[Il]L[.,]?|I(?:[l1][Il1]|I[l1])[.,])$/, "III."],
-  [/^za[lI1](?=A$|kW$)/, "za 1 "],
-  [/^(?:J[TI][/INV]{0,2}[VN]T|VT[/IUl1]?JI?[TI])$/, "JT/VT"],
-  [/^NI$/, "NT"],
-  [/^C\)$/, "c)"],
-  [/^€\/?kw{1,2}$/i, "€/kW"],
-];
-
-const mended = (word: string): string =>
-  CONFUSIONS.reduce((text, [pattern, right]) => text.replace(pattern, right), word);
-
 /** Capitals and then what should be digits: the model prefers letters there, and reads `C1` as `CI` or `DD5` as `DDS`. */
 const MISREAD_CODE =
-  /^(?:([A-Z]{2,3}?)(?<=DD|DMP)[?$\dSAZIlOB|!]{1,3}|([CDX])(?:[?\dIl|!]{1,2}[O0]?|(?<=C)[CZS]))([,.:)]?)$/;
+  /^(?:([A-Z]{2,3}?)(?<=DD|DMP)[?$\dSAZIlOB|!]{1,3}|([CDX])(?:[?\dIl|!]{1,2}[O0]?|(?<=C)[CZSozs]))([,.:)]?)$/;
 
 /** Reads a code again, allowing only digits after its letters. */
 export async function mendCode(engine: Worker, bitmap: Bitmap, word: Word): Promise<void> {
@@ -73,10 +59,8 @@ export async function mendCode(engine: Worker, bitmap: Bitmap, word: Word): Prom
   if (!letters || (/^[A-Z]+\d+[,.:)]?$/.test(word.text) && /\d/.test(word.text[letters.length] ?? ""))) return;
   const [left, top, right, bottom] = word.box;
   const readAs = async (allowed: string, from: number): Promise<string> => {
-    await engine.setParameters({ tessedit_char_whitelist: `${allowed}0123456789${ending}` });
-    const words = await recognise(engine, bitmap, [from, top - 4, right + 4, bottom + 4]);
-    await engine.setParameters({ tessedit_char_whitelist: "" });
-    return words.map(({ text }) => text).join("");
+    const area: Box = [from, top - 4, right + 4, bottom + 4];
+    return (await readWith(engine, `${allowed}0123456789${ending}`, crop(bitmap, area, 0))).text;
   };
   const isCode = (text: string): boolean => new RegExp(`^${letters}\\d{1,2}[,.:)]?$`).test(text);
   const whole = await readAs(letters, left - 4);
@@ -102,7 +86,7 @@ export async function recognise(engine: Worker, bitmap: Bitmap, area: Box): Prom
   return lines.flatMap(({ words, baseline, rowAttributes }) =>
     words.map(
       ({ text, confidence, bbox: { x0, y0, x1, y1 } }): Word => ({
-        ...{ text: mended(text), left: x0 + dx, right: x1 + dx, baseline: (baseline.y0 + baseline.y1) / 2 + dy },
+        ...{ text: withoutSlips(text), left: x0 + dx, right: x1 + dx, baseline: (baseline.y0 + baseline.y1) / 2 + dy },
         ...{
           size: rowAttributes.rowHeight * 1.1,
           isBold: false,
@@ -112,4 +96,25 @@ export async function recognise(engine: Worker, bitmap: Bitmap, area: Box): Prom
       }),
     ),
   );
+}
+
+export interface Read {
+  text: string;
+  confidence: number;
+}
+
+export async function readAlone(engine: Worker, cut: Bitmap): Promise<Read> {
+  const words = await recognise(engine, cut, [0, 0, cut.width, cut.height]);
+  return {
+    text: words.map(({ text }) => text).join(""),
+    confidence: Math.min(100, ...words.map(({ confidence }) => confidence)),
+  };
+}
+
+/** Reads a word with only some characters allowed. */
+export async function readWith(engine: Worker, allowed: string, cut: Bitmap): Promise<Read> {
+  await engine.setParameters({ tessedit_char_whitelist: allowed });
+  const read = await readAlone(engine, cut);
+  await engine.setParameters({ tessedit_char_whitelist: "" });
+  return read;
 }

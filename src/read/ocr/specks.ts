@@ -58,11 +58,12 @@ export function removeSpecks(bitmap: Bitmap): void {
   );
   for (const speck of blobs.filter(isSpeck)) {
     const band = Math.floor(speck.box[3] / BAND);
-    const isDash = widthOf(speck) >= 1.5 * POINT && widthOf(speck) >= 2 * heightOf(speck);
-    if (
-      !isDash &&
-      ![band - 1, band, band + 1].some((each) => letters.get(each)?.some((letter) => belongsTo(speck, letter)))
-    )
-      eraseBlob(bitmap, speck);
+    const near = [band - 1, band, band + 1].flatMap((each) => letters.get(each) ?? []);
+    const [left, top, right, bottom] = speck.box;
+    const isClear = ({ box }: Blob): boolean =>
+      Math.max(box[0] - right, left - box[2]) > 6 * POINT || Math.max(box[1] - bottom, top - box[3]) > 3 * POINT;
+    // A dash may be all that a cell holds.
+    const isDash = widthOf(speck) >= 1.2 * POINT && widthOf(speck) >= 1.7 * heightOf(speck) && near.every(isClear);
+    if (!isDash && !near.some((letter) => belongsTo(speck, letter))) eraseBlob(bitmap, speck);
   }
 }

@@ -14,9 +14,10 @@ function inkPoints({ width, height, pixels }: Bitmap, across: number, down: numb
   for (let y = 0; y < height; y += 1) {
     for (let x = y % SAMPLE_STEP; x < width; x += SAMPLE_STEP * 2) {
       if ((pixels[y * width + x] as number) >= INK) continue;
-      points[0].push(x * across);
-      // A whole number of rows would favour no skew at all.
-      points[1].push((y + ((x * 7) % 11) / 11) * down);
+      // Points in whole rows or columns would favour no skew at all, so each is put somewhere within its sample.
+      const count = points[0].length;
+      points[0].push((x + ((count * 0.618) % 1) * SAMPLE_STEP * 2) * across);
+      points[1].push((y + ((count * 0.414) % 1)) * down);
     }
   }
   return points;
@@ -27,11 +28,11 @@ function skewOf(along: number[], across: number[], extent: number): { angle: num
   const sharpnessAt = (angle: number): number => {
     const rows = new Float64Array(3 * extent);
     const slope = Math.tan(angle);
-    along.forEach((x, index) => {
-      const row = Math.round((across[index] as number) - x * slope) + extent;
-      rows[row] = (rows[row] as number) + 1;
-    });
-    return rows.reduce((total, count, row) => total + (count - (rows[row - 6] ?? 0)) ** 2, 0);
+    for (let index = 0; index < along.length; index += 1)
+      (rows[((across[index] as number) - (along[index] as number) * slope + extent) | 0] as number)++;
+    let total = 0;
+    for (let row = 6; row < rows.length; row += 1) total += ((rows[row] as number) - (rows[row - 6] as number)) ** 2;
+    return total;
   };
   let best = { angle: 0, sharpness: sharpnessAt(0) };
   for (let [reach, steps] = [MOST_SKEW, 30]; reach > MOST_SKEW / 1000; [reach, steps] = [reach / steps, 5]) {
@@ -45,8 +46,14 @@ function skewOf(along: number[], across: number[], extent: number): { angle: num
   return best;
 }
 
-/** The page at 300 dpi on white, with its lines level, and the matrix that took its points there. */
-export function straighten(scan: Scan, isUpsideDown: boolean): { bitmap: Bitmap; matrix: Matrix } {
+export interface Straightened {
+  bitmap: Bitmap;
+  /** From the page's points to these pixels. */
+  matrix: Matrix;
+}
+
+/** The page at 300 dpi on white, with its lines level. */
+export function straighten(scan: Scan): Straightened {
   const scale = Math.min(PIXELS_A_POINT, Math.sqrt(MOST_PIXELS / (scan.width * scan.height)));
   const [width, height] = [Math.ceil(scan.width * scale), Math.ceil(scan.height * scale)];
   const [across, down] = [width / scan.bitmap.width, height / scan.bitmap.height];
@@ -58,13 +65,7 @@ export function straighten(scan: Scan, isUpsideDown: boolean): { bitmap: Bitmap;
   const angle = isSideways ? upright.angle : -level.angle;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const shift = [(width - cos * width + sin * height) / 2, (height - sin * width - cos * height) / 2] as const;
-  const turn = multiply(uprighting(Number(isSideways) + 2 * Number(isUpsideDown), width, height), [
-    cos,
-    sin,
-    -sin,
-    cos,
-    ...shift,
-  ]);
+  const turn = multiply(uprighting(Number(isSideways), width, height), [cos, sin, -sin, cos, ...shift]);
   const [wide, high] = isSideways ? [height, width] : [width, height];
   return {
     // A fax's steps are smoothed; a grey scan is blurred enough.
@@ -72,3 +73,8 @@ export function straighten(scan: Scan, isUpsideDown: boolean): { bitmap: Bitmap;
     matrix: multiply(turn, [scale, 0, 0, scale, 0, 0]),
   };
 }
+
+export const turnedOver = ({ bitmap, matrix }: Straightened): Straightened => ({
+  bitmap: { ...bitmap, pixels: bitmap.pixels.toReversed() },
+  matrix: multiply(uprighting(2, bitmap.width, bitmap.height), matrix),
+});

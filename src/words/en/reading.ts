@@ -82,6 +82,6 @@ export const reading: Catalogue<ReadingMessages> = {
   "empty-container": "it is a signed container with no document in it",
   "damaged-picture": ({ detail }) => `the picture is damaged or incomplete (${detail})`,
 
-  "reading-chosen": ({ page, chosen, other }) =>
-    `A figure on page ${page} could be read as ${chosen} or ${other}. It was taken as ${chosen}, which agrees with what the document says of it elsewhere`,
+  "reading-chosen": ({ page, chosen, others }) =>
+    `An unsure figure on page ${page} was taken as ${[chosen, ...others].join(", not ")}, which agrees with what the document says elsewhere`,
 };

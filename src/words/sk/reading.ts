@@ -80,6 +80,6 @@ export const reading: Catalogue<ReadingMessages> = {
   "empty-container": "je to podpísaný kontajner bez dokumentu",
   "damaged-picture": ({ detail }) => `obrázok je poškodený alebo neúplný (${detail})`,
 
-  "reading-chosen": ({ page, chosen, other }) =>
-    `Údaj na strane ${page} sa dal čítať ako ${chosen} alebo ${other}. Použil sa údaj ${chosen}, ktorý súhlasí s iným miestom dokumentu`,
+  "reading-chosen": ({ page, chosen, others }) =>
+    `Neistý údaj na strane ${page} sa prečítal ako ${[chosen, ...others].join(", nie ")}, čo súhlasí s iným miestom dokumentu`,
 };

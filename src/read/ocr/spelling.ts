@@ -1,0 +1,83 @@
+import { fold } from "../../../base/fold.ts";
+import { pattern } from "../../../base/pattern.ts";
+
+// What the Slovak model makes of signs, units and the words of a tariff table. Nothing here turns one digit into another.
+
+const slip = (expression: RegExp, example: string, right: string): [RegExp, string] => [
+  pattern(expression, { finds: [example] }),
+  right,
+];
+
+const SLIPS = [
+  slip(/£|(?<=^[([]?)[ČCE6é&](?=\/(?:[kM]W|A\b|mes|[kM]VA))/g, "Č/MWh", "€"),
+  slip(/^[—–−]+$|^[„—–−](?=\d+,\d+$)/, "—", "-"),
+  slip(/^[lI](?=A$|kW$)/, "lA", "1"),
+  slip(/^(?:IL[.,]?|I[l1][.,]|[l1]I[.,])$/, "IL", "II."),
+  slip(/^(?:I[Il]L[.,]?|I(?:[l1][Il1]|I[l1])[.,])$/, "IIL", "III."),
+  slip(/^za[lI1](?=A$|kW$)/, "zalA", "za 1 "),
+  slip(/^(?:J[TI][/INV]{0,2}[VN]T|VT[/IUl1]?JI?[TI])$/, "JTIVT", "JT/VT"),
+  slip(/^\$[8$]?$/, "$8", "§"),
+  slip(/^(?:S[kK]{1,2})(?=\/[kM]W)/, "SK/MWh", "Sk"),
+  slip(/^NI$/, "NI", "NT"),
+  slip(/^C\)$/, "C)", "c)"),
+  slip(/^€\/?kw{1,2}$/i, "€kw", "€/kW"),
+  slip(/(?<=(?:^|[/([])[kM])[Ww]{1,2}(?:[hbk]{1,2}|[lI][ir])(?=$|[/)\],.*])/, "Eur/kWhb)", "Wh"),
+  slip(/(?<=[/([])Kk?(?=W)|(?<=\/)kK(?=W)/, "€/KWh", "k"),
+  slip(/(?<=[€k]\/|Eur\/)Á(?=\/|$)/, "Sk/Á/mes.", "A"),
+  slip(/(?<=^|\/)(?:[TI]?[Mm]|r[nm]|in)es[.,]+(?=$|[)\]])/, "Sk/A/TMes,", "mes."),
+  slip(/(?<=\p{Ll}{2})[.·‚,](?=\p{Ll}{3,}[.,]?$)/u, "na.odbernom", " "),
+  slip(/^[·'‚`:.,]+(?=\p{L}\p{Ll}{2})/u, "·alebo", ""),
+];
+
+const TABLE_WORDS = `
+  tarifa tarify taríf sadzba sadzby sadzbe produkt jednotarif dvojtarif hladina spotreby spotreba elektriny elektrinu
+  veľkosť hlavného hlavný ističa istič ističe hodnoty hodnota variabilná pevná zložka distribúciu distribúcia distribučné
+  distribučnej straty strát vrátane prenosu nízka vysoká nízkej vysokej platba platby mesačná mesačne mesiac príkon výkon
+  dohodnutej rezervovaná rezervovanej rezervovanú kapacita kapacity kapacitu prekročenie odberné miesto odberu prístup
+  dvanásťmesačná trojmesačná jednopásmová dvojpásmová rozdiel podľa každý zlomu účinník prirážka prirážky transformátora
+  napäťová úroveň dodávku dodávka jalovej energie systémové služby prevádzkovanie systému nemerané kondenzátora`;
+
+/** The same for two words that differ only in letters which look alike in small print. */
+const shapeOf = (word: string): string =>
+  fold(word)
+    .replaceAll("rn", "m")
+    .replace(/[tbklcy]/g, (letter) => "fhhiev"["tbklcy".indexOf(letter)] as string)
+    .replace(/(.)\1+/g, "$1");
+
+const KNOWN = TABLE_WORDS.trim().split(/\s+/);
+const BY_SHAPE = new Map(KNOWN.map((word) => [shapeOf(word), word]));
+const [LONG_WORD, ENDING] = [8, 2];
+
+/** Whether two shapes differ by one letter changed, lost or added, before the ending that inflects. */
+function isOneOff(one: string, other: string): boolean {
+  const at = [...one].findIndex((letter, index) => letter !== other[index]);
+  const goesOn = ([own, its]: number[]): boolean => one.slice(at + (own ?? 0)) === other.slice(at + (its ?? 0));
+  return (
+    at >= 0 &&
+    at < Math.min(one.length, other.length) - ENDING &&
+    [
+      [1, 1],
+      [1, 0],
+      [0, 1],
+    ].some(goesOn)
+  );
+}
+
+function knownAs(word: string, mayBeOneOff: boolean): string | undefined {
+  const shape = shapeOf(word);
+  return (
+    BY_SHAPE.get(shape) ??
+    [...BY_SHAPE].find(([other, known]) => mayBeOneOff && known.length >= LONG_WORD && isOneOff(shape, other))?.[1]
+  );
+}
+
+export const withoutSlips = (word: string): string =>
+  SLIPS.reduce((text, [expression, right]) => text.replace(expression, right), word);
+
+/** A word that is a table's usual one but for letters which look alike. In a cell, any one letter may be off. */
+export const withTableWords = (text: string, isInCell: boolean): string =>
+  text.replace(/\p{L}{5,}/gu, (word) => {
+    const known = knownAs(word, isInCell);
+    if (!known || fold(known) === fold(word) || KNOWN.includes(word.toLowerCase())) return word;
+    return /^\p{Lu}/u.test(word) ? known.charAt(0).toUpperCase() + known.slice(1) : known;
+  });
