@@ -14,8 +14,7 @@ export interface Parsed {
 
 const factsOf = (document: Document): Decision => extract(document, VAT_PERCENTS);
 
-export async function parseBytes(bytes: Uint8Array, onPage?: Progress): Promise<Parsed> {
-  const document = await readDocument(bytes, onPage);
+export function factsOfDocument(document: Document): Parsed {
   const decision = factsOf(document);
   const isScanned = document.blocks.some((block) =>
     passagesOf(block).some(({ anchors }) => anchors[0]?.confidence !== undefined),
@@ -26,3 +25,6 @@ export async function parseBytes(bytes: Uint8Array, onPage?: Progress): Promise<
   doubtFailedChecks(parsed.document, parsed.decision);
   return parsed;
 }
+
+export const parseBytes = async (bytes: Uint8Array, onPage?: Progress): Promise<Parsed> =>
+  factsOfDocument(await readDocument(bytes, onPage));

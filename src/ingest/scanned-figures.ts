@@ -111,12 +111,44 @@ export function withReadingsChosen(document: Document, decision: Decision, extra
     : null;
 }
 
+/** The cells to the right of a label whose digits are unsure, and those under it if it is a header. */
+function underUnsureLabels({ blocks }: Document): Set<string> {
+  const isFigure = ({ text }: Passage): boolean => /^[\d ]*\d,\d/.test(text);
+  const isUnsure = ({ text, anchors }: Passage): boolean =>
+    anchors.some(
+      ({ at, confidence = 100 }, index) =>
+        confidence < LEAST_CONFIDENCE && /\d/.test(text.slice(at, anchors[index + 1]?.at)),
+    );
+  const ids = blocks.flatMap((block) => {
+    const rows = block.kind === "table" ? block.rows : [];
+    return rows.flatMap((cells, row) =>
+      cells
+        .filter((cell) => isUnsure(cell) && !isFigure(cell))
+        .flatMap(({ column, columnSpan, rowSpan, text }) => {
+          const isLabel = column === 0 || /\p{L}/u.test(text);
+          const beside = rows
+            .slice(row, row + rowSpan)
+            .flat()
+            .filter((other) => other.column > column);
+          const under = rows
+            .slice(row)
+            .flat()
+            .filter((other) => other.column >= column && other.column < column + columnSpan);
+          return isLabel ? (column === 0 || beside.some(isFigure) ? beside : under).map(({ id }) => id) : [];
+        }),
+    );
+  });
+  return new Set(ids);
+}
+
 /** In a scan, a failed cross-check more likely shows a misread digit than the document's own slip. */
 export function doubtFailedChecks(document: Document, decision: Decision): void {
   const passages = passagesById(document);
   const isScanned = ({ passage }: Source): boolean => passages.get(passage)?.anchors[0]?.confidence !== undefined;
   const places = new Set(failedPlaces(decision).filter(isScanned).map(placeOf));
+  const mislabelled = underUnsureLabels(document);
   const facts = FACT_LISTS.flatMap((list) => decision[list] as Pick<Decision["entity"], "source" | "needsReview">[]);
   for (const fact of [decision.entity, ...facts])
-    if (fact.source && places.has(placeOf(fact.source))) fact.needsReview = true;
+    if (fact.source && (places.has(placeOf(fact.source)) || mislabelled.has(fact.source.passage)))
+      fact.needsReview = true;
 }

@@ -3,6 +3,7 @@ import { cell } from "../blocks.ts";
 import { joinLines } from "../line-breaks.ts";
 import { type Column, continues, middleOf, overlaps, type Piece, piecesOf } from "./aligned-columns.ts";
 import type { Line } from "./lines.ts";
+import type { Rule } from "./page.ts";
 
 const covers = ({ first, last }: Piece, column: number): boolean => first <= column && column <= last;
 
@@ -59,10 +60,37 @@ function headerPiecesOf(line: Line, columns: Column[], firstValueColumn: number)
   ];
 }
 
+const rulesBetween = (rules: Rule[], { segment }: Piece, top: number, bottom: number): Rule[] =>
+  rules.filter(({ at, from, to }) => at > top && at < bottom && from < middleOf(segment) && to > middleOf(segment));
+
+/** A short rule under a header shows the columns that it stands over. */
+function underlined(
+  piece: Piece,
+  next: Line | undefined,
+  columns: Column[],
+  rules: Rule[],
+): Piece & { isRuled?: boolean } {
+  const { baseline, size, segments } = piece.line;
+  const [rule] = next ? rulesBetween(rules, piece, baseline, baseline + 1.2 * size) : [];
+  const under = columns.flatMap((column, index) =>
+    rule && middleOf(column) > rule.from && middleOf(column) < rule.to ? index : [],
+  );
+  const isAlone =
+    rule && segments.filter((each) => middleOf(each) > rule.from && middleOf(each) < rule.to).length === 1;
+  return isAlone && under.length > 1 && under.length < columns.length
+    ? { ...piece, first: under[0] ?? 0, last: under.at(-1) ?? 0, isRuled: true }
+    : piece;
+}
+
 /** The header's rows, with wrapped cells joined and each spanning the columns that it stands over. */
-export function headerRows(lines: Line[], columns: Column[], firstValueColumn: number): Cell[][] {
-  const stacks: (Piece & { depth: number; bottom: number })[] = [];
-  for (const piece of lines.flatMap((line) => headerPiecesOf(line, columns, firstValueColumn))) {
+export function headerRows(lines: Line[], columns: Column[], firstValueColumn: number, rules?: Rule[]): Cell[][] {
+  const stacks: (Piece & { depth: number; bottom: number; isRuled?: boolean })[] = [];
+  const pieces = lines.flatMap((line, at) =>
+    headerPiecesOf(line, columns, firstValueColumn).map((piece) =>
+      underlined(piece, lines[at + 1], columns, rules ?? []),
+    ),
+  );
+  for (const piece of pieces) {
     const above = stacks.filter(({ first, last }) => first <= piece.last && piece.first <= last);
     const upper = above.at(-1);
     const sharesUpper =
@@ -78,7 +106,21 @@ export function headerRows(lines: Line[], columns: Column[], firstValueColumn: n
         Math.abs(middleOf(upper.segment) - middleOf(piece.segment)) < piece.line.size ||
         Math.abs(upper.segment.left - piece.segment.left) < piece.line.size / 2 ||
         (upper.first === piece.first && upper.last === piece.last));
-    if (upper && upper.line !== piece.line && isAligned && !sharesUpper && continues(upper.segment, piece.segment)) {
+    // Where the header is ruled, what no rule parts is one cell, unless both are bounds of a range.
+    const isParted = upper && rules && rulesBetween(rules, piece, upper.bottom, piece.line.baseline).length > 0;
+    const isOneCell =
+      upper &&
+      rules &&
+      (piece.isRuled || (upper.first === piece.first && upper.last === piece.last)) &&
+      ![upper, piece].every(({ segment }) => /^(?:\d|[OD][do]\b|-$)/.test(segment.text));
+    if (
+      upper &&
+      upper.line !== piece.line &&
+      isAligned &&
+      !sharesUpper &&
+      !isParted &&
+      (isOneCell || continues(upper.segment, piece.segment))
+    ) {
       const [left, right] = [
         Math.min(upper.segment.left, piece.segment.left),
         Math.max(upper.segment.right, piece.segment.right),
@@ -88,10 +130,11 @@ export function headerRows(lines: Line[], columns: Column[], firstValueColumn: n
         first: Math.min(upper.first, piece.first),
         last: Math.max(upper.last, piece.last),
         bottom: piece.line.baseline,
+        isRuled: piece.isRuled,
       });
     } else stacks.push({ ...piece, depth: 0, bottom: piece.line.baseline });
   }
-  for (const piece of stacks.toReversed()) widen(piece, stacks, columns, firstValueColumn);
+  for (const piece of stacks.toReversed()) if (!piece.isRuled) widen(piece, stacks, columns, firstValueColumn);
   const rows: Cell[][] = [];
   stacks.forEach((piece, index) => {
     const earlier = stacks.slice(0, index);
@@ -113,7 +156,11 @@ export function headerRows(lines: Line[], columns: Column[], firstValueColumn: n
           isTitle && first >= firstValueColumn && line.baseline >= piece.line.baseline && line.baseline <= piece.bottom,
       )
       .sort((a, b) => b.line.segments.length - a.line.segments.length);
-    let depth = depthOf(titled ?? piece);
+    // A cell with no header under it stands beside the lowest ones.
+    const isLowest =
+      rules &&
+      stacks.every((other) => other.depth <= piece.depth || other.last < piece.first || other.first > piece.last);
+    let depth = isLowest && !isTitle ? Math.max(...stacks.map(depthOf)) : depthOf(titled ?? piece);
     while (rows[depth]?.some(({ column }) => column === piece.first)) depth += 1;
     rows[depth] = [...(rows[depth] ?? []), cell(piece.segment, piece.first, 1, piece.last - piece.first + 1)];
   }

@@ -1,6 +1,8 @@
 import { endsInAbbreviation, markerOf } from "../../../base/marker.ts";
 import { medianOf } from "../../../base/median.ts";
+import { pattern } from "../../../base/pattern.ts";
 import { join } from "../../../base/text-edit.ts";
+import { chartedLines } from "./charts.ts";
 import type { Line, Segment } from "./lines.ts";
 
 const UNIT = "(?: ?[[(]?(?:€|Eur|EUR|Sk|%)[^ ]{0,24}(?: (?:bez|s) DPH)?)?";
@@ -8,9 +10,17 @@ const VALUE = new RegExp(
   String.raw`^(?:[-–xX]|█+|[<>]? ?-?\d[\d ]{0,12}(?:[,.]\d+){0,4}(?: ?[-–] ?\d[\d ,]{0,10}| \(\d+\))?${UNIT}(?: ?\^\S{1,3})?[*.,;“ ]{0,5})$`,
 );
 
+/** As English statistics print them: with a sign or a currency before, in brackets, or with their error after. */
+const FOREIGN_VALUE = pattern(
+  /^(?:[—†‡#]|--|n\.?\/?a\.?|\([A-Z*]{1,2}\)|[-–−+±<>≤≥~($£€ ]{0,4}\d*[.,]?\d[\d,.]*[%)*†‡!]{0,4}(?: ?[([][-–−\d.,%$ ]+[)\]])?(?: ?\^\S{1,3})?)$/i,
+  { finds: ["$1,234", "(0.45)", "−.05", "12 (3.4%)", "n/a"], skips: ["3x25A"] },
+);
+const ITEM_NUMBER = pattern(/^\(?\d{1,3}\)$|^\d[\d.]*\.$/, { finds: ["(1)", "2.1."], skips: ["(1.5)"] });
+
 /** A figure, or the mark for none. A year is a label. */
 export const isValue = ({ text }: Segment): boolean =>
-  (VALUE.test(text) || /[\])]\** \d+,\d+$/.test(text)) && !/^(?:19|20)\d\d$/.test(text);
+  (VALUE.test(text) || (FOREIGN_VALUE.test(text) && !ITEM_NUMBER.test(text)) || /[\])]\** \d+,\d+$/.test(text)) &&
+  !/^(?:19|20)\d\d$/.test(text);
 
 /** A row of values has a figure beside something else; dashes alone may be a header's. */
 export const holdsValues = ({ segments }: Line): boolean =>
@@ -106,8 +116,12 @@ function extent(lines: Line[], first: number, last: number, floor: number, least
 /** Splits lines into prose and the runs that are tables without rules. */
 export function alignedRuns(printed: Line[]): { isTable: boolean; lines: Line[] }[] {
   const lines = printed.map((line) => (line.segments.length > 1 ? withMarkerJoined(line) : line));
+  const charted = chartedLines(lines);
   const isRow = (line: Line | undefined): boolean =>
-    line !== undefined && (line.segments.length > 1 || line.left > 20 * line.size) && holdsValues(line);
+    line !== undefined &&
+    !charted.has(line) &&
+    (line.segments.length > 1 || line.left > 20 * line.size) &&
+    holdsValues(line);
   // A table in small type may keep the line spacing of the prose around it.
   const leastSize =
     0.7 * (medianOf(lines.filter(({ segments }) => segments.length === 1).map(({ size }) => size)) ?? 0);
@@ -141,6 +155,11 @@ export function alignedRuns(printed: Line[]): { isTable: boolean; lines: Line[] 
       if (holdsValues(line)) last = index;
     }
     const [top, bottom] = extent(lines, first, last, done, leastSize);
+    // A lone line with a number at a tab stop is a heading, a footer or a chart's scale.
+    const rows = lines.slice(first, last + 1).filter(holdsValues);
+    const hasAmount = rows.some(({ segments }) => segments.some(({ text }) => /\d,\d|█|€|Eur|Sk/.test(text)));
+    if (rows.length === 1 && !hasAmount && lines.slice(top, first).every(({ segments }) => segments.length < 2))
+      continue;
     runs.push(
       { isTable: false, lines: lines.slice(done, top) },
       { isTable: true, lines: lines.slice(top, bottom + 1) },

@@ -6,34 +6,9 @@ import { isWrapped, joinLines } from "../line-breaks.ts";
 import { alignedRuns, holdsValues } from "./aligned-runs.ts";
 import { alignedTable } from "./aligned-table.ts";
 import { furnitureOf, identifying, wordsOf } from "./furniture.ts";
-import { type Line, linesOf } from "./lines.ts";
-import type { Page } from "./page.ts";
-import { ruledGridsOf } from "./ruled-grid.ts";
-import { continueTable, fillGrid, finishTable, type RuledTable } from "./ruled-table.ts";
-
-/** A page once its glyphs are no longer needed. */
-export interface LaidOutPage {
-  height: number;
-  lines: Line[];
-  tables: RuledTable[];
-}
-
-export function layOut(page: Page): LaidOutPage {
-  let glyphs = page.glyphs;
-  const areaOf = ({ xs, ys }: { xs: number[]; ys: number[] }): number =>
-    ((xs.at(-1) ?? 0) - (xs[0] ?? 0)) * ((ys.at(-1) ?? 0) - (ys[0] ?? 0));
-  // The smallest first, so that a frame around a table does not take its text.
-  const tables = ruledGridsOf(page.rules)
-    .sort((a, b) => areaOf(a) - areaOf(b))
-    .flatMap((grid) => {
-      const { tables: parts, outside } = fillGrid(grid, glyphs, page);
-      const rows = parts.flatMap((part) => part.rows);
-      if (rows.flat().filter(({ text }) => text.text !== "").length < 2 && rows.length < 2) return [];
-      glyphs = outside;
-      return parts;
-    });
-  return { height: page.height, lines: linesOf(glyphs, page), tables: tables.sort((a, b) => a.top - b.top) };
-}
+import type { LaidOutPage } from "./lay-out.ts";
+import type { Line } from "./lines.ts";
+import { continueTable, finishTable, type RuledTable } from "./ruled-table.ts";
 
 /** The share of a page's height in which running lines stand. */
 const MARGIN = 0.12;
@@ -114,7 +89,8 @@ export function blocksOfPages(pages: LaidOutPage[]): Block[] {
       taken += above.length;
       addLines(above);
       const last = items.at(-1);
-      if (
+      if ("table" in table) items.push(table.table);
+      else if (
         !(items.length === opening && table === page.tables[0] && last && "top" in last && continueTable(last, table))
       )
         items.push(table);

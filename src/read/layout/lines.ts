@@ -1,11 +1,14 @@
 import type { Anchor, Box, Text } from "../../../base/document.ts";
 import { medianOf } from "../../../base/median.ts";
+import { pattern } from "../../../base/pattern.ts";
 import type { Glyph, Page } from "./page.ts";
 
 /** Words with no wide gap between them. */
 export interface Segment extends Text {
   left: number;
   right: number;
+  /** The spaces in it that are wider than a word's, by their offsets. */
+  gaps?: { at: number; left: number; right: number }[];
 }
 
 export interface Line {
@@ -113,6 +116,25 @@ function wordsOf(letters: Glyph[], baseline: number, size: number): Word[] {
   return words;
 }
 
+const LEADER = pattern(/(?:[.·]{4,}|…{2,}|[-_=]{6,})[.…]*$/, { finds: ["Tarifa......"], skips: ["atď..."] });
+const WHOLE_FIGURE = pattern(/^[-−$(]*\d{1,3}(?:,\d{3})*[.,]\d+[%)]*$/, {
+  finds: ["12,345", "0.51"],
+  skips: ["3.2.8", "1,5,"],
+});
+
+/** Dots that lead the eye to a figure are a gap, and so is a rule typed in dashes. */
+function withoutLeaders(words: Word[]): Word[] {
+  const isDot = (at: number): boolean => words[at]?.text === ".";
+  return words.flatMap((word, at) => {
+    if (isDot(at) && (isDot(at - 1) || isDot(at + 1))) return [];
+    const length = word.text.length < 2 ? -1 : word.text.search(LEADER);
+    if (length < 0) return word;
+    // A dot is half as wide as a letter.
+    const right = word.left + ((word.right - word.left) * 2 * length) / (word.text.length + length);
+    return length === 0 ? [] : { ...word, text: word.text.slice(0, length), right };
+  });
+}
+
 function segmentsOf(words: Word[], baseline: number, page: Page): Segment[] {
   const gaps = words.slice(1).map(({ left }, index) => left - (words[index]?.right ?? 0));
   // Justified text stretches all its spaces alike.
@@ -132,10 +154,19 @@ function segmentsOf(words: Word[], baseline: number, page: Page): Segment[] {
         ? gap > FIGURE_GAP * size
         : /\d$/.test(previous) && /^\d/.test(text) && gap > Math.max(FIGURE_GAP * size, 1.5 * usual));
     let segment = segments.at(-1);
-    if (!segment || partsCells || gap > Math.max(COLUMN_GAP * size, usual < 1.5 * size ? 1.8 * usual : 0)) {
+    const areFigures = WHOLE_FIGURE.test(text) && WHOLE_FIGURE.test(previous);
+    if (
+      !segment ||
+      (previous !== "$" &&
+        (partsCells || areFigures || gap > Math.max(COLUMN_GAP * size, usual < 1.5 * size ? 1.8 * usual : 0)))
+    ) {
       segment = { text: "", anchors: [], left, right };
       segments.push(segment);
-    } else segment.text += " ";
+    } else {
+      if (gap > FIGURE_GAP * size)
+        segment.gaps = [...(segment.gaps ?? []), { at: segment.text.length, left: left - gap, right: left }];
+      segment.text += " ";
+    }
     // Each figure has a box of its own; other words share one.
     if (!anchor || segment.text === "" || /\d/.test(text + previous)) {
       anchor = {
@@ -164,7 +195,7 @@ export function linesOf(glyphs: Glyph[], page: Page): Line[] {
     const largest = inked.reduce((most, { size }) => Math.max(most, size), 0);
     const main = inked.filter(({ size }) => size >= 0.85 * largest);
     const { size = 0, baseline = 0 } = main[main.length >> 1] ?? {};
-    const segments = segmentsOf(wordsOf(letters, baseline, size), baseline, page);
+    const segments = segmentsOf(withoutLeaders(wordsOf(letters, baseline, size)), baseline, page);
     const [first, last] = [segments[0], segments.at(-1)];
     return first && last
       ? { segments, left: first.left, right: last.right, baseline, size, isBold: inked.every(({ isBold }) => isBold) }

@@ -19,7 +19,7 @@ export interface RuledGrid {
 const NEAR = 3;
 const SHORTEST = 5;
 
-function merged(rules: Rule[]): Rule[] {
+export function merged(rules: Rule[]): Rule[] {
   const tracks: Rule[][] = [];
   for (const rule of rules.toSorted((a, b) => a.at - b.at)) {
     const track = tracks.at(-1);

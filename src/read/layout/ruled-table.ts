@@ -2,6 +2,7 @@ import type { Cell, Table, Text } from "../../../base/document.ts";
 import { join } from "../../../base/text-edit.ts";
 import { cell, table } from "../blocks.ts";
 import { joinLines } from "../line-breaks.ts";
+import { withUnruledColumns, withUnruledRows } from "./half-ruled.ts";
 import { type Line, linesOf } from "./lines.ts";
 import type { Glyph, Page } from "./page.ts";
 import { distinct, type RuledGrid } from "./ruled-grid.ts";
@@ -20,7 +21,7 @@ export interface RuledTable {
 }
 
 const NEAR = 4;
-const IS_FIGURE = /^(?:[-–xX]|\d[\d ]*,\d+(?: ?(?:€|Eur|EUR|Sk|%)\S*)?)$/;
+
 const textOf = (line: Line): Text => join(line.segments);
 
 /** A narrow cell breaks a long word or figure anywhere. */
@@ -33,23 +34,6 @@ function cellText(lines: Line[], width: number): Text {
     const endsWord = /\d,\d*$/.test(above.text) ? /^\d{1,3}$/ : /^(?:\p{Ll}{0,2}[.)\]*]*$|[/)\]])/u;
     return isCut && endsWord.test(line.text) ? join([above, line], "") : joinLines([above, line]);
   });
-}
-
-/** Where only the header is ruled off, one frame holds a whole column, and the lines of its figures are the rows. */
-function unruledRows(row: { lines: Line[]; rowSpan: number }[]): number[] {
-  const figures = row
-    .filter(({ lines }) => lines.length > 0 && lines.every((line) => IS_FIGURE.test(textOf(line).text)))
-    .map(({ lines }) => lines);
-  const baselines = distinct(figures.flat().map(({ baseline }) => baseline));
-  const hasLabels = row.some(
-    ({ lines }) =>
-      !figures.includes(lines) && baselines.every((at) => lines.some(({ baseline }) => Math.abs(baseline - at) < 2)),
-  );
-  const isStacked =
-    baselines.length > 1 &&
-    figures.some(({ length }) => length === baselines.length) &&
-    (hasLabels || figures.length === row.length);
-  return isStacked && row.every(({ rowSpan }) => rowSpan === 1) ? baselines : [];
 }
 
 /** Two tables that touch share a rule. They part where each of two rows has a column that the other lacks, and few are shared. */
@@ -79,12 +63,12 @@ function parted(rows: Boxed[][]): Boxed[][][] {
 const indexIn = (lines: number[], at: number): number =>
   lines.findIndex((line, index) => at >= line && at < (lines[index + 1] ?? line));
 
-/** Fills a grid with the glyphs inside it, and returns the others. */
-export function fillGrid(
+/** The lines in each of a grid's frames, and the glyphs outside it. */
+function contentsOf(
   { xs, ys, frames }: RuledGrid,
   glyphs: Glyph[],
   page: Page,
-): { tables: RuledTable[]; outside: Glyph[] } {
+): { contents: Line[][]; outside: Glyph[] } {
   const contents = frames.map((): Glyph[] => []);
   const slots: Glyph[][] = [];
   frames.forEach(({ row, column, rowSpan, columnSpan }, index) => {
@@ -99,32 +83,28 @@ export function fillGrid(
     const [row, column] = [indexIn(ys, middle), indexIn(xs, (glyph.left + glyph.right) / 2)];
     return row < 0 || column < 0 || !slots[row * xs.length + column]?.push(glyph);
   });
-  const rows = ys.slice(1).map((): (Omit<Boxed, "text"> & { lines: Line[] })[] => []);
+  return { contents: contents.map((own) => linesOf(own, page)), outside };
+}
+
+/** Fills a grid with the glyphs inside it, and returns the others. */
+export function fillGrid(drawn: RuledGrid, glyphs: Glyph[], page: Page): { tables: RuledTable[]; outside: Glyph[] } {
+  let [grid, filled] = [drawn, contentsOf(drawn, glyphs, page)];
+  for (const refine of [withUnruledColumns, withUnruledRows]) {
+    const finer = refine(grid, filled.contents);
+    if (finer) [grid, filled] = [finer, contentsOf(finer, glyphs, page)];
+  }
+  const { xs, ys, frames } = grid;
+  const rows = ys.slice(1).map((): Boxed[] => []);
   frames.forEach(({ row, column, rowSpan, columnSpan }, index) => {
+    const [left = 0, right = 0, lines = []] = [xs[column], xs[column + columnSpan], filled.contents[index]];
     rows[row]?.push({
-      left: xs[column] ?? 0,
-      right: xs[column + columnSpan] ?? 0,
+      left,
+      right,
       rowSpan,
-      lines: linesOf(contents[index] ?? [], page),
+      text: lines.length > 0 ? cellText(lines, right - left) : { text: "", anchors: [] },
     });
   });
-  const hasRowSpans = frames.some(({ row, rowSpan }) => rowSpan > 1 && row > 0);
-  const boxed = rows.flatMap((row) => {
-    const baselines = hasRowSpans ? [] : unruledRows(row);
-    return (baselines.length > 0 ? baselines : [0]).map((_, index) =>
-      row.map(({ lines, ...box }) => {
-        const own = lines.filter(
-          ({ baseline }) =>
-            Math.max(
-              0,
-              baselines.findLastIndex((at) => at <= baseline + 2),
-            ) === index,
-        );
-        return { ...box, text: own.length > 0 ? cellText(own, box.right - box.left) : { text: "", anchors: [] } };
-      }),
-    );
-  });
-  return { tables: parted(boxed).map((part) => ({ top: ys[0] ?? 0, rows: part })), outside };
+  return { tables: parted(rows).map((part) => ({ top: ys[0] ?? 0, rows: part })), outside: filled.outside };
 }
 
 const edgesOf = ({ rows }: RuledTable): number[] => distinct(rows.flat().flatMap(({ left, right }) => [left, right]));

@@ -60,30 +60,6 @@ export function inkIn({ width, pixels }: Bitmap, area: Box): Box | null {
   return box[2] > box[0] ? box : null;
 }
 
-/** How many marks stand side by side in an area, with paper between them. */
-export function marksIn({ width, pixels }: Bitmap, area: Box): number {
-  const [left, top, right, bottom] = area.map(Math.round) as Box;
-  let [marks, wasInked] = [0, false];
-  for (let x = left; x < right; x += 1) {
-    let isInked = false;
-    for (let y = top; y < bottom && !isInked; y += 1) isInked = (pixels[y * width + x] ?? 255) < INK;
-    marks += Number(isInked && !wasInked);
-    wasInked = isInked;
-  }
-  return marks;
-}
-
-/** The picture half as wide again. The model errs differently on letters of another shape. */
-export function widened({ width, height, pixels }: Bitmap): Bitmap {
-  const wide = Math.floor(width * 1.5);
-  const at = (x: number, y: number): number => pixels[y * width + Math.min(width - 1, x)] as number;
-  const stretched = new Uint8Array(wide * height).map((_, index) => {
-    const [x, y] = [(index % wide) / 1.5, Math.floor(index / wide)];
-    return at(Math.floor(x), y) * (1 - (x % 1)) + at(Math.floor(x) + 1, y) * (x % 1);
-  });
-  return { width: wide, height, pixels: stretched };
-}
-
 /** As a portable greymap, which needs no compressing. */
 export const encoded = ({ width, height, pixels }: Bitmap): Buffer =>
   Buffer.concat([Buffer.from(`P5\n${width} ${height}\n255\n`), pixels]);

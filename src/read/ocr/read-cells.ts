@@ -1,9 +1,9 @@
-import { type Box, unionOf } from "../../../base/document.ts";
+import type { Box } from "../../../base/document.ts";
 import { pattern } from "../../../base/pattern.ts";
 import type { RuledGrid } from "../layout/ruled-grid.ts";
 import { overlapOf } from "../pdf/paths.ts";
 import { type Bitmap, erase, inkIn } from "./bitmap.ts";
-import { expectFigure, grown, LEGIBLE, SURE } from "./confirm.ts";
+import { grown, LEGIBLE, SURE } from "./confirm.ts";
 import { type Engines, recognise, type Word } from "./recognise.ts";
 import { PIXELS_A_POINT as POINT } from "./scan.ts";
 import { withTableWords } from "./spelling.ts";
@@ -11,21 +11,19 @@ import { withTableWords } from "./spelling.ts";
 // Each cell is read on its own: in a whole page, tesseract skips dashes and joins neighbours.
 
 interface ReadCell {
-  column: number;
   area: Box;
   words: Word[];
 }
 
 const DECIMAL = pattern(/^\d+,\d+$/, { finds: ["54,36"], skips: ["54,3b"] });
-const NEARLY_FIGURE = pattern(/^(?=.*\d.*\d|.+,.+)[\dOoUDIlSsZzBbGg/,.]{3,}$/, {
-  finds: ["U,01Z6", "1.47"],
-  skips: ["3x25A"],
-});
-
 const STRAY = pattern(/^[-.,:;'"„“|!·]$/, { finds: ["|"], skips: ["*"] });
-const AMONG_MARKS = pattern(/^[.,:;'"„|]*(\d+,\d+|\dx\d+A)[.,:;'"|]*$/, { finds: ["3x25A."], skips: ["1."] });
+const AMONG_MARKS = pattern(/^[.,:;'"„|]*(\d+,\d+|\dx\d+A|\d[\d ]{2,})[.,:;'"|]*$/, {
+  finds: ["3x25A."],
+  skips: ["1."],
+});
+const HOLDS_WORD = pattern(/\p{Ll}{3}/u, { finds: ["nad 3x25A"], skips: ["1 250,5 kV"] });
+const LONGEST_FIGURE = 24;
 
-const textOf = ({ words }: ReadCell): string => words.map(({ text }) => text).join("");
 /** In widths of a digit. */
 const lengthOf = ({ text }: Word): number => text.length - 0.5;
 const widthOf = ({ box }: Word): number => box[2] - box[0];
@@ -35,14 +33,31 @@ async function wordsIn(engines: Engines, bitmap: Bitmap, area: Box): Promise<Wor
   if (!ink) return [];
   const [left, top, right, bottom] = ink;
   const mark = (text: string, confidence: number): Word[] => [
-    { text, left, right, baseline: bottom + 2 * POINT, size: 8 * POINT, isBold: false, confidence, box: ink },
+    {
+      text,
+      left,
+      right,
+      baseline: bottom + (text === "-" ? 2 * POINT : 0),
+      size: 8 * POINT,
+      isBold: false,
+      confidence,
+      box: ink,
+    },
   ];
   if (bottom - top < 1.5 * POINT && right - left < 12 * POINT) return mark("-", SURE);
   const all = await recognise(engines.words, bitmap, overlapOf(grown(ink, 1.5 * POINT), area));
   // What is left of a rule reads as a stray mark.
   const read = all.filter(({ text }, at) => all.length === 1 || (at > 0 && at < all.length - 1) || !STRAY.test(text));
   for (const word of read) word.text = withTableWords(word.text, true);
-  if (read[0] && read.length === 1) read[0].text = AMONG_MARKS.exec(read[0].text)?.[1] ?? read[0].text;
+  const [first, text] = [read[0], read.map((word) => word.text).join(" ")];
+  const isOneLine =
+    first && bottom - top < 1.4 * first.size && read.every(({ baseline }) => baseline === first.baseline);
+  const isOnePiece = read.every((word, at) => word.left - (read[at - 1]?.right ?? word.left) < 0.8 * word.size);
+  // A figure is checked whole, as tesseract may cut it anywhere.
+  if (isOneLine && isOnePiece && text.length <= LONGEST_FIGURE && !HOLDS_WORD.test(text))
+    return [
+      { ...first, text, left, right, box: ink, confidence: Math.min(...read.map(({ confidence }) => confidence)) },
+    ];
   // Ink that gave no word must not pass for an empty cell.
   return read.length > 0 || bottom - top < 3 * POINT ? read : mark("█", 0);
 }
@@ -72,19 +87,12 @@ export async function readCells(
     const area = [xs[column], ys[row], xs[column + columnSpan], ys[row + rowSpan]].map(
       (point = 0) => point * POINT,
     ) as Box;
-    cells.push({ column, area, words: await wordsIn(engines, bitmap, grown(area, -0.6 * POINT)) });
+    cells.push({ area, words: await wordsIn(engines, bitmap, grown(area, -0.6 * POINT)) });
   }
   for (const cell of cells) {
-    const [first] = cell.words;
-    const amongFigures =
-      cells.filter((other) => other.column === cell.column && DECIMAL.test(textOf(other))).length > 1;
-    if (first && amongFigures && NEARLY_FIGURE.test(textOf(cell)) && !/^\d+(?:,\d+)?$/.test(textOf(cell))) {
-      const box = cell.words.map((word) => word.box).reduce(unionOf);
-      const whole = { ...first, text: textOf(cell), box, right: box[2] };
-      await expectFigure(engines, bitmap, whole);
-      if (DECIMAL.test(whole.text)) cell.words = [whole];
-    }
     for (const word of cell.words) await confirm(word);
+    const [only, second] = cell.words;
+    if (only && !second) only.text = AMONG_MARKS.exec(only.text)?.[1] ?? only.text;
   }
   doubtOddWidths(cells);
   for (const { area } of cells) erase(bitmap, area);

@@ -1,6 +1,6 @@
 import type { Box } from "../../../base/document.ts";
 import { medianOf } from "../../../base/median.ts";
-import { type LaidOutPage, layOut } from "../layout/blocks-of-pages.ts";
+import { type LaidOutPage, layOut } from "../layout/lay-out.ts";
 import type { Glyph } from "../layout/page.ts";
 import { ruledGridsOf } from "../layout/ruled-grid.ts";
 import { apply, applyToBox, invert, type Matrix } from "../pdf/matrix.ts";
@@ -11,7 +11,7 @@ import { confirm, LEGIBLE, SURE } from "./confirm.ts";
 import { withFadedRules } from "./faded-rules.ts";
 import { takeRules } from "./find-rules.ts";
 import { readCells } from "./read-cells.ts";
-import { readProse } from "./read-prose.ts";
+import { mendDates, readProse } from "./read-prose.ts";
 import { type Engines, recognise, type Word } from "./recognise.ts";
 import { PIXELS_A_POINT as POINT, type Scan } from "./scan.ts";
 import { removeBlots, removeSpecks } from "./specks.ts";
@@ -77,16 +77,17 @@ export async function readPage(engines: Engines, scan: Scan): Promise<{ page: La
   const rules = withFadedRules(takeRules(bitmap), whole, bitmap);
   removeSpecks(bitmap);
   const back = invert(matrix);
-  const confirmed = (word: Word): Promise<void> => {
+  const confirmed = (word: Word, isInCell = true): Promise<void> => {
     const middle = apply(back, (word.box[0] + word.box[2]) / 2, (word.box[1] + word.box[3]) / 2);
     word.hint = scan.hints.find(({ box }) => holds(box, ...middle))?.text;
-    return confirm(engines, bitmap, word);
+    return confirm(engines, bitmap, word, isInCell);
   };
   const cells: Word[] = [];
   for (const grid of ruledGridsOf(rules)) cells.push(...(await readCells(engines, bitmap, grid, confirmed)));
   const prose = await readProse(engines, bitmap);
   const isLegible = (confidenceOf([...prose, ...cells]) ?? SURE) >= LEGIBLE;
-  for (const word of isLegible ? prose : []) await confirmed(word);
+  for (const word of isLegible ? prose : []) await confirmed(word, false);
+  mendDates(prose);
   // Tesseract's sizes vary from line to line by more than the type does.
   const size = medianOf(prose.map((word) => word.size)) ?? 0;
   const read = [...prose.map((word) => ({ ...word, size })), ...cells].map((word) => ({

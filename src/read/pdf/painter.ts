@@ -3,7 +3,7 @@ import type { Box } from "../../../base/document.ts";
 import { type Colour, colourOfHex, looksAlike, PAPER } from "../colours.ts";
 import type { Fill, Marks } from "./marks.ts";
 import { applyToBox, IDENTITY, type Matrix, multiply } from "./matrix.ts";
-import { areaOf, boxOf, figuresOf, holds, isRectangle, overlapOf, sidesOf } from "./paths.ts";
+import { areaOf, boxOf, type Figure, figuresOf, holds, isRectangle, overlapOf, sidesOf } from "./paths.ts";
 
 interface State {
   ctm: Matrix;
@@ -169,6 +169,14 @@ export class Painter {
     return { box: overlapOf(box, clip), colour: isOpaque ? colour : null, isOpaque, after: this.marks.glyphs.length };
   }
 
+  /** A white rule shows only on a coloured ground. */
+  private showsAt(colour: Colour | null, figure: Figure | undefined): boolean {
+    if (!looksAlike(colour, PAPER)) return true;
+    const [left, top, right, bottom] = boxOf(figure?.points ?? []);
+    const ground = this.marks.fills.findLast(({ box }) => holds(box, (left + right) / 2, (top + bottom) / 2));
+    return ground !== undefined && ground.colour !== null && !looksAlike(ground.colour, PAPER);
+  }
+
   private addStroke(box: Box): void {
     const shown = overlapOf(box, this.state.clip.map((edge, side) => edge + (side < 2 ? -1 : 1)) as Box);
     if (thicknessOf(box) > THICKEST_RULE) this.marks.drawings.push(box);
@@ -179,7 +187,7 @@ export class Painter {
     const { state, marks } = this;
     const figures = figuresOf(path ?? [], state.ctm);
     const isShown = !this.layers.includes(false);
-    if (isShown && STROKES.includes(paint) && state.strokeAlpha > 0.1 && !looksAlike(state.stroke, PAPER))
+    if (isShown && STROKES.includes(paint) && state.strokeAlpha > 0.1 && this.showsAt(state.stroke, figures[0]))
       for (const figure of figures) {
         for (const side of sidesOf(figure)) this.addStroke(side);
         if (figure.curves.filter(Boolean).length > 4) marks.drawings.push(boxOf(figure.points));
@@ -195,7 +203,7 @@ export class Painter {
         const isPlain = isRectangle(figure) && (figures.length === 1 || !hasHole);
         if (thicknessOf(box) > THICKEST_RULE)
           marks.fills.push({ ...this.fillOf(box, state.fill), ...(!isPlain && { figures }) });
-        else if (!isCurved && !looksAlike(state.fill, PAPER)) this.addStroke(box);
+        else if (!isCurved && this.showsAt(state.fill, figure)) this.addStroke(box);
       });
     }
     if (this.willClip && figures.length > 0) {
