@@ -81,10 +81,10 @@ const BAR = 30;
 let lastDrawn = 0;
 
 /** Draws a bar on a terminal, and removes it when all is done. */
-export function showProgress(done: number, total: number): void {
+export function showProgress(done: number, total: number, label = ""): void {
   if (!process.stderr.isTTY || (done < total && Date.now() - lastDrawn < 100)) return;
   lastDrawn = Date.now();
-  const bar = `${"█".repeat(Math.floor((BAR * Math.min(done, total)) / (total || 1))).padEnd(BAR, "░")} ${done}/${total}`;
+  const bar = `${"█".repeat(Math.floor((BAR * Math.min(done, total)) / (total || 1))).padEnd(BAR, "░")} ${done}/${total} ${printable(label).slice(-40)}`;
   process.stderr.write(`\r\u001b[K${done < total ? bar : ""}`);
 }
 

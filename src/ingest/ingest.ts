@@ -8,7 +8,7 @@ import { withCorrections } from "../corrections/apply.ts";
 import { bytesOf, filesIn, nameOf, naming } from "../read/files.ts";
 import type { Archive, Entry, Listing } from "../store/archive.ts";
 import { differencesBetween } from "./differences.ts";
-import { hashOf, type Prepared } from "./prepare.ts";
+import { hashOf, type PagesRead, type Prepared } from "./prepare.ts";
 import { Workers } from "./workers.ts";
 
 export interface IngestResult {
@@ -30,6 +30,8 @@ export interface IngestOptions {
   /** The time that one file may take. */
   seconds?: number;
   onResult?: (result: IngestResult, done: number, total: number) => void;
+  /** Hears of each scanned page that has been read. */
+  onPage?: (progress: PagesRead) => void;
 }
 
 const sentenceCountOf = ({ sentencesRead: read, sentencesTotal: total }: Listing): Decision["sentences"] =>
@@ -71,7 +73,7 @@ async function inOrder<Item>(
   shared: Workers | undefined,
   read: (item: Item, workers: Workers) => Promise<() => IngestResult>,
 ): Promise<IngestResult[]> {
-  const workers = shared ?? new Workers(options.seconds);
+  const workers = shared ?? new Workers(options.seconds, options.onPage);
   const results: IngestResult[] = [];
   const running: Promise<() => IngestResult>[] = [];
   const finishOldest = async (): Promise<void> => {

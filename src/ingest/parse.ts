@@ -4,7 +4,8 @@ import type { Decision } from "../../schemas/decision.ts";
 import { VAT_PERCENTS } from "../law/rates.ts";
 import type { Progress } from "../read/formats.ts";
 import { readDocument } from "../read/read.ts";
-import { doubtFailedChecks, withReadingsChosen } from "./scanned-figures.ts";
+import { doubtFailedChecks } from "./scanned-doubts.ts";
+import { withReadingsChosen } from "./scanned-figures.ts";
 
 export interface Parsed {
   document: Document;

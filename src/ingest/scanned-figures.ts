@@ -1,6 +1,4 @@
 import { type Document, indexAt, mapText, type Passage, passagesOf, type Remark } from "../../base/document.ts";
-import { placeOf } from "../../base/identity.ts";
-import { FACT_LISTS } from "../../base/kinds.ts";
 import { message } from "../../base/message.ts";
 import { pattern } from "../../base/pattern.ts";
 import { edit } from "../../base/text-edit.ts";
@@ -26,12 +24,12 @@ type Extract = (document: Document) => Decision;
 const CHOSEN = 90;
 const BARE_FIGURE = pattern(/^([([„]?)(\d+,\d+)[)\].,;“]* ?$/, { finds: ["(9,3607 "], skips: ["0,5-0,6"] });
 
-const failedPlaces = (decision: Decision): Source[] =>
+export const failedPlaces = (decision: Decision): Source[] =>
   checkDocument(decision)
     .filter(({ arithmetic }) => arithmetic !== null)
     .flatMap(({ source, related }) => [...(source ? [source] : []), ...related]);
 
-const passagesById = ({ blocks }: Document): Map<string, Passage> =>
+export const passagesById = ({ blocks }: Document): Map<string, Passage> =>
   new Map(blocks.flatMap(passagesOf).map((each) => [each.id, each]));
 
 function doubtsIn(document: Document, failed: Source[]): Doubt[] {
@@ -109,46 +107,4 @@ export function withReadingsChosen(document: Document, decision: Decision, extra
   return chosen.size > 0
     ? { ...withReadings(document, chosen), remarks: [...(document.remarks ?? []), ...remarks] }
     : null;
-}
-
-/** The cells to the right of a label whose digits are unsure, and those under it if it is a header. */
-function underUnsureLabels({ blocks }: Document): Set<string> {
-  const isFigure = ({ text }: Passage): boolean => /^[\d ]*\d,\d/.test(text);
-  const isUnsure = ({ text, anchors }: Passage): boolean =>
-    anchors.some(
-      ({ at, confidence = 100 }, index) =>
-        confidence < LEAST_CONFIDENCE && /\d/.test(text.slice(at, anchors[index + 1]?.at)),
-    );
-  const ids = blocks.flatMap((block) => {
-    const rows = block.kind === "table" ? block.rows : [];
-    return rows.flatMap((cells, row) =>
-      cells
-        .filter((cell) => isUnsure(cell) && !isFigure(cell))
-        .flatMap(({ column, columnSpan, rowSpan, text }) => {
-          const isLabel = column === 0 || /\p{L}/u.test(text);
-          const beside = rows
-            .slice(row, row + rowSpan)
-            .flat()
-            .filter((other) => other.column > column);
-          const under = rows
-            .slice(row)
-            .flat()
-            .filter((other) => other.column >= column && other.column < column + columnSpan);
-          return isLabel ? (column === 0 || beside.some(isFigure) ? beside : under).map(({ id }) => id) : [];
-        }),
-    );
-  });
-  return new Set(ids);
-}
-
-/** In a scan, a failed cross-check more likely shows a misread digit than the document's own slip. */
-export function doubtFailedChecks(document: Document, decision: Decision): void {
-  const passages = passagesById(document);
-  const isScanned = ({ passage }: Source): boolean => passages.get(passage)?.anchors[0]?.confidence !== undefined;
-  const places = new Set(failedPlaces(decision).filter(isScanned).map(placeOf));
-  const mislabelled = underUnsureLabels(document);
-  const facts = FACT_LISTS.flatMap((list) => decision[list] as Pick<Decision["entity"], "source" | "needsReview">[]);
-  for (const fact of [decision.entity, ...facts])
-    if (fact.source && (places.has(placeOf(fact.source)) || mislabelled.has(fact.source.passage)))
-      fact.needsReview = true;
 }

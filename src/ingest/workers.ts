@@ -5,7 +5,7 @@ import { messageOf } from "../../base/errors.ts";
 import { message } from "../../base/message.ts";
 import { packagePath } from "../package.ts";
 import { SECONDS_PER_FILE } from "../read/limits.ts";
-import type { Prepared, Task } from "./prepare.ts";
+import type { PagesRead, Prepared, Task } from "./prepare.ts";
 
 const HEAP_MB = 1536;
 /** A small young generation keeps a long batch's memory flat. */
@@ -17,7 +17,10 @@ export class Workers {
   private pool: Piscina<Task, Prepared> | undefined;
   private readonly seconds: number;
 
-  constructor(seconds: number = SECONDS_PER_FILE) {
+  private readonly onPage: (progress: PagesRead) => void;
+
+  constructor(seconds: number = SECONDS_PER_FILE, onPage: Workers["onPage"] = () => {}) {
+    this.onPage = onPage;
     this.seconds = seconds;
   }
 
@@ -32,7 +35,8 @@ export class Workers {
       resourceLimits: { maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
     })
       // A worker that was stopped can still deliver its result, which nobody waits for.
-      .on("error", () => {});
+      .on("error", () => {})
+      .on("message", this.onPage);
     const signal = AbortSignal.timeout(this.seconds * 1000);
     try {
       return await this.pool.run(task, { signal });

@@ -6,6 +6,7 @@ import type { Input } from "../../schemas/inputs.ts";
 import { checked } from "../checks/check-document.ts";
 import { parseBytes } from "../ingest/parse.ts";
 import { bytesOf, nameOf, naming } from "../read/files.ts";
+import type { Progress } from "../read/formats.ts";
 import { readDocument } from "../read/read.ts";
 import { withNormalised } from "../timeline/normalised.ts";
 /** A document as it was read, with the place of each block in its outline. */
@@ -30,13 +31,13 @@ export function withOutline(document: Document): Inspection {
   return { ...document, outline };
 }
 
-export async function parse(input: Input): Promise<Decision> {
-  const { decision } = await naming(nameOf(input), async () => parseBytes(await bytesOf(input)));
+export async function parse(input: Input, onPage?: Progress): Promise<Decision> {
+  const { decision } = await naming(nameOf(input), async () => parseBytes(await bytesOf(input), onPage));
   return checked(decision);
 }
 
-export const inspect = (input: Input): Promise<Inspection> =>
-  naming(nameOf(input), async () => withOutline(await readDocument(await bytesOf(input))));
+export const inspect = (input: Input, onPage?: Progress): Promise<Inspection> =>
+  naming(nameOf(input), async () => withOutline(await readDocument(await bytesOf(input), onPage)));
 
 /** With each price in EUR, and per kWh, kW or kVArh, as an export has it. */
 export const normalised = (decision: Decision): Decision => ({

@@ -6,7 +6,7 @@ import type { Language } from "../../base/kinds.ts";
 import { correctAsTyped } from "../library/corrections.ts";
 import { audit, auditPart } from "../library/history.ts";
 import { hashOf, ingest, LARGEST_FILE, type Workers } from "../library/ingest.ts";
-import type { PdfPages } from "../library/pdf-pages.ts";
+import { hasPages, type PagePictures } from "../library/page-pictures.ts";
 import { count, show } from "../library/queries.ts";
 import type { Session } from "../library/session.ts";
 import { chainOverview, originalFile, originalText } from "../library/views.ts";
@@ -33,7 +33,7 @@ export interface Services {
   /** The store. It is made only when something is to be written. */
   session(forWriting?: boolean): Session;
   workers: Workers;
-  pdfPages: PdfPages;
+  pagePictures: PagePictures;
 }
 
 const AUDITED_A_PAGE = 200;
@@ -63,19 +63,18 @@ function addAssets(app: Hono): void {
   );
 }
 
-function addDecisionRoutes(app: Hono, { session, pdfPages }: Services): void {
+function addDecisionRoutes(app: Hono, { session, pagePictures }: Services): void {
   const decisionPage = async (number: string, error?: string): Promise<Html> => {
     const decision = show(session(), number);
     const { id, file } = decision;
-    const original =
-      file.format === "pdf"
-        ? pdfOriginal(id, await pdfPages.sizes(session(), id), marksOf(decision))
-        : textOriginal(originalText(session(), id), marksOf(decision));
+    const original = hasPages(file.format)
+      ? pdfOriginal(id, await pagePictures.sizes(session(), id), marksOf(decision))
+      : textOriginal(originalText(session(), id), marksOf(decision));
     return decisionView(decision, original, error);
   };
   app.get("/decision", async (context) => context.html(await decisionPage(idOf(context))));
   app.get("/page.png", async (context) =>
-    context.body(new Uint8Array(await pdfPages.picture(session(), idOf(context), pageOf(context))), 200, {
+    context.body(new Uint8Array(await pagePictures.picture(session(), idOf(context), pageOf(context))), 200, {
       "content-type": "image/png",
     }),
   );

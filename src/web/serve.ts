@@ -6,7 +6,7 @@ import { UrsoError } from "../../base/errors.ts";
 import type { Language } from "../../base/kinds.ts";
 import { message } from "../../base/message.ts";
 import { Workers } from "../library/ingest.ts";
-import { PdfPages } from "../library/pdf-pages.ts";
+import { PagePictures } from "../library/page-pictures.ts";
 import { Session } from "../library/session.ts";
 import { createApp } from "./app.ts";
 
@@ -24,8 +24,8 @@ export async function serve(path: string, host: string, port: number, language?:
     return opened ?? empty;
   };
   session();
-  const [workers, pdfPages] = [new Workers(), new PdfPages()];
-  const server = createServer(getRequestListener(createApp({ host, language, session, workers, pdfPages }).fetch));
+  const [workers, pagePictures] = [new Workers(), new PagePictures()];
+  const server = createServer(getRequestListener(createApp({ host, language, session, workers, pagePictures }).fetch));
   await new Promise<void>((resolve, reject) => {
     server.once("error", ({ code, message: detail }: NodeJS.ErrnoException) => {
       reject(
@@ -44,7 +44,7 @@ export async function serve(path: string, host: string, port: number, language?:
     async close() {
       server.close();
       server.closeAllConnections();
-      await Promise.all([workers.close(), pdfPages.close()]);
+      await Promise.all([workers.close(), pagePictures.close()]);
       for (const each of [opened, empty]) each?.close();
     },
   };

@@ -1,13 +1,17 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
+import { unzipSync, zipSync } from "fflate";
+import sharp from "sharp";
 import { expect, test } from "vitest";
 import { meaningOf } from "../../extractors/slovak/meaning.ts";
 import { decimalOf } from "../../extractors/slovak/numbers.ts";
 import { decisionSchema } from "../../schemas/index.ts";
 import { readMeter } from "../../src/meter/read-meter.ts";
+import { decoding, pagesOfPicture } from "../../src/read/pictures/picture-file.ts";
 import { docxOf } from "../support/docx.mjs";
 import { generate } from "../support/generator.mjs";
 import { plainMeter, quarterHours } from "../support/meter.mjs";
+import { containerOf, workbookOf } from "../support/office.mjs";
 import { typeset } from "../support/pdf.mjs";
 import { fileOf, filesOf, parsed } from "../support/project.mjs";
 import { randomOf } from "../support/random.mjs";
@@ -85,6 +89,41 @@ test(
   },
   ROUNDS * 120_000,
 );
+
+test(
+  "so do web pages, workbooks, containers and attachments, and Word's markup within its archive",
+  async () => {
+    const page = `<!doctype html><style>.a{display:none}@media screen{td>i{vertical-align:super}}</style><p>${OPENING.join("<p>")}<table><tr><td rowspan=2>C1<td class=a>1,25<i>1</i><tr><td colspan=2>2,50</table><ol type=a><li>a</ol>`;
+    const workbook = workbookOf({
+      rows: [["Cenník elektriny"], ["C1", 1.25, { value: 45_292, style: "date" }]],
+      after: '<mergeCells><mergeCell ref="A1:C1"/></mergeCells>',
+    });
+    const text = Buffer.from(OPENING.join("\n\n"));
+    const letter = await typeset(["List", (pdf) => pdf.file(text, { name: "a.txt" })], {
+      compress: false,
+      font: "Helvetica",
+    });
+    expect(await crashesOf([page, workbook, containerOf({ "a.txt": text }), letter], 120, readsValid)).toEqual([]);
+    for (const [file, part] of [
+      [workbook, "xl/sheet0.xml"],
+      [docxOf([...OPENING, { text: "a", level: 1 }, TARIFF_TABLE]), "word/document.xml"],
+    ]) {
+      const parts = unzipSync(file);
+      expect(await crashesOf([parts[part]], 100, (bytes) => readsValid(zipSync({ ...parts, [part]: bytes })))).toEqual(
+        [],
+      );
+    }
+  },
+  ROUNDS * 120_000,
+);
+
+test("mutated pictures give pixels or a refusal", async () => {
+  const blank = () => sharp({ create: { width: 40, height: 40, channels: 3, background: "grey" } });
+  const pictures = await Promise.all(["png", "jpeg", "tiff"].map((format) => blank().toFormat(format).toBuffer()));
+  const decode = async (bytes) =>
+    Promise.all((await pagesOfPicture(bytes)).map(({ image }) => decoding(image.raw().toBuffer())));
+  expect(await crashesOf(pictures, 150, (bytes) => decode(bytes))).toEqual([]);
+});
 
 test("mutated meter files give a load or a refusal", async () => {
   const file = plainMeter(quarterHours("2022-10-29T22:00Z", "2022-10-30T23:00Z"), () => "1,5");

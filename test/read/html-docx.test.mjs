@@ -21,7 +21,7 @@ test("a site's menus, scripts and hidden text are not the document", async () =>
   const around = `<nav>${offer}</nav><ul class="menu"><li><a href="/">${offer}</a></ul><script>"${offer}"</script><p hidden>${offer}</p>`;
   const decision = await parsed(page(TABLE, around));
   expect(pricesOf(decision)).toEqual(TABLE_PRICES);
-  expect(decision.findings).toEqual([]);
+  expect(decision.findings).toMatchObject([1, 2].map(() => ({ code: "unseen-figure", severity: "info" })));
 });
 
 test("a raised footnote mark does not join the figure before it", async () => {

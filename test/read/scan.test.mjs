@@ -1,12 +1,16 @@
 import { createCanvas } from "@napi-rs/canvas";
+import sharp from "sharp";
 import { expect, test } from "vitest";
+import { factsOfDocument } from "../../src/ingest/parse.ts";
+import { verdictOf } from "../../src/read/ocr/votes.ts";
 import { openPdf } from "../../src/read/pdf/open.ts";
 import { renderPage } from "../../src/read/pdf/render.ts";
 import { readDocument } from "../../src/read/read.ts";
+import { pictureOf } from "../support/office.mjs";
 import { typeset } from "../support/pdf.mjs";
 import { parsed } from "../support/project.mjs";
 import { randomOf } from "../support/random.mjs";
-import { OPENING, pricesOf, TABLE_PRICES, TARIFF_TABLE } from "../support/samples.mjs";
+import { decisionWith, OPENING, pricesOf, TABLE_PRICES, TARIFF_TABLE } from "../support/samples.mjs";
 
 const printed = (after = [], options = {}) =>
   typeset([...OPENING, TARIFF_TABLE, ...after], { fontSize: 11, ...options });
@@ -57,4 +61,75 @@ test.each(["Helvetica", "Times-Bold"])("a scanned figure in %s is right or in do
     .map(({ text, anchors }, index) => ({ text, printed: rows.flat()[index], isSure: anchors[0].confidence >= 75 }));
   expect(cells.filter(({ text, printed, isSure }) => isSure && text !== printed)).toEqual([]);
   expect(cells.filter(({ isSure }) => isSure).length).toBeGreaterThan(50);
+});
+
+test.each([
+  [
+    "a fax with unequal resolution",
+    async (pdf) =>
+      (await pictureOf(pdf, 204, 98))
+        .threshold(170)
+        .toColourspace("b-w")
+        .tiff({ compression: "ccittfax4", bitdepth: 1, xres: 204 / 25.4, yres: 98 / 25.4 }),
+  ],
+  ["a PNG that is upside down", async (pdf) => (await pictureOf(pdf, 200)).rotate(180).png()],
+  [
+    "a JPEG on its side, skewed and in a shadow",
+    async (pdf) => {
+      const { data, info } = await (await pictureOf(pdf, 200))
+        .rotate(93, { background: "white" })
+        .raw()
+        .toBuffer({ resolveWithObject: true });
+      return sharp(
+        data.map((grey, at) => grey * (0.9 - (0.3 * (at % info.width)) / info.width)),
+        { raw: info },
+      ).jpeg({ quality: 60 });
+    },
+  ],
+])("%s gives its prices", async (_, scan) => {
+  expect(pricesOf(await parsed(await (await scan(await printed([], { fontSize: 12 }))).toBuffer()))).toEqual(
+    TABLE_PRICES,
+  );
+});
+
+test("a scan under a seal's notice is read by its picture, not by its hidden text", async () => {
+  const picture = await (await pictureOf(await printed(), 200)).png().toBuffer();
+  const notice = "Dokument bol autorizovaný kvalifikovanou elektronickou pečaťou. ".repeat(5).trim();
+  const sealed = await typeset([
+    (pdf) =>
+      pdf
+        .text("Tarifa za straty je 99,99 €/MWh.")
+        .image(picture, 0, 0, { width: pdf.page.width })
+        .text(notice, 60, 700),
+  ]);
+  const pages = [];
+  const document = await readDocument(sealed, (...progress) => pages.push(progress.join("/")));
+  expect([pages, document.blocks.at(-1).text]).toEqual([["0/1", "1/1"], notice]);
+  expect(pricesOf(factsOfDocument(document).decision)).toEqual(TABLE_PRICES);
+});
+
+test.each([
+  [["6,27"], ["6,27"], "6,27", true],
+  [["0004550"], ["0,004550"], "0,004550", true],
+  [["DDS", "DD5"], ["DD5", "DD5"], "DD5", true],
+  [["6,217", "6,217"], ["6,27", "6,27"], "6,217", false],
+])("the readings %j and %j give %s, sure: %s", (slovak, english, text, isSure) => {
+  const [own, other] = [slovak, english].map((texts) => texts.map((each) => ({ text: each, confidence: 90 })));
+  expect(verdictOf(own, other)).toMatchObject({ text, isSure });
+});
+
+test.each([
+  ["a second printing", "61,45", "C1 distribution 61.45 EUR/MWh"],
+  ["no other printing", null, "C1 distribution 64.45 EUR/MWh ?"],
+])("an unsure figure with %s", async (_, again, price) => {
+  const table = "Sadzba\tTarifa za distribúciu (€/MWh)\nC1\t64,45";
+  const comparison = again
+    ? ["Odôvodnenie:", `Sadzba\tPoložka\t2023\t2024\nC1\tTarifa za distribúciu (€/MWh)\t60,00\t${again}`]
+    : [];
+  const document = await readDocument(Buffer.from(decisionWith(table, ...comparison)));
+  const [, cell] = document.blocks.find(({ rows }) => rows).rows[1];
+  Object.assign(cell.anchors[0], { page: 1, confidence: 55, otherReadings: ["61,45"] });
+  const { decision } = factsOfDocument(document);
+  expect(pricesOf(decision)).toEqual([price]);
+  expect(decision.findings.some(({ code }) => code === "reading-chosen")).toBe(again !== null);
 });

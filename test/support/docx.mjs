@@ -20,16 +20,22 @@ function table(rows) {
   return `<w:tbl>${rows.map((_, row) => `<w:tr>${covering(row).map(cellIn(row)).join("")}</w:tr>`).join("")}</w:tbl>`;
 }
 
-/** A Word file of paragraphs, tables, and `{ text, level }` for clauses that Word numbers itself. */
-export function docxOf(blocks) {
+/** A Word file of paragraphs, tables, `{ xml }`, and `{ text, level }` for clauses that Word numbers itself. */
+export function docxOf(blocks, parts = {}) {
   const body = blocks.map((block) =>
-    Array.isArray(block) ? table(block) : paragraph(block.text ?? block, block.level),
+    Array.isArray(block) ? table(block) : (block.xml ?? paragraph(block.text ?? block, block.level)),
   );
   const levels = LEVELS.map(
     ([format, pattern], level) =>
       `<w:lvl w:ilvl="${level}"><w:start w:val="1"/><w:numFmt w:val="${format}"/><w:lvlText w:val="${pattern}"/></w:lvl>`,
   );
   return zipSync({
+    ...Object.fromEntries(
+      Object.entries(parts).map(([name, xml]) => [
+        `word/${name}.xml`,
+        strToU8(`<w:${name} ${NAMESPACE}>${xml}</w:${name}>`),
+      ]),
+    ),
     "word/document.xml": strToU8(`<w:document ${NAMESPACE}><w:body>${body.join("")}</w:body></w:document>`),
     "word/numbering.xml": strToU8(
       `<w:numbering ${NAMESPACE}><w:abstractNum w:abstractNumId="0">${levels.join("")}</w:abstractNum><w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num></w:numbering>`,

@@ -37,6 +37,7 @@ async function runBatch(flags: BatchFlags, run: (options: IngestOptions) => Prom
   const results = await run({
     replace: flags.replace,
     seconds: flags.timeLimit,
+    onPage: ({ file, done, total }) => showProgress(done, total, file),
     onResult(result, done, total) {
       reportOn(words.worded(result), flags.json ?? false);
       showProgress(done, total);
@@ -64,14 +65,16 @@ export function addReadCommands(program: Command): void {
     .option("--full", cli.flags.fullTables)
     .action(async (file: string, flags: Common & { full?: boolean }) => {
       const { normalised, parse } = await import("../../library/documents.ts");
-      print(flags, normalised(await parse(file)), (decision) => decisionLines(decision, flags.full ?? false));
+      print(flags, normalised(await parse(file, showProgress)), (decision) =>
+        decisionLines(decision, flags.full ?? false),
+      );
     });
 
   command(program, "inspect", "<file>", "inspect 0010_2025_E.pdf")
     .option("--full", cli.flags.fullText)
     .action(async (file: string, flags: Common & { full?: boolean }) => {
       const { inspect } = await import("../../library/documents.ts");
-      print(flags, await inspect(file), (document) => documentLines(document, flags.full ?? false));
+      print(flags, await inspect(file, showProgress), (document) => documentLines(document, flags.full ?? false));
     });
 
   command(program, "ingest", "<paths...>", "ingest corpus --db out/urso.db")

@@ -17,10 +17,11 @@ interface ReadCell {
 
 const DECIMAL = pattern(/^\d+,\d+$/, { finds: ["54,36"], skips: ["54,3b"] });
 const STRAY = pattern(/^[-.,:;'"„“|!·]$/, { finds: ["|"], skips: ["*"] });
-const AMONG_MARKS = pattern(/^[.,:;'"„|]*(\d+,\d+|\dx\d+A|\d[\d ]{2,})[.,:;'"|]*$/, {
+const AMONG_MARKS = pattern(/^[.,:;'"„|]*(\d+,\d+|\dx\d+A|\d[\d ]{2,})[.,:;'"|\])]*$/, {
   finds: ["3x25A."],
   skips: ["1."],
 });
+const ONE_OF_THOUSAND = pattern(/^[tlI|](?= \d{3}$)/, { finds: ["t 000"] });
 const HOLDS_WORD = pattern(/\p{Ll}{3}/u, { finds: ["nad 3x25A"], skips: ["1 250,5 kV"] });
 const LONGEST_FIGURE = 24;
 
@@ -92,7 +93,7 @@ export async function readCells(
   for (const cell of cells) {
     for (const word of cell.words) await confirm(word);
     const [only, second] = cell.words;
-    if (only && !second) only.text = AMONG_MARKS.exec(only.text)?.[1] ?? only.text;
+    if (only && !second) only.text = AMONG_MARKS.exec(only.text)?.[1] ?? only.text.replace(ONE_OF_THOUSAND, "1");
   }
   doubtOddWidths(cells);
   for (const { area } of cells) erase(bitmap, area);

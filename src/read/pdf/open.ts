@@ -3,7 +3,6 @@ import { dirname } from "node:path";
 import { getDocument, type PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { messageOf, UrsoError } from "../../../base/errors.ts";
 import { message } from "../../../base/message.ts";
-import type { Enclosed } from "../formats.ts";
 import { LIMITS } from "../limits.ts";
 
 const ROOT = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
@@ -29,9 +28,4 @@ export async function openPdf(bytes: Uint8Array): Promise<PDFDocumentProxy> {
       isLocked ? message("encrypted-pdf") : message("damaged-pdf", { detail: messageOf(error) }),
     );
   }
-}
-
-export async function attachmentsOf(pdf: PDFDocumentProxy): Promise<Enclosed[]> {
-  const files: Record<string, { filename: string; content: Uint8Array | null }> = (await pdf.getAttachments()) ?? {};
-  return Object.values(files).map(({ filename, content }) => ({ name: filename, bytes: content ?? new Uint8Array() }));
 }

@@ -9,8 +9,9 @@ import { checkLimit } from "../limits.ts";
 import type { Scan } from "../ocr/scan.ts";
 import { UnseenText } from "../unseen.ts";
 import { annotationsOf } from "./annotations.ts";
+import { attachmentsOf } from "./attachments.ts";
 import type { Marks, Picture } from "./marks.ts";
-import { attachmentsOf, openPdf } from "./open.ts";
+import { openPdf } from "./open.ts";
 import { isGarbled, pageOfMarks } from "./page-of-marks.ts";
 import { Painter } from "./painter.ts";
 import { areaOf, holds } from "./paths.ts";
@@ -89,7 +90,7 @@ export async function readPdf(bytes: Uint8Array, onPage?: Progress): Promise<Ope
     return {
       document: {
         format: "pdf",
-        blocks,
+        blocks: read ? (await import("../ocr/proofread.ts")).proofread(blocks) : blocks,
         notices: [...reader.notices, ...(read?.notices ?? [])],
         remarks: reader.unseen.remarks(),
       },
@@ -97,6 +98,9 @@ export async function readPdf(bytes: Uint8Array, onPage?: Progress): Promise<Ope
       // A signature names the bytes that it covers, and stands outside any compressed stream.
       isSigned: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes("/ByteRange"),
     };
+  } catch (error) {
+    const isOfPdfJs = error instanceof Error && error.name.endsWith("Exception");
+    throw isOfPdfJs ? new UrsoError("unreadable-file", message("damaged-pdf", { detail: messageOf(error) })) : error;
   } finally {
     await pdf.destroy();
   }

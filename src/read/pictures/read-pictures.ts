@@ -1,6 +1,7 @@
 import type { Document } from "../../../base/document.ts";
 import type { Progress } from "../formats.ts";
 import { blocksOfPages } from "../layout/blocks-of-pages.ts";
+import { proofread } from "../ocr/proofread.ts";
 import { readScans } from "../ocr/read-scans.ts";
 import { PIXELS_A_POINT, type Scan } from "../ocr/scan.ts";
 import { decoding, type PicturePage, pagesOfPicture } from "./picture-file.ts";
@@ -24,5 +25,5 @@ async function scanOf({ image, width, height, pixelsWide, pixelsHigh }: PictureP
 export async function readPictures(bytes: Uint8Array, onPage?: Progress): Promise<Document> {
   const scans = (await pagesOfPicture(bytes)).map((page, index) => () => scanOf(page, index + 1));
   const { pages, notices } = await readScans(scans, onPage);
-  return { format: "picture", blocks: blocksOfPages(pages), notices };
+  return { format: "picture", blocks: proofread(blocksOfPages(pages)), notices };
 }

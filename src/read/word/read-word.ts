@@ -18,6 +18,7 @@ interface Setting {
   styles: Node[];
   behind: Colour | null;
   isDeleted: boolean;
+  isInCell: boolean;
 }
 
 const CHARACTERS: Record<string, string> = { tab: "\t", ptab: "\t", noBreakHyphen: "-" };
@@ -51,8 +52,14 @@ class WordReader {
   }
 
   blocksOf(node: Node | undefined, behind: Colour | null = PAPER, isDeleted = false, marker = ""): Block[] {
-    const setting = { flow: Object.assign(new Flow(this.unseen), { marker }), styles: [], behind, isDeleted };
-    for (const child of node?.children ?? []) this.visit(child, setting, node?.name !== "tc");
+    const setting = {
+      flow: Object.assign(new Flow(this.unseen), { marker }),
+      styles: [],
+      behind,
+      isDeleted,
+      isInCell: node?.name === "tc",
+    };
+    for (const child of node?.children ?? []) this.visit(child, setting, !setting.isInCell);
     return setting.flow.finish();
   }
 
@@ -91,12 +98,20 @@ class WordReader {
     flow.marker = "";
   }
 
-  private run(node: Node, { flow, styles, behind, isDeleted }: Setting): void {
+  private run(node: Node, { flow, styles, behind, isDeleted, isInCell }: Setting): void {
     const own = this.styles.lookOf(childOf(node, "rPr"), styles, behind);
     const look: Look = isDeleted ? { ...own, unseen: "struck" } : own;
     for (const child of node.children) {
       const { name, attributes, text } = child;
       if (name === "fldChar") {
+        const list = childOf(child, "ffData", "ddList");
+        // A drop-down field keeps its choice in its settings, and has no result.
+        if (list)
+          flow.write(
+            childrenOf(list, "listEntry")[Number(valueAt(list, "result") ?? valueAt(list, "default") ?? 0)]?.attributes
+              .val ?? "",
+            look,
+          );
         if (attributes.fldCharType !== "begin") this.fields.pop();
         if (attributes.fldCharType !== "end") this.fields.push(attributes.fldCharType === "begin");
       } else if (this.fields.includes(true)) continue;
@@ -107,7 +122,7 @@ class WordReader {
       else if (look.unseen) continue;
       else if (name === "br" || name === "cr") flow.endParagraph();
       else if (this.notes.has(`${name} ${attributes.id}`)) this.note(child, flow);
-      else this.drawing(childOf(child, "Choice") ?? child);
+      else this.drawing(childOf(child, "Choice") ?? child, isInCell ? flow : null);
     }
   }
 
@@ -121,10 +136,13 @@ class WordReader {
     this.waiting = [...earlier, ...this.blocksOf(note, PAPER, false, mark && `^${mark}`)];
   }
 
-  private drawing(node: Node): void {
+  /** A text box that is anchored in a cell is taken to lie in it. */
+  private drawing(node: Node, cell: Flow | null): void {
     const earlier = this.waiting.splice(0);
-    // A text box lies on a fill of its own.
-    this.waiting = [...earlier, ...descendantsOf(node, "txbxContent").flatMap((box) => this.blocksOf(box, null))];
+    // It lies on a fill of its own.
+    const boxed = descendantsOf(node, "txbxContent").flatMap((box) => this.blocksOf(box, null));
+    if (boxed.length > 0) cell?.add(boxed);
+    this.waiting = cell ? earlier : [...earlier, ...boxed];
     const { cx, cy } = descendantsOf(node, "extent")[0]?.attributes ?? {};
     const isLarge = Number(cx) * Number(cy) > LARGE_PICTURE && descendantsOf(node, "blip").length > 0;
     if (isLarge) this.notices.push(message("large-picture"));

@@ -23,7 +23,7 @@ export const typing: Catalogue<TypingMessages> = {
   "column-unit": ({ header, wanted }) => `the column „${header}“ must be in ${wanted}. Convert it, and rename it.`,
   "no-portfolio-header":
     "no header was found. Name the columns like the flags of `urso rate`: decision, tariff, from, to, kwh.",
-  "not-a-stored-pdf": ({ id }) => `${id} is not a stored PDF`,
+  "not-a-stored-pdf": ({ id }) => `${id} is not a stored PDF or scan`,
   "no-such-page": ({ id, page }) => `${id} has no page ${page}`,
   "port-in-use": ({ port }, name) => `port ${port} is in use. Choose another with ${name("port")}.`,
   "cannot-listen": ({ address, detail }) => `cannot listen on ${address} (${detail})`,

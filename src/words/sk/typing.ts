@@ -23,7 +23,7 @@ export const typing: Catalogue<TypingMessages> = {
   "column-unit": ({ header, wanted }) => `stĺpec „${header}“ musí byť v ${wanted}. Prepočítajte ho a premenujte.`,
   "no-portfolio-header":
     "záhlavie sa nenašlo. Stĺpce pomenujte rozhodnutie, sadzba, od, do, spotreba, alebo ako prepínače príkazu `urso rate`.",
-  "not-a-stored-pdf": ({ id }) => `${id} nie je uložené PDF`,
+  "not-a-stored-pdf": ({ id }) => `${id} nie je uložené PDF ani sken`,
   "no-such-page": ({ id, page }) => `${id} nemá stranu ${page}`,
   "port-in-use": ({ port }, name) => `port ${port} je obsadený. Zvoľte iný cez ${name("port")}.`,
   "cannot-listen": ({ address, detail }) => `na adrese ${address} nemožno počúvať (${detail})`,

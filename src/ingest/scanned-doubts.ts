@@ -1,0 +1,68 @@
+import { type Document, type Passage, passagesOf } from "../../base/document.ts";
+import { placeOf } from "../../base/identity.ts";
+import { FACT_LISTS } from "../../base/kinds.ts";
+import { LEAST_CONFIDENCE } from "../../extractors/reading.ts";
+import type { Decision } from "../../schemas/decision.ts";
+import type { Source } from "../../schemas/source.ts";
+import { failedPlaces, passagesById } from "./scanned-figures.ts";
+
+/** The words, such as a tariff's code, that OCR was nowhere sure of. */
+function unsureWords({ blocks }: Document): Set<string> {
+  const words = blocks.flatMap(passagesOf).flatMap(({ text, anchors }) =>
+    anchors.map(({ at, confidence = 100 }, index) => ({
+      word: text.slice(at, anchors[index + 1]?.at).replace(/^\W+|\W+$/g, ""),
+      confidence,
+    })),
+  );
+  const sure = new Set(words.filter(({ confidence }) => confidence >= LEAST_CONFIDENCE).map(({ word }) => word));
+  return new Set(words.map(({ word }) => word).filter((word) => /\d/.test(word) && !sure.has(word)));
+}
+
+/** The cells to the right of a label whose digits are unsure, and those under it if it is a header. */
+function underUnsureLabels({ blocks }: Document, unsure: Set<string>): Set<string> {
+  const isFigure = ({ text }: Passage): boolean => /^[\d ]*\d,\d/.test(text);
+  const isUnsure = ({ text, anchors }: Passage): boolean =>
+    anchors.some(
+      ({ at, confidence = 100 }, index) =>
+        confidence < LEAST_CONFIDENCE && /^(?!\d\. ).*\d/.test(text.slice(at, anchors[index + 1]?.at)),
+    );
+  const isCodeSeenSurely = (text: string): boolean => /^[A-Z]+\d+$/.test(text) && !unsure.has(text);
+  const ids = blocks.flatMap((block) => {
+    const rows = block.kind === "table" ? block.rows : [];
+    return rows.flatMap((cells, row) =>
+      cells
+        .filter((cell) => isUnsure(cell) && !isFigure(cell))
+        .flatMap(({ column, columnSpan, rowSpan, text }) => {
+          const isLabel = column === 0 || /\p{L}/u.test(text);
+          const beside = rows
+            .slice(row, row + rowSpan)
+            .flat()
+            .filter((other) => other.column > column);
+          const under = rows
+            .slice(row)
+            .flat()
+            .filter((other) => other.column >= column && other.column < column + columnSpan);
+          const labelled =
+            column === 0 && row === 0 ? rows.flat() : column === 0 || beside.some(isFigure) ? beside : under;
+          return isLabel && !isCodeSeenSurely(text) ? labelled.map(({ id }) => id) : [];
+        }),
+    );
+  });
+  return new Set(ids);
+}
+
+/** In a scan, a failed cross-check more likely shows a misread digit than the document's own slip. */
+export function doubtFailedChecks(document: Document, decision: Decision): void {
+  const passages = passagesById(document);
+  const isScanned = ({ passage }: Source): boolean => passages.get(passage)?.anchors[0]?.confidence !== undefined;
+  const places = new Set(failedPlaces(decision).filter(isScanned).map(placeOf));
+  const unsure = unsureWords(document);
+  const mislabelled = underUnsureLabels(document, unsure);
+  for (const tariff of decision.tariffs) if (unsure.has(tariff.code)) tariff.needsReview = true;
+  for (const fact of [...decision.prices, ...decision.comparisons])
+    if (fact.tariffs.length > 0 && fact.tariffs.every((code) => unsure.has(code))) fact.needsReview = true;
+  const facts = FACT_LISTS.flatMap((list) => decision[list] as Pick<Decision["entity"], "source" | "needsReview">[]);
+  for (const fact of [decision.entity, ...facts])
+    if (fact.source && (places.has(placeOf(fact.source)) || mislabelled.has(fact.source.passage)))
+      fact.needsReview = true;
+}

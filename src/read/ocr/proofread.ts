@@ -1,0 +1,90 @@
+import { type Block, mapText, passagesOf, type Text } from "../../../base/document.ts";
+import { fold } from "../../../base/fold.ts";
+import { endsInAbbreviation } from "../../../base/marker.ts";
+import { pattern } from "../../../base/pattern.ts";
+import { replace } from "../../../base/text-edit.ts";
+
+// Slips of OCR that only a whole paragraph or the whole document shows. Nothing here turns one digit into another.
+
+type Slip = [expression: RegExp, right: string | ((match: RegExpExecArray) => string)];
+const slip = (expression: RegExp, example: string, right: Slip[1]): Slip => [
+  pattern(expression, { finds: [example] }),
+  right,
+];
+
+const SPACED_VERBS = ["rozhodol", "zrušuje", "určuje", "schvaľuje", "mení"];
+
+const SLIPS = [
+  slip(/(?<=^(?:\d{1,2}|[IVX]{1,4})),(?= \p{L})/gu, "4, RK je", "."),
+  slip(/^(?=[1Il|\]]*[Il|\]])[1Il|\]]{2,3}(?=[.,] \p{Lu})/gu, "11]. Sadzba", ([numeral]) => "I".repeat(numeral.length)),
+  slip(/^[.·'‚](?=[a-z]\) |\d{1,2}\. )/g, ".s) V prípade", ""),
+  slip(/^[+#]{1,3}(?=\p{L})/gu, "+Prekročenie", ([marks]) => "*".repeat(marks.length)),
+  slip(/(?<=\p{Ll}{3}[hk])(?=(?:tg|cos) )/gu, "Rozsahtg 0", " "),
+  slip(/(?<=\b(?:cos|tg) ?)(?:\(?p|[goóô©09$&@])(?![\p{L}\d]|,\d)/gu, "cos g sa", "φ"),
+  slip(/(?<=\b[sS]\. ?r\. ?)[0O](?=\.)/g, "s. r. 0.", "o"),
+  slip(/\bH[l1]\b/g, "hodnotou Hl,", "HI"),
+  slip(/(?<=zah)í(?=ň)/g, "zahíňa", "ŕ"),
+  slip(/(?<=sp)í(?=ňa)/g, "spíňajú", "ĺ"),
+  slip(/štv[irí]ť ?(?=hod)/g, "štviť hodinový", "štvrť"),
+  slip(/(?<= (?:za|na|pre|pri|do|od|zo|vo))\.(?= \S)|(?<= )[„.·](?=\p{Ll}{3}(?![^„]*“))/gu, "tarify za. RK", ""),
+  slip(/(?<=\p{L}\.)-(?=\p{Lu})|(?<= a)(?=zo? \d)/gu, "MRK.-RK", " "),
+  slip(/(?<=\p{Ll}{5})\.(?= \p{Ll}{2})/gu, "rezervovaná. kapacita", ({ input, index }) =>
+    endsInAbbreviation(input.slice(0, index + 1)) ? "." : "",
+  ),
+  slip(/(?<=kV ?)[Il1](?:0O?|O0?) ?k[vVy]y?|\b[Il](?:0O?|O0?) ?k[vVy]y?/g, "6kVI0Oky", " 10 kV"),
+  slip(/(?<=\d ?kV)(?=\d)/g, "3kV6kV", " "),
+  slip(/(?<=\[k?V?Ar?h?)(?: (?=r?\])|j$)/g, "[kVA r]", ([found]) => (found === "j" ? "]" : "")),
+  ...SPACED_VERBS.map(
+    (verb): Slip => [new RegExp(`(?<=\\d)${verb}|(?!${verb})${[...verb].join("[ .]{0,2}")}`, "g"), ` ${verb} `],
+  ),
+];
+
+/** In a header, where no price stands. */
+const HEADER_SLIPS = [
+  slip(
+    /(?<=^|\p{L} )[[|1FI](?:€E?|E)[/vzl]?(?:([kM])W[wW]?(h?)|(A))(?:[/ sv]?(mesiac))?(?:[\]|j)]+|$)/gu,
+    "prácu FEzkWwh]",
+    ([, scale, hours, amperes, month]) => `[€/${amperes ?? `${scale}W${hours}`}${month ? "/mesiac" : ""}]`,
+  ),
+];
+
+/** The same for two words whose inner letters look alike in poor print. */
+const innerShapeOf = (word: string): string =>
+  fold(word)
+    .replaceAll("rn", "m")
+    .replace(/(?<=.)ri/g, "n")
+    .replace(/[lt](?=..)/g, "i")
+    .replace(/b(?=..)/g, "h");
+
+const WORD = /\p{Ll}{6,}/gu;
+const [RARE, USUAL] = [1, 3];
+
+/** A word printed once that looks like one which the document uses often is that word. */
+function correctionsIn(texts: Text[]): Map<string, string> {
+  const counts = new Map<string, number>();
+  for (const word of texts.flatMap(({ text }) => text.match(WORD) ?? [])) counts.set(word, (counts.get(word) ?? 0) + 1);
+  const usual = new Map([...counts].filter(([, count]) => count >= USUAL).map(([word]) => [innerShapeOf(word), word]));
+  return new Map(
+    [...counts].flatMap(([word, count]): [string, string][] => {
+      const known = count <= RARE ? usual.get(innerShapeOf(word)) : undefined;
+      return known && fold(known) !== fold(word) ? [[word, known]] : [];
+    }),
+  );
+}
+
+export function proofread(blocks: Block[]): Block[] {
+  const isScanned = ({ anchors }: Text): boolean => anchors[0]?.confidence !== undefined;
+  const corrections = correctionsIn(blocks.flatMap(passagesOf).filter(isScanned));
+  return blocks.map((block) =>
+    mapText(block, (passage) => {
+      const slips: Slip[] = [
+        ...SLIPS,
+        ...(block.kind === "table" ? HEADER_SLIPS : []),
+        [WORD, ([word]) => corrections.get(word) ?? word],
+      ];
+      return isScanned(passage)
+        ? slips.reduce<Text>((text, [expression, right]) => replace(text, expression, right), passage)
+        : passage;
+    }),
+  );
+}
