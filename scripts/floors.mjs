@@ -7,8 +7,8 @@ import { fileURLToPath } from "node:url";
 const FLOORS = [
   ["base"],
   ["schemas"],
-  ["extractors"],
-  ["src/read", "src/rating", "src/law", "src/package.ts"],
+  ["extractors", "src/package.ts"],
+  ["src/read", "src/rating", "src/law"],
   ["src/store", "src/meter", "src/amend", "src/checks", "src/corrections"],
   ["src/timeline"],
   ["src/ingest", "src/review", "src/billing", "src/audit", "src/diff", "src/export"],

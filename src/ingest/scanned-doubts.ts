@@ -1,9 +1,12 @@
 import { type Document, type Passage, passagesOf } from "../../base/document.ts";
 import { placeOf } from "../../base/identity.ts";
 import { FACT_LISTS } from "../../base/kinds.ts";
+import { pattern } from "../../base/pattern.ts";
 import { LEAST_CONFIDENCE } from "../../extractors/reading.ts";
 import type { Decision } from "../../schemas/decision.ts";
+import type { Price } from "../../schemas/price.ts";
 import type { Source } from "../../schemas/source.ts";
+import type { Comparison } from "../../schemas/tables.ts";
 import { failedPlaces, passagesById } from "./scanned-figures.ts";
 
 /** The words, such as a tariff's code, that OCR was nowhere sure of. */
@@ -18,10 +21,16 @@ function unsureWords({ blocks }: Document): Set<string> {
   return new Set(words.map(({ word }) => word).filter((word) => /\d/.test(word) && !sure.has(word)));
 }
 
+const GARBLED_VOLTAGES = pattern(/\dk?\s?kV\p{L}|\p{L}kV\d/u, {
+  finds: ["3kVékVioky"],
+  skips: ["3 kV 6 kV", "400 kV"],
+});
+
 /** The cells to the right of a label whose digits are unsure, and those under it if it is a header. */
 function underUnsureLabels({ blocks }: Document, unsure: Set<string>): Set<string> {
   const isFigure = ({ text }: Passage): boolean => /^[\d ]*\d,\d/.test(text);
   const isUnsure = ({ text, anchors }: Passage): boolean =>
+    (anchors[0]?.confidence !== undefined && /^[\d ]+kV(?!A)/.test(text) && GARBLED_VOLTAGES.test(text)) ||
     anchors.some(
       ({ at, confidence = 100 }, index) =>
         confidence < LEAST_CONFIDENCE && /^(?!\d\. ).*\d/.test(text.slice(at, anchors[index + 1]?.at)),
@@ -51,6 +60,29 @@ function underUnsureLabels({ blocks }: Document, unsure: Set<string>): Set<strin
   return new Set(ids);
 }
 
+/** Facts that a document would not print so, and that one lost letter or digit explains. */
+function implausibleIn({ prices, comparisons, tariffs }: Decision): (Price | Comparison)[] {
+  const decimalsOf = (figure: string | null): number | undefined => figure?.split(".")[1]?.length;
+  const lostItsBand = (price: Price): boolean =>
+    price.band === null &&
+    prices.some(
+      ({ band, component, tariffs }) =>
+        band !== null && component === price.component && tariffs.some((code) => price.tariffs.includes(code)),
+    );
+  const isNearlyKnown = (code: string): boolean =>
+    !tariffs.some((known) => known.code === code) && tariffs.some((known) => known.code === code.slice(0, -1));
+  // OCR reads a run of narrow ones as one too few.
+  const lostADigit = ({ before, after }: Comparison): boolean =>
+    [
+      [before, after],
+      [after, before],
+    ].some(([one = null, other = null]) => one?.endsWith("1") && decimalsOf(one) === (decimalsOf(other) ?? 0) - 1);
+  return [
+    ...prices.filter(lostItsBand),
+    ...comparisons.filter((row) => row.tariffs.some(isNearlyKnown) || lostADigit(row)),
+  ];
+}
+
 /** In a scan, a failed cross-check more likely shows a misread digit than the document's own slip. */
 export function doubtFailedChecks(document: Document, decision: Decision): void {
   const passages = passagesById(document);
@@ -61,6 +93,7 @@ export function doubtFailedChecks(document: Document, decision: Decision): void 
   for (const tariff of decision.tariffs) if (unsure.has(tariff.code)) tariff.needsReview = true;
   for (const fact of [...decision.prices, ...decision.comparisons])
     if (fact.tariffs.length > 0 && fact.tariffs.every((code) => unsure.has(code))) fact.needsReview = true;
+  for (const fact of implausibleIn(decision)) if (isScanned(fact.source)) fact.needsReview = true;
   const facts = FACT_LISTS.flatMap((list) => decision[list] as Pick<Decision["entity"], "source" | "needsReview">[]);
   for (const fact of [decision.entity, ...facts])
     if (fact.source && (places.has(placeOf(fact.source)) || mislabelled.has(fact.source.passage)))

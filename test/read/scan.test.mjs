@@ -110,7 +110,7 @@ test("a scan under a seal's notice is read by its picture, not by its hidden tex
 
 test.each([
   [["6,27"], ["6,27"], "6,27", true],
-  [["0004550"], ["0,004550"], "0,004550", true],
+  [["0004550"], ["0,004550", "0,004550"], "0,004550", true],
   [["DDS", "DD5"], ["DD5", "DD5"], "DD5", true],
   [["6,217", "6,217"], ["6,27", "6,27"], "6,217", false],
 ])("the readings %j and %j give %s, sure: %s", (slovak, english, text, isSure) => {

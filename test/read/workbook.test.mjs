@@ -37,7 +37,13 @@ test("hidden rows, columns and sheets and struck cells are left out, each with a
   );
   expect(pricesOf(decision)).toEqual(["C1 fixed 1.25 EUR/month", "C2 fixed 2.50 EUR/month"]);
   const unseen = decision.findings.filter(({ code }) => code === "unseen-figure");
-  expect(unseen.map(({ message }) => /\d[\d.,]+\d/.exec(message)?.[0])).toEqual(["31.12.2024", "9,01", "9,02", "9,03", "9,04"]);
+  expect(unseen.map(({ message }) => /\d[\d.,]+\d/.exec(message)?.[0])).toEqual([
+    "31.12.2024",
+    "9,01",
+    "9,02",
+    "9,03",
+    "9,04",
+  ]);
 });
 
 test("a merged cell serves each of its rows", async () => {

@@ -9,7 +9,9 @@ export function parseHtml(html: string): Document {
   const treeAdapter: typeof adapter = {
     ...adapter,
     onItemPush: () => checkLimit("nesting", ++depth),
-    onItemPop: () => void --depth,
+    onItemPop: () => {
+      depth -= 1;
+    },
   };
   return parse(html, { treeAdapter, sourceCodeLocationInfo: true });
 }

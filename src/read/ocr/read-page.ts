@@ -11,7 +11,7 @@ import { confirm, LEGIBLE, SURE } from "./confirm.ts";
 import { withFadedRules } from "./faded-rules.ts";
 import { takeRules } from "./find-rules.ts";
 import { readCells } from "./read-cells.ts";
-import { mendDates, readProse } from "./read-prose.ts";
+import { readProse } from "./read-prose.ts";
 import { type Engines, recognise, type Word } from "./recognise.ts";
 import { PIXELS_A_POINT as POINT, type Scan } from "./scan.ts";
 import { removeBlots, removeSpecks } from "./specks.ts";
@@ -87,7 +87,6 @@ export async function readPage(engines: Engines, scan: Scan): Promise<{ page: La
   const prose = await readProse(engines, bitmap);
   const isLegible = (confidenceOf([...prose, ...cells]) ?? SURE) >= LEGIBLE;
   for (const word of isLegible ? prose : []) await confirmed(word, false);
-  mendDates(prose);
   // Tesseract's sizes vary from line to line by more than the type does.
   const size = medianOf(prose.map((word) => word.size)) ?? 0;
   const read = [...prose.map((word) => ({ ...word, size })), ...cells].map((word) => ({

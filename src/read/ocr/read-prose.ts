@@ -48,12 +48,3 @@ export async function readProse({ words: engine }: Engines, bitmap: Bitmap): Pro
     }));
   return withUnitsJoined(read);
 }
-
-/** `16. 12, 2019` has a speck on its stop. */
-export function mendDates(words: Word[]): void {
-  words.forEach((_, at) => {
-    const three = words.slice(at, at + 3);
-    if (/^\d{1,2}[.,] [01]?\d[.,] (?:19|20)\d\d\b/.test(three.map(({ text }) => text).join(" ")))
-      for (const word of three.slice(0, 2)) word.text = word.text.replace(",", ".");
-  });
-}

@@ -25,6 +25,7 @@ const SLIPS = [
   slip(/(?<=\p{Ll}{3})-(?=(?:pri|za|pre|na)$)/u, "straty-pri", " "),
   slip(/(?<=^|\d ?)[kK][vV]y?(?=$|\d|,)/g, "22kv", "kV"),
   slip(/(?<=^[13])[X×](?=\d)/, "3X25A", "x"),
+  slip(/(?<=^(?:C|DD?|DMP))[Il](?=0?[,:]?$)/, "Cl", "1"),
   slip(/^NI$/, "NI", "NT"),
   slip(/^C\)$/, "C)", "c)"),
   slip(/^€\/?kw{1,2}$/i, "€kw", "€/kW"),

@@ -52,7 +52,8 @@ export const page = {
   openFindings: "Open findings",
   noMatch: (search: string): string => `Nothing matches „${search}“.`,
   emptyStore: "The store is empty",
-  dropHere: "Drop ÚRSO decisions or price lists on this page: PDF, scans, Word, Excel, HTML, text or signed containers.",
+  dropHere:
+    "Drop ÚRSO decisions or price lists on this page: PDF, scans, Word, Excel, HTML, text or signed containers.",
   forFolder: "For a whole folder, run",
   folder: "FOLDER",
   addFiles: "Add files…",

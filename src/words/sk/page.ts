@@ -48,7 +48,8 @@ export const page: typeof english = {
   openFindings: "Otvorené zistenia",
   noMatch: (search) => `Výrazu „${search}“ nič nezodpovedá.`,
   emptyStore: "Úložisko je prázdne",
-  dropHere: "Pretiahnite sem rozhodnutia ÚRSO alebo cenníky: PDF, skeny, Word, Excel, HTML, text alebo podpísané kontajnery.",
+  dropHere:
+    "Pretiahnite sem rozhodnutia ÚRSO alebo cenníky: PDF, skeny, Word, Excel, HTML, text alebo podpísané kontajnery.",
   forFolder: "Celý priečinok načíta príkaz",
   folder: "PRIEČINOK",
   addFiles: "Pridať súbory…",
