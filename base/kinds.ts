@@ -13,6 +13,7 @@ export const COMPONENTS = [
   "exceedance-base",
   "reactive",
   "feed-in-capacity",
+  "transformer-capacity",
   "reference",
 ] as const;
 
@@ -42,7 +43,7 @@ export const CORRECTABLE = [
 
 export type Correctable = (typeof CORRECTABLE)[number];
 
-export const VARIANTS = ["low", "high", "above-standard", "feed-in"] as const;
+export const VARIANTS = ["low", "high", "above-standard", "feed-in", "aid", "blind"] as const;
 export const REFERENCES = ["transmission", "power-factor-energy", "losses-energy", "average-losses-energy"] as const;
 export const CUSTOMERS = ["household", "business"] as const;
 export const VOLTAGES = ["NN", "VN", "VVN"] as const;
@@ -126,6 +127,7 @@ export const MEASURES = [
   "days",
   "periodDays",
   "months",
+  "utilisation",
 ] as const;
 export type Measure = (typeof MEASURES)[number];
 

@@ -16,6 +16,9 @@ export const BASES = [
   "kVArh",
   "MVArh",
   "day",
+  "kW/year",
+  "MW/year",
+  "MVA/month",
 ] as const;
 /** What a price is per. */
 export type Basis = (typeof BASES)[number];
@@ -25,7 +28,13 @@ export type Unit = `${Currency}/${Basis}`;
 export const currencyOf = (unit: Unit): Currency => unit.slice(0, 3) as Currency;
 export const basisOf = (unit: Unit): Basis => unit.slice(4) as Basis;
 
-const KILO_BASIS: Partial<Record<Basis, Basis>> = { MWh: "kWh", "MW/month": "kW/month", MW: "kW", MVArh: "kVArh" };
+const KILO_BASIS: Partial<Record<Basis, Basis>> = {
+  MWh: "kWh",
+  "MW/month": "kW/month",
+  "MW/year": "kW/year",
+  MW: "kW",
+  MVArh: "kVArh",
+};
 
 /** The basis with mega read as kilo, so that two scales of one quantity compare equal. */
 export const kiloBasisOf = (unit: Unit): Basis => KILO_BASIS[basisOf(unit)] ?? basisOf(unit);

@@ -13,7 +13,7 @@ type Build = (groups: string[], printed: string) => WithoutSource<Condition> | n
 
 const LOW_BAND = String.raw`(?:\bnt\b|nizk[a-z]+ (?:pasm|tarif)[a-z]+)`;
 const WEEKDAYS = { pon: "Mon", uto: "Tue", str: "Wed", stv: "Thu", pia: "Fri", sob: "Sat", ned: "Sun" };
-const MOMENT = String.raw`(?:(${Object.keys(WEEKDAYS).join("|")})[a-z]+ )?(\d{1,2})[:.](\d\d)(?: h[a-z.]*)?`;
+const MOMENT = String.raw`(?:(${Object.keys(WEEKDAYS).join("|")})[a-z]+ )?(\d{1,2})[:.,](\d\d)(?: h[a-z.]*)?`;
 
 function momentOf([day, hour = "", minute]: (string | undefined)[]): string {
   return `${day ? `${WEEKDAYS[day as keyof typeof WEEKDAYS]} ` : ""}${hour.padStart(2, "0")}:${minute}`;
@@ -32,7 +32,7 @@ const PATTERNS = (
       ([hours = ""]) => ({ kind: "nt-hours", hoursPerDay: countOf(hours) }),
     ],
     [
-      `${LOW_BAND}[^.;]{0,45}?od ${MOMENT} do ${MOMENT}`,
+      `${LOW_BAND}(?:(?!\\bvt\\b|vysok)[^.;]){0,80}?(?:od |(?<![\\d:]))${MOMENT}(?: do | ?- ?)${MOMENT}(?!,? (?:a )?(?:od )?\\d)`,
       (groups) => ({ kind: "nt-window", window: `${momentOf(groups)}-${momentOf(groups.slice(3))}` }),
     ],
     kwh("yearly-kwh-below", "(?:nizs|mens)[a-z]+ ako|pod"),

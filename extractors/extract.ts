@@ -1,4 +1,4 @@
-import type { Document } from "../base/document.ts";
+import { type Document, passagesOf } from "../base/document.ts";
 import { fold } from "../base/fold.ts";
 import type { Activity } from "../base/kinds.ts";
 import type { Decision } from "../schemas/decision.ts";
@@ -14,11 +14,13 @@ import { extractValidity } from "./header/validity.ts";
 import { blockOf, type Draft } from "./prices/draft.ts";
 import { draftsFromProse } from "./prices/from-prose.ts";
 import { draftsFromSection } from "./prices/from-tables.ts";
-import { withLevelsAsTariffs, withTariffsResolved } from "./prices/scope.ts";
+import { withLevelsAsTariffs, withTariffsResolved, withTransmissionBilled } from "./prices/scope.ts";
 import { settle } from "./prices/settle.ts";
+import { rulesOfUtilisation } from "./prices/utilisation.ts";
 import { Reading } from "./reading.ts";
 import { claimOwnBases, withBasesOfMultiples, withoutChanges } from "./sentences/figures.ts";
 import { closeLedger } from "./sentences/ledger.ts";
+import { lendPrices, withSurchargesLent } from "./sentences/loans.ts";
 import { readSentences } from "./sentences/read.ts";
 import { breakEvensOf } from "./tables/break-evens.ts";
 import { type Grid, gridsOf } from "./tables/grid.ts";
@@ -87,13 +89,21 @@ export function extractProvisions(
       )
     : [];
   const tariffs = isElectricity ? extractTariffs(reading, drafts, conditions) : [];
-  const prices = settle(reading, withTariffsResolved(reading, drafts, tariffs), tariffs, validity);
+  const resolved = withTariffsResolved(reading, withTransmissionBilled(drafts), tariffs);
+  const prices = settle(
+    reading,
+    resolved.filter(({ utilisation }) => !utilisation),
+    tariffs,
+    validity,
+  );
+  const lowerRates = rulesOfUtilisation(reading, resolved);
+  const surchargeLoans = lendPrices(sentences, prices, tariffs);
   const figures = accountForFigures(reading, grids);
   const { rules, sentences: count } = closeLedger(reading, sentences, tariffs, entity.name);
   return {
     tariffs,
     prices,
-    rules,
+    rules: [...withSurchargesLent(rules, surchargeLoans), ...lowerRates],
     ...tables,
     exchangeRate,
     figures,
@@ -101,14 +111,18 @@ export function extractProvisions(
   };
 }
 
-function idOfPriceList({
-  relations,
-  entity,
-  validity,
-  activity,
-}: Pick<Decision, "relations" | "entity" | "validity" | "activity">): string {
+/** Tells apart two lists that name nobody. */
+function fingerprintOf({ blocks }: Document): string {
+  const digits = blocks.flatMap(passagesOf).flatMap(({ text }) => fold(text).match(/[a-z\d]/g) ?? []);
+  return digits.reduce((hash, letter) => (Math.imul(hash, 31) + letter.charCodeAt(0)) >>> 0, 0).toString(36);
+}
+
+function idOfPriceList(
+  document: Document,
+  { relations, entity, validity, activity }: Pick<Decision, "relations" | "entity" | "validity" | "activity">,
+): string {
   const implemented = relations.at(-1)?.number;
-  const owner = entity.ico ?? fold(entity.name ?? "").replace(/[^a-z\d]+/g, "-");
+  const owner = entity.ico ?? fold(entity.name ?? fingerprintOf(document)).replace(/[^a-z\d]+/g, "-");
   return ["cennik", implemented ?? `${owner}-${activity}`, validity.from].filter(Boolean).join("-");
 }
 
@@ -123,7 +137,7 @@ export function extract(document: Document, vatPercents: string[]): Decision {
   const identity = extractIdentity(reading);
   const named = activityOf(reading, identity);
   const activity = named ?? "other";
-  const entity = extractEntity(reading);
+  const entity = extractEntity(reading, activity);
   const validity = extractValidity(reading, identity.issuedOn);
   const relations = extractRelations(reading, identity, entity.ico);
   const isAmendment = named !== "other" && relations.some(({ type }) => type === "amends");
@@ -136,7 +150,7 @@ export function extract(document: Document, vatPercents: string[]): Decision {
     vatPercents,
   );
   return {
-    id: identity.number ?? idOfPriceList({ relations, entity, validity, activity }),
+    id: identity.number ?? idOfPriceList(document, { relations, entity, validity, activity }),
     ...identity,
     activity,
     entity,

@@ -65,4 +65,6 @@ export interface ExtractionMessages {
   "unread-rule": { quote: string };
   percentage: undefined;
   "contradictory-rules": { rule: Rule; rival: Rule };
+  "set-aside": { why: "former" | "informative" | "total" | "purchase" };
+  "only-announces": undefined;
 }

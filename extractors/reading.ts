@@ -49,6 +49,8 @@ export class Reading {
   readonly places: Place[];
   readonly ledger = new Ledger();
   readonly findings: Finding[] = [];
+  /** Known once the header has been read. */
+  isPriceList = false;
   private readonly sentencesByPart = new Map<Part, Sentence[]>();
 
   constructor(document: Document) {

@@ -28,7 +28,12 @@ export function accountForFigures(reading: Reading, grids: Grid[]): Decision["fi
     const printed = passage.text.slice(start, figure.isPercent ? unitEnd + 2 : unitEnd).trim();
     const said = message("unread-value", { printed, reason: figure.value === null ? defaultReason(figure) : reason });
     const source = reading.source(figure, sentence && { start: Math.min(start, sentence.start), end: sentence.end });
-    reading.findings.push(finding("unread-value", "warning", said, source, { tariffs }));
+    const isAside = reason.says === "set-aside" || (reading.isPriceList && reason.says === "outside-validity");
+    reading.findings.push(
+      isAside
+        ? finding("unbilled-figure", "info", said, source)
+        : finding("unread-value", "warning", said, source, { tariffs }),
+    );
   }
   return { read: figures.length - unread.length, total: figures.length };
 }

@@ -18,6 +18,8 @@ export interface Breaker {
 export interface ChainSelector {
   decision?: string;
   ico?: string;
+  /** Any part of the entity's name. */
+  entity?: string;
   activity?: Activity;
   /** Any part of the site's name. */
   site?: string;
@@ -35,6 +37,9 @@ export interface Contract {
   feedInMrk?: string;
   watts?: string;
   yearlyKwh?: string;
+  /** In percent, as the operator granted it. */
+  utilisation?: string;
+  reservedMva?: string;
   transformer?: string;
   transformerCore?: Core;
   transformerKv?: string;
@@ -131,6 +136,8 @@ export interface MeterInputs {
   meterDates?: "day-first" | "month-first";
   meterGaps?: "zero";
   meterDuplicates?: "first" | "last";
+  /** Day-ahead prices, for a dynamic tariff. */
+  spot?: Input;
 }
 
 export interface InvoiceInputs {
@@ -144,6 +151,7 @@ export interface ComparisonInputs {
   voltage?: Voltage;
   use?: string;
   against?: string;
+  suppliers?: boolean;
 }
 
 export interface BillInputs

@@ -83,6 +83,11 @@ export const ruleSchema = z.discriminatedUnion("kind", [
   }),
   rule("small-draw-exemption", { percentOfRk: decimalSchema, hours: z.int() }),
   rule("break-even-share", { ntPercent: decimalSchema }),
+  rule("dynamic-price", {
+    markup: printedPriceSchema.nullable().describe("Added to the day-ahead price"),
+    cap: printedPriceSchema.nullable().describe("The most that a bill's weighted mean price may be"),
+  }),
+  rule("adopted-tariffs", { number: z.string().describe("The decision whose tariffs and conditions hold") }),
   rule("composed", composedFields),
 ]);
 export type Rule = z.infer<typeof ruleSchema>;

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Message } from "../base/message.ts";
+import type { Currency } from "../base/unit.ts";
 import { customerSchema } from "./tariff.ts";
 import { daySchema, decimalSchema } from "./values.ts";
 
@@ -15,4 +16,12 @@ export const statutoryRateSchema = z.object({
 export interface StatutoryRate extends Omit<z.infer<typeof statutoryRateSchema>, "source" | "caveat"> {
   source: Message;
   caveat: Message | null;
+  /** What could not be verified in the Collection of Laws. */
+  unverified?: Message;
+  /** Where the law prints the rate in korunas. */
+  currency?: Currency;
+  /** The charge did not exist on these days. */
+  isNone?: boolean;
+  /** Set where the rate depends on whether an invoice has the electricity itself. */
+  invoices?: "with-supply" | "without-supply";
 }

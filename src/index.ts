@@ -7,6 +7,7 @@ import type * as costs from "./library/costs.ts";
 import type * as documents from "./library/documents.ts";
 import type * as history from "./library/history.ts";
 import type * as batches from "./library/ingest.ts";
+import type * as statutes from "./library/law.ts";
 import type * as queries from "./library/queries.ts";
 import type * as wordings from "./library/wordings.ts";
 
@@ -23,6 +24,7 @@ export {
   consolidate,
   type IngestOptions,
   inspect,
+  law,
   openStore,
   type Portfolio,
   parse,
@@ -36,6 +38,7 @@ export type Cost = Worded<costs.Cost>;
 export type Diff = Worded<history.Diff>;
 export type IngestResult = Worded<batches.IngestResult>;
 export type Inspection = Worded<documents.Inspection>;
+export type LawOnDay = Worded<statutes.LawOnDay>;
 export type PortfolioResult = Worded<exported.PortfolioResult>;
 export type PricesInForce = Worded<queries.PricesInForce>;
 export type TariffComparison = Worded<bills.TariffComparison>;

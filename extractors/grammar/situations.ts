@@ -42,6 +42,7 @@ export const SITUATION_IDIOMS: Rewrite[] = [
   ),
   rewrite("vodnej ELECTRICITY", "z vodnej energie", situation("hydro")),
   rewrite("spolocnych|spolocne PART|zariaden-", "spoločných častí", situation("common-parts")),
+  rewrite("zvyhodnen- TARIFF", "zvýhodnená sadzba", (found) => last(found)),
   rewrite("NOT BILL ADVANCE", "nezaplatenia preddavkov", (found) => last(found)),
   rewrite(
     "AT_MOST CURRENT FILLER? zatazenia METER EQUIPMENT",

@@ -1,17 +1,18 @@
 import { type Passage, passagesOf } from "../../base/document.ts";
 import { fold } from "../../base/fold.ts";
+import type { Activity } from "../../base/kinds.ts";
 import { message } from "../../base/message.ts";
 import type { Entity } from "../../schemas/decision.ts";
 import { foldedOf } from "../figures.ts";
 import { finding } from "../finding.ts";
 import type { Reading } from "../reading.ts";
 import { sentencesOf } from "../slovak/sentences.ts";
+import { companiesIn, LEGAL_FORM } from "./companies.ts";
 import { openingOf } from "./identity.ts";
 import { type Found, findAll, findFirst } from "./search.ts";
 
 const ICO = /\bico ?:? ?(\d(?: ?\d){5,7})(?! ?\d{1,3}\b(?![.,]))(?!\d)/dg;
-const LEGAL_FORM =
-  /(?<=[ ,])(?:(?:spol\. ?)?s\.? ?r\. ?o\.?|a\. ?s\.?|[ks]\. ?[sp]\.|v\. ?o\. ?s\.|n\. ?o\.|akciova spolocnost|statny podnik|druzstvo|se(?=,))(?![a-z])/;
+
 const BEFORE_NAME =
   /regulovan[a-z]+ subjekt[a-z]* ?:?(?: -)? (?:spolocnost[a-z]? )?|(?<!akciova )spolocnost(?:i|ou)? (?!s rucenim)|(?:dodavatel|prevadzkovatel)[a-z]*(?: [a-z]+){0,3}(?::| -) /g;
 const FARTHEST_NAME = 260;
@@ -91,23 +92,46 @@ function letterheadName(opening: Passage[]): string | null {
   return null;
 }
 
-export function extractEntity(reading: Reading): Entity {
+export function extractEntity(reading: Reading, activity: Activity): Entity {
   const { header, enacting } = openingOf(reading);
   const opening = [...enacting, ...header];
   const passages = [...new Set([...opening, ...reading.blocks.flatMap(passagesOf)])];
   // A table of particulars has the word in one cell and the number in the next.
   const labelled = passages.filter((_, index) => /^I[ČC]O ?:?$/.test(passages[index - 1]?.text ?? ""));
-  const icos = [...findAll(passages, ICO), ...findAll(labelled, /^(\d(?: ?\d){7})$/dg)];
-  const letterhead = header.length === 0 ? letterheadName(opening) : null;
+  const printed = [...findAll(passages, ICO), ...findAll(labelled, /^(\d(?: ?\d){7})$/dg)];
+  const companies = (reading.isPriceList ? passages : printed.length === 0 ? enacting : []).flatMap(companiesIn);
+  // A supplier's list names the grid that it serves, and may name it first.
+  const isSuppliers = reading.isPriceList && activity === "supply";
+  const candidates = companies.filter(({ role }) => !isSuppliers || role !== "grid");
+  const issuer =
+    candidates.find(({ role }) => role === (reading.isPriceList && !isSuppliers ? "grid" : "seller")) ?? candidates[0];
+  const icos = printed.filter(({ passage, start }) => {
+    const owner = companies.findLast((each) => each.passage === passage && each.end <= start);
+    return !owner || lettersOf(owner.name) === lettersOf(issuer?.name ?? null);
+  });
+  const letterhead = issuer?.name ?? (header.length === 0 && companies.length === 0 ? letterheadName(opening) : null);
   const namingsOf = (knownName: string | null): Naming[] =>
     icos.map((found) => namingAt(found, knownName)).filter(({ ico }, _, [first]) => ico === first?.ico);
   const own = namingsOf(letterhead);
   const naming = own.find(({ name }) => name) ?? own[0];
   const site = findFirst(opening, SITE)?.groups[0] ?? null;
-  const name = naming?.name ?? letterhead ?? letterheadName(opening);
+  const name = naming?.name ?? letterhead ?? (reading.isPriceList ? null : letterheadName(opening));
   if (!naming || !name)
-    reading.report("missing-entity", "warning", message("missing-entity", { what: naming ? "name" : "IČO" }), null);
-  if (!naming) return { name, ico: null, address: null, site, source: null, needsReview: true };
+    reading.report(
+      "missing-entity",
+      reading.isPriceList && name ? "info" : "warning",
+      message("missing-entity", { what: naming ? "name" : "IČO" }),
+      null,
+    );
+  if (!naming)
+    return {
+      name,
+      ico: null,
+      address: null,
+      site,
+      source: issuer ? reading.source(issuer) : null,
+      needsReview: !reading.isPriceList || !name,
+    };
   reportVariants(reading, naming, namingsOf(name));
   return { name, ico: naming.ico, address: naming.address, site, ...reading.fact(naming) };
 }

@@ -2,11 +2,13 @@ import { type Passage, passagesOf } from "../../base/document.ts";
 import { UrsoError } from "../../base/errors.ts";
 import type { Activity } from "../../base/kinds.ts";
 import { message } from "../../base/message.ts";
+import { pattern } from "../../base/pattern.ts";
 import type { Decision } from "../../schemas/decision.ts";
 import { foldedOf } from "../figures.ts";
 import { ENACTS } from "../outline.ts";
 import type { Reading } from "../reading.ts";
 import { DATE, dateOf } from "../slovak/dates.ts";
+import { codesIn, isSupplyCode } from "../slovak/tariff-codes.ts";
 import { findAll, findFirst } from "./search.ts";
 
 /** Letters have numbers of five digits, or other suffixes: `43344/2017/E`, `119/2022/BA`. */
@@ -26,6 +28,22 @@ const ISSUED_ON = new RegExp(
 const DATED = new RegExp(`(?<=/ ?[a-z-]{1,5}),? (?:zo? |(?:zo|vydan[a-z]+) dna |dna )?(${DATE})`, "dg");
 const REGULATOR = /urad[a-z]* pre regulaciu sietovych odvetvi|\burso\b/dg;
 const OPENING_BLOCKS = 25;
+const LONGEST_NUMBER_LINE = 120;
+const DECIMAL = pattern(/\d[,.]\d\d/, { finds: ["0,68"], skips: ["12. 5. 2006"] });
+const PRICE_UNIT = pattern(/(?:€|eur|sk) ?(?:\/|za) ?(?:1 )?(?:[km]wh|mes)/, { finds: ["€/mwh"], skips: ["100 €"] });
+const NOTICE = pattern(/^(?:\d+ )?oznamenie\b/, { finds: ["oznamenie"], skips: ["po oznameni"] });
+const ANNOUNCES = pattern(/(?:oznamuje|na vedomie|zoznam|prehlad)[^:]{0,120}rozhodnut/, {
+  finds: ["oznamuje, ze vydal rozhodnutie"],
+});
+const NAMES_TARIFFS = pattern(/sadzb|tarif|\bd(?:d|mp) ?\d/, { finds: ["sadzby", "dd2"], skips: ["cena"] });
+const IS_A_BILL = pattern(/^(?:vyuctovacia )?faktura\b|variabilny symbol/, {
+  finds: ["faktura c. 1"],
+  skips: ["na fakture"],
+});
+const OF_ELECTRICITY = pattern(/elektri|systemov[a-z]+ sluz|prevadzkovani[a-z]+ systemu|\bd(?:d|mp) ?\d/, {
+  finds: ["dd2"],
+  skips: ["zemny plyn"],
+});
 
 export type Identity = Pick<Decision, "kind" | "number" | "fileNumber" | "issuedOn" | "headerSources">;
 
@@ -49,8 +67,24 @@ export function extractIdentity(reading: Reading): Identity {
   const top = header.length > 0 ? [...header, ...enacting.slice(0, 1)] : enacting;
   const number = findFirst(top, OWN_NUMBER);
   const calledList = findFirst(top, /\bcennik/dg);
-  const isPriceList = header.length === 0 && calledList !== null;
-  if (isPriceList && findFirst(reading.blocks.flatMap(passagesOf), /elektri/dg)) {
+  const all = reading.blocks.flatMap(passagesOf);
+  const has = (words: RegExp): boolean => all.some((passage) => words.test(foldedOf(passage)));
+  const printsPrices = has(DECIMAL) && has(PRICE_UNIT);
+  const isHeadedByNumber = number !== null && number.passage.text.length < LONGEST_NUMBER_LINE && number.start < 30;
+  if (
+    !printsPrices &&
+    (top.slice(0, 3).some((passage) => NOTICE.test(foldedOf(passage))) ||
+      (header.length === 0 && !calledList && !isHeadedByNumber && has(ANNOUNCES)))
+  )
+    throw new UrsoError("not-urso", message("not-urso", { cause: message("only-announces") }));
+  const isUnnamedList =
+    printsPrices &&
+    !isHeadedByNumber &&
+    has(NAMES_TARIFFS) &&
+    !has(IS_A_BILL) &&
+    !top.some(({ text }) => /^rozhodnutie$/i.test(text));
+  if (header.length === 0 && (calledList || isUnnamedList) && has(OF_ELECTRICITY)) {
+    reading.isPriceList = true;
     return {
       kind: "price-list",
       number: null,
@@ -82,7 +116,7 @@ export function extractIdentity(reading: Reading): Identity {
 
 const SUBJECTS: [Activity, RegExp][] = [
   ["supply", /dodavk[a-z]+ elektri|silov[a-z]+ elektri|cennik elektriny/],
-  ["distribution", /distribuci[a-z]+ elektri|pristup[a-z]* do (?:miestnej |regionalnej )?distribucnej/],
+  ["distribution", /distribuci[a-z]+ elektri|pristup[a-z]* do (?:(?:miestnej |regionalnej )?distribucnej|prenosovej)/],
   ["system", /systemov[a-z]+ sluz|prevadzkovani[a-z]+ systemu/],
   [
     "other",
@@ -99,6 +133,8 @@ const CHARGES: [Activity, RegExp][] = [
 /** The activity that the document names first; null where it is about electricity, and names none. */
 export function activityOf(reading: Reading, { number }: Identity): Activity | null {
   if (number && !/\/E(?:-(?!PP)|$)/.test(number)) return "other";
+  const hasSupplyCodes = ({ text }: Passage): boolean => codesIn(text).some(isSupplyCode);
+  if (reading.isPriceList && reading.blocks.flatMap(passagesOf).some(hasSupplyCodes)) return "supply";
   const { header, enacting } = openingOf(reading);
   const passages = [
     ...header,

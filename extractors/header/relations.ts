@@ -13,7 +13,8 @@ const CITATION = new RegExp(
   `(?<!(?:list[a-z]*|vyzv[a-z]+) (?:c\\.|cislo) ?)(${DECISION_NUMBER})(?:,? ?\\(?(?:zo?|(?:zo|vydan[a-z]+) dna|vydan[a-z]+|dna) (${DATE}))?`,
   "dg",
 );
-const AS_AMENDED = /^\)?[, ]*(?:a )?(?:v zneni|zmenen[a-z]+|a\b|,)[^.]{0,40}(?:c\. ?)?$/;
+/** The first may have lost its date, and kept the words before it. */
+const AS_AMENDED = /^(?: zo?(?: dna)?(?= |,))?\)?[, ]*(?:a )?(?:v zneni|zmenen[a-z]+|a\b|,)[^.]{0,40}(?:c\. ?)?$/;
 
 /** A decision and, after it, those that it is cited as amended by. */
 function runsIn(passage: Passage): Found[][] {

@@ -62,7 +62,7 @@ function candidatesIn(passage: Passage): Candidate[] {
     else if (!ranges.some(({ from, fromDelivery }) => from || fromDelivery)) ranges.push(year);
   }
   return ranges.map((range) => {
-    const takesEffect = /(?:ucinnost[a-z]*|platnost[a-z]*|platn[eya]|plati):? $/.test(
+    const takesEffect = /(?:ucinnost[a-z]*|platnost[a-z]*|platn[eya]|platia?):? $/.test(
       folded.slice(Math.max(0, range.start - 20), range.start),
     );
     return { ...range, passage, takesEffect };
@@ -98,13 +98,17 @@ export function extractValidity(reading: Reading, issuedOn: Day | null): Validit
       );
   const inTitle =
     header.length === 0 ? enacting.map((passage) => best([passage])).filter((each) => each !== undefined) : [];
+  const titled = inTitle.find(({ takesEffect }) => takesEffect) ?? inTitle[0];
+  // A title often gives only the start, and the text both ends.
+  const completed =
+    titled?.to === null && titled.regulatoryPeriod === null
+      ? inTitle.find(
+          ({ from, to, passage, start, end }) =>
+            from === titled.from && to && /\bdo /.test(passage.text.slice(start, end).toLowerCase()),
+        )
+      : undefined;
   const range =
-    inTitle.find(({ takesEffect }) => takesEffect) ??
-    inTitle[0] ??
-    best(enacting) ??
-    best(stating("operative")) ??
-    best(stating("reasoning")) ??
-    best(header);
+    completed ?? titled ?? best(enacting) ?? best(stating("operative")) ?? best(stating("reasoning")) ?? best(header);
   const correcting = enacting.find((passage) => HOLDS_FROM_START.test(foldedOf(passage)));
   if (correcting && (!range || !enacting.includes(range.passage)))
     return {

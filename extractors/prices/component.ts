@@ -75,8 +75,13 @@ function powerCharge({ near, outer }: Context, per: "kW" | "MW", monthly: boolea
 }
 
 /** Which charge a figure is, from its labels' topics and what its unit allows. */
-export function chargeOf(context: Context, { per, monthly }: PrintedUnit, activity: Activity): Charge {
+export function chargeOf(context: Context, { per, monthly, yearly }: PrintedUnit, activity: Activity): Charge {
   const { near, outer } = context;
+  // Only a transformer's capacity is priced by the MVA.
+  if (per === "MVA") {
+    if (!monthly || says(near, "exceedance")) throw new NotUnderstood(message("unknown-quantity"));
+    return { component: "transformer-capacity", basis: "MVA/month" };
+  }
   const foreign =
     near.find((label) => says([label], "foreign")) ??
     (saidBy(near, [...SPECIFIC, ...MAIN_LINES]).length === 0
@@ -98,7 +103,11 @@ export function chargeOf(context: Context, { per, monthly }: PrintedUnit, activi
   if (per === "kWh" || per === "MWh") return { ...energyCharge(context, activity), basis: per };
   if (per === "kVArh" || per === "MVArh") return { component: "reactive", basis: per };
   if (per && per !== "month" && near.some(namesBandOfEnergy)) throw new NotUnderstood(MISFIT);
-  if (per === "kW" || per === "MW") return powerCharge(context, per, monthly);
+  if (per === "kW" || per === "MW") {
+    const charge = powerCharge(context, per, monthly || yearly);
+    if (yearly && charge.basis === per) throw new NotUnderstood(MISFIT);
+    return yearly ? { ...charge, basis: `${per}/year` } : charge;
+  }
   if (saidBy(near, SPECIFIC).length > 0) throw new NotUnderstood(per ? MISFIT : message("unit-incomplete"));
   if (per === "10W") return { component: "fixed", basis: "10W/month" };
   if (per === "A") return { component: says(near, "feed-in") ? "feed-in-capacity" : "capacity", basis: "A/month" };

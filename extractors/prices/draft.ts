@@ -1,6 +1,7 @@
 import type { Passage } from "../../base/document.ts";
 import type { Message } from "../../base/message.ts";
 import type { Day } from "../../base/period.ts";
+import type { MeasureTest } from "../../schemas/composed.ts";
 import type { Subject } from "../../schemas/price.ts";
 import type { Customer, Voltage } from "../../schemas/tariff.ts";
 import type { Figure } from "../figures.ts";
@@ -25,6 +26,8 @@ export interface Sense extends Subject {
   to: Day | null;
   /** A year that a label names. It may be only the year of the whole document. */
   year: number | null;
+  /** The tests of a rate that holds only from some utilisation of RK. */
+  utilisation: MeasureTest[] | null;
   customer: Customer | null;
   voltage: Voltage | null;
   /** The labels that named the tariffs: one, or one for each row of a merged cell. */

@@ -6,6 +6,7 @@ import { type Figure, figuresInProse, foldedOf } from "../figures.ts";
 import { opensWithTariff } from "../outline.ts";
 import { type Label, labelOf, type Reading } from "../reading.ts";
 import { type Range, sentencesOf } from "../slovak/sentences.ts";
+import { isFormer, setAside, setsAside } from "./asides.ts";
 import { hasTopic } from "./component.ts";
 import type { Context, Draft } from "./draft.ts";
 import { isOpaque, tariffsOf, tryToInterpret } from "./interpret.ts";
@@ -101,7 +102,11 @@ function contextOf({ figure, near }: Phrase, earlier: Label[], outer: Label[]): 
 }
 
 function draftsOf(reading: Reading, paragraph: Paragraph, activity: Activity): Draft[] {
-  const figures = figuresInProse(paragraph).filter((figure) => !reading.ledger.isClaimed(figure));
+  const open = figuresInProse(paragraph).filter((figure) => !reading.ledger.isClaimed(figure));
+  const comparesWithFormer = reading.isPriceList && open.some(isFormer);
+  const former = comparesWithFormer ? open.filter((figure) => figure.isPercent || isFormer(figure)) : [];
+  for (const figure of former) setAside(reading, figure, "former");
+  const figures = open.filter((figure) => !former.includes(figure));
   if (figures.length === 0) return [];
   const headings = reading.headingsAbove(paragraph);
   const drafts: Draft[] = [];
@@ -113,6 +118,7 @@ function draftsOf(reading: Reading, paragraph: Paragraph, activity: Activity): D
     for (const phrase of phrasesOf(reading, paragraph, sentence, figures.slice(first, next))) {
       const { figure, near, range } = phrase;
       const context = contextOf(phrase, earlier, [...tariffSentence, ...headings]);
+      if (setsAside(reading, figure, context, activity)) continue;
       const isInRow =
         !figure.unit &&
         (/^ \d+,\d/.test(paragraph.text.slice(figure.end, figure.end + 12)) ||

@@ -6,11 +6,12 @@ import { isMessage, message } from "../../base/message.ts";
 import { basisOf } from "../../base/unit.ts";
 import { whole } from "../figures.ts";
 import type { Label, Reading } from "../reading.ts";
-import { nearest, says } from "../slovak/meaning.ts";
+import { nearest, says, valuesOf } from "../slovak/meaning.ts";
 import { suspectRows } from "../tables/damage.ts";
 import { isFilled } from "../tables/grid.ts";
 import { type LabelledFigure, labelledFigures, labelsOfColumns } from "../tables/labels.ts";
 import { type Alignment, AS_PRINTED, isUnitRow, type Section } from "../tables/sections.ts";
+import { setsAside } from "./asides.ts";
 import { hasTopic } from "./component.ts";
 import type { Context, Draft, Sense } from "./draft.ts";
 import { isOpaque, tariffsOf, tryToInterpret } from "./interpret.ts";
@@ -41,7 +42,9 @@ function unknownLabelOf({ own, rowLabels, columnLabels, row }: LabelledFigure): 
     label.consumption !== null;
   const isInRow = ({ passage }: Label): boolean =>
     row.slots.some((entry) => entry?.cell === passage && entry.row === row.index);
-  const isNamedCharge = [...rowLabels, ...columnLabels].some(hasTopic);
+  const isNamedCharge =
+    [...rowLabels, ...columnLabels].some(hasTopic) ||
+    columnLabels.some((label) => valuesOf(label, "band").length > 0 && label.unknownWords === 0);
   // Unknown words beside a tariff's code are its name.
   const isName = (labels: Label[]): boolean =>
     labels.some((label) => label.tariffs.length > 0 && (labels === columnLabels || (isInRow(label) && isNamedCharge)));
@@ -66,6 +69,7 @@ const NO_PRICES = ["break-even", "nt-hours"] as const;
 function attempt(reading: Reading, section: Section, alignment: Alignment, activity: Activity): Attempt[] {
   return labelledFigures(reading, section, alignment)
     .filter(({ rowLabels, columnLabels }) => !NO_PRICES.some((term) => says([...rowLabels, ...columnLabels], term)))
+    .filter((slot) => !setsAside(reading, slot.figure, contextOf(slot), activity))
     .map((slot) => ({ slot, sense: senseOf(slot, activity) }));
 }
 
@@ -86,6 +90,8 @@ function faultsOf(section: Section, alignment: Alignment, attempts: Attempt[]): 
       sense.to,
       sense.voltage,
       sense.customer,
+      JSON.stringify(sense.utilisation),
+      [...slot.columnLabels, ...slot.rowLabels].find((label) => says([label], "territory"))?.text,
     ].join();
     const isPerAmpereInBand = basisOf(sense.unit) === "A/month" && sense.breakers.some(({ upTo }) => upTo !== null);
     if ((values.has(key) && values.get(key) !== slot.figure.value) || (isPerAmpereInBand && !slot.figure.unit))

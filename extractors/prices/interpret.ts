@@ -9,6 +9,7 @@ import type { UnitPart } from "../slovak/units.ts";
 import { type Charge, chargeOf, hasTopic } from "./component.ts";
 import { type Context, NotUnderstood, type Sense } from "./draft.ts";
 import { pick, printedUnitOf } from "./printed-unit.ts";
+import { utilisationIn } from "./utilisation.ts";
 
 /** A label of words that we do not know, and nothing else. Its figure could be any charge. */
 export const isOpaque = (label: Label): boolean =>
@@ -16,7 +17,7 @@ export const isOpaque = (label: Label): boolean =>
   label.tariffs.length + label.needs.length + label.breakers.length === 0 &&
   label.consumption === null &&
   !hasTopic(label) &&
-  !label.terms.some((term) => /^(?:tariff-name|break-even|multiple|months:|variant:|band:)/.test(term));
+  !label.terms.some((term) => /^(?:tariff-name|territory|break-even|multiple|months:|variant:|band:)/.test(term));
 
 function bandOf({ near, outer, position }: Context): Subject["band"] {
   const [lead] = outer;
@@ -42,7 +43,8 @@ function breakersOf({ near }: Context, { component, basis }: Charge): Subject["b
 function variantOf({ near, outer }: Context, { component }: Charge): Subject["variant"] {
   if (component === "rk-exceedance" || component === "mrk-exceedance") return says(near, "feed-in") ? "feed-in" : null;
   if (!["fixed", "capacity", "distribution", "losses", "supply"].includes(component)) return null;
-  return nearest([...near, ...outer], "variant");
+  const variant = nearest([...near, ...outer], "variant");
+  return variant === "standard" ? null : variant;
 }
 
 function reservationOf({ near, position }: Context, { component, basis }: Charge): Subject["reservationMonths"] {
@@ -80,6 +82,7 @@ export function interpret(unit: UnitPart | null, context: Context, activity: Act
     from: dates?.from ?? null,
     to: dates?.to ?? null,
     year: dates || component === "reference" ? null : (labels.find(({ year }) => year)?.year ?? null),
+    utilisation: basis.endsWith("Wh") ? utilisationIn(near) : null,
     customer: nearest(labels, "customer"),
     voltage: nearest(labels, "voltage"),
   };

@@ -8,6 +8,7 @@ export interface PrintedUnit {
   currency: Currency;
   per: Exclude<Per, "other"> | null;
   monthly: boolean;
+  yearly: boolean;
 }
 
 /** Of a label's several values, the one that goes with this figure. */
@@ -67,5 +68,6 @@ export function printedUnitOf(own: UnitPart | null, context: Context): PrintedUn
     (stated === "month" && looseInPriced.find((each) => ["A", "kW", "MW", "10W", "other"].includes(each))) || stated;
   if (per === "other") throw new NotUnderstood(message("unknown-quantity"));
   const monthly = stated === "month" || own?.monthly || near.some(({ units }) => units.some((unit) => unit.monthly));
-  return { currency, per, monthly };
+  const yearly = own?.per ? own.yearly : labels.find(isPriced)?.units.some((unit) => unit.yearly && unit.per === per);
+  return { currency, per, monthly, yearly: yearly === true };
 }

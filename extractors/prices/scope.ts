@@ -63,6 +63,15 @@ export function withLevelsAsTariffs(drafts: Draft[]): Draft[] {
   });
 }
 
+/** Where nothing is charged for distribution, the price of transmission is the grid's own charge for energy. */
+export function withTransmissionBilled(drafts: Draft[]): Draft[] {
+  const has = (component: Component): boolean => drafts.some((draft) => draft.component === component);
+  if (has("distribution") || !has("capacity") || !drafts.some(({ unit }) => unit.endsWith("/year"))) return drafts;
+  return drafts.map((draft) =>
+    draft.reference === "transmission" ? { ...draft, component: "distribution", reference: null } : draft,
+  );
+}
+
 /** Gives each price that names no tariff the tariffs of its voltage and kind of customer. */
 export function withTariffsResolved(reading: Reading, drafts: Draft[], tariffs: Tariff[]): Draft[] {
   const isGeneral = new Set([...drafts.filter(({ tariffs }) => tariffs.length === 0), ...onlyFollowingTitles(drafts)]);

@@ -10,7 +10,7 @@ import type { Tariff } from "../../schemas/tariff.ts";
 import { finding } from "../finding.ts";
 import type { Reading } from "../reading.ts";
 import { meaningOf, nearest, says } from "../slovak/meaning.ts";
-import { isSingleBandCode } from "../slovak/tariff-codes.ts";
+import { isSingleBandCode, isTwoBandCode } from "../slovak/tariff-codes.ts";
 import { blockOf, type Draft, subjectOf } from "./draft.ts";
 
 /** Dates are kept only where they narrow the document's validity. */
@@ -56,6 +56,12 @@ function withSingleBands(drafts: Draft[], tariffs: Tariff[]): Draft[] {
   const withOwnSingle = new Set(
     drafts.filter(({ context }) => says(context.near, "band:JT") && !says(context.near, "band:VT")).map(blockOf),
   );
+  // One blank among filled cells, or one beside a code that has two bands everywhere, is more likely a lost price.
+  const mayLackNt = (draft: Draft): boolean =>
+    draft.tariffs.some(isTwoBandCode) ||
+    !drafts.some(
+      (other) => other.ntCell === "blank" && other.tariffs[0] !== draft.tariffs[0] && blockOf(other) === blockOf(draft),
+    );
   return drafts.map((draft) => {
     const { band, tariffs: codes, component, context, ntCell } = draft;
     const isTabled = isCell(draft.figure.passage);
@@ -73,8 +79,8 @@ function withSingleBands(drafts: Draft[], tariffs: Tariff[]): Draft[] {
       bands === "one" ||
       (!withOwnSingle.has(blockOf(draft)) &&
         (ntCell === "none" ||
-          (ntCell !== "lost" &&
-            (says(context.near, "band:JT") || (ntCell === "blank" && codes.every(isSingleBandCode))))));
+          (ntCell !== "lost" && says(context.near, "band:JT") && (ntCell !== "blank" || !mayLackNt(draft))) ||
+          (ntCell === "blank" && codes.every(isSingleBandCode))));
     return isSingle ? { ...draft, band: null } : { ...draft, doubt: draft.doubt ?? message("vt-without-nt") };
   });
 }
@@ -97,7 +103,7 @@ function withOpenBandsChecked(drafts: Draft[]): Draft[] {
 /** `v pásme 2` means the band of consumption that the document has spelled out under that number. */
 function withNumberedBands(drafts: Draft[]): Draft[] {
   const numberOf = ({ context }: Draft): string | undefined =>
-    context.near.map(({ text }) => /(?:p[aá]sm[oe] |T[PS]S ?)(\d)\b/i.exec(text)?.[1]).find(Boolean);
+    context.near.map(({ text }) => /(?:p[aá]sm[oe] |skupin[aeuy] |T[PS]S ?)(\d)\b/i.exec(text)?.[1]).find(Boolean);
   const banded = drafts.filter(({ consumption }) => consumption);
   return drafts.map((draft) => {
     const kin = draft.consumption ? [] : banded.filter(({ component }) => component === draft.component);
@@ -107,6 +113,16 @@ function withNumberedBands(drafts: Draft[]): Draft[] {
       ? { ...draft, doubt: draft.doubt ?? message("no-band-of-consumption") }
       : draft;
   });
+}
+
+/** A tariff that is only for the blind has no other prices for theirs to be a variant of. */
+function withTariffsForTheBlind(drafts: Draft[]): Draft[] {
+  const ordinary = new Set(drafts.flatMap(({ variant, tariffs }) => (variant === "blind" ? [] : tariffs)));
+  return drafts.map((draft) =>
+    draft.variant === "blind" && !draft.tariffs.some((code) => ordinary.has(code))
+      ? { ...draft, variant: null }
+      : draft,
+  );
 }
 
 const ALL_WITH_VAT =
@@ -173,9 +189,9 @@ function reportConflict(reading: Reading, first: Price, second: Price, code: str
 /** Holds the drafts against each other: repeats are joined, figures with VAT paired and contradictions reported. */
 export function settle(reading: Reading, drafts: Draft[], tariffs: Tariff[], validity: Validity): Price[] {
   const ready = withSingleBands(
-    withNumberedBands(withYears(withOpenBandsChecked(withVatStatement(reading, drafts)), validity)).flatMap((draft) =>
-      withinValidity(reading, draft, validity),
-    ),
+    withNumberedBands(
+      withYears(withOpenBandsChecked(withVatStatement(reading, withTariffsForTheBlind(drafts))), validity),
+    ).flatMap((draft) => withinValidity(reading, draft, validity)),
     tariffs,
   );
   const keysOf = (draft: Draft): [code: string, key: string][] =>

@@ -106,7 +106,7 @@ export const proportionalPart: Frame = (bag) => {
   if (!bag.has("PROPORTIONAL", "DAYS_OF_MONTH") || bag.peek("MEASURE", ({ measure }) => measure === "amperes"))
     return null;
   const [isOfMonth, namesDays] = [takePartMonth(bag), bag.skip("DAYS_OF_MONTH")];
-  bag.skip(...ABOUT_DAYS, "NEW");
+  bag.skip(...ABOUT_DAYS, "NEW", "RATIO", "CONTRACT");
   skipMonthly(bag);
   return isOfMonth || namesDays ? [{ kind: "proportional-proration" }] : [];
 };

@@ -1,6 +1,7 @@
 import { fold } from "../../base/fold.ts";
 import { placeOf } from "../../base/identity.ts";
 import { message } from "../../base/message.ts";
+import { rulesOf } from "../../base/select.ts";
 import type { Reach, Test } from "../../schemas/composed.ts";
 import type { Decision } from "../../schemas/decision.ts";
 import type { Rule } from "../../schemas/rule.ts";
@@ -44,6 +45,18 @@ function withLeapYears(rules: Rule[]): Rule[] {
         ? { ...rule, daysPerLeapYear: 366 }
         : rule,
     );
+}
+
+/** One sentence may call a price dynamic, a second give its mark-up and a third its cap. */
+function withDynamicPricesJoined(rules: Rule[]): Rule[] {
+  const dynamic = rulesOf(rules, "dynamic-price");
+  return rules.flatMap((rule): Rule[] => {
+    if (rule.kind !== "dynamic-price") return [rule];
+    const kin = dynamic.filter(({ tariffs }) => tariffs.join() === rule.tariffs.join());
+    const [markups, caps] = [kin.filter(({ markup }) => markup), kin.filter(({ cap }) => cap)];
+    if (markups.length > 1 || caps.length > 1) return rule.markup || rule.cap ? [rule] : [];
+    return rule === (markups[0] ?? caps[0] ?? kin[0]) ? [{ ...rule, cap: caps[0]?.cap ?? null }] : [];
+  });
 }
 
 /** That a charge is billed is a rule only where another frees it or changes it. */
@@ -98,7 +111,7 @@ function rulesIn(reading: Reading, entries: Entry[], tariffs: Tariff[]): Rule[] 
       if (!rules.has(key))
         rules.set(key, { ...rule, source: reading.source(unit), needsReview: reading.isBlurred(unit) });
     }
-  const all = withLeapYears([...rules.values()]);
+  const all = withDynamicPricesJoined(withLeapYears([...rules.values()]));
   if (!all.some(({ kind }) => kind === "reactive-directions")) all.push(...directionsInLabels(reading));
   return all.filter(
     (rule) => ![isIdleAffirmation, isIdleWholeMonth, endsAtBlock, isPartOfProduct].some((isIdle) => isIdle(rule, all)),

@@ -3,6 +3,7 @@ import { once } from "../../base/once.ts";
 import { pattern } from "../../base/pattern.ts";
 import type { Reach } from "../../schemas/composed.ts";
 import type { Source } from "../../schemas/source.ts";
+import { foldedOf } from "../figures.ts";
 import { isTrait } from "../grammar/bag.ts";
 import { first } from "../grammar/rewrite.ts";
 import type { Token } from "../grammar/token.ts";
@@ -11,7 +12,8 @@ import { ENACTS } from "../outline.ts";
 import type { Reading } from "../reading.ts";
 import { topicAfter } from "../rules/clauses.ts";
 import { conversionIn } from "../rules/formulas.ts";
-import type { Topic } from "../rules/frame.ts";
+import type { Found, Topic } from "../rules/frame.ts";
+import { adoptedTariffs, DEFINES_UTILISATION, dynamicPrice, secondFeederShare } from "../rules/market.ts";
 import type { Draft, Progress } from "../rules/read-sentence.ts";
 import { cannotBeRule, readSentence } from "../rules/read-sentence.ts";
 import { mayBeSpecial, readSpecial, readUnderProviso } from "../rules/special/read-special.ts";
@@ -23,7 +25,7 @@ import { narrowingIn, reachOf } from "./reach.ts";
 import { spellOut } from "./spell-out.ts";
 import type { Unit } from "./units.ts";
 import { tokensWithLeads, unitsOf } from "./units.ts";
-import { fateWithoutRule, noEffect } from "./without-rule.ts";
+import { fateInPriceList, fateWithoutRule, noEffect } from "./without-rule.ts";
 
 // Gives each sentence of the operative part its fate. Prices are read after this, so that is settled in `ledger.ts`.
 
@@ -177,7 +179,19 @@ export function readSentences(reading: Reading, instructions: Source[]): Entry[]
 
     const conversion = conversionIn(unit.folded, unit.tokens);
     let progress: Progress | null = null;
-    if (isFormal(unit, tokens, instructions)) entry.fate = noEffect("formal");
+    const sentence = { tokens, paragraph: foldedOf(unit.passage), folded: unit.folded, around: around.tests };
+    const market = adoptedTariffs(sentence) ?? dynamicPrice(sentence);
+    const withRule = (rule: Found): Progress => ({
+      ...START,
+      topic: topic(),
+      rules: [{ when: [], ...rule, at: unit.start }],
+      claimed: tokens.filter(({ is }) => is === "MONEY"),
+    });
+    const ofList = reading.isPriceList ? fateInPriceList(reading, unit) : null;
+    if (market) progress = withRule(market);
+    else if (ofList) entry.fate = ofList;
+    else if (DEFINES_UTILISATION.test(unit.folded)) entry.fate = noEffect("definition");
+    else if (isFormal(unit, tokens, instructions)) entry.fate = noEffect("formal");
     else if (conversion)
       progress = {
         ...before(),
@@ -194,16 +208,18 @@ export function readSentences(reading: Reading, instructions: Source[]): Entry[]
       const { text } = unit.passage;
       if (!isUnreadable && mayBeSpecial(tokens, context)) progress = readSpecial(tokens, text, before(), context);
       if (!isUnreadable && !statements.some(cannotBeRule)) progress ??= readStatements(statements, before(), around);
-      if (!progress) entry.fate = fateWithoutRule(unit, tokens);
+      if (!progress) entry.fate = fateWithoutRule(unit, tokens, reading.isPriceList);
       if (!progress && !isUnreadable && entry.fate.is === "unread")
         progress = readUnderProviso(tokens, text, before(), []);
+      const share = !progress && !isUnreadable && entry.fate.is === "unread" && secondFeederShare(sentence);
+      if (share) progress = withRule(share);
     }
     if (progress) {
       const [earlier, own] = [
         progress.rules.filter(({ at }) => at === EARLIER),
         progress.rules.filter(({ at }) => at !== EARLIER),
       ];
-      const amends = leans && JSON.stringify(earlier) !== JSON.stringify(before().rules);
+      const amends = leans && !market && JSON.stringify(earlier) !== JSON.stringify(before().rules);
       const holder = amends ? entries.findLast(({ fate }) => fate.is === "rule" && fate.rules.length > 0) : undefined;
       if (holder) holder.fate = { is: "rule", rules: earlier };
       const holdsPrice = tokens.some((token) => token.is === "MONEY" && !progress.claimed.includes(token));

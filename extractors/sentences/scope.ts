@@ -36,7 +36,7 @@ const isIdle = (test: Test, tariffs: Tariff[]): boolean =>
   isTrait(test, "voltage") && tariffs.every(({ voltage }) => !voltage || test.among.includes(voltage));
 
 /** The kinds beside the composed that hold only for the tariffs and days that they stand under. */
-const PLACED: Draft["kind"][] = ["needs-tariff", "move-tariff", "seasonal-test", "rebill-failed-test"];
+const PLACED: Draft["kind"][] = ["needs-tariff", "move-tariff", "seasonal-test", "rebill-failed-test", "dynamic-price"];
 
 /** A rule for a producer's offtake stands under the heading on feeding in, and one for points wrongly linked under traction. */
 const isImplied = (placed: Test, own: Test[]): boolean =>

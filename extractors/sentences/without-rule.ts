@@ -4,7 +4,10 @@ import { Bag, isTrait } from "../grammar/bag.ts";
 import { first } from "../grammar/rewrite.ts";
 import { splitAt } from "../grammar/tests.ts";
 import type { Token } from "../grammar/token.ts";
+import { asideUnder, isFormer } from "../prices/asides.ts";
+import type { Reading } from "../reading.ts";
 import { namesDifference } from "../rules/effects.ts";
+import { chargesOf } from "../rules/target.ts";
 import { evidenceOfNoEffect, showsEffect } from "./no-effect.ts";
 import type { Fate } from "./read.ts";
 import type { Unit } from "./units.ts";
@@ -13,7 +16,25 @@ import type { Unit } from "./units.ts";
 
 export const noEffect = (evidence: Evidence): Fate => ({ is: "no-effect", evidence });
 
-export function fateWithoutRule(unit: Unit, tokens: Token[]): Fate {
+/** What a price list says of figures that it does not charge, or of a price beside its former value. */
+export function fateInPriceList(reading: Reading, unit: Unit): Fate | null {
+  if (asideUnder(reading, unit.passage)) return noEffect("other-money");
+  const compares = figuresInProse(unit.passage).some(
+    (figure) => figure.start >= unit.start && figure.start < unit.end && isFormer(figure),
+  );
+  return compares && !unit.tokens.some(({ is }) => ["IF", "EXCEPT", "ONLY", "NOT"].includes(is))
+    ? { is: "price" }
+    : null;
+}
+
+/** A list also addresses its customers. Such a sentence has no figure, no word of change, and no charge beside unknown words. */
+const onlyAddresses = (tokens: Token[]): boolean =>
+  !showsEffect(tokens) &&
+  !first(tokens, "MONEY") &&
+  !first(tokens, "WAIVE") &&
+  !(first(tokens, "UNKNOWN") && tokens.some((token) => chargesOf(token).length > 0));
+
+export function fateWithoutRule(unit: Unit, tokens: Token[], isInList: boolean): Fate {
   const prices = figuresInProse(unit.passage).filter(
     ({ start, isPercent }) => !isPercent && start >= unit.start && start < unit.end,
   );
@@ -24,7 +45,7 @@ export function fateWithoutRule(unit: Unit, tokens: Token[]): Fate {
     (unit.isTitle && !tokens.some(({ is }) => ["FACTOR", "MONEY", "BILL", "ROUND"].includes(is)))
   )
     return noEffect("title");
-  const evidence = evidenceOfNoEffect(tokens);
+  const evidence = evidenceOfNoEffect(tokens) ?? (isInList && onlyAddresses(tokens) ? "formal" : null);
   return evidence ? noEffect(evidence) : { is: "unread" };
 }
 

@@ -5,7 +5,7 @@ import type { BreakerBand, ConsumptionBand } from "../../schemas/price.ts";
 import { BREAKER, breakerBandsIn } from "./breakers.ts";
 import { type DateRange, dateRangesIn } from "./dates.ts";
 import { decimalOf, NUMBER } from "./numbers.ts";
-import { codeMatchesIn } from "./tariff-codes.ts";
+import { codeMatchesIn, isSupplyCode } from "./tariff-codes.ts";
 import { LOOSE_UNIT, UNIT, type UnitPart, unitPartOf } from "./units.ts";
 import { FILLER, type Term, VOCABULARY } from "./vocabulary.ts";
 
@@ -43,8 +43,6 @@ function consumptionIn(folded: string): ConsumptionBand | null {
   }
   return band.aboveMwh || band.upToMwh ? band : null;
 }
-
-const isSupplyCode = (code: string): boolean => /^D(?:D|MP|SS)/.test(code);
 
 function tariffsIn(text: string, folded: string): Pick<Meaning, "tariffs" | "needs"> {
   const [tariffs, needs]: [string[], string[]] = [[], []];

@@ -2,8 +2,10 @@ import { matchesOf } from "../../base/matches.ts";
 import { pattern } from "../../base/pattern.ts";
 import type { Customer, Voltage } from "../../schemas/tariff.ts";
 
+/** `DD1-D1` is DD1, for a point whose distribution tariff is D1. */
+const WITH_ITS_GRID_TARIFF = String.raw`(?<=(?:DD|DMP)\d\d?)[-–][CD]\d`;
 /** `C2`, `DMP10`, `X2-S`, `C2-X3`, `DD 3`, `LP-V`, and a name after *sadzba*; not `TSS2016`, nor the `X25` of `3X25A`. */
-const CODE = String.raw`(?:[A-Z]{1,4}\d{1,2}|(?:DD|DMP|DSS) \d{1,2}(?![,.]?\d))[A-Za-z]?(?:[-–][A-Z][A-Z\d]{0,3})?|(?<!/)[A-Z]{1,4}-[A-Z]{1,4}\d{0,2}|(?<=[Ss]adzb[aeuy] )[A-Z]{2,8}(?!-)|(?<=^(?:Sadzba|Produkt) )\p{Lu}\p{Ll}{2,}(?: \p{Lu}\p{L}+| \d{1,2}){0,2}(?=$| [-–(]|:)`;
+const CODE = String.raw`(?:[A-Z]{1,4}\d{1,2}|(?:DD|DMP|DSS) \d{1,2}(?![,.]?\d))[A-Za-z]?(?:(?!${WITH_ITS_GRID_TARIFF})[-–][A-Z][A-Z\d]{0,3})?|(?<=[Ss]adzb[aeuy] )\p{Lu}\p{Ll}{2,} v?[vn]n|(?<!/)[A-Z]{1,4}-[A-Z]{1,4}\d{0,2}|(?<=[Ss]adzb[aeuy] )[A-Z]{2,8}(?!-)|(?<=^(?:Sadzba|Produkt) )\p{Lu}\p{Ll}{2,}(?: \p{Lu}\p{L}+| \d{1,2}){0,2}(?=$| [-–(]|:)`;
 const CODES = new RegExp(
   String.raw`(?=[A-ZÀ-Ž])(?<![\p{L}\d])(${CODE})(?![\p{L}\d])(?: (?:až|az|[-–]) (${CODE})(?![\p{L}\d]))?`,
   "gu",
@@ -48,7 +50,7 @@ export const codesIn = (text: string): string[] => [...new Set(codeMatchesIn(tex
 /** What the three regions' families mean, for documents that do not say. */
 const FAMILIES: [code: RegExp, customer: Customer, voltage: Voltage | null][] = [
   [/^DD\d/, "household", null],
-  [/^DMP\d/, "business", null],
+  [/^D(?:MP|SS)\d/, "business", null],
   [/^(?:X\d-)?D\d/, "household", "NN"],
   [/^(?:C\d|X3)/, "business", "NN"],
   [/^X2/, "business", "VN"],
@@ -62,3 +64,7 @@ export function familyOf(code: string): { customer: Customer | null; voltage: Vo
 
 /** The codes that have one band in all three regions. */
 export const isSingleBandCode = (code: string): boolean => /^(?:DD?[12]|(?:C|DMP)(?:[123]|1[01]))$/.test(code);
+
+export const isTwoBandCode = (code: string): boolean => /^(?:DD?[3-8]|(?:C|DMP)[4-8])$/.test(code);
+
+export const isSupplyCode = (code: string): boolean => /^D(?:D|MP|SS)/.test(code);

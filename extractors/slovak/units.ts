@@ -1,19 +1,23 @@
 import { matchesOf } from "../../base/matches.ts";
+import { pattern } from "../../base/pattern.ts";
 import type { Currency } from "../../base/unit.ts";
 
 /** What a price is per. `other` is anything that we cannot bill by, such as a year or a cubic metre. */
-export type Per = "kWh" | "MWh" | "kW" | "MW" | "A" | "10W" | "kVArh" | "MVArh" | "month" | "other";
+export type Per = "kWh" | "MWh" | "kW" | "MW" | "A" | "10W" | "kVArh" | "MVArh" | "MVA" | "month" | "other";
 
 /** A unit as far as one label prints it: `(€)` over `za 1 A` makes one unit of two parts. */
 export interface UnitPart {
   currency: Currency | null;
   per: Per | null;
   monthly: boolean;
+  /** Only of a price of power. */
+  yearly?: boolean;
 }
 
 const QUANTITIES: [pattern: string, per: Per | "point"][] = [
   ["kvarh|kilovarhodin[a-z]*", "kVArh"],
   ["mvarh|megavarhodin[a-z]*", "MVArh"],
+  ["mva", "MVA"],
   ["kwh|kilowatthodin[a-z]*", "kWh"],
   ["mwh|megawatthodin[a-z]*", "MWh"],
   ["kw|kilowatt[a-z]?", "kW"],
@@ -41,10 +45,17 @@ export const LOOSE_UNIT = String.raw`(?:\b(?:za|na(?= 1))|(?<![a-z\d] ?)/|\b(?=k
 const STEPS = new RegExp(`${STEP}| mesacne| (?:stvrt|pol)?rocne| (?:tyz)?denne| ?/ ?[a-z]+`, "g");
 const LEADING_CURRENCY = new RegExp(`^${CURRENCY}`);
 
+const PER_POWER_AND_YEAR = pattern(/^(?: ?\/ ?| za )(?:1 ?)?([km]w)(?: ?\/ ?rok| (?:a|za|na) rok| rocne)$/, {
+  finds: ["/mw/rok", " za 1 mw a rok"],
+  skips: ["/mwh/rok"],
+});
+
 /** Reads what `UNIT` or `LOOSE_UNIT` matched. */
 export function unitPartOf(printed: string): UnitPart {
   const symbol = LEADING_CURRENCY.exec(printed)?.[0];
   const chain = symbol ? printed.slice(symbol.length) : printed.replace(/^(?:za|na|\/)? ?/, " za ");
+  const ofPower = PER_POWER_AND_YEAR.exec(chain)?.[1];
+  if (ofPower && symbol) return { ...unitPartOf(`${symbol}/${ofPower}`), yearly: true };
   const steps = matchesOf(chain, STEPS).map(([step]) =>
     step === " mesacne" ? "month" : (QUANTITY_TESTS.find(({ test }) => test.test(step))?.per ?? "other"),
   );

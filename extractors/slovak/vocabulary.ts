@@ -18,7 +18,7 @@ export type Term =
   | Topic
   | `band:${"VT" | "NT" | "JT"}`
   | `months:${12 | 3 | 1}`
-  | `variant:${"low" | "high" | "above-standard"}`
+  | `variant:${"low" | "high" | "above-standard" | "aid" | "blind" | "standard"}`
   | `vat:${"with" | "without"}`
   | `voltage:${"NN" | "VN" | "VVN"}`
   | `customer:${"household" | "business"}`
@@ -30,12 +30,16 @@ export type Term =
   | "break-even"
   | "nt-hours"
   | "tariff-name"
+  | "territory"
+  | "former"
   | "foreign";
 
 type Entry = [pattern: string, ...terms: Term[]];
 
 const PRICE = "(?:tarif|cen|platb|poplat|sadzb|zlozk)[a-z]*";
 const ELECTRICITY = "(?: (?:silovej )?elektri[a-z]+(?: energi[a-z]+)?)?";
+const AID =
+  "(?:(?:adresn|statn|energetick)[a-z]+ )*(?:energopomoc|(?<=(?:adresn|statn|energetick)[a-z]+ )(?:pomoc|podpor)|pomoc[a-z]* statu|dotaci|kompenzaci(?![a-z]* (?:jalov|ucinn|transf|zariad))(?=[a-z]*(?: cen|\\W*$)))[a-z]*";
 const CAPACITY = "rezervovan[a-z]+ kapacit[a-z]*";
 
 /**
@@ -50,11 +54,34 @@ const ENTRIES: Entry[] = [
     `(?:bez|vratane) (?:${PRICE} za )?(?:strat|prenos)[a-z]*${ELECTRICITY}(?: a (?:strat|prenos)[a-z]*)?(?: pri [a-z]+)?`,
   ],
   ["(?:bez|vratane|a) (?:spotrebnej dane|odvodu|nakladov na odchylk[a-z])"],
+  [`(?<=^|^${PRICE} )(?:za )?straty${ELECTRICITY} pri prenose`, "losses"],
   [`strat[a-z]*${ELECTRICITY} pri prenose`],
+  [
+    `(?:bez|nema[a-z]*|mimo) (?:(?:narok|priznan|uplatnen|zapocitan|zohladnen)[a-z]* (?:na )?)?${AID}|nedotovan[a-z]+|(?:standardn|zakladn|bezn|pln|cennikov)[a-z]+(?= cen)|^(?:standard|standardna|bezna)(?= (?:bez|s) |$)`,
+    "variant:standard",
+  ],
+  [
+    `(?:(?:priznan|narok|uplatnen|zapocitan|zohladnen)[a-z]* (?:na )?)?${AID}|(?:dotovan|kompenzovan|zastropovan)[a-z]+(?= cen|$)`,
+    "variant:aid",
+  ],
+  ["nevidiac[a-z]*|zrakov[a-z]+ postih[a-z]+", "variant:blind"],
+  [
+    "(?:(?:distribucn[a-z]+ )?(?:uzemi|oblast|region|siet|sustav)[a-z]* )?(?:(?:zsd|ssd|vsd)(?:is)?\\b|(?:zapado|stredo|vychodo)slovensk[a-z]+(?: distribucn[a-z]+)?|(?<=^|(?:uzemi|oblast|region)[a-z]* )(?:zapad|stred|vychod)(?:ne slovensko)?$)",
+    "territory",
+  ],
+  [
+    "(?:pri |pre |s )?(?:mier[a-z]+ )?vyuziti[a-z]* (?:rk\\b|rezervovanej kapacity)(?: (?:menej|menso|mensi|nizs|vyss|viac|aspon|najmenej|vratane)[a-z]*)*",
+  ],
   [`(?:popri|okrem|spolu s) ${PRICE} za [a-z]+|ku? ${PRICE} za [a-z]+(?=[^.]{0,60}? ${PRICE} za )`],
   ["za (?:vsetky|svoje) (?:svoje )?odberne miesta|za nemeran[a-z]+ (?:odber|spotreb)[a-z]*"],
   // A floor, a cap or a former price is not what is billed.
-  [`(?:minimaln|najnizs|doterajs|povodn|predchadzajuc)[a-z]+(?= (?:[a-z]+ )?${PRICE})`, "foreign"],
+  [`(?:minimaln|najnizs)[a-z]+(?= (?:[a-z]+ )?${PRICE})`, "foreign"],
+  [
+    `(?:doterajs|povodn|predchadzajuc|star)[a-z]+(?= (?:[a-z]+ )?${PRICE})|^(?:doteraz|povodne|predtym|vlani|pred zmenou|doterajs[a-z]+|povodn[a-z]|rozdiel|zmena|narast|pokles|uspora)(?= *(?:$|[[(]|v |cen|hodnot|bez |s dph))`,
+    "foreign",
+    "former",
+  ],
+  [`nov[a-z]{1,2}(?= (?:${PRICE}|hodnot))|^(?:po novom|po zmene|nova|nove)$`],
   [
     "nesmie (?:presiahnut|prekrocit|prevysit|klesnut)(?: [a-z]+)?(?= *\\W*$)|neuplatnuj[eu]|(?:euro)?cent(?:a|y|ov)\\b|halier[a-z]*",
     "foreign",
@@ -70,7 +97,7 @@ const ENTRIES: Entry[] = [
   [
     "(?:nt|nizk[a-z]+ (?:pasm|tarif)[a-z]+) [^.;,]{0,35}?(?:\\d+ ?h\\b|hod[a-z]*)|\\d+ ?h(?:od[a-z]*)?\\.? (?:denne )?nt",
   ],
-  ["za (?:[a-z]+ )?(?:obdobi[a-z]+|podmienok|rok \\d{4})"],
+  ["za (?:[a-z]+ )?(?:obdobi[a-z]+|podmienok|rok \\d{4}|(?:predchadzajuc|predosl|minul)[a-z]+ (?:kalendarny )?rok)"],
 
   [
     `${PRICE} (?:za )?elektrin[a-z]+ [^.]{0,60}?(?:vyhodno|vypoc)[^.]{0,90}?ucinnik[a-z]*|(?:vyhodno|vypoc)[^.]{0,90}?(?:ucinnik|prirazk)[^.]{0,30}?(?:${PRICE} (?:za )?elektrin[a-z]+|elektrin[a-z]+ ocenuje)`,
@@ -111,7 +138,7 @@ const ENTRIES: Entry[] = [
 
   [`(?:za )?pristup[a-z]*(?: do [^,.;]{1,45}?)? a (?:za )?distribuci[a-z]+${ELECTRICITY}`, "capacity", "distribution"],
   [
-    `za (?:[a-z]+n[ua] )?distrib(?:uci|uovan)[a-z]+(?: mnozstvo)?${ELECTRICITY}|^distribuci[a-z]+|distribucn[a-z]+ (?:tarif|poplat|zlozk)[a-z]+|distribuovan[a-z]+ elektrin[ayu]\\b`,
+    `za (?:[a-z]+n[ua] )?distrib(?:uci|uovan)[a-z]+(?: mnozstvo)?${ELECTRICITY}|^distribuci[a-z]+|distribucn[a-z]+ (?:tarif|poplat|zlozk)[a-z]+|(?:za )?(?:distribuovan|prenesen)[a-z]+ elektrin[ayu]\\b`,
     "distribution",
   ],
   [`za dodavku${ELECTRICITY}|^dodavka elektriny|(?:za )?silov[a-z]+ (?:elektri|energi)[a-z]+`, "supply"],

@@ -4,6 +4,7 @@ import { type Figure, foldedOf } from "../figures.ts";
 import { type Label, labelOf, type Reading } from "../reading.ts";
 import { meaningOf } from "../slovak/meaning.ts";
 import { type Entry, isFilled, isYear } from "./grid.ts";
+import { legendFor } from "./legend.ts";
 import { type Alignment, AS_PRINTED, type BodyRow, columnHeaders, rowStubs, type Section } from "./sections.ts";
 
 /** A figure in one slot of a table, with everything that labels it there. Each list is nearest first. */
@@ -99,6 +100,15 @@ function captionOf(reading: Reading, { grid }: Section, headings: Label[]): Labe
   return isCaption && headings[0]?.passage !== previous ? [labelOf(previous)] : [];
 }
 
+/** In a row of tariffs' codes, a header in words is a tariff too. */
+function besideCodes(label: Label, { row, cell }: Entry, { grid, firstValueColumn }: Section): Label {
+  if (cell.column < firstValueColumn || label.tariffs.length > 0 || label.terms.includes("foreign")) return label;
+  const isCode = (entry: Entry | undefined): boolean =>
+    entry !== undefined && meaningOf(entry.cell.text).tariffs.length === 1;
+  const name = grid.rows[row]?.slots.slice(firstValueColumn).some(isCode) ? productNameOf(label) : null;
+  return name ? { ...label, tariffs: [name] } : label;
+}
+
 /** The labels above each column, nearest first. */
 export function labelsOfColumns(section: Section, alignment: Alignment = AS_PRINTED): Label[][] {
   // A corner that says `Sadzba` titles its row only where the rows below name charges, and not tariffs.
@@ -118,7 +128,9 @@ export function labelsOfColumns(section: Section, alignment: Alignment = AS_PRIN
       const titles = [...titlesOf(entry), ...words.slice(Math.max(0, index - 1), index)];
       return { entry, titles: titles.filter((title) => title !== entry) };
     });
-    return withTariffs(line).reverse();
+    return withTariffs(line)
+      .map((label, index) => besideCodes(label, line[index]?.entry as Entry, section))
+      .reverse();
   });
 }
 
@@ -175,7 +187,11 @@ export function labelledFigures(
           own,
           rowLabels,
           columnLabels,
-          outer: [...vatByBrackets(reading, entry.figures, figure), ...outer],
+          outer: [
+            ...vatByBrackets(reading, entry.figures, figure),
+            ...outer,
+            ...legendFor(reading, [...rowLabels, ...columnLabels]),
+          ],
         };
       });
     });

@@ -1,16 +1,21 @@
 import { UrsoError } from "../../base/errors.ts";
 import { sameCode } from "../../base/identity.ts";
+import type { Activity } from "../../base/kinds.ts";
 import { distinct, message } from "../../base/message.ts";
 import { addDays, overlap, type Period } from "../../base/period.ts";
 import type { Bill } from "../../schemas/bill.ts";
 import type { ChainSelector, Order, RatingRequest } from "../../schemas/inputs.ts";
 import type { Terms } from "../../schemas/terms.ts";
+import { CHECKED_UNTIL } from "../law/sources.ts";
 import type { Load } from "../meter/load.ts";
-import { missing } from "../rating/context.ts";
+import { missing, Notes } from "../rating/context.ts";
 import { rateTerms, unlessWarned } from "../rating/rate.ts";
 import type { Archive } from "../store/archive.ts";
 import { allChains, findTimeline } from "../timeline/find.ts";
 import { Timeline } from "../timeline/timeline.ts";
+import { type CrisisSetting, withCrisisPrices } from "./crisis.ts";
+import { withDecreeRules } from "./decree-rules.ts";
+import { withSpotPrices } from "./dynamic.ts";
 import { invoiceOf, withSystemTariffs } from "./invoice.ts";
 import { periodOf, periodOfReadings } from "./period.ts";
 import { loadOf, looksBack, type Usage, usageOf } from "./usage.ts";
@@ -35,29 +40,61 @@ export function withUsageNotes(bill: Bill, { notes, warnings }: Usage): Bill {
   };
 }
 
+export const withNotes = (bill: Bill, { assumptions, warnings }: Notes): Bill =>
+  assumptions.length === 0
+    ? bill
+    : {
+        ...bill,
+        assumptions: distinct([...bill.assumptions, ...assumptions]),
+        warnings: distinct([...bill.warnings, ...warnings]),
+      };
+
 /** Rates from a store. It remembers the chains that it has resolved, so make a new one after the store changes. */
 export class Biller {
   private readonly archive: Archive;
   private readonly timelines = new Map<string, Timeline>();
-  private systemTimelines: Timeline[] | undefined;
+  private readonly byActivity = new Map<Activity, Timeline[]>();
 
   constructor(archive: Archive) {
     this.archive = archive;
   }
 
-  timeline({ decision, ico, activity, site }: ChainSelector): Timeline {
-    const key = [decision, ico, activity, site].join("|");
-    const timeline = this.timelines.get(key) ?? findTimeline(this.archive, { decision, ico, activity, site });
+  timeline({ decision, ico, entity, activity, site }: ChainSelector): Timeline {
+    const key = [decision, ico, entity, activity, site].join("|");
+    const timeline = this.timelines.get(key) ?? findTimeline(this.archive, { decision, ico, entity, activity, site });
     if (this.timelines.size >= MOST_TIMELINES) this.timelines.clear();
     this.timelines.set(key, timeline);
     return timeline;
   }
 
+  timelinesOf(activity: Activity): Timeline[] {
+    const known =
+      this.byActivity.get(activity) ??
+      [...allChains(this.archive, this.archive.ids({ activity }))].map((chain) => new Timeline(chain, this.archive));
+    this.byActivity.set(activity, known);
+    return known;
+  }
+
+  /** The terms with what the market and the law put in the place of the document's own. */
+  underLaw(terms: Terms[], period: Period, load: Load | undefined, setting: Omit<CrisisSetting, "timeline">): Terms[] {
+    const { order, notes } = setting;
+    const timeline = this.timeline(order);
+    if (period.to > CHECKED_UNTIL) notes.assume(message("law-checked-until", { until: CHECKED_UNTIL }));
+    const mayMeetDecree = [
+      load,
+      order.readings,
+      order.changes,
+      order.rk,
+      order.rkAmps,
+      order.kvarh,
+      order.kvarhSupplied,
+    ].some(Boolean);
+    const ruled = mayMeetDecree ? withDecreeRules(terms, period, timeline) : terms;
+    return withCrisisPrices(withSpotPrices(ruled, period, order.tariff, load, notes), period, { ...setting, timeline });
+  }
+
   private systemTerms(period: Period): Terms[] {
-    this.systemTimelines ??= [...allChains(this.archive, this.archive.ids({ activity: "system" }))].map(
-      (chain) => new Timeline(chain, this.archive),
-    );
-    return this.systemTimelines.flatMap((timeline) =>
+    return this.timelinesOf("system").flatMap((timeline) =>
       timeline.versions.filter((version) => overlap(version.period, period)).map((version) => timeline.terms(version)),
     );
   }
@@ -69,6 +106,8 @@ export class Biller {
     if (!tariff)
       throw missing("supplyTariff", message("one-of", { choices: terms[0].tariffs.map(({ code }) => code) }));
     const own: Order = {
+      decision,
+      variant: order.variant === "aid" ? "aid" : undefined,
       doubts,
       tariff,
       meterGaps,
@@ -92,7 +131,9 @@ export class Biller {
         message("other-distribution-tariff", { tariff, needs: needs.tariffs, has: distribution.tariff ?? "" }),
       ];
     }
-    return withUsageNotes(rateTerms(terms, requestOf(own, period, usage)), usage);
+    const notes = new Notes();
+    const lawful = this.underLaw(terms, period, load, { order: own, isInvoice: true, hasSystemTariffs: false, notes });
+    return withNotes(withUsageNotes(rateTerms(lawful, requestOf(own, period, usage)), usage), notes);
   }
 
   /** The terms of the days billed, and of earlier days that may be billed again, as far back as there are any. */
@@ -110,17 +151,21 @@ export class Biller {
   }
 
   /** One bill for a load that has already been read. */
-  rateLoad(order: Order, load: Load | undefined): Bill {
+  rateLoad(given: Order, load: Load | undefined): Bill {
+    // State aid lowers the supplier's price alone.
+    const order = given.supply !== undefined && given.variant === "aid" ? { ...given, variant: undefined } : given;
     const period = periodOf(order, load?.period ?? periodOfReadings(order));
     const own = this.termsFor(order, period, load);
     const isInvoice = order.invoice || order.supply !== undefined;
     const hasEnergy = load !== undefined || (order.kwh ?? order.vt ?? order.readings) !== undefined;
-    const terms = isInvoice && hasEnergy ? withSystemTariffs(own, this.systemTerms(period), period) : own;
+    const [notes, hasSystemTariffs] = [new Notes(), isInvoice && hasEnergy];
+    const decided = hasSystemTariffs ? withSystemTariffs(own, this.systemTerms(period), period) : own;
+    const terms = this.underLaw(decided, period, load, { order, isInvoice, hasSystemTariffs, notes });
     const usage = usageOf(order, period, terms, load);
     const request = requestOf(order, period, usage);
-    const bill = withUsageNotes(rateTerms(terms, request), usage);
+    const bill = withNotes(withUsageNotes(rateTerms(terms, request), usage), notes);
     if (!isInvoice) return bill;
-    const supply = order.supply === undefined ? [] : [this.supplyBill(order, period, load, bill)];
+    const supply = order.supply === undefined ? [] : [this.supplyBill(given, period, load, bill)];
     return invoiceOf([bill, ...supply], [own[0]?.activity ?? "", ...supply.map(() => "supply")], terms, request, order);
   }
 

@@ -13,20 +13,22 @@ import type { Condition, Tariff } from "../../schemas/tariff.ts";
 import type { Terms } from "../../schemas/terms.ts";
 import type { Load } from "../meter/load.ts";
 import { bestRk } from "../rating/best-rk.ts";
-import { cite, ruleOf } from "../rating/context.ts";
+import { cite, Notes, ruleOf } from "../rating/context.ts";
 import { contractOn } from "../rating/contract.ts";
 import { failsYearlyLimit } from "../rating/eligibility.ts";
 import { rateTerms, ratingOf, unlessWarned } from "../rating/rate.ts";
 import { kwhOf } from "../rating/usage.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 import { stretched } from "./as-if.ts";
-import { type Biller, requestOf, withUsageNotes } from "./biller.ts";
+import { type Biller, requestOf, withNotes, withUsageNotes } from "./biller.ts";
 import { periodOf, periodOfReadings } from "./period.ts";
 import { loadOf, usageOf } from "./usage.ts";
 
 export interface RankedTariff {
   tariff: string;
   variant: Variant | null;
+  /** In a comparison of suppliers, whose tariff it is. */
+  supplier?: { decision: string; name: string | null };
   isCurrent: boolean;
   total: string;
   /** Against the current tariff, or else the dearest; scaled to a year. */
@@ -59,9 +61,9 @@ export interface TariffComparison extends Period {
   } | null;
 }
 
-const conditionSaid = (stated: Condition): Message => message("condition", { stated });
+export const conditionSaid = (stated: Condition): Message => message("condition", { stated });
 
-function perYear(amount: Exact, period: Period): Exact {
+export function perYear(amount: Exact, period: Period): Exact {
   const months = monthsOf(period);
   return months.every(isWholeMonth) ? amount.times(12).div(months.length) : amount.times(365).div(daysIn(period));
 }
@@ -82,7 +84,12 @@ function isUnmet(condition: Condition, yearlyKwh: Exact, period: Period, order: 
 }
 
 /** Why a load cannot have a tariff, or null if it can. */
-function obstacleTo(tariff: Tariff, current: Tariff | undefined, request: RatingRequest, order: Order): Message | null {
+export function obstacleTo(
+  tariff: Tariff,
+  current: Tariff | undefined,
+  request: RatingRequest,
+  order: Order,
+): Message | null {
   const customer = order.customer ?? current?.customer;
   const voltage = order.voltage ?? current?.voltage ?? (request.breaker && "NN");
   if (tariff === current) return null;
@@ -107,12 +114,13 @@ function checkMayHave({ code }: Tariff, bill: Bill, terms: Terms[], request: Rat
 }
 
 function rank(
-  terms: Terms[],
+  biller: Biller,
+  decided: Terms[],
   order: Order,
   period: Period,
   load: Load | undefined,
 ): Pick<TariffComparison, "tariffs" | "excluded"> {
-  const { tariffs = [], prices = [] } = terms[0] ?? {};
+  const { tariffs = [], prices = [] } = decided[0] ?? {};
   const current = tariffs.find(({ code }) => sameCode(code, order.tariff ?? ""));
   if (order.tariff && !current)
     throw new UrsoError(
@@ -120,7 +128,7 @@ function rank(
       message("no-current-tariff", { tariff: order.tariff, known: tariffs.map(({ code }) => code) }),
     );
   const isHousehold =
-    order.situations?.includes("common-parts") && terms[0]?.rules.some(({ kind }) => kind === "counts-as-household");
+    order.situations?.includes("common-parts") && decided[0]?.rules.some(({ kind }) => kind === "counts-as-household");
   const customer = order.customer ?? (isHousehold ? "household" : undefined);
   const rated: Omit<RankedTariff, "yearlySaving">[] = [];
   const excluded: TariffComparison["excluded"] = [];
@@ -129,6 +137,13 @@ function rank(
     // The windows given are those of the current tariff. Another that prints its own keeps them.
     const hasOwnWindow = tariff !== current && tariff.conditions.some(({ kind }) => kind === "nt-window");
     const ntHours = hasOwnWindow ? undefined : order.ntHours;
+    const notes = new Notes();
+    const terms = biller.underLaw(decided, period, load, {
+      order: { ...order, tariff: tariff.code },
+      isInvoice: false,
+      hasSystemTariffs: false,
+      notes,
+    });
     const usage = usageOf({ ...order, tariff: tariff.code, ntHours }, period, terms, load);
     const changes = order.changes?.map(({ tariff: _own, ...change }) => change);
     const base = requestOf({ ...order, tariff: tariff.code, changes, rebill: undefined }, period, usage);
@@ -154,7 +169,10 @@ function rank(
           : null;
         const agreed = contractOn(request, period.from);
         const needsRk = best && !request.breaker && (!agreed.rk || (best.rkMonths && !agreed.rkMonths));
-        const bill = unlessWarned(withUsageNotes(needsRk ? best.bill : rateTerms(terms, request), usage), order);
+        const bill = unlessWarned(
+          withNotes(withUsageNotes(needsRk ? best.bill : rateTerms(terms, request), usage), notes),
+          order,
+        );
         if (tariff !== current) checkMayHave(tariff, bill, terms, request);
         const billsEnergy = bill.lines.some(({ component }) => component === "distribution" || component === "supply");
         if (
@@ -242,8 +260,8 @@ export async function compare(biller: Biller, given: Order): Promise<TariffCompa
       : [order.decision, order.against].map((number) => termsAfter(timeline, number, period));
   const [earlier, later] = sides.sort((a, b) => (a.from < b.from ? -1 : 1));
   const terms = later?.terms ?? timeline.termsOver(period);
-  const { tariffs, excluded } = rank(terms, order, period, load);
-  const before = earlier && rank(earlier.terms, order, period, load).tariffs;
+  const { tariffs, excluded } = rank(biller, terms, order, period, load);
+  const before = earlier && rank(biller, earlier.terms, order, period, load).tariffs;
   const changes = tariffs.flatMap(({ tariff, variant, total }) => {
     const old = before?.find((each) => each.tariff === tariff && each.variant === variant)?.total;
     if (old === undefined) return [];

@@ -69,7 +69,9 @@ export function invoiceOf(
     warnings: distinct(all("warnings")),
   };
   const rating = ratingOf(terms, request);
-  const statutory = statutoryLines(joined.lines, [...(order.rates ?? []), ...STATUTORY_RATES], rating);
+  const kind = activities.includes("supply") ? "with-supply" : "without-supply";
+  const rates = STATUTORY_RATES.filter(({ invoices = kind }) => invoices === kind);
+  const statutory = statutoryLines(joined.lines, [...(order.rates ?? []), ...rates], rating);
   const lines = [...joined.lines, ...statutory.lines];
   const notIncluded = [
     ...(activities.includes("distribution") ? [] : [message("distribution-not-included")]),

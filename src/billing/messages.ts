@@ -36,4 +36,10 @@ export interface BillingMessages {
   "main-connection-compared": undefined;
   "linked-not-compared": undefined;
   "fails-year-test": undefined;
+  "no-spot-price": { name: string; time: string };
+  "spot-mean": { name: string; mean: string; markup: Message | null; cap: Message | null };
+  "no-markup-read": { tariff: string };
+  "suppliers-need-grid": undefined;
+  "no-supplier-fits": { days: Period; reasons: Message[] };
+  "needs-two-bands": { tariff: string };
 }

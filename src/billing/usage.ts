@@ -26,7 +26,10 @@ export interface Usage {
 export async function loadOf(order: Order): Promise<Load | undefined> {
   if (order.meter === undefined) return undefined;
   const { readMeter } = await import("../meter/read-meter.ts");
-  return readMeter(order.meter, order);
+  const load = await readMeter(order.meter, order);
+  return order.spot === undefined
+    ? load
+    : { ...load, spot: await (await import("../meter/spot.ts")).readSpot(order.spot) };
 }
 
 /** The months of a period, cut again wherever a price starts or ends. */

@@ -48,7 +48,7 @@ export function withFlags(target: Command, inputs: BillInput[]): Command {
   return target;
 }
 
-export const SELECTOR_FLAGS: BillInput[] = ["decision", "ico", "activity", "site"];
+export const SELECTOR_FLAGS: BillInput[] = ["decision", "ico", "entity", "activity", "site"];
 
 export const storePathOf = ({ db }: Common): string => db ?? (process.env.URSO_DB || "out/urso.db");
 

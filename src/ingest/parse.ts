@@ -6,6 +6,7 @@ import type { Progress } from "../read/formats.ts";
 import { readDocument } from "../read/read.ts";
 import { doubtFailedChecks } from "./scanned-doubts.ts";
 import { withReadingsChosen } from "./scanned-figures.ts";
+import { withLabelsMended } from "./scanned-labels.ts";
 
 export interface Parsed {
   document: Document;
@@ -15,11 +16,12 @@ export interface Parsed {
 
 const factsOf = (document: Document): Decision => extract(document, VAT_PERCENTS);
 
-export function factsOfDocument(document: Document): Parsed {
-  const decision = factsOf(document);
-  const isScanned = document.blocks.some((block) =>
+export function factsOfDocument(read: Document): Parsed {
+  const isScanned = read.blocks.some((block) =>
     passagesOf(block).some(({ anchors }) => anchors[0]?.confidence !== undefined),
   );
+  const document = isScanned ? withLabelsMended(read) : read;
+  const decision = factsOf(document);
   if (!isScanned) return { document, decision };
   const chosen = withReadingsChosen(document, decision, factsOf);
   const parsed = chosen ? { document: chosen, decision: factsOf(chosen) } : { document, decision };

@@ -90,7 +90,16 @@ export function doubtFailedChecks(document: Document, decision: Decision): void 
   const places = new Set(failedPlaces(decision).filter(isScanned).map(placeOf));
   const unsure = unsureWords(document);
   const mislabelled = underUnsureLabels(document, unsure);
-  for (const tariff of decision.tariffs) if (unsure.has(tariff.code)) tariff.needsReview = true;
+  const sureCodes = new Set(
+    decision.prices.flatMap(({ source, tariffs }) => (mislabelled.has(source.passage) ? [] : tariffs)),
+  );
+  const pricedCodes = new Set(decision.prices.flatMap(({ tariffs }) => tariffs));
+  for (const tariff of decision.tariffs)
+    if (
+      unsure.has(tariff.code) ||
+      (pricedCodes.has(tariff.code) && !sureCodes.has(tariff.code) && tariff.code.includes(" "))
+    )
+      tariff.needsReview = true;
   for (const fact of [...decision.prices, ...decision.comparisons])
     if (fact.tariffs.length > 0 && fact.tariffs.every((code) => unsure.has(code))) fact.needsReview = true;
   for (const fact of implausibleIn(decision)) if (isScanned(fact.source)) fact.needsReview = true;

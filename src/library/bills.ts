@@ -1,6 +1,7 @@
 import type { Bill } from "../../schemas/bill.ts";
 import type { TariffComparison } from "../billing/compare.ts";
 import { compare as compareTariffs } from "../billing/compare.ts";
+import { compareSuppliers } from "../billing/suppliers.ts";
 import type { BillOptions, CompareOptions } from "./order.ts";
 import { orderWithPoint, typedRates } from "./order.ts";
 import type { Session } from "./session.ts";
@@ -15,4 +16,4 @@ export async function rate({ biller }: Session, { rates, ...options }: BillOptio
 }
 
 export const compare = async ({ biller }: Session, options: CompareOptions): Promise<TariffComparison> =>
-  compareTariffs(biller, await orderWithPoint(options));
+  (options.suppliers ? compareSuppliers : compareTariffs)(biller, await orderWithPoint(options));

@@ -33,6 +33,7 @@ export const DATE: Kind<string, Day> = { takes: "date", read: (given, input) => 
 export const NUMBER: Kind<string, string> = { takes: "number", read: typedNumber };
 export const ICO: Kind<string, string> = { takes: "ico", read: typedIco };
 export const FILES: Kind<Input | Input[], Input | Input[]> = { takes: "file", repeats: true, read: (given) => given };
+export const FILE: Kind<Input, Input> = { takes: "file", read: (given) => given };
 export const POINT: Kind<Input | object, Input | object> = { takes: "file", read: (given) => given };
 export const BREAKER: Kind<string, Breaker> = {
   takes: "size",

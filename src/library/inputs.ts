@@ -7,6 +7,7 @@ import {
   BREAKER,
   choice,
   DATE,
+  FILE,
   FILES,
   ICO,
   type Kind,
@@ -24,8 +25,8 @@ type Texts = [label: string, help: string];
 
 export interface Description<Value = unknown> extends Record<Language, Texts> {
   kind: Kind<never, Value>;
-  /** The input without which this one is not read. */
-  with?: keyof BillInputs;
+  /** This input is read only with one of these. */
+  with?: (keyof BillInputs)[];
   /** The use cases that take it, if not all. */
   only?: "invoice" | "comparison";
   /** Other names of its column in a portfolio, folded. */
@@ -43,11 +44,17 @@ export const INPUTS = {
     columns: ["rozhodnutie"],
   },
   ico: { kind: ICO, en: ["IČO", "the entity, in place of {decision}"], sk: ["IČO", "subjekt, namiesto {decision}"] },
+  entity: {
+    kind: text("name"),
+    en: ["Entity", "any part of the entity's name, in place of {ico}"],
+    sk: ["Subjekt", "časť názvu subjektu, namiesto {ico}"],
+    columns: ["subjekt"],
+  },
   activity: {
     kind: choice("activity", ACTIVITIES),
-    en: ["Activity", "with {ico}: distribution, supply or system"],
-    sk: ["Činnosť", "s {ico}: distribution, supply alebo system"],
-    with: "ico",
+    en: ["Activity", "with {ico} or {entity}: distribution, supply or system"],
+    sk: ["Činnosť", "s {ico} alebo {entity}: distribution, supply alebo system"],
+    with: ["ico", "entity"],
   },
   site: {
     kind: text("name"),
@@ -68,10 +75,10 @@ export const INPUTS = {
   },
   variant: {
     kind: choice("name", VARIANTS),
-    en: ["Variant", "low, high, above-standard (a second feeder) or feed-in"],
+    en: ["Variant", "low, high, above-standard (a second feeder), feed-in, aid (state-aided) or blind"],
     sk: [
       "Variant",
-      "low (nízka spotreba), high (vysoká), above-standard (ďalšie vedenie) alebo feed-in (odovzdávacie miesto)",
+      "low (nízka spotreba), high (vysoká), above-standard (ďalšie vedenie), feed-in (odovzdávacie miesto), aid (energopomoc) alebo blind (nevidiaci)",
     ],
     field: ({ variants }) => (variants.includes("low") ? "needed" : variants.length > 0 && "more"),
   },
@@ -175,6 +182,17 @@ export const INPUTS = {
     sk: ["Dodávka jalovej energie", "dodaná jalová energia"],
     field: (tariff) => tariff.hasSurcharge && !tariff.hasMeter && "more",
   },
+  utilisation: {
+    kind: quantity("percent"),
+    en: ["Utilisation of RK", "the utilisation of RK for which the operator granted a lower rate"],
+    sk: ["Využitie RK", "využitie RK, za ktoré prevádzkovateľ priznal nižšiu tarifu"],
+    columns: ["vyuzitie"],
+  },
+  reservedMva: {
+    kind: quantity("MVA"),
+    en: ["Reserved transformer capacity", "the transformer capacity reserved in the contract"],
+    sk: ["Rezervovaný transformačný výkon", "transformačný výkon rezervovaný v zmluve"],
+  },
   transformer: {
     kind: quantity("kVA"),
     en: ["Transformer", "the rating of a transformer that the meter stands behind"],
@@ -250,70 +268,70 @@ export const INPUTS = {
     en: ["NT hours", 'the low band, such as "22:00-06:00" or "Fri 15:00-Mon 06:00"'],
     sk: ["Čas NT", 'nízke pásmo, napríklad "22:00-06:00" alebo "pi 15:00-po 06:00"'],
     field: (tariff) => tariff.hasBands && tariff.hasMeter && "needed",
-    with: "meter",
+    with: ["meter"],
   },
   meterUnit: {
     kind: choice("unit", ["kW", "kWh", "MW", "MWh", "W", "Wh"]),
     en: ["The file's unit", "kW or kWh, where the file does not say or is wrong"],
     sk: ["Jednotka súboru", "kW alebo kWh, ak ju súbor neuvádza alebo je chybná"],
     field: (tariff) => tariff.hasMeter && "more",
-    with: "meter",
+    with: ["meter"],
   },
   meterStamp: {
     kind: choice("end", ["start", "end"]),
     en: ["Its times mark", "start or end: which end of an interval its time marks"],
     sk: ["Čas označuje", "start (začiatok) alebo end (koniec) intervalu"],
     field: (tariff) => tariff.hasMeter && "more",
-    with: "meter",
+    with: ["meter"],
   },
   meterColumn: {
     kind: text("column"),
     en: ["Its column", "the column of energy drawn, by number or header"],
     sk: ["Stĺpec", "stĺpec odobratej energie, číslom alebo záhlavím"],
     field: (tariff) => tariff.hasMeter && "more",
-    with: "meter",
+    with: ["meter"],
   },
   meterSheet: {
     kind: text("name"),
     en: ["Its sheet", "the workbook's sheet"],
     sk: ["Hárok", "hárok zošita"],
     field: (tariff) => tariff.hasMeter && "more",
-    with: "meter",
+    with: ["meter"],
   },
   meterPoint: {
     kind: text("id"),
     en: ["Its point", "the offtake point, in a file of several"],
     sk: ["Odberné miesto", "odberné miesto v súbore, ktorý ich má viac"],
     field: (tariff) => tariff.hasMeter && "more",
-    with: "meter",
+    with: ["meter"],
   },
   meterMultiplier: {
     kind: quantity("factor"),
     en: ["Its multiplier", "what to multiply its values by, whatever the file says; 1 leaves them"],
     sk: ["Násobiteľ", "čím vynásobiť hodnoty bez ohľadu na údaje v súbore; 1 ich nemení"],
     field: (tariff) => tariff.hasMeter && "more",
-    with: "meter",
+    with: ["meter"],
   },
   meterDates: {
     kind: choice("order", ["day-first", "month-first"]),
     en: ["Its dates", "day-first or month-first, for dates with slashes"],
     sk: ["Dátumy", "day-first (najprv deň) alebo month-first (najprv mesiac) v dátumoch s lomkami"],
     field: (tariff) => tariff.hasMeter && "more",
-    with: "meter",
+    with: ["meter"],
   },
   meterGaps: {
     kind: choice("zero", ["zero"]),
     en: ["Its gaps", "bill missing and unreadable values as zero"],
     sk: ["Chýbajúce hodnoty", "chýbajúce a nečitateľné hodnoty účtovať ako nulové"],
     field: (tariff) => tariff.hasMeter && "more",
-    with: "meter",
+    with: ["meter"],
   },
   meterDuplicates: {
     kind: choice("keep", ["first", "last"]),
     en: ["Its duplicates", "first or last: which of two rows for one time to keep"],
     sk: ["Duplicitné riadky", "first (prvý) alebo last (posledný): ktorý z dvoch riadkov s rovnakým časom ponechať"],
     field: (tariff) => tariff.hasMeter && "more",
-    with: "meter",
+    with: ["meter"],
   },
   invoice: {
     kind: SWITCH,
@@ -324,6 +342,11 @@ export const INPUTS = {
     ],
     only: "invoice",
     field: () => "more",
+  },
+  spot: {
+    kind: FILE,
+    en: ["Day-ahead prices", "with {meter}: hourly or quarter-hourly day-ahead prices, for a dynamic tariff"],
+    sk: ["Ceny denného trhu", "s {meter}: hodinové alebo štvrťhodinové ceny denného trhu pre dynamickú sadzbu"],
   },
   supply: {
     kind: NUMBER,
@@ -355,6 +378,15 @@ export const INPUTS = {
     kind: { ...text("use"), choices: USES },
     en: ["Use", "unmetered, temporary, seasonal, public-lighting, charging, heating or heat-pump"],
     sk: ["Účel odberu", "unmetered, temporary, seasonal, public-lighting, charging, heating alebo heat-pump"],
+    only: "comparison",
+  },
+  suppliers: {
+    kind: SWITCH,
+    en: ["All suppliers", "rank whole invoices on the distribution tariff {tariff} across all stored suppliers"],
+    sk: [
+      "Všetci dodávatelia",
+      "zoradiť celé faktúry pri distribučnej sadzbe {tariff} za všetkých uložených dodávateľov",
+    ],
     only: "comparison",
   },
   against: {

@@ -30,8 +30,8 @@ export function orderOf(options: Given<BillInput>): Order {
   const [values, doubts]: [Record<string, unknown>, Message[]] = [{}, []];
   for (const [input, given] of Object.entries(options)) {
     if (given === undefined || given === null || !isBillInput(input)) continue;
-    const { kind, with: other } = descriptionOf(input);
-    if (other && options[other] === undefined) continue;
+    const { kind, with: others } = descriptionOf(input);
+    if (others?.every((other) => options[other] === undefined)) continue;
     values[input] = kind.read(given as never, input);
     if (QUANTITIES.includes(kind.takes ?? "")) doubts.push(...doubtsOnThousands(named(input), given));
   }
@@ -46,7 +46,7 @@ export async function orderWithPoint({ point, ...options }: Given<BillInput>): P
   const overridden = [
     ...Object.keys(flags),
     ...(flags.rk ? ["rkAmps"] : []),
-    ...(flags.decision || flags.ico ? ["decision", "ico"] : []),
+    ...(flags.decision || flags.ico || flags.entity ? ["decision", "ico", "entity"] : []),
   ];
   const without = <Fields extends object>(fields: Fields, kept = ""): Fields =>
     Object.fromEntries(

@@ -25,8 +25,10 @@ export const filterOf = ({ ico, activity, on, search }: FilterOptions): Filter =
   search,
 });
 
-export const timelineOf = ({ archive }: Session, { decision, ico, activity, site }: SelectorOptions): Timeline =>
-  findTimeline(archive, orderOf({ decision, ico, activity, site }));
+export const timelineOf = (
+  { archive }: Session,
+  { decision, ico, entity, activity, site }: SelectorOptions,
+): Timeline => findTimeline(archive, orderOf({ decision, ico, entity, activity, site }));
 
 export const list = (
   { archive }: Session,

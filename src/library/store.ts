@@ -13,6 +13,7 @@ import * as documents from "./documents.ts";
 import * as exports from "./exports.ts";
 import * as history from "./history.ts";
 import * as batches from "./ingest.ts";
+import * as statutes from "./law.ts";
 import type { BillOptions, CompareOptions, SelectorOptions } from "./order.ts";
 import * as queries from "./queries.ts";
 import { Session } from "./session.ts";
@@ -34,6 +35,10 @@ export const consolidate = (
   amendments: Input[],
   options: LanguageOption = {},
 ): Promise<Worded<wordings.Consolidation>> => new Speaker(options).later(wordings.consolidate(base, amendments));
+
+/** The taxes, levies, crisis prices and decrees' rules of a day. */
+export const law = (on: string, options: LanguageOption = {}): Worded<statutes.LawOnDay> =>
+  new Speaker(options).now(() => statutes.law(on));
 
 export interface IngestOptions extends Omit<batches.IngestOptions, "onResult" | "seconds"> {
   /** The time that one file may take. */

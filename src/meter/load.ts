@@ -31,6 +31,13 @@ export interface Profile {
   holes: Hole[];
 }
 
+export interface SpotPrices {
+  name: string;
+  /** In EUR/MWh, by the start of each quarter-hour. */
+  byQuarter: Map<Instant, string>;
+  notes: Message[];
+}
+
 /** A meter file as it was understood: intervals, or one row for each month. */
 export interface Load {
   name: string;
@@ -38,6 +45,8 @@ export interface Load {
   content: Profile | MeterReading[];
   /** The offtake point, where the file names it. */
   point: string | null;
+  /** The day-ahead prices that were given with it. */
+  spot?: SpotPrices;
   /** What was understood of the file. */
   notes: Message[];
   warnings: Message[];

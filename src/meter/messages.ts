@@ -86,4 +86,9 @@ export interface MeterMessages {
   "files-disagree": { first: string; second: string; time: string };
   "files-of-two-points": { first: string; second: string };
   "before-file": { file: string };
+  "spot-column-unclear": undefined;
+  "spot-not-a-price": { row: number; printed: string };
+  "spot-without-time": { row: number };
+  "spot-twice": { row: number; time: string };
+  "spot-unit-assumed": { name: string };
 }

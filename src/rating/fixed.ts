@@ -1,6 +1,6 @@
 import { UrsoError } from "../../base/errors.ts";
 import { Exact } from "../../base/exact.ts";
-import { message } from "../../base/message.ts";
+import { formula, message } from "../../base/message.ts";
 import { basisOf } from "../../base/unit.ts";
 import type { Price } from "../../schemas/price.ts";
 import { cite, missing, pricesOf, type Rating, runsOf, type Span, theOnly } from "./context.ts";
@@ -51,6 +51,32 @@ export function fixedCharges(rating: Rating): Charge[] {
       chargeFor(price, period, count.times(tens), "10 W × months", steps),
       { ...makeup, size: tens },
       adjustment,
+    );
+  });
+}
+
+/** The monthly payment for a transformer's capacity, where the contract reserves one. */
+export function transformerCapacityCharges(rating: Rating): Charge[] {
+  const {
+    request: { reservedMva, tariff = "" },
+    notes,
+  } = rating;
+  const runs = runsOf(rating.spans, (span) => {
+    const price = theOnly(pricesOf(span, "transformer-capacity"));
+    if (price && !reservedMva) notes.assume(message("no-transformer-fee"));
+    if (!price && reservedMva) throw new UrsoError("cannot-rate", message("no-price-per-mva", { tariff }));
+    return price && reservedMva
+      ? [{ price, adjustment: new Adjustment("fixed", null, span, rating), way: prorationKey(span) }]
+      : [];
+  });
+  return runs.map(({ choice: { price, adjustment }, period }) => {
+    const { count, working } = billedMonths(period, adjustment);
+    return chargeFor(
+      price,
+      period,
+      count.times(reservedMva ?? 0),
+      "MVA × months",
+      formula`${reservedMva ?? 0} MVA × ${working}`,
     );
   });
 }

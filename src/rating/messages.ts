@@ -165,4 +165,9 @@ export interface RatingMessages {
   "year-test": { rule: Rule; clause: Message; passes: boolean; working: Message };
   "year-test-failed": { rule: Rule; clause: Message };
   "level-chosen": { variant: string; kwh: string; clause: Message };
+  "base-rate-billed": undefined;
+  "billed-by-twelfths": { price: Message };
+  "no-transformer-fee": undefined;
+  "no-price-per-mva": { tariff: string };
+  "dynamic-needs-prices": { tariff: string; clause: Message };
 }

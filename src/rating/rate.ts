@@ -14,7 +14,7 @@ import { checkEligibility } from "./eligibility.ts";
 import { energyCharges } from "./energy.ts";
 import { exceedanceCharges } from "./exceedance.ts";
 import { feeCharges } from "./fees.ts";
-import { fixedCharges } from "./fixed.ts";
+import { fixedCharges, transformerCapacityCharges } from "./fixed.ts";
 import { checkRk } from "./limits.ts";
 import { type Charge, lineOf } from "./line.ts";
 import { powerFactorCharges } from "./power-factor.ts";
@@ -119,9 +119,14 @@ function chargesOf(rating: Rating): Charge[] {
     checkRequirements(span, rating);
     checkEligibility(span, rating);
   }
-  const charges = [fixedCharges, capacityCharges, energyCharges, monthlyCharges, reactiveCharges].flatMap((charge) =>
-    charge(rating),
-  );
+  const charges = [
+    fixedCharges,
+    capacityCharges,
+    transformerCapacityCharges,
+    energyCharges,
+    monthlyCharges,
+    reactiveCharges,
+  ].flatMap((charge) => charge(rating));
   checkCharges(charges, rating);
   return charges;
 }

@@ -1,15 +1,17 @@
 import { UrsoError } from "../../base/errors.ts";
+import { Exact } from "../../base/exact.ts";
 import { sameCode, subjectKey } from "../../base/identity.ts";
 import { formula, message } from "../../base/message.ts";
 import { closed, cutAt, overlap, yearOf } from "../../base/period.ts";
-import { refusalFor, serves } from "../../base/select.ts";
+import { refusalFor, rulesOf, serves } from "../../base/select.ts";
 import { basisOf, type Currency, convert, currencyOf, KORUNA_PER_EURO, type Unit } from "../../base/unit.ts";
 import type { RatingRequest } from "../../schemas/inputs.ts";
 import type { Price } from "../../schemas/price.ts";
+import type { Rule } from "../../schemas/rule.ts";
 import type { Tariff } from "../../schemas/tariff.ts";
 import type { Terms } from "../../schemas/terms.ts";
 import type { Rating } from "./context.ts";
-import { missing, type Notes, type Span } from "./context.ts";
+import { cite, missing, type Notes, type Span } from "./context.ts";
 import { boundariesOf, withRulesInForce } from "./rules/in-force.ts";
 import { withTakenPrices } from "./rules/take-price.ts";
 
@@ -25,13 +27,33 @@ function tariffOf({ tariffs, documents, period }: Terms, code: string | undefine
   );
 }
 
+const pricesSecondFeeder = (rule: Rule): boolean =>
+  rule.kind === "composed" &&
+  rule.effect.does === "scale" &&
+  rule.when?.some((test) => "among" in test && !test.not && test.among.includes("second-feeder")) === true;
+
+const MONTHLY_DIGITS = 14;
+
+function byTheMonth(price: Price, notes: Notes): Price {
+  if (!price.unit.endsWith("/year")) return price;
+  notes.assume(message("billed-by-twelfths", { price: formula`${price.value} ${price.unit}` }));
+  return {
+    ...price,
+    value: new Exact(price.value).div(12).toSignificantDigits(MONTHLY_DIGITS).toString(),
+    unit: price.unit.replace("/year", "/month") as Unit,
+  };
+}
+
 /** A price of the variant takes the place of the same component's ordinary prices. */
-function inVariant(prices: Price[], { variant, tariff = "" }: RatingRequest): Price[] {
+function inVariant(prices: Price[], { rules }: Terms, { variant, tariff = "" }: RatingRequest): Price[] {
   const variants = [...new Set(prices.flatMap((price) => price.variant ?? []))];
   if (variant === undefined && variants.some((each) => each === "low" || each === "high")) {
     throw missing("variant", message("two-levels", { tariff }));
   }
-  const isKnown = variant === "feed-in" ? prices.some(({ component }) => /feed-in|exceedance/.test(component)) : false;
+  const isKnown =
+    variant === "feed-in"
+      ? prices.some(({ component }) => /feed-in|exceedance/.test(component))
+      : variant === "above-standard" && rules.some(pricesSecondFeeder);
   if (variant && !variants.includes(variant) && !isKnown) {
     throw new UrsoError("not-found", message("no-such-variant", { tariff, variant, variants }));
   }
@@ -69,7 +91,14 @@ export function currencyFor(terms: Terms[], { currency }: RatingRequest): Curren
   );
 }
 
-function checkPriced({ tariff, prices, terms, period }: Span): void {
+function checkPriced({ tariff, prices, terms, period, rules }: Span): void {
+  // Whoever has the market's prices puts their mean in the rule's place.
+  const [dynamic] = rulesOf(rules, "dynamic-price");
+  if (dynamic)
+    throw new UrsoError(
+      "missing-input",
+      message("dynamic-needs-prices", { tariff: tariff?.code ?? "", clause: cite(dynamic) }),
+    );
   const isOwn = ({ component }: Price): boolean => ["fixed", "capacity", "distribution", "supply"].includes(component);
   if (tariff ? prices.some(isOwn) : prices.length > 0) return;
   throw new UrsoError(
@@ -88,7 +117,7 @@ export function spansOf(terms: Terms[], rating: Rating): Span[] {
       throw new UrsoError("cannot-rate", message("days-not-rated", { days: period, reason: each.refusal }));
     const tariff = tariffOf({ ...each, period }, request.tariff);
     const own = each.prices.filter((price) => !tariff || serves(price, tariff.code));
-    const prices = inCurrency(inVariant(own, request), currency, notes);
+    const prices = inCurrency(inVariant(own, each, request), currency, notes).map((price) => byTheMonth(price, notes));
     const starts = prices.flatMap(boundariesOf);
     // A year is settled at its end.
     if (each.rules.some(({ kind }) => kind.endsWith("-test")))

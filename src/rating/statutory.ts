@@ -64,6 +64,7 @@ export function statutoryLines(
         notIncluded.push(message("omitted", { charge: nameOf(charge), days: period, why }));
       const kwh = usedIn(period, "kwh", rating);
       if (!rate) omit(message("no-rate-known"));
+      else if (rate.isNone) continue;
       else if (rate.exempt && !customer) omit(message("customer-unknown"));
       else if (rate.exempt && rate.exempt === customer)
         notes.assume(
@@ -79,10 +80,16 @@ export function statutoryLines(
       } else if (!kwh) omit(message("no-energy-given"));
       else {
         const mwh = withLosses(kwh, spans[0] ? activeLossesOf(spans[0], rating) : null).div(1000);
-        const value = currency === "EUR" ? rate.value : convert(rate.value, "EUR/MWh", `${currency}/MWh`).toString();
+        const { currency: own = "EUR" } = rate;
+        const value =
+          currency === own
+            ? rate.value
+            : convert(rate.value, `${own}/MWh`, `${currency}/MWh`).toSignificantDigits(10).toString();
         lines.push(lineAt({ ...rate, value }, `${currency}/MWh`, period, mwh, "MWh", mwh.times(value)));
       }
-      if (rate?.caveat && lines.at(-1)?.component === charge) notes.assume(rate.caveat);
+      if (!rate || lines.at(-1)?.component !== charge) continue;
+      if (rate.caveat) notes.assume(rate.caveat);
+      if (rate.unverified) notes.assume(rate.unverified);
     }
   }
   return { lines, notIncluded };

@@ -1,6 +1,7 @@
 import type { Block, Cell, Format, Paragraph, Table, Text } from "../../base/document.ts";
 import { mapText, numbered } from "../../base/document.ts";
 import { endsInAbbreviation, markerOf } from "../../base/marker.ts";
+import { pattern } from "../../base/pattern.ts";
 import { isStatute, statuteMarkerOf } from "../../base/statute.ts";
 import { join, replace, slice, trim } from "../../base/text-edit.ts";
 import { paragraph } from "./blocks.ts";
@@ -40,15 +41,25 @@ const LONGEST_HEADING = 260;
 /** A sentence cannot end on a preposition or a conjunction, nor on `vo výške`. */
 const DANGLING_WORD = / (?:=|a|aj|z|zo|v|vo|na|za|do|od|pre|pri|podľa|je|výške|IČO:?(?: \d\d(?: \d{3})?)?)$/;
 
+const LONGEST_LETTERHEAD = 100;
+const ENDS_IN_LEGAL_FORM = pattern(/(?:a\. ?s|r\. ?o)\.$/, { finds: ["Volt a.s."], skips: ["č."] });
+const PRICE_WITH_NOTE = pattern(/\d ?(?:€|Eur|EUR|Sk)\S* (?:\([^()]*\)|(?:bez|s) DPH)$/, {
+  finds: ["58,41 €/MWh (DD1)"],
+  skips: ["58,41 €/MWh a"],
+});
+
 /** A former page end leaves a sentence in two paragraphs. */
 function continues(previous: Paragraph, next: Paragraph): boolean {
   if (previous.role === "heading" || next.role !== "body" || markerOf(next.text)) return false;
   const ending = previous.text.slice(-12);
   if (ending.endsWith(",") && next.text.startsWith("IČO")) return true;
+  if (previous.text.length < LONGEST_LETTERHEAD && ENDS_IN_LEGAL_FORM.test(ending) && /^(?!IČO)\p{Lu}/u.test(next.text))
+    return false;
   if (endsInAbbreviation(ending) || DANGLING_WORD.test(ending)) return true;
   if (/[.:;!?“"]$/.test(ending) || /^\*|^rozhodol ?:?$/.test(next.text)) return false;
   // A line that ends in a price is an entry of a list, whatever follows it.
-  if (/(?:€|Eur|EUR|Sk)\S*$/.test(ending)) return false;
+  if (/(?:€|Eur|EUR|Sk)\S*$/.test(ending) || [previous, next].every(({ text }) => PRICE_WITH_NOTE.test(text)))
+    return false;
   return /^(?:\p{Ll}|\d[\d ]*,\d+ (?:€|Eur|EUR|Sk))/u.test(next.text) || previous.text.length > LONGEST_HEADING;
 }
 

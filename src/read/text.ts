@@ -3,6 +3,7 @@ import { markerOf } from "../../base/marker.ts";
 import { slice, textAt } from "../../base/text-edit.ts";
 import { cell, paragraph, table } from "./blocks.ts";
 import { isWrapped, joinLines } from "./line-breaks.ts";
+import { withLostCells } from "./lost-cells.ts";
 import { withoutMarkup } from "./markdown.ts";
 import { type TextLine as Line, spacedRuns, withoutFurniture } from "./spaced-text.ts";
 
@@ -106,7 +107,9 @@ export function readText(text: string): Block[] {
   // A number alone in the middle of a line, between blank ones, is a page's.
   const isPageNumber = ({ text: line }: Line, index: number): boolean =>
     /^ {20,}\d{1,3} *$/.test(line) && !all[index - 1]?.text.trim() && !all[index + 1]?.text.trim();
-  const lines = text.includes("\f") ? withoutFurniture(all) : all.filter((line, index) => !isPageNumber(line, index));
+  const lines = withLostCells(
+    text.includes("\f") ? withoutFurniture(all) : all.filter((line, index) => !isPageNumber(line, index)),
+  );
   const width = wrapWidth(lines);
   return spacedRuns(lines, (line) => line.includes("\t") || isPipeRow(line)).flatMap((run) =>
     Array.isArray(run) ? blocksOfLines(run, width) : run,

@@ -74,9 +74,8 @@ export function chainsOf(decisions: Decision[]): Chain[] {
   });
   const ownerOf = (group: Decision[]): string => {
     const { entity, activity, id } = group.find((each) => each.activity !== "other") ?? (group[0] as Decision);
-    return activity === "other" || !entity.ico
-      ? id
-      : `${entity.ico}|${activity}|${group.map(siteKey).find(Boolean) ?? ""}`;
+    const owner = entity.ico ?? entity.name;
+    return activity === "other" || !owner ? id : `${owner}|${activity}|${group.map(siteKey).find(Boolean) ?? ""}`;
   };
   return groupBy(
     cited,

@@ -5,29 +5,9 @@ import { message, verbatim } from "../../base/message.ts";
 import type { Decision } from "../../schemas/decision.ts";
 import type { ChainSelector } from "../../schemas/inputs.ts";
 import type { Archive } from "../store/archive.ts";
-import { type Chain, chainsOf, ownRelations, titleOf } from "./chain.ts";
+import { type Chain, titleOf } from "./chain.ts";
+import { chainsAround, chainWith } from "./relatives.ts";
 import { Timeline } from "./timeline.ts";
-
-/** The seeds, the documents of their entities, and all that they cite or are cited by. */
-function relatives(archive: Archive, seeds: string[]): Decision[] {
-  const [found, asked] = [new Map<string, Decision>(), new Set<string>()];
-  for (let wanted = seeds; wanted.length > 0; ) {
-    for (const id of wanted) asked.add(id);
-    const decisions = wanted.flatMap((id) => archive.decision(id) ?? []);
-    for (const decision of decisions) found.set(decision.id, decision);
-    const icos = new Set(decisions.flatMap(({ entity }) => entity.ico ?? []));
-    const next = [
-      ...archive.citing(wanted),
-      ...decisions.flatMap(ownRelations).map(({ number }) => number),
-      ...[...icos].flatMap((ico) => archive.ids({ ico })),
-    ];
-    wanted = [...new Set(next)].filter((id) => !asked.has(id));
-  }
-  return [...found.values()];
-}
-
-const chainsAround = (archive: Archive, seeds: string[]): Chain[] =>
-  archive.reading(() => chainsOf(relatives(archive, seeds)));
 
 const notStored = (archive: Archive, what: Message): UrsoError =>
   new UrsoError("not-found", message("not-stored", { what, path: archive.path }));
@@ -46,29 +26,42 @@ export function findDecision(archive: Archive, number: string): Decision {
   return decision;
 }
 
-export function findChain(archive: Archive, { decision: number, ico, activity, site }: ChainSelector): Chain {
+/** The documents whose entity has these words in its name. A list that names none is found by its text. */
+function idsOfEntity(archive: Archive, name: string): string[] {
+  const found = archive.list({ search: name });
+  const named = found.filter((each) => fold(each.name ?? "").includes(fold(name)));
+  return (named.length > 0 ? named : found.filter((each) => each.name === null)).map(({ id }) => id);
+}
+
+export function findChain(archive: Archive, { decision: number, ico, entity, activity, site }: ChainSelector): Chain {
   if (number) {
-    const chain = chainsAround(archive, [number]).find(
-      ({ members, missing }) =>
-        members.some(({ id }) => id === number) || missing.some((each) => each.number === number),
-    );
+    const chain = chainWith(archive, number);
     if (!chain) throw notStored(archive, verbatim(number));
     return chain;
   }
-  if (!ico) throw new UrsoError("invalid-input", message("no-chain-named"));
+  if (!ico && !entity) throw new UrsoError("invalid-input", message("no-chain-named"));
+  const ids = ico ? archive.ids({ ico }) : idsOfEntity(archive, entity ?? "");
   const fits = (member: Decision): boolean =>
-    member.entity.ico === ico &&
+    ids.includes(member.id) &&
     (activity ? member.activity === activity : member.activity !== "other") &&
     fold(member.entity.site ?? "").includes(fold(site ?? ""));
-  const chains = chainsAround(archive, archive.ids({ ico: ico })).filter(({ members }) => members.some(fits));
+  const chains = chainsAround(archive, ids).filter(({ members }) => members.some(fits));
   const [chain, second] = chains;
   if (!chain)
-    throw notStored(archive, message("decision-of-entity", { ico, activity: activity ?? null, site: site ?? null }));
+    throw notStored(
+      archive,
+      ico
+        ? message("decision-of-entity", { ico, activity: activity ?? null, site: site ?? null })
+        : message("entity-named", { name: entity ?? "" }),
+    );
   if (!second) return chain;
   const choices = chains.map((each) =>
     message("chain-choice", { id: each.members.at(-1)?.id ?? "", title: titleOf(each) }),
   );
-  throw new UrsoError("ambiguous", message("several-chains", { ico, choices }));
+  throw new UrsoError(
+    "ambiguous",
+    ico ? message("several-chains", { ico, choices }) : message("several-named", { name: entity ?? "", choices }),
+  );
 }
 
 export const findTimeline = (archive: Archive, selector: ChainSelector): Timeline =>

@@ -1,6 +1,6 @@
 import type { Activity } from "../../base/kinds.ts";
 import type { Message } from "../../base/message.ts";
-import type { Period } from "../../base/period.ts";
+import type { Day, Period } from "../../base/period.ts";
 import type { Amendment, Relation } from "../../schemas/amendment.ts";
 
 declare module "../../base/message.ts" {
@@ -40,4 +40,8 @@ export interface TimelineMessages {
   "read-by-older-release": { id: string };
   "wording-unknown": { on: string; reason: Message };
   "no-instruction": { id: string };
+  "entity-named": { name: string };
+  "several-named": { name: string; choices: Message[] };
+  "adopted-not-stored": { id: string; number: string };
+  "list-may-be-stale": { id: string; from: Day };
 }

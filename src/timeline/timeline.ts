@@ -13,15 +13,19 @@ import {
   later,
   overlap,
   type Period,
+  yearOf,
 } from "../../base/period.ts";
+import { rulesOf } from "../../base/select.ts";
 import type { Decision } from "../../schemas/decision.ts";
 import type { Point } from "../../schemas/instruction.ts";
 import type { MissingMember, Terms } from "../../schemas/terms.ts";
 import { buildId } from "../package.ts";
 import type { Archive } from "../store/archive.ts";
+import { withAdopted } from "./adoption.ts";
 import { type Chain, firstDayOf, orderOf, orderOfNumber, titleOf } from "./chain.ts";
 import { type Lineage, lineagesOf, startOf } from "./lineage.ts";
 import { type InForce, inForceAfter, inForceBy } from "./provisions.ts";
+import { chainWith } from "./relatives.ts";
 import { type Counts, movedEndOf, pointsIn, provisionsOf, standsAlone, type Wording, wordingOf } from "./wording.ts";
 
 /** A run of days with one set of documents in force. */
@@ -42,12 +46,15 @@ function startsOf({ number, issuedOn }: MissingMember): { possible: Day; likely:
   return { possible: earlier(newYear, issuedOn ?? newYear), likely: later(newYear, issuedOn ?? newYear) };
 }
 
+const STALE_AFTER_YEARS = 2;
+
 /** What one chain has in force, day by day. */
 export class Timeline {
   readonly chain: Chain;
   readonly lineages: Lineage[];
   readonly versions: Version[];
   private readonly archive: Archive;
+  private readonly models = new Map<string, Timeline>();
   private readonly resolved = new Map<Version, Terms>();
 
   constructor(chain: Chain, archive: Archive) {
@@ -223,7 +230,40 @@ export class Timeline {
   }
 
   termsOver(period: Period): Terms[] {
-    return this.versionsOver(period).map((version) => this.terms(version));
+    return this.versionsOver(period).flatMap((version) =>
+      this.withModel(this.withAge(this.terms(version), version, period), period),
+    );
+  }
+
+  /** Suppliers issue a list a year, and seldom say when the last one ended. */
+  private withAge(terms: Terms, { lineage: { base } }: Version, period: Period): Terms {
+    const from = base?.kind === "price-list" && base.validity.to === null ? base.validity.from : null;
+    return base && from && yearOf(earlier(period.to, terms.period.to)) - yearOf(from) >= STALE_AFTER_YEARS
+      ? { ...terms, warnings: [...terms.warnings, message("list-may-be-stale", { id: base.id, from })] }
+      : terms;
+  }
+
+  /** Where the terms adopt another operator's tariffs, those are joined to them, as amended. */
+  private withModel(terms: Terms, period: Period): Terms[] {
+    const [{ number } = { number: null }] = rulesOf(terms.rules, "adopted-tariffs");
+    if (number === null) return [terms];
+    let model = this.models.get(number);
+    if (!model) {
+      const chain = chainWith(this.archive, number);
+      if (
+        !chain?.members.some(
+          ({ id, relations }) =>
+            id === number || relations.some((each) => each.number === number && each.type !== "upstream"),
+        )
+      )
+        throw new UrsoError("not-found", message("adopted-not-stored", { id: terms.documents.at(-1) ?? "", number }));
+      model = new Timeline(chain, this.archive);
+      this.models.set(number, model);
+    }
+    const adopted = model;
+    return adopted
+      .versionsOver(overlap(terms.period, period) ?? period)
+      .flatMap((version) => withAdopted(terms, adopted.terms(version)));
   }
 
   termsOn(day: Day): Terms {

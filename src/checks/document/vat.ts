@@ -6,23 +6,31 @@ import { finding } from "../../../extractors/finding.ts";
 import type { Decision } from "../../../schemas/decision.ts";
 import type { Finding } from "../../../schemas/finding.ts";
 import type { Price } from "../../../schemas/price.ts";
-import { STANDARD_VAT, STATUTORY_RATES } from "../../law/rates.ts";
+import { STATUTORY_RATES } from "../../law/rates.ts";
 import { butPrinted } from "../agreement.ts";
 
 function fits({ value, withVat, unit }: Price, percent: string): boolean {
   const factor = new Exact(percent).div(100).plus(1);
   if (withVat === null || agreesWithin(value, factor, withVat)) return true;
   // Lists for businesses add excise before VAT.
-  const excises = unit.endsWith("Wh") ? STATUTORY_RATES.filter(({ charge }) => charge === "excise") : [];
+  const excises = unit.endsWith("Wh")
+    ? STATUTORY_RATES.filter(({ charge, isNone }) => charge === "excise" && !isNone)
+    : [];
   return excises.some((excise) =>
-    agreesWithin(convert(excise.value, "EUR/MWh", unit).plus(value).toString(), factor, withVat),
+    agreesWithin(
+      convert(excise.value, `${excise.currency ?? "EUR"}/MWh`, unit)
+        .plus(value)
+        .toString(),
+      factor,
+      withVat,
+    ),
   );
 }
 
 /** Each figure with VAT against the one without, at the legal rate that most of them follow. */
 export function vat({ prices, validity }: Decision): Finding[] {
   const taxed = prices.filter(({ withVat }) => withVat !== null);
-  const percents = [...STATUTORY_RATES.filter(({ charge }) => charge === "vat"), { ...STANDARD_VAT, to: null }]
+  const percents = STATUTORY_RATES.filter(({ charge }) => charge === "vat")
     .filter((rate) => overlap(closed(rate), closed(validity)))
     .map(({ value }) => value);
   const [best] = percents

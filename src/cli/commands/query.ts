@@ -57,6 +57,13 @@ export function addQueryCommands(program: Command): void {
       ]);
     });
 
+  command(program, "law", "", "law --on 1.3.2023")
+    .requiredOption("--on <date>", help.on)
+    .action(async (flags: Common & { on: string }) => {
+      const [{ law }, { lawLines }] = await Promise.all([import("../../library/law.ts"), import("../print/law.ts")]);
+      print(flags, law(flags.on), lawLines);
+    });
+
   withFilters(command(program, "export", "", "export --consolidated --out out/prices.xlsx"))
     .option("--out <file>", help.out)
     .option("--format <format>", help.exportFormat)

@@ -1,6 +1,6 @@
 import type { Worded } from "../../../base/message.ts";
 import type { Bill } from "../../../schemas/bill.ts";
-import type { Variant } from "../../../schemas/price.ts";
+
 import type { TariffComparison } from "../../library/bills.ts";
 import { words } from "../language.ts";
 import { columns, section } from "./layout.ts";
@@ -42,8 +42,14 @@ export function billLines(bill: Worded<Bill>): string[] {
 
 export function comparisonLines(comparison: Worded<TariffComparison>): string[] {
   const { tariffs, excluded, currency, amendment } = comparison;
-  const named = ({ tariff, variant }: { tariff: string; variant: Variant | null }): string =>
-    [tariff, variant && words.VARIANT_NAMES[variant]].join(" ").trim();
+  const named = ({
+    tariff,
+    variant,
+    supplier,
+  }: Pick<TariffComparison["tariffs"][number], "tariff" | "variant" | "supplier">): string =>
+    [tariff, variant && words.VARIANT_NAMES[variant], supplier && `(${supplier.name ?? supplier.decision})`]
+      .filter(Boolean)
+      .join(" ");
   const amount = (decimal: string): string => money(decimal, currency);
   const baseline = tariffs.find(({ isCurrent }) => isCurrent) ?? tariffs.at(-1);
   const ranking = tariffs.map((each, index) => [
@@ -85,6 +91,10 @@ export function comparisonLines(comparison: Worded<TariffComparison>): string[] 
     ...section(labels.cheapestRk, columns(rks, [1, 3])),
     ...section(cli.paidForReactive, columns(reactive, [1])),
     ...section(cli.fromTo(amendment?.before ?? "", amendment?.after ?? ""), columns(changes, [1, 3, 4, 5])),
+    ...section(
+      labels.notIncluded,
+      bullets([...new Set(tariffs.flatMap(({ bill, supplier }) => (supplier ? bill.notIncluded : [])))]),
+    ),
     ...section(cli.leftOut, columns(excluded.map(({ tariff, reason }) => [tariff, reason]))),
     ...section(cli.check, bullets([...new Set(tariffs.flatMap(({ bill }) => bill.warnings))])),
   ];

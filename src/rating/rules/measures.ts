@@ -85,6 +85,9 @@ export function measureOf(name: Measure, span: Span, rating: Rating): Exact | nu
     case "watts":
     case "transformer":
       return exactOr(request[name]);
+    case "utilisation":
+      if (request.utilisation === undefined) rating.notes.assume(message("base-rate-billed"));
+      return new Exact(request.utilisation ?? 0);
     case "tg":
       return tangentIn(month, rating);
     case "cosPhi":

@@ -29,7 +29,7 @@ const SLIPS = [
   ),
   slip(/(?<=\d{4}\/)€E?|(?<=\d{4}\/)E \/E/g, "0145/2020/€E", "E"),
   slip(/(?<=\bvo?)(?=[VN]T\b)/g, "odobratú voVT", " "),
-  slip(/\bVT(?:[AI1l]J?|\/)T\b/g, "VTAT", "VT/JT"),
+
   slip(/(?<=^C)[il](?=,|$)/g, "Ci, tarifa", "1"),
   slip(/\bH[l1]\b/g, "hodnotou Hl,", "HI"),
   slip(/(?<=zah)í(?=ň)/g, "zahíňa", "ŕ"),
@@ -44,7 +44,10 @@ const SLIPS = [
   slip(/(?<=\d ?kV)(?=\d)/g, "3kV6kV", " "),
   slip(/(?<=\[k?V?Ar?h?)(?: (?=r?\])|j$)/g, "[kVA r]", ([found]) => (found === "j" ? "]" : "")),
   ...SPACED_VERBS.map(
-    (verb): Slip => [new RegExp(`(?<=\\d)${verb}|(?!${verb})${[...verb].join("[ .]{0,2}")}`, "g"), ` ${verb} `],
+    (verb): Slip => [
+      new RegExp(`(?<=\\d)${verb}|(?<!\\p{L})(?!${verb})${[...verb].join("[ .]{0,2}")}(?!\\p{L})`, "gu"),
+      ` ${verb} `,
+    ],
   ),
 ];
 

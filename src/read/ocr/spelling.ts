@@ -15,7 +15,7 @@ const SLIPS = [
   slip(/^(?:IL[.,]?|I[l1][.,]|[l1]I[.,])$/, "IL", "II."),
   slip(/^(?:I[Il]L[.,]?|I(?:[l1][Il1]|I[l1])[.,])$/, "IIL", "III."),
   slip(/^za[lI1](?=A$|kW$)/, "zalA", "za 1 "),
-  slip(/^(?:J[TI][/INV]{0,2}[VN]T|VT[/IUl1]?JI?[TI])$/, "JTIVT", "JT/VT"),
+  slip(/^(?:J[TI][/INV]{0,2}[VN]T|VT[/IUl1]?JI?[TI]|VT[/AIl1]{1,2}T)$/, "JTIVT", "JT/VT"),
   slip(/(?<=^\(?)\$[8$]?$/, "$8", "§"),
   slip(/^(?:S[kK]{1,2})(?=\/[kM]W)/, "SK/MWh", "Sk"),
   slip(/(?<=\dh|kWh)[vVlI]{1,2}(?=deň|A\))/, "8hvdeň", "/"),

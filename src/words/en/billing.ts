@@ -39,4 +39,13 @@ export const billing: Catalogue<BillingMessages> = {
   "main-connection-compared": "Only the point's first connection is compared.",
   "linked-not-compared": "Linked points cannot be compared; rate them.",
   "fails-year-test": "its year would be billed again as another tariff",
+  "no-spot-price": ({ name, time }) => `${name} has no price for ${time}`,
+  "spot-mean": ({ name, mean, markup, cap }) =>
+    `The prices of ${name}, weighted by the energy, come to ${mean} EUR/MWh${markup ? `, and ${markup} is added` : ""}.${cap ? ` That is above the cap, so ${cap} is billed.` : ""}`,
+  "no-markup-read": ({ tariff }) => `No mark-up on the market price was read for ${tariff}, so none is billed.`,
+  "suppliers-need-grid": (_, name) =>
+    `${name("suppliers")} needs the distribution operator's decision and the point's ${name("tariff")}`,
+  "no-supplier-fits": ({ days, reasons }) =>
+    `No stored supplier has a tariff for this load in ${period(days)}${reasons.length > 0 ? `: ${reasons.join("; ")}` : ""}`,
+  "needs-two-bands": ({ tariff }) => `it has two bands, and ${tariff} has one`,
 };

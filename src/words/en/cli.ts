@@ -11,7 +11,16 @@ export const cli = {
   example: "Example:",
   helpHint: "(add --help for the flags and an example)",
   wrongCall: (text: string): string => text,
+  law: {
+    title: (on: Day, until: Day): string => `The law on ${on}, as checked up to ${until}`,
+    exempt: (customer: string): string => `exempt: ${customer}`,
+    unverified: "unverified",
+    unknown: "not known",
+    crisisPrices: "Prices set by the government",
+    rules: "Rules for regional operators where a decision is silent",
+  },
   commands: {
+    law: "the taxes, levies, crisis prices and decrees' rules of a day",
     parse: "show one document's facts and findings, and store nothing",
     inspect: "print a document as it was read, outline and grids, to see why a figure was missed",
     ingest: "store files and folders",

@@ -30,6 +30,7 @@ const MEASURE_NAMES: Record<Measure, [name: string, unit: string]> = {
   transformer: ["the transformer", "kVA"],
   days: ["the month's part", "days"],
   periodDays: ["the period", "days"],
+  utilisation: ["the utilisation of RK", "%"],
   months: ["a started month", "month"],
 };
 const TRAIT_NAMES: Record<Trait, string> = {

@@ -65,4 +65,12 @@ export const extraction: Catalogue<ExtractionMessages> = {
   percentage: "it is a percentage",
   "contradictory-rules": ({ rule, rival }) =>
     `Two rules contradict each other: ${lowered(plainRule(rule))}; but at ${place(rival.source)}, ${lowered(plainRule(rival))}`,
+  "set-aside": ({ why }) =>
+    ({
+      former: "it is a former price, or the change from one",
+      informative: "the list prints it only for information",
+      total: "it is a total of other prices",
+      purchase: "it is paid for electricity that the customer sells",
+    })[why],
+  "only-announces": "it is a notice that only lists or announces decisions",
 };

@@ -62,6 +62,7 @@ export const CHARGE_NAMES: Record<BillLine["component"], string> = {
   "exceedance-base": "Exceedance",
   reactive: "Reactive energy",
   "feed-in-capacity": "Feed-in capacity",
+  "transformer-capacity": "Reserved transformer capacity",
   reference: "Reference price",
   "power-factor": "Power factor surcharge",
   "agreed-fee": "Agreed fee",

@@ -99,4 +99,9 @@ export const meter: Catalogue<MeterMessages> = {
   "files-disagree": ({ first, second, time }) => `${first} and ${second} give different values for ${time}`,
   "files-of-two-points": ({ first, second }) => `${first} and ${second} are of two offtake points`,
   "before-file": ({ file }) => `no file has it, before ${file}`,
+  "spot-column-unclear": "no single column of dated prices in euros was found",
+  "spot-not-a-price": ({ row, printed }) => `row ${row}: „${printed}“ is not a price`,
+  "spot-without-time": ({ row }) => `row ${row} names no hour or quarter-hour of its day`,
+  "spot-twice": ({ row, time }) => `row ${row} gives a second price for ${time}`,
+  "spot-unit-assumed": ({ name }) => `${name} names no unit, so its prices are taken as EUR/MWh.`,
 };

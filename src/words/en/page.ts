@@ -26,6 +26,8 @@ export const page = {
     high: "high consumption",
     "above-standard": "second feeder",
     "feed-in": "feed-in point",
+    aid: "with state aid",
+    blind: "for the blind",
     old: "old",
     new: "new",
     start: "the start",

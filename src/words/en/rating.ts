@@ -220,4 +220,12 @@ export const rating: Catalogue<RatingMessages> = {
     `The year fails the test of ${clause}, and no clause was found on how it is billed then.`,
   "level-chosen": ({ variant, kwh, clause }) =>
     `The ${variant} level is the cheaper for ${kwh} kWh a year, so the point is on it (${clause}).`,
+  "base-rate-billed": (_, name) =>
+    `The base rate is billed. Give ${name("utilisation")} if the operator granted a lower one.`,
+  "billed-by-twelfths": ({ price }) => `A month costs a twelfth of ${price}.`,
+  "no-transformer-fee": (_, name) =>
+    `No transformer capacity is reserved. If the contract has one, give ${name("reservedMva")}.`,
+  "no-price-per-mva": ({ tariff }, name) => `${name("reservedMva")} is given, but ${tariff} has no price per MVA`,
+  "dynamic-needs-prices": ({ tariff, clause }, name) =>
+    `${tariff} has a dynamic price (${clause}), which cannot be billed from a total. Give ${name("meter")} with hourly or quarter-hourly energy, and the market prices as ${name("spot")}.`,
 };

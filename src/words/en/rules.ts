@@ -87,6 +87,10 @@ function content(stated: Unsourced<Rule>): string {
       return "A tariff used without right may be billed again at the right one";
     case "composed":
       return composed(stated);
+    case "dynamic-price":
+      return `Energy costs the day-ahead price${stated.markup ? ` plus ${stated.markup.value} ${stated.markup.unit}` : ""}${stated.cap ? `, and on average at most ${stated.cap.value} ${stated.cap.unit}` : ""}`;
+    case "adopted-tariffs":
+      return `The tariffs and conditions of ${stated.number} hold`;
     case "break-even-share":
       return `The break-even points assume ${stated.ntPercent} % NT`;
   }

@@ -35,4 +35,11 @@ export const timeline: Catalogue<TimelineMessages> = {
   "base-not-stored": ({ id, base }) => `${id} changes only a part of ${base}, which is not stored`,
   "wording-unknown": ({ on, reason }) => `The wording on ${on} is not known: ${reason}.`,
   "no-instruction": ({ id }) => `no instruction was found in ${id}`,
+  "entity-named": ({ name }) => `a document of an entity named „${name}“`,
+  "several-named": ({ name, choices }, named) =>
+    `„${name}“ fits several chains: ${choices.join("; ")}. Choose one with ${named("decision")}.`,
+  "adopted-not-stored": ({ id, number }) =>
+    `${id} takes over the tariffs of ${number}, which is not stored. Ingest it first.`,
+  "list-may-be-stale": ({ id, from }) =>
+    `${id} holds from ${from} and prints no end. A newer list has probably replaced it.`,
 };

@@ -39,4 +39,13 @@ export const billing: Catalogue<BillingMessages> = {
   "main-connection-compared": "Porovnáva sa len prvé pripojenie miesta.",
   "linked-not-compared": "Prepojené miesta sa nedajú porovnať; vyúčtujte ich.",
   "fails-year-test": "jeho rok by sa prepočítal v inej sadzbe",
+  "no-spot-price": ({ name, time }) => `${name} nemá cenu pre ${moment(time)}`,
+  "spot-mean": ({ name, mean, markup, cap }) =>
+    `Priemer cien zo súboru ${name} vážený odberom je ${num(mean)} €/MWh${markup ? ` a pripočítava sa ${markup}` : ""}.${cap ? ` To je nad stropom, preto sa účtuje ${cap}.` : ""}`,
+  "no-markup-read": ({ tariff }) => `Pre sadzbu ${tariff} sa nenašla prirážka k cene trhu, preto sa neúčtuje.`,
+  "suppliers-need-grid": (_, name) =>
+    `${name("suppliers")} potrebuje rozhodnutie prevádzkovateľa distribučnej sústavy a ${name("tariff")} odberného miesta`,
+  "no-supplier-fits": ({ days, reasons }) =>
+    `Žiadny uložený dodávateľ nemá sadzbu pre tento odber v období ${period(days)}${reasons.length > 0 ? `: ${reasons.join("; ")}` : ""}`,
+  "needs-two-bands": ({ tariff }) => `má dve pásma a sadzba ${tariff} jedno`,
 };

@@ -54,7 +54,16 @@ export const cli: typeof english = {
   example: "Príklad:",
   helpHint: "(prepínače a príklad vypíše --help)",
   wrongCall: (text) => WRONG_CALLS.reduce((said, [phrase, slovak]) => said.replace(phrase, slovak), text),
+  law: {
+    title: (on, until) => `Predpisy k ${day(on)}, overené do ${day(until)}`,
+    exempt: (customer) => `oslobodenie: ${customer}`,
+    unverified: "neoverené",
+    unknown: "neznáme",
+    crisisPrices: "Ceny určené vládou",
+    rules: "Pravidlá pre regionálnych prevádzkovateľov, ak rozhodnutie mlčí",
+  },
   commands: {
+    law: "dane, odvody, krízové ceny a pravidlá vyhlášok k danému dňu",
     parse: "vypíše fakty a zistenia jedného dokumentu a nič neuloží",
     inspect: "vypíše dokument tak, ako sa prečítal, s osnovou a tabuľkami",
     ingest: "uloží súbory a priečinky",

@@ -38,6 +38,7 @@ const MEASURE_NAMES: Record<Measure, [name: string, unit: string]> = {
   transformer: ["transformátor", "kVA"],
   days: ["počet dní v mesiaci", ""],
   periodDays: ["počet dní obdobia", ""],
+  utilisation: ["využitie RK", "%"],
   months: ["začatý mesiac", "mesiac"],
 };
 const TRAIT_NAMES: Record<Exclude<Trait, "situation">, string> = {

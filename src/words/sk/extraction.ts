@@ -65,4 +65,12 @@ export const extraction: Catalogue<ExtractionMessages> = {
   percentage: "je to percento",
   "contradictory-rules": ({ rule, rival }) =>
     `Dve pravidlá si odporujú: ${lowered(plainRule(rule))}; ale ${lowered(plainRule(rival))} (${place(rival.source)})`,
+  "set-aside": ({ why }) =>
+    ({
+      former: "je to predchádzajúca cena alebo zmena oproti nej",
+      informative: "cenník ju uvádza len pre informáciu",
+      total: "je to súčet iných cien",
+      purchase: "platí sa za elektrinu, ktorú odberateľ predáva",
+    })[why],
+  "only-announces": "je to oznámenie, ktoré rozhodnutia iba vymenúva alebo ohlasuje",
 };

@@ -76,6 +76,8 @@ export const VARIANT_NAMES: Record<Variant, string> = {
   low: "nízka spotreba",
   high: "vysoká spotreba",
   "above-standard": "nadštandardná distribúcia",
+  aid: "s energopomocou",
+  blind: "pre nevidiacich",
   "feed-in": "odovzdávacie miesto",
 };
 export const RELATION_NAMES: Record<Relation["type"], string> = {
@@ -121,6 +123,7 @@ export const COMPONENT_TERMS: Record<BillLine["component"], string> = {
   "exceedance-base": "tarifa za prekročenie",
   reactive: "jalová energia",
   "feed-in-capacity": "RK odovzdávacieho miesta",
+  "transformer-capacity": "rezervovaný transformačný výkon",
   reference: "určená hodnota",
   "power-factor": "prirážka za účinník",
   "agreed-fee": "dohodnutý poplatok",

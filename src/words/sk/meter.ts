@@ -103,4 +103,9 @@ export const meter: Catalogue<MeterMessages> = {
   "files-disagree": ({ first, second, time }) => `${first} a ${second} uvádzajú pre ${moment(time)} rôzne hodnoty`,
   "files-of-two-points": ({ first, second }) => `${first} a ${second} patria dvom odberným miestam`,
   "before-file": ({ file }) => `nie je v žiadnom súbore, pred ${file}`,
+  "spot-column-unclear": "nenašiel sa jediný stĺpec cien v eurách s dátumami",
+  "spot-not-a-price": ({ row, printed }) => `riadok ${row}: „${printed}“ nie je cena`,
+  "spot-without-time": ({ row }) => `riadok ${row} neuvádza hodinu ani štvrťhodinu svojho dňa`,
+  "spot-twice": ({ row, time }) => `riadok ${row} uvádza druhú cenu pre ${moment(time)}`,
+  "spot-unit-assumed": ({ name }) => `${name} neuvádza jednotku, preto sa ceny berú v €/MWh.`,
 };

@@ -242,4 +242,12 @@ export const rating: Catalogue<RatingMessages> = {
     `Rok nespĺňa podmienku (${clause}) a nenašlo sa ustanovenie, ako sa potom účtuje.`,
   "level-chosen": ({ variant, kwh, clause }) =>
     `Pri ${num(kwh)} kWh ročne je lacnejšia ${variant === "high" ? "vysoká" : "nízka"} hladina, preto je miesto v nej (${clause}).`,
+  "base-rate-billed": (_, name) =>
+    `Účtuje sa základná tarifa. Ak prevádzkovateľ priznal nižšiu, zadajte ${name("utilisation")}.`,
+  "billed-by-twelfths": ({ price }) => `Mesiac stojí dvanástinu z ${price}.`,
+  "no-transformer-fee": (_, name) =>
+    `Transformačný výkon nie je rezervovaný. Ak je v zmluve, zadajte ${name("reservedMva")}.`,
+  "no-price-per-mva": ({ tariff }, name) => `Je zadané ${name("reservedMva")}, ale sadzba ${tariff} nemá cenu za MVA`,
+  "dynamic-needs-prices": ({ tariff, clause }, name) =>
+    `Sadzba ${tariff} má dynamickú cenu (${clause}), ktorá sa zo súčtu vyúčtovať nedá. Zadajte ${name("meter")} s hodinovým alebo štvrťhodinovým odberom a ceny trhu ako ${name("spot")}.`,
 };

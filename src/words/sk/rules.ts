@@ -25,6 +25,8 @@ export const RULE_NAMES: Record<Rule["kind"], string> = {
   exemption: "výnimka",
   "small-draw-exemption": "malý odber výrobcu",
   "break-even-share": "podiel NT v bode zlomu",
+  "dynamic-price": "dynamická cena",
+  "adopted-tariffs": "prevzaté tarify",
   "feed-in-mrk": "MRK dodávky",
   "higher-rk": "vyššia z dvoch RK",
   "nested-operator-pays": "platiteľ vo vnorenej sústave",
@@ -117,6 +119,10 @@ function content(stated: Unsourced<Rule>): string {
       return "Neoprávnene pridelenú sadzbu možno doúčtovať v správnej sadzbe";
     case "composed":
       return composed(stated);
+    case "dynamic-price":
+      return `Elektrina stojí cenu denného trhu${stated.markup ? ` plus ${num(stated.markup.value)} ${unit(stated.markup.unit)}` : ""}${stated.cap ? `, v priemere najviac ${num(stated.cap.value)} ${unit(stated.cap.unit)}` : ""}`;
+    case "adopted-tariffs":
+      return `Platia tarify a podmienky rozhodnutia ${stated.number}`;
     case "break-even-share":
       return `Body zlomu vychádzajú z podielu NT ${num(stated.ntPercent)} %`;
   }

@@ -35,4 +35,11 @@ export const timeline: Catalogue<TimelineMessages> = {
   "base-not-stored": ({ id, base }) => `${id} mení len časť ${base}, ktoré nie je uložené`,
   "wording-unknown": ({ on, reason }) => `Znenie k ${day(on)} nie je známe: ${reason}.`,
   "no-instruction": ({ id }) => `v ${id} sa nenašiel žiadny pokyn na zmenu`,
+  "entity-named": ({ name }) => `dokument subjektu s názvom „${name}“`,
+  "several-named": ({ name, choices }, named) =>
+    `„${name}“ zodpovedá viacerým reťazcom: ${choices.join("; ")}. Vyberte jeden cez ${named("decision")}.`,
+  "adopted-not-stored": ({ id, number }) =>
+    `${id} preberá tarify rozhodnutia ${number}, ktoré nie je uložené. Najprv ho načítajte.`,
+  "list-may-be-stale": ({ id, from }) =>
+    `${id} platí od ${day(from)} a neuvádza koniec platnosti. Pravdepodobne ho už nahradil novší cenník.`,
 };

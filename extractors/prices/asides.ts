@@ -1,0 +1,86 @@
+import { fold } from "../../base/fold.ts";
+import type { Activity } from "../../base/kinds.ts";
+import { message } from "../../base/message.ts";
+import { pattern } from "../../base/pattern.ts";
+import { type Figure, foldedOf } from "../figures.ts";
+import type { Label, Reading } from "../reading.ts";
+import { says } from "../slovak/meaning.ts";
+import type { Context } from "./draft.ts";
+
+// A price list also prints figures that it does not charge. Each is reported, and none warns a bill.
+
+export type Aside = "former" | "informative" | "total" | "purchase";
+
+const TITLES: [Aside, RegExp][] = [
+  [
+    "informative",
+    pattern(
+      /(?:pre|na) (?:vasu )?(?:informaci|porovnani|ilustraci)|^pocet (?:pasiem|tarif)|informativn|orientacn|(?:modelov[a-z]+|^) ?priklad/,
+      { finds: ["pre informaciu: poplatky"], skips: ["informacie o cenach"] },
+    ),
+  ],
+  [
+    "total",
+    pattern(/^(?:cena )?(?:spolu|celkom)\b|^(?:celkov|konecn|koncov|vysledn)[a-z]+ (?:cen|platb|sum)/, {
+      finds: ["spolu s dph"],
+      skips: ["celkova spotreba"],
+    }),
+  ],
+  ["purchase", pattern(/\bvykup/, { finds: ["vykupna cena"], skips: ["nakup"] })],
+];
+
+const BEFORE_FORMER = pattern(
+  /(?:\b(?:namiesto|oproti|doteraz|povodne|predtym|vlani)(?: [a-z]+){0,2}|\b(?:doterajs|povodn|vlanajs|minulorocn)[a-z]+):? $/,
+  { finds: ["z doterajsich ", "(vlani to bolo "], skips: ["doterajsia tarifa za straty sa meni na "] },
+);
+const FROM = pattern(/\bzo? (?:[a-z]+ )?$/, { finds: ["klesa z ", "zo sucasnych "] });
+const TO_NEW = pattern(/^(?: (?:bez|s) dph)?(?: \([^)]{0,30}\))?(?: v roku \d{4})? na (?:[a-z]+ )?\d/, {
+  finds: [" na 22,47"],
+  skips: [" na odberne miesto"],
+});
+
+/** The old value of `z 24,81 €/MWh na 22,47 €/MWh`, or of `namiesto doterajších 24,81 €/MWh`. */
+export function isFormer({ passage, start, unitEnd }: Figure): boolean {
+  const folded = foldedOf(passage);
+  const before = folded.slice(Math.max(0, start - 40), start);
+  return BEFORE_FORMER.test(before) || (FROM.test(before) && TO_NEW.test(folded.slice(unitEnd)));
+}
+
+const titledAs = (labels: Label[]): Aside | undefined =>
+  TITLES.find(([, words]) => labels.some(({ text }) => words.test(fold(text))))?.[0];
+
+/** Only the nearest headings count, and never the list's own title. */
+export const asideUnder = (reading: Reading, passage: Figure["passage"]): Aside | undefined =>
+  reading.isPriceList
+    ? titledAs(
+        reading
+          .headingsAbove(passage)
+          .filter((label) => label.passage.id !== "0")
+          .slice(0, 1),
+      )
+    : undefined;
+
+const isOfGrid = (labels: Label[]): boolean =>
+  !says(labels, "supply") &&
+  (["distribution", "losses", "system-services", "system-operation"] as const).some((term) => says(labels, term));
+
+function asideOf(reading: Reading, figure: Figure, { near }: Context, activity: Activity): Aside | undefined {
+  if (says(near, "former")) return "former";
+  const short = near.filter(({ text }) => text.length < 80);
+  return (
+    titledAs(short) ??
+    asideUnder(reading, figure.passage) ??
+    (activity === "supply" && isOfGrid(short) ? "informative" : undefined)
+  );
+}
+
+export function setAside(reading: Reading, figure: Figure, why: Aside): void {
+  reading.ledger.leave(figure, message("set-aside", { why }));
+}
+
+/** Sets a figure aside if it is such, and says whether it did. */
+export function setsAside(reading: Reading, figure: Figure, context: Context, activity: Activity): boolean {
+  const why = reading.isPriceList ? asideOf(reading, figure, context, activity) : undefined;
+  if (why) setAside(reading, figure, why);
+  return why !== undefined;
+}

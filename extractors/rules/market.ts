@@ -1,0 +1,101 @@
+import { pattern } from "../../base/pattern.ts";
+import type { PrintedPrice, Test } from "../../schemas/composed.ts";
+import { isTrait } from "../grammar/bag.ts";
+import type { Kind, Token } from "../grammar/token.ts";
+import { DECISION_NUMBER, tidyNumber } from "../header/identity.ts";
+import { composed, type Found, inSituation } from "./frame.ts";
+import { chargesOf } from "./target.ts";
+
+// The rules of the large operators and suppliers. Their sentences describe much, so each frame takes every figure and
+// refuses a sentence with any word that could narrow it.
+
+export interface MarketSentence {
+  tokens: Token[];
+  /** The folded text of its paragraph, which the tokens point into. */
+  paragraph: string;
+  folded: string;
+  around: Test[];
+}
+
+const NARROWING: Kind[] = ["NOT", "EXCEPT", "IF", "ONLY", "REDUCE"];
+const has = (tokens: Token[], kinds: Kind[]): boolean => tokens.some(({ is }) => kinds.includes(is));
+
+/** `Za RK ďalšieho vedenia sa platí 15 % z tarify za RK.` */
+export function secondFeederShare({ tokens, around }: MarketSentence): Found | null {
+  const isOfFeeder = [...tokens.map(({ test }) => test), ...around].some((test) =>
+    isTrait(test, "situation", "second-feeder"),
+  );
+  const [share, other] = tokens.filter(({ is, value }) => is === "FACTOR" && value !== "1");
+  if (!isOfFeeder || !share?.value || other || share.isDifference) return null;
+  const base = share.of ?? tokens.slice(tokens.indexOf(share)).find(({ is }) => is === "CHARGE");
+  const isOfCapacity = base !== undefined && (base.measure === "rk" || chargesOf(base).includes("capacity"));
+  return isOfCapacity && !has(tokens, [...NARROWING, "INCREASE", "MONEY", "AMOUNT", "COMPARE", "DATE"])
+    ? composed(["capacity"], { does: "scale", by: share.value }, { when: [inSituation("second-feeder")] })
+    : null;
+}
+
+const DYNAMIC = pattern(
+  /dynamick[a-z]+ (?:cen|tarif|sadzb)|spotov[a-z]+ (?:cen|trh)|cen[a-z]*(?: [a-z]+){0,4} (?:denn|kratkodob)[a-z]+ trh/,
+  {
+    finds: ["s dynamickou cenou", "hodinova cena denneho trhu"],
+    skips: ["cena na burze"],
+  },
+);
+const ROLES = pattern(
+  /(?<markup>pripocit|prirazk|priplat|zvysen|navys|marz|aditiv|\bplus\b|\+)|(?<cap>najviac|nepresiah|neprekroc|neprevys|nesmie|strop|maximaln|horn[a-z]+ hranic)/g,
+  {
+    finds: ["sa pripocita", "je najviac"],
+  },
+);
+const OF_THE_MEAN = pattern(/priemer/, { finds: ["vazeny priemer"] });
+
+/** `Cenou je cena denného trhu, ku ktorej sa pripočíta 17,20 €/MWh; jej vážený priemer je najviac 471,20 €/MWh.` */
+export function dynamicPrice({ tokens, paragraph, folded, around }: MarketSentence): Found | null {
+  const named = tokens.map(({ test }) => test).filter((test) => isTrait(test, "tariff"));
+  const isOfTariff = named.length > 0 || around.some((test) => isTrait(test, "tariff"));
+  const amounts = tokens.filter(({ is }) => is === "MONEY");
+  if (!isOfTariff || !DYNAMIC.test(amounts.length > 0 ? paragraph : folded)) return null;
+  const prices: Record<"markup" | "cap", PrintedPrice | null> = { markup: null, cap: null };
+  let from = tokens[0]?.start ?? 0;
+  for (const { start, end, value, basis, currency } of amounts) {
+    const cue = [...paragraph.slice(from, start).matchAll(ROLES)].at(-1)?.groups;
+    const role = cue?.markup ? "markup" : cue?.cap && OF_THE_MEAN.test(folded) ? "cap" : null;
+    if (!role || prices[role] || !value || !currency || !basis?.endsWith("Wh")) return null;
+    prices[role] = { value, unit: `${currency}/${basis}` };
+    from = end;
+  }
+  const isNarrowed =
+    has(tokens, prices.cap ? ["EXCEPT", "REDUCE"] : NARROWING) || has(tokens, ["FACTOR", "NEGATIVE", "ROUND"]);
+  return isNarrowed ? null : { kind: "dynamic-price", ...prices, when: named.slice(0, 1) };
+}
+
+const ADOPTS = pattern(
+  /preber|prevzat|(?:uplatn|pouziv|pouzij|plat|uctuj)[a-z]* .*(?:rovnak|zhodn|totozn|schvalen|urcen)/,
+  {
+    finds: ["uplatnuje tarify v rovnakej vyske"],
+    skips: ["meni rozhodnutie"],
+  },
+);
+const OF_ANOTHER_GRID = pattern(
+  /(?:regionaln|nadraden)[a-z]+ (?:distribucn[a-z]+ )?sustav|do ktorej je .{0,60}pripojen/,
+  { finds: ["regionalnej distribucnej sustavy"] },
+);
+
+/** `Subjekt uplatňuje tarify v rovnakej výške, ako boli schválené prevádzkovateľovi regionálnej sústavy rozhodnutím č. …` */
+export function adoptedTariffs({ tokens, folded }: MarketSentence): Found | null {
+  const number = OF_ANOTHER_GRID.test(folded) ? new RegExp(DECISION_NUMBER).exec(folded)?.[0] : undefined;
+  if (!number || !ADOPTS.test(folded) || /\b(?:meni|zrusuje)\b/.test(folded)) return null;
+  const isOfAll = /\btarify\b|\bceny\b|\bsadzby\b/.test(folded) && !tokens.some(({ test }) => isTrait(test, "tariff"));
+  return isOfAll && !has(tokens, [...NARROWING, "INCREASE", "FACTOR", "MONEY"])
+    ? { kind: "adopted-tariffs", number: tidyNumber(number) }
+    : null;
+}
+
+/** A bill is told the utilisation, so how the operator works it out changes nothing. */
+export const DEFINES_UTILISATION = pattern(
+  /^(?:miera |mierou )?vyuzit[a-z]+ (?:rk|rezervovanej kapacity) (?:je|sa)\b[^%€]*(?:podiel|pomer)[^%€]*$/,
+  {
+    finds: ["vyuzitie rk je podiel elektriny a sucinu rk a 8 760 hodin"],
+    skips: ["vyuzitie rk je podiel nad 50 %"],
+  },
+);

@@ -1,0 +1,135 @@
+import { pattern } from "../../base/pattern.ts";
+import type { TextLine } from "./spaced-text.ts";
+
+// A table copied from a web page loses its cell borders: to single spaces, or to nothing. They are put back as tabs
+// where only one way to cut the rows fits the header. Other rows stay as they are, and their figures are reported.
+
+const FIGURE = String.raw`(?:\d+,\d+|[-–])`;
+const SPACED_ROW = pattern(new RegExp(String.raw`^([^\t|]*?\S)((?: ${FIGURE}){2,})$`), {
+  finds: ["Platba (€/mesiac) 0,90 1,08"],
+  skips: ["Platba 0,90"],
+});
+const GLUED_ROW = pattern(/^([^\t|,]*?[^\d,\s])(\d+(?:,\d+){2,})$/, {
+  finds: ["DD1Svetlo0,05120,60"],
+  skips: ["DD1 0,05"],
+});
+const CODE = String.raw`(?:DD|DMP|DSS|[CDX])\d{1,2}`;
+const CODE_THEN_NAME = pattern(new RegExp(`^(${CODE}) ?(\\p{L}.*)$`, "u"), { finds: ["DD1Svetlo"] });
+const GLUED_BORDER = pattern(/(?<=[\p{Ll})\]]|DPH|[VNJ]T)(?<![ /([][kM]|\/[kM]W)(?=\p{Lu})|(?<=DPH)(?=bez |s )/u, {
+  finds: ["SadzbaProdukt", "DPHVT"],
+  skips: ["EUR/kWh"],
+});
+const SPACED_BORDER = pattern(
+  /(?<!\b(?:vo?|za|s|bez|a|pre)) (?=\p{Lu}\p{Ll}|[VNJ]T\b)|(?<=^\p{L}+|DPH) (?=(?:bez|s) DPH)/u,
+  { finds: ["Položka bez DPH s DPH"], skips: ["Cena vo VT"] },
+);
+const UNITS_ONLY = pattern(/^(?:[[(]?(?:€|EUR|Eur)\/(?:[kM]Wh|mes(?:iac|\.)?)[\])]? ?)+$/, {
+  finds: ["EUR/kWhEUR/mesiac"],
+});
+const UNIT_START = pattern(/ ?(?=[[(](?:€|EUR|Eur))| ?(?<![[(])(?=€|EUR|Eur)/, { finds: ["kWhEUR"] });
+const ROWS_IN_A_LINE = pattern(
+  new RegExp(String.raw`(?<= )(?:${CODE}(?: \p{L}+){0,3}(?: ${FIGURE}){2,}(?: |$)){2,}`, "gu"),
+  { finds: ["x DD1 1,35 0,08 DD2 1,35 0,09"] },
+);
+
+/** The most cuts that are tried for one row. */
+const MOST_FIGURES = 8;
+const VAT_RATIO = { least: 1.09, most: 1.26 };
+
+/** Every way to cut `0,05120,60` into figures with two decimals or more. */
+function cutsOf(digits: string): string[][] {
+  const [, whole = "", rest = ""] = /^(\d+),(.*)$/.exec(digits) ?? [];
+  if (!/^(?:0|[1-9]\d{0,2})$/.test(whole)) return [];
+  const run = rest.indexOf(",");
+  if (run < 0) return [[digits]];
+  return [1, 2, 3]
+    .filter((next) => run - next >= 2)
+    .flatMap((next) =>
+      cutsOf(rest.slice(run - next)).map((others) => [`${whole},${rest.slice(0, run - next)}`, ...others]),
+    );
+}
+
+function fits(figures: string[], headers: string[]): boolean {
+  const sizes = figures.map((figure) => Number(figure.replace(",", ".")));
+  return headers.every((header, at) => {
+    const [size = 0, ratio] = [sizes[at], (sizes[at] ?? 0) / (sizes[at - 1] ?? Number.NaN)];
+    const isGross = /\bs DPH/.test(header) && /bez DPH/.test(headers[at - 1] ?? "");
+    const isOfItsUnit = /kWh/.test(header) ? size < 1 : /MWh/.test(header) ? size >= 10 : size < 100;
+    return isOfItsUnit && (!isGross || (ratio > VAT_RATIO.least && ratio < VAT_RATIO.most));
+  });
+}
+
+/** A row's figures under the headers of values. A short row is one without NT, if nothing else fits. */
+function gluedCells(digits: string, headers: string[]): string[] | null {
+  const count = digits.split(",").length - 1;
+  const filled = count === headers.length ? headers : headers.filter((header) => !/\bNT\b/.test(header));
+  const [only, second] =
+    count === filled.length && count <= MOST_FIGURES ? cutsOf(digits).filter((cut) => fits(cut, filled)) : [];
+  if (!only || second) return null;
+  let next = 0;
+  return headers.map((header) => (filled.includes(header) ? (only[next++] ?? "") : ""));
+}
+
+function labelCells(label: string, count: number): string[] | null {
+  const named = CODE_THEN_NAME.exec(label)?.slice(1);
+  return count === 1 ? [label] : count === 2 && named ? named : null;
+}
+
+/** The header, its units and its rows as cells, or null unless all of them fit. */
+function cellsOfTable(header: string, unitLine: string | undefined, rows: string[]): string[][] | null {
+  const isGlued = rows.every((row) => GLUED_ROW.test(row));
+  const heads = header.split(isGlued ? GLUED_BORDER : SPACED_BORDER);
+  const units = unitLine?.split(UNIT_START).filter(Boolean) ?? [];
+  const parts = rows.map((row) => (isGlued ? GLUED_ROW : SPACED_ROW).exec(row)?.slice(1) ?? []);
+  const valueCount =
+    units.length || Math.max(...parts.map(([, digits = ""]) => digits.split(isGlued ? "," : " ").length - 1));
+  const labelCount = heads.length - valueCount;
+  const valueHeads = heads.slice(labelCount).map((head, at) => `${head} ${units[at] ?? ""}`);
+  const body = parts.map(([label = "", digits = ""]) => {
+    const [labels, values] = [
+      labelCells(label, labelCount),
+      isGlued ? gluedCells(digits, valueHeads) : digits.trim().split(" "),
+    ];
+    return labels && values?.length === valueCount ? [...labels, ...values] : null;
+  });
+  if (!body.every((cells) => cells !== null)) return null;
+  return [heads, ...(units.length > 0 ? [[...Array<string>(labelCount).fill(""), ...units]] : []), ...body];
+}
+
+/** Sets the header and the rows of a table that stands inside one line on lines of their own. */
+function unflattened(line: TextLine): TextLine[] {
+  const [table] = line.text.length > 80 && !line.text.includes("\t") ? line.text.matchAll(ROWS_IN_A_LINE) : [];
+  const header = table
+    ? [...line.text.slice(0, table.index).matchAll(/\b(?:Sadzba|Produkt)(?= \p{Lu})/gu)].find(
+        ({ index }) => table.index - index < 300 && !/\p{L}{4}\. /u.test(line.text.slice(index, table.index)),
+      )
+    : undefined;
+  if (!table || !header) return [line];
+  const rows = table[0].trim().split(new RegExp(` (?=${CODE} )`));
+  const before = [line.text.slice(0, header.index), "", line.text.slice(header.index, table.index), ...rows, ""];
+  return [
+    ...before.map((text) => ({ ...line, text: text.trim() })),
+    ...unflattened({ ...line, text: line.text.slice(table.index + table[0].length) }),
+  ];
+}
+
+export function withLostCells(printed: TextLine[]): TextLine[] {
+  const lines = printed.flatMap(unflattened);
+  const textAt = (index: number): string => lines[index]?.text.trim() ?? "";
+  const isRow = (text: string): boolean =>
+    text.length < 200 &&
+    /[\d–-]$/.test(text) &&
+    !text.includes("  ") &&
+    (SPACED_ROW.test(text) || GLUED_ROW.test(text));
+  for (let first = 1; first < lines.length; first += 1) {
+    if (!isRow(textAt(first)) || isRow(textAt(first - 1))) continue;
+    const rows: string[] = [];
+    while (isRow(textAt(first + rows.length))) rows.push(textAt(first + rows.length));
+    const units = UNITS_ONLY.test(textAt(first - 1)) ? textAt(first - 1) : undefined;
+    const top = first - (units ? 2 : 1);
+    cellsOfTable(textAt(top), units, rows)?.forEach((cells, at) => {
+      lines[top + at] = { ...(lines[top + at] as TextLine), text: cells.join("\t") };
+    });
+  }
+  return lines;
+}
