@@ -10,7 +10,7 @@ export interface Marker {
 const ROMAN = "(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3})";
 const MARKER = new RegExp(
   `^[„"]? ?(?:(?:Článok|Clanok|ČLÁNOK|Čl\\.|Cl\\.|Časť|Cast|ČASŤ) (?<named>${ROMAN}|[A-Z]|\\d{1,2})[.:]?` +
-    `|(?<dotted>\\d{1,2}(?:\\.\\d{1,2}){1,4}[a-z]?)\\.?|(?<number>\\d{1,2}[a-z]?)[.)]|\\((?<bracketed>\\d{1,2}|[a-z])\\)` +
+    `|(?<dotted>(?:\\d{1,2}|[A-H])(?:\\.\\d{1,2}){1,4}[a-z]?)\\.?|(?<number>\\d{1,2}[a-z]?)[.)]|\\((?<bracketed>\\d{1,2}|[a-z])\\)` +
     `|(?<letter>[a-z])\\)|(?<upper>${ROMAN}|[A-Z])[.)])(?: |$)`,
 );
 /** `1. januára`, `18. 12. 2017` and `5. regulačného` open like clauses; so does `1.25 €`. */
@@ -22,7 +22,7 @@ export function markerOf(text: string): Marker | null {
   const label = match?.findLast((group) => group !== undefined);
   if (!match || !label) return null;
   const end = match[0].length;
-  if (/^\d/.test(label)) return NOT_A_CLAUSE.test(text.slice(end, end + 20)) ? null : { style: "number", label, end };
+  if (/\d/.test(label)) return NOT_A_CLAUSE.test(text.slice(end, end + 20)) ? null : { style: "number", label, end };
   if (/^[a-z]/.test(label)) return { style: "letter", label, end };
   return { style: /^[IVX]+$/.test(label) ? "roman" : "capital", label, end };
 }

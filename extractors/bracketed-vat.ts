@@ -1,3 +1,4 @@
+import { agreesWithin, Exact } from "../base/exact.ts";
 import type { Figure } from "./figures.ts";
 import { type Label, labelOf, type Reading } from "./reading.ts";
 import { meaningOf, nearest } from "./slovak/meaning.ts";
@@ -28,6 +29,15 @@ export function vatByBrackets(reading: Reading, pair: Figure[], figure: Figure):
   if (!first || !second || third || !/^ ?\( ?$/.test(first.passage.text.slice(first.unitEnd, second.start))) return [];
   if (first.unit && second.unit && first.unit.currency !== second.unit.currency) return [];
   if (!legends.has(reading)) legends.set(reading, legendOf(reading));
-  const legend = legends.get(reading);
+  const isProven = ({ value: net }: Figure, { value: gross }: Figure): boolean =>
+    reading.vatPercents.some(
+      (percent) => net && gross && agreesWithin(net, new Exact(percent).div(100).plus(1), gross),
+    );
+  // With no note, a list's figure in brackets is the one with VAT if the arithmetic says so.
+  const legend =
+    legends.get(reading) ??
+    (reading.isPriceList && isProven(first, second)
+      ? { inside: labelOf(first.passage, "s DPH"), outside: labelOf(first.passage, "bez DPH") }
+      : null);
   return legend ? [figure === second ? legend.inside : legend.outside] : [];
 }

@@ -1,6 +1,7 @@
 import { type Document, passagesOf } from "../base/document.ts";
 import { fold } from "../base/fold.ts";
 import type { Activity } from "../base/kinds.ts";
+import { rulesOf } from "../base/select.ts";
 import type { Decision } from "../schemas/decision.ts";
 import { restates } from "./amendments/restates.ts";
 import { extractAmendments } from "./amendments/summary.ts";
@@ -9,7 +10,7 @@ import { extractComparisons } from "./comparisons.ts";
 import { extractExchangeRate } from "./exchange-rate.ts";
 import { extractEntity } from "./header/entity.ts";
 import { activityOf, extractIdentity } from "./header/identity.ts";
-import { extractRelations } from "./header/relations.ts";
+import { dayCitedWith, extractRelations } from "./header/relations.ts";
 import { extractValidity } from "./header/validity.ts";
 import { blockOf, type Draft } from "./prices/draft.ts";
 import { draftsFromProse } from "./prices/from-prose.ts";
@@ -20,13 +21,14 @@ import { rulesOfUtilisation } from "./prices/utilisation.ts";
 import { Reading } from "./reading.ts";
 import { claimOwnBases, withBasesOfMultiples, withoutChanges } from "./sentences/figures.ts";
 import { closeLedger } from "./sentences/ledger.ts";
-import { lendPrices, withSurchargesLent } from "./sentences/loans.ts";
+import { lendPrices, loansIn, withSurchargesLent } from "./sentences/loans.ts";
 import { readSentences } from "./sentences/read.ts";
 import { breakEvensOf } from "./tables/break-evens.ts";
 import { type Grid, gridsOf } from "./tables/grid.ts";
 import { ntHoursOf, type TabledCondition } from "./tables/nt-hours.ts";
 import { powerFactorBandsOf } from "./tables/power-factor.ts";
 import { sectionsOf } from "./tables/sections.ts";
+import { recoverWithoutNt } from "./tables/short-rows.ts";
 import { capacitorsOf, transformerLossesOf } from "./tables/transformers.ts";
 import { recoverByVat } from "./tables/vat-recovery.ts";
 import { extractTariffs } from "./tariffs.ts";
@@ -53,6 +55,7 @@ function readTables(
     if (taken(capacitorsOf(reading, grid), tables.capacitors)) continue;
     for (const section of sectionsOf(grid)) {
       recoverByVat(reading, section, vatPercents);
+      recoverWithoutNt(reading, section);
       tables.breakEvens.push(...breakEvensOf(reading, section));
       conditions.push(...ntHoursOf(reading, section));
       drafts.push(draftsFromSection(reading, section, activity));
@@ -67,6 +70,7 @@ export function extractProvisions(
   { validity, entity, amendments }: Pick<Decision, "validity" | "entity" | "amendments">,
   vatPercents: string[],
 ): Provisions {
+  reading.vatPercents = vatPercents;
   const grids = gridsOf(reading.blocksOf("operative"));
   // The amounts of gas, heat and water must never pass for prices of electricity.
   const isElectricity = activity !== "other";
@@ -88,7 +92,11 @@ export function extractProvisions(
         ].sort((a, b) => blockOf(a) - blockOf(b)),
       )
     : [];
-  const tariffs = isElectricity ? extractTariffs(reading, drafts, conditions) : [];
+  const loans = loansIn(sentences);
+  const borrowers = loans.flatMap((loan) =>
+    loan.borrowers?.text && (loan.lender || loan.entry.fate.is === "unread") ? loan.borrowers : [],
+  );
+  const tariffs = isElectricity ? extractTariffs(reading, drafts, conditions, borrowers) : [];
   const resolved = withTariffsResolved(reading, withTransmissionBilled(drafts), tariffs);
   const prices = settle(
     reading,
@@ -97,19 +105,32 @@ export function extractProvisions(
     validity,
   );
   const lowerRates = rulesOfUtilisation(reading, resolved);
-  const surchargeLoans = lendPrices(sentences, prices, tariffs);
+  lendPrices(loans, prices, tariffs);
   const figures = accountForFigures(reading, grids);
   const { rules, sentences: count } = closeLedger(reading, sentences, tariffs, entity.name);
   return {
     tariffs,
     prices,
-    rules: [...withSurchargesLent(rules, surchargeLoans), ...lowerRates],
+    rules: [...withSurchargesLent(rules, loans), ...lowerRates],
     ...tables,
     exchangeRate,
     figures,
     sentences: count,
   };
 }
+
+/** The decision that the operative part adopts is upstream, whether or not the reasoning says so. */
+const adoptedIn = (rules: Decision["rules"], known: Decision["relations"]): Decision["relations"] =>
+  rulesOf(rules, "adopted-tariffs")
+    .filter(({ number }) => !known.some((each) => each.number === number))
+    .map(({ number, source, needsReview }) => ({
+      type: "upstream",
+      number,
+      issuedOn: dayCitedWith(number, source.quote),
+      effectiveOn: null,
+      source,
+      needsReview,
+    }));
 
 /** Tells apart two lists that name nobody. */
 function fingerprintOf({ blocks }: Document): string {
@@ -155,7 +176,7 @@ export function extract(document: Document, vatPercents: string[]): Decision {
     activity,
     entity,
     validity,
-    relations,
+    relations: [...relations, ...adoptedIn(lists.rules, relations)],
     amendments,
     ...lists,
     comparisons: named === "other" ? [] : extractComparisons(reading, lists.tariffs, activity),

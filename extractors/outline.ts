@@ -1,6 +1,7 @@
 import { type Block, type Paragraph, passagesOf } from "../base/document.ts";
 import { fold } from "../base/fold.ts";
 import { type Marker, markerOf, ordinalOf } from "../base/marker.ts";
+import { pattern } from "../base/pattern.ts";
 import { figuresInProse, foldedOf } from "./figures.ts";
 import { sentencesOf } from "./slovak/sentences.ts";
 import { codeMatchesIn } from "./slovak/tariff-codes.ts";
@@ -42,8 +43,20 @@ const depthOf = ({ label }: Marker): number => label.split(".").length;
 const isMajor = (marker: Marker | null): boolean => marker?.style === "roman" || marker?.style === "capital";
 const DEEPEST = 24;
 
-function parentOfClause(top: Heading | null, marker: Marker): Heading | null {
+const UNIT_WORD = pattern(/^(?:clanok|cl\.|cast) /, { finds: ["clanok 2"], skips: ["(2) clanok"] });
+const PART_IN_WORDS = pattern(/^(?:prva|druha|tretia|stvrta|piata|siesta|siedma) cast(?:$| ?[-:])/, {
+  finds: ["druha cast"],
+  skips: ["druha cast platby"],
+});
+const unitWordOf = (paragraph: Paragraph): string | undefined => UNIT_WORD.exec(foldedOf(paragraph))?.[0];
+
+function parentOfClause(top: Heading | null, marker: Marker, word: string | undefined): Heading | null {
   const open = [...headingsOf(top)];
+  // `Článok 4` follows `Článok 3`, and not the `(3)` within it.
+  const namesake =
+    word &&
+    open.find(({ paragraph, marker: other }) => other?.style === marker.style && unitWordOf(paragraph) === word);
+  if (namesake) return namesake.parent;
   const find = (test: (other: Marker) => boolean): Heading | undefined =>
     open.find((heading) => heading.marker !== null && test(heading.marker));
   if (depthOf(marker) > 1) {
@@ -70,7 +83,10 @@ function parentOfClause(top: Heading | null, marker: Marker): Heading | null {
 }
 
 const LONGEST_TITLE = 260;
-const TARIFF_WORD = /^(?:(?:distribucna )?(?:sadzb[ay]|produkt[y]?|tarif[ay]?):? )?$/;
+const TARIFF_WORD = pattern(
+  /^(?:(?:(?:distribucn|(?:jedno|dvoj|viac)pasmov|dynamick|zvyhodnen|osobitn)[ae] )?(?:sadzb[ay]|produkt[y]?|tarif[ay]?):? )?$/,
+  { finds: ["dvojpasmova sadzba "], skips: ["v sadzbe "] },
+);
 
 /** Whether a text opens by naming a tariff, as `C1 - Jednopásmová sadzba` and `Sadzba D2` do. */
 export function opensWithTariff(label: string): boolean {
@@ -136,8 +152,11 @@ class Nesting {
       // A quoted clause is numbered as in the decision that it goes into.
       const isQuoted = paragraph.text.startsWith("„");
       if (isQuoted) this.quotation ??= { outside: this.top, open: 0 };
+      if (PART_IN_WORDS.test(foldedOf(paragraph))) this.top = null;
       const top = isQuoted ? null : this.top;
-      const parent = marker ? parentOfClause(top, marker) : this.parentOfUnnumbered(paragraph, kind);
+      const parent = marker
+        ? parentOfClause(top, marker, unitWordOf(paragraph))
+        : this.parentOfUnnumbered(paragraph, kind);
       this.top = { paragraph, kind, marker, label: labelOf(paragraph, kind), parent };
     } else if (paragraph.role !== "item" && figuresInProse(paragraph).length === 0) this.top = this.outsideLeadIn();
   }

@@ -51,6 +51,8 @@ export class Reading {
   readonly findings: Finding[] = [];
   /** Known once the header has been read. */
   isPriceList = false;
+  /** The rates that the law has had, by which a figure with VAT is known. */
+  vatPercents: string[] = [];
   private readonly sentencesByPart = new Map<Part, Sentence[]>();
 
   constructor(document: Document) {

@@ -7,7 +7,7 @@ import { headingsOf, opensWithTariff } from "./outline.ts";
 import type { Draft } from "./prices/draft.ts";
 import { type Label, labelOf, type Reading } from "./reading.ts";
 import { type Meaning, meaningOf, nearest, says } from "./slovak/meaning.ts";
-import { codeMatchesIn, familyOf } from "./slovak/tariff-codes.ts";
+import { codeMatchesIn, familyOf, isSupplyCode } from "./slovak/tariff-codes.ts";
 import type { TabledCondition } from "./tables/nt-hours.ts";
 
 /** A heading or a cell that names tariffs, with the labels beside and above it. */
@@ -85,12 +85,21 @@ function openingWords(reading: Reading): Meaning[] {
     .map(({ folded }) => meaningOf(folded));
 }
 
-/** Every tariff that a heading defines or a price names. */
-export function extractTariffs(reading: Reading, drafts: Draft[], tabled: TabledCondition[]): Tariff[] {
+/** Every tariff that a heading defines, a price names, or a sentence lends prices to. */
+export function extractTariffs(
+  reading: Reading,
+  drafts: Draft[],
+  tabled: TabledCondition[],
+  borrowers: Label[],
+): Tariff[] {
   const byCode = new Map<string, Map<Passage, Mention>>();
   const fromPrices = mentionsInPrices(drafts);
-  for (const mention of [...mentionsInHeadings(reading), ...fromPrices]) {
+  const borrowing = borrowers.map(
+    (label): Mention => ({ label, beside: [], above: reading.headingsAbove(label.passage) }),
+  );
+  for (const mention of [...mentionsInHeadings(reading), ...fromPrices, ...borrowing]) {
     for (const code of mention.label.tariffs) {
+      if (borrowing.includes(mention) && byCode.has(code)) continue;
       const mentions = byCode.get(code) ?? new Map<Passage, Mention>();
       if (!mentions.has(mention.label.passage)) mentions.set(mention.label.passage, mention);
       byCode.set(code, mentions);
@@ -130,7 +139,10 @@ export function extractTariffs(reading: Reading, drafts: Draft[], tabled: Tabled
       ...conditionsIn(reading, spans, cells).filter(({ kind }) => !inTables.some((each) => each.kind === kind)),
     ];
     const customer =
-      nearest(labels, "customer") ?? familyOf(code).customer ?? nearest(openingWords(reading), "customer");
+      (isSupplyCode(code) ? familyOf(code).customer : null) ??
+      nearest(labels, "customer") ??
+      familyOf(code).customer ??
+      nearest(openingWords(reading), "customer");
     if (smallBusiness && customer === "business" && !conditions.some(({ kind }) => kind === smallBusiness.kind))
       conditions.push(smallBusiness);
     const perWatts = unmetered.get(code)?.[0];

@@ -16,7 +16,11 @@ export const SITUATION_IDIOMS: Rewrite[] = [
   rewrite("tepeln- cerpadl-", "s tepelným čerpadlom", situation("heat-pump")),
   rewrite("NOT opravnen- ASSIGN|vyuziv-|DRAW", "neoprávnene pridelenej sadzby", situation("wrong-tariff")),
   rewrite("douctovat|dofakturovat", "právo doúčtovať", [situation("wrong-tariff"), { is: "BILL" }]),
-  rewrite("dalsie|druhe|zalozn- napajac- veden-", "cez ďalšie napájacie vedenie", situation("second-feeder")),
+  rewrite(
+    "dalsie|dalsom|dalsieho|druhe|druhom|druheho|zalozn- napajac-? veden-",
+    "cez ďalšie napájacie vedenie",
+    situation("second-feeder"),
+  ),
   rewrite("WITHOUT CONTRACT UNKNOWN|osobitn-? CONTRACT", "bez uzatvorenej zmluvy", situation("no-contract")),
   rewrite(
     "NOT IS? vybaven-|MAY|evid-|namont-|znam- zistit? FILLER* BREAKER",

@@ -6,7 +6,7 @@ import { foldedOf, type Span } from "../figures.ts";
 // The companies that a document names, and what the words around each say that it is.
 
 export const LEGAL_FORM = pattern(
-  /(?<=[ ,])(?:(?:spol\. ?)?s\.? ?r\. ?o\.?|a\. ?s\.?|[ks]\. ?[sp]\.|v\. ?o\. ?s\.|n\. ?o\.|akciova spolocnost|statny podnik|druzstvo|se(?=,))(?![a-z])/,
+  /(?<=[ ,])(?:(?:spol\. ?)?s\.? ?r\. ?o\.?|a\. ?s\.?|[ks]\. ?[sp]\.|v\. ?o\. ?s\.|n\. ?o\.|akciova spolocnost|statny podnik|druzstvo|se(?=,))(?:(?<=\.)|(?![a-z]))/,
   { finds: ["luc, s. r. o."], skips: ["a sadzba"] },
 );
 const NAME_BEFORE_FORM = pattern(/(?<![\p{L}\d])\p{Lu}[\p{L}\d&+-]*(?: (?:[\p{L}\d&+][\p{L}\d&+-]*|[-–])){0,5},? $/u, {
@@ -14,17 +14,17 @@ const NAME_BEFORE_FORM = pattern(/(?<![\p{L}\d])\p{Lu}[\p{L}\d&+-]*(?: (?:[\p{L}
 });
 /** Words that end what comes before a name. */
 const LEADS_TO_NAME = pattern(
-  /^.*\b(?:spolocnost[a-z]*|subjekt[a-z]*|dodava|dodavatel[a-z]*|prevadzkovatel[a-z]*|vydava|vydal[a-z]?|ponuka|uzemi[a-z]*|sustav[a-z]+|siet[ie]|od|pre|je) (?=\S)/,
-  { finds: ["elektrinu dodava luc"] },
+  /^(?:.* (?=\p{Ll})|(?=Spolo|Dodávateľ|Prevádzkovateľ))(?:[sS]poločnos|subjekt|[dD]odáva(?= |teľ)|[pP]revádzkovateľ|vydáva|vydal|ponúka|územi|sústav[ey](?= \p{Lu})|sieti(?= \p{Lu})|(?:od|pre|je|elektriny|ich|ju|ho|vám|nám|sa)(?= ))\p{L}* (?=\p{Lu})/u,
+  { finds: ["Elektrinu dodáva Lúč"], skips: ["Siete Pod Sitnom"] },
 );
 const OF_SELLER = pattern(
-  /(?:dodava|dodavatel[a-z]*|vydava|vydal[a-z]?|ponuka|predajca|regulovan[a-z]+ subjekt[a-z]*)(?: [a-z]+){0,2}:? $/,
+  /(?:dodava|dodavatel[a-z]*|vydava|vydal[a-z]?|ponuka|predajca|regulovan[a-z]+ subjekt[a-z]*)(?: (?!v |na |do )[a-z]+){0,4}:? $/,
   { finds: ["elektrinu dodava "], skips: ["v sustave "] },
 );
-const OF_GRID = pattern(/(?:uzemi|sustav|siet[ie]|prevadzkovatel)[a-z]*(?: [a-z]+){0,3}:? $/, {
+const OF_GRID = pattern(/(?:uzemi|sustav|siet[ie]|prevadzk)[a-z]*(?: [a-z]+){0,3}:? $/, {
   finds: ["v sustave spolocnosti "],
 });
-const GRID_NAME = pattern(/distribu|prenosov|\bsiete?\b|\bokte\b/, {
+const GRID_NAME = pattern(/distribu|prenosov|\bsiet(?:e|ova)?\b|rozvod|\bokte\b/, {
   finds: ["podhorska distribucna"],
   skips: ["iskra dodavky"],
 });
@@ -39,7 +39,7 @@ export function companiesIn(passage: Passage): Company[] {
   return [...folded.matchAll(new RegExp(LEGAL_FORM, "g"))].flatMap(({ index, 0: form }): Company[] => {
     const words = NAME_BEFORE_FORM.exec(passage.text.slice(Math.max(0, index - 100), index))?.[0];
     if (!words) return [];
-    const start = index - words.length + (LEADS_TO_NAME.exec(fold(words))?.[0].length ?? 0);
+    const start = index - words.length + (LEADS_TO_NAME.exec(words)?.[0].length ?? 0);
     const [name, before] = [
       passage.text.slice(start, index + form.length),
       folded.slice(Math.max(0, start - 60), start),

@@ -11,7 +11,7 @@ import { companiesIn, LEGAL_FORM } from "./companies.ts";
 import { openingOf } from "./identity.ts";
 import { type Found, findAll, findFirst } from "./search.ts";
 
-const ICO = /\bico ?:? ?(\d(?: ?\d){5,7})(?! ?\d{1,3}\b(?![.,]))(?!\d)/dg;
+const ICO = /(?:\bico|ico(?=:)) ?:? ?(\d(?: ?\d){5,7})(?! ?\d{1,3}\b(?![.,]))(?!\d)/dg;
 
 const BEFORE_NAME =
   /regulovan[a-z]+ subjekt[a-z]* ?:?(?: -)? (?:spolocnost[a-z]? )?|(?<!akciova )spolocnost(?:i|ou)? (?!s rucenim)|(?:dodavatel|prevadzkovatel)[a-z]*(?: [a-z]+){0,3}(?::| -) /g;

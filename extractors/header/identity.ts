@@ -70,7 +70,10 @@ export function extractIdentity(reading: Reading): Identity {
   const all = reading.blocks.flatMap(passagesOf);
   const has = (words: RegExp): boolean => all.some((passage) => words.test(foldedOf(passage)));
   const printsPrices = has(DECIMAL) && has(PRICE_UNIT);
-  const isHeadedByNumber = number !== null && number.passage.text.length < LONGEST_NUMBER_LINE && number.start < 30;
+  const isHeadedByNumber =
+    number !== null &&
+    ((number.passage.text.length < LONGEST_NUMBER_LINE && number.start < 30) ||
+      /^cislo ?:/.test(foldedOf(number.passage).slice(number.start)));
   if (
     !printsPrices &&
     (top.slice(0, 3).some((passage) => NOTICE.test(foldedOf(passage))) ||

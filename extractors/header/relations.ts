@@ -1,4 +1,5 @@
 import type { Passage } from "../../base/document.ts";
+import { fold } from "../../base/fold.ts";
 import { message } from "../../base/message.ts";
 import { pattern } from "../../base/pattern.ts";
 import { addDays, type Day, endOfMonth } from "../../base/period.ts";
@@ -136,3 +137,6 @@ export function repealDayIn(folded: string): Day | null {
   if (asOf && asOf === endOfMonth(asOf)) return addDays(asOf, 1);
   return dateRangesIn(folded).findLast(({ from }) => from)?.from ?? asOf;
 }
+
+export const dayCitedWith = (number: string, text: string): Day | null =>
+  dateOf([...fold(text).matchAll(CITATION)].find((match) => tidyNumber(match[1] ?? "") === number)?.[2] ?? "");

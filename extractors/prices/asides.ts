@@ -61,12 +61,14 @@ export const asideUnder = (reading: Reading, passage: Figure["passage"]): Aside 
     : undefined;
 
 const isOfGrid = (labels: Label[]): boolean =>
-  !says(labels, "supply") &&
-  (["distribution", "losses", "system-services", "system-operation"] as const).some((term) => says(labels, term));
+  !says(labels, "supply") && (["distribution", "losses"] as const).some((term) => says(labels, term));
 
 function asideOf(reading: Reading, figure: Figure, { near }: Context, activity: Activity): Aside | undefined {
   if (says(near, "former")) return "former";
   const short = near.filter(({ text }) => text.length < 80);
+  // An operator collects the system tariffs, however its list introduces them.
+  if (activity !== "supply" && (says(near, "system-services") || says(near, "system-operation")) && !titledAs(short))
+    return undefined;
   return (
     titledAs(short) ??
     asideUnder(reading, figure.passage) ??

@@ -79,7 +79,8 @@ export function chargeOf(context: Context, { per, monthly, yearly }: PrintedUnit
   const { near, outer } = context;
   // Only a transformer's capacity is priced by the MVA.
   if (per === "MVA") {
-    if (!monthly || says(near, "exceedance")) throw new NotUnderstood(message("unknown-quantity"));
+    if (!(monthly || near.some(({ text }) => /mesa[cč]n/.test(text))) || says(near, "exceedance"))
+      throw new NotUnderstood(message("unknown-quantity"));
     return { component: "transformer-capacity", basis: "MVA/month" };
   }
   const foreign =

@@ -1,10 +1,12 @@
 import type { Paragraph } from "../../base/document.ts";
 import type { Activity } from "../../base/kinds.ts";
 import { isMessage, message } from "../../base/message.ts";
+import { pattern } from "../../base/pattern.ts";
 import { vatByBrackets } from "../bracketed-vat.ts";
 import { type Figure, figuresInProse, foldedOf } from "../figures.ts";
 import { opensWithTariff } from "../outline.ts";
 import { type Label, labelOf, type Reading } from "../reading.ts";
+import { withoutLendingClause } from "../slovak/lenders.ts";
 import { type Range, sentencesOf } from "../slovak/sentences.ts";
 import { isFormer, setAside, setsAside } from "./asides.ts";
 import { hasTopic } from "./component.ts";
@@ -13,6 +15,11 @@ import { isOpaque, tariffsOf, tryToInterpret } from "./interpret.ts";
 
 /** Between a figure and its twin in another currency or with VAT. */
 const TWIN_GAP = /^(?: (?:bez|s|vratane) dph)?,? ?(?:[(/]|t\. ?j\.|resp\.|alebo)? ?$/;
+const VAT_WORDS = pattern(/^ (?:bez|s|vratane) dph/, { finds: [" bez dph"] });
+const OF_SEVERAL_TARIFFS = pattern(/\b(?:vsetk|kazd|oboch|obidv|obe)[a-z]* (?:[a-z]+ )?(?:sadz|produkt)/, {
+  finds: ["v oboch sadzbach"],
+  skips: ["v oboch pasmach"],
+});
 const SEPARATOR = /[,;] | a | alebo /g;
 
 function groupTwins(figures: Figure[], folded: string): Figure[][] {
@@ -51,12 +58,13 @@ function phrasesOf(reading: Reading, paragraph: Paragraph, sentence: Range, figu
   let start = sentence.start;
   return groups.flatMap((twins, index) => {
     const [first = 0, last = 0, next] = [twins[0]?.start, twins.at(-1)?.unitEnd, groups[index + 1]?.[0]?.start];
+    const vatEnd = last + (VAT_WORDS.exec(folded.slice(last, last + 20))?.[0].length ?? 0);
     const range = {
       start,
       end:
         next === undefined
           ? last + `${folded.slice(last, sentence.end)};`.indexOf(";")
-          : cutBetween(folded, { start: last, end: next }),
+          : cutBetween(folded, { start: vatEnd, end: next }),
     };
     start = range.end;
     const before = paragraph.text.slice(range.start, first);
@@ -66,11 +74,16 @@ function phrasesOf(reading: Reading, paragraph: Paragraph, sentence: Range, figu
     const words = isAside
       ? before.slice(before.lastIndexOf(", ") + 1)
       : `${before} ${paragraph.text.slice(twins.length === 1 ? twins[0]?.end : last, range.end)}`;
-    const shared = labelOf(paragraph, words.replace(/^[,; ]*(?:a )?/, "").trim());
+    const shared = labelOf(
+      paragraph,
+      withoutLendingClause(words)
+        .replace(/^[,; ]*(?:a )?/, "")
+        .trim(),
+    );
     if (twins.length === 1) return twins.map((figure) => ({ figure, range, near: [shared] }));
     const withoutVat = { ...shared, terms: shared.terms.filter((term) => !term.startsWith("vat:")) };
     return twins.map((figure, at) => {
-      const vat = /^ (?:bez|s|vratane) dph/.exec(folded.slice(figure.unitEnd, twins[at + 1]?.start ?? range.end));
+      const vat = VAT_WORDS.exec(folded.slice(figure.unitEnd, twins[at + 1]?.start ?? range.end));
       return {
         figure,
         range,
@@ -114,6 +127,12 @@ function draftsOf(reading: Reading, paragraph: Paragraph, activity: Activity): D
   for (const sentence of sentencesOf(paragraph.text)) {
     const first = next;
     while ((figures[next]?.start ?? Number.POSITIVE_INFINITY) < sentence.end) next += 1;
+    const words = foldedOf(paragraph).slice(sentence.start, sentence.end);
+    if (OF_SEVERAL_TARIFFS.test(words)) {
+      const { tariffs } = labelOf(paragraph, paragraph.text.slice(0, sentence.start));
+      tariffSentence =
+        tariffs.length === 2 && /ob(?:och|idv|e )/.test(words) ? [{ ...labelOf(paragraph, ""), tariffs }] : [];
+    }
     let earlier: Label[] = [];
     for (const phrase of phrasesOf(reading, paragraph, sentence, figures.slice(first, next))) {
       const { figure, near, range } = phrase;
@@ -143,8 +162,11 @@ function draftsOf(reading: Reading, paragraph: Paragraph, activity: Activity): D
         ].filter((label) => label !== undefined);
     }
     const text = paragraph.text.slice(sentence.start, sentence.end);
-    if (opensWithTariff(text) || /(?<!distribu[cč]n\S+) sadzb[aeuy] [A-Z]/.test(text))
-      tariffSentence = [{ ...labelOf(paragraph, text), terms: [], units: [], dates: null }];
+    if (
+      opensWithTariff(text) ||
+      /(?:^S|(?<!distribu[cč]n\S+) s)adzb(?:[aeuy]|ou) „?[A-Z]/.test(withoutLendingClause(text))
+    )
+      tariffSentence = [{ ...labelOf(paragraph, withoutLendingClause(text)), terms: [], units: [], dates: null }];
   }
   return drafts;
 }

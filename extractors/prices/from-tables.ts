@@ -6,7 +6,7 @@ import { isMessage, message } from "../../base/message.ts";
 import { basisOf } from "../../base/unit.ts";
 import { whole } from "../figures.ts";
 import type { Label, Reading } from "../reading.ts";
-import { nearest, says, valuesOf } from "../slovak/meaning.ts";
+import { meaningOf, nearest, says, valuesOf } from "../slovak/meaning.ts";
 import { suspectRows } from "../tables/damage.ts";
 import { isFilled } from "../tables/grid.ts";
 import { type LabelledFigure, labelledFigures, labelsOfColumns } from "../tables/labels.ts";
@@ -14,6 +14,7 @@ import { type Alignment, AS_PRINTED, isUnitRow, type Section } from "../tables/s
 import { setsAside } from "./asides.ts";
 import { hasTopic } from "./component.ts";
 import type { Context, Draft, Sense } from "./draft.ts";
+import { groupOf } from "./groups.ts";
 import { isOpaque, tariffsOf, tryToInterpret } from "./interpret.ts";
 import { slotsSharingLosses } from "./shared-cells.ts";
 
@@ -91,6 +92,7 @@ function faultsOf(section: Section, alignment: Alignment, attempts: Attempt[]): 
       sense.voltage,
       sense.customer,
       JSON.stringify(sense.utilisation),
+      sense.component.startsWith("system") && groupOf(contextOf(slot)),
       [...slot.columnLabels, ...slot.rowLabels].find((label) => says([label], "territory"))?.text,
     ].join();
     const isPerAmpereInBand = basisOf(sense.unit) === "A/month" && sense.breakers.some(({ upTo }) => upTo !== null);
@@ -108,7 +110,14 @@ function faultsOf(section: Section, alignment: Alignment, attempts: Attempt[]): 
       (label) => hasTopic(label) && label.units.some(({ currency, per }) => currency && per),
     );
     const isOwn = section.header.some(({ slots }) => slots[column - alignment.header]?.cell === labels[0]?.passage);
-    if (namesPrice && isOwn && cells.length > 0 && cells.every(({ content }) => content === "label")) misfits += 1;
+    if (
+      namesPrice &&
+      isOwn &&
+      cells.length > 0 &&
+      cells.every(({ content }) => content === "label") &&
+      !cells.every(({ cell }) => valuesOf(meaningOf(cell.text), "band").length > 0)
+    )
+      misfits += 1;
   });
   return { unread: attempts.length - attempts.filter(isSense).length, misfits };
 }

@@ -65,7 +65,8 @@ export function printedUnitOf(own: UnitPart | null, context: Context): PrintedUn
   // `€/mes.` in a row `za každý 1 A` is per ampere and month.
   const looseInPriced = near.flatMap(({ units }) => units.flatMap((unit) => (unit.currency ? [] : (unit.per ?? []))));
   const per =
-    (stated === "month" && looseInPriced.find((each) => ["A", "kW", "MW", "10W", "other"].includes(each))) || stated;
+    (stated === "month" && looseInPriced.find((each) => ["A", "kW", "MW", "MVA", "10W", "other"].includes(each))) ||
+    stated;
   if (per === "other") throw new NotUnderstood(message("unknown-quantity"));
   const monthly = stated === "month" || own?.monthly || near.some(({ units }) => units.some((unit) => unit.monthly));
   const yearly = own?.per ? own.yearly : labels.find(isPriced)?.units.some((unit) => unit.yearly && unit.per === per);

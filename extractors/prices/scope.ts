@@ -84,7 +84,9 @@ export function withTariffsResolved(reading: Reading, drafts: Draft[], tariffs: 
     if (!isGeneral.has(draft) || tariffs.length === 0) return draft;
     const candidates = tariffs.filter((tariff) => inScope(draft, tariff));
     const isForAll =
-      says([...draft.context.near, ...draft.context.outer], "all-tariffs") || draft.variant === "above-standard";
+      says([...draft.context.near, ...draft.context.outer], "all-tariffs") ||
+      (candidates.length === 2 && says(draft.context.near, "both-tariffs")) ||
+      draft.variant === "above-standard";
     const isTaken = ({ code }: Tariff): boolean => owned.has(`${code}|${subjectKey(draft)}`);
     if (isTariffOwn(draft) && !isForAll && (tariffs.length > 1 || tariffs.some(isTaken))) {
       reading.ledger.leave(draft.figure, message("tariff-not-said"));

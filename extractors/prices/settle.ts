@@ -12,6 +12,7 @@ import type { Reading } from "../reading.ts";
 import { meaningOf, nearest, says } from "../slovak/meaning.ts";
 import { isSingleBandCode, isTwoBandCode } from "../slovak/tariff-codes.ts";
 import { blockOf, type Draft, subjectOf } from "./draft.ts";
+import { withGroupsBanded } from "./groups.ts";
 
 /** Dates are kept only where they narrow the document's validity. */
 function withinValidity(reading: Reading, draft: Draft, validity: Validity): Draft[] {
@@ -80,7 +81,7 @@ function withSingleBands(drafts: Draft[], tariffs: Tariff[]): Draft[] {
       (!withOwnSingle.has(blockOf(draft)) &&
         (ntCell === "none" ||
           (ntCell !== "lost" && says(context.near, "band:JT") && (ntCell !== "blank" || !mayLackNt(draft))) ||
-          (ntCell === "blank" && codes.every(isSingleBandCode))));
+          ((ntCell === "blank" || says(context.near, "band:JT")) && codes.every(isSingleBandCode))));
     return isSingle ? { ...draft, band: null } : { ...draft, doubt: draft.doubt ?? message("vt-without-nt") };
   });
 }
@@ -97,21 +98,6 @@ function withOpenBandsChecked(drafts: Draft[]): Draft[] {
       other.tariffs[0] === draft.tariffs[0] &&
       Number(other.value) > 2 * Number(draft.value);
     return isOpen && monthly.some(isBelow) ? { ...draft, doubt: message("may-be-per-ampere") } : draft;
-  });
-}
-
-/** `v pásme 2` means the band of consumption that the document has spelled out under that number. */
-function withNumberedBands(drafts: Draft[]): Draft[] {
-  const numberOf = ({ context }: Draft): string | undefined =>
-    context.near.map(({ text }) => /(?:p[aá]sm[oe] |skupin[aeuy] |T[PS]S ?)(\d)\b/i.exec(text)?.[1]).find(Boolean);
-  const banded = drafts.filter(({ consumption }) => consumption);
-  return drafts.map((draft) => {
-    const kin = draft.consumption ? [] : banded.filter(({ component }) => component === draft.component);
-    const named = numberOf(draft) && kin.find((other) => numberOf(other) === numberOf(draft));
-    if (named) return { ...draft, consumption: named.consumption };
-    return kin.some((other) => overlap(closed(other), closed(draft)))
-      ? { ...draft, doubt: draft.doubt ?? message("no-band-of-consumption") }
-      : draft;
   });
 }
 
@@ -150,13 +136,20 @@ function agree(a: Draft, b: Draft): boolean {
     : agreesWithin(a.value, convert("1", a.unit, b.unit), b.value);
 }
 
+/** In euros. The dearest regulated price, in 2023, was below it. */
+const DEAREST_KWH = 1;
+
 function priceOf(reading: Reading, draft: Draft): Price {
   const { tariffs, value, from, to } = draft;
   const { source, needsReview } = reading.fact(draft.figure, draft.phrase);
   const isAmbiguous = /^[1-9]\d{0,2}\.\d{3}$/.test(
     draft.figure.passage.text.slice(draft.figure.start, draft.figure.end),
   );
-  const doubt = draft.doubt ?? (isAmbiguous ? message("ambiguous-dot") : needsReview ? message("ocr-unsure") : null);
+  const isTooDear = draft.unit === "EUR/kWh" && new Exact(value).gte(DEAREST_KWH);
+  const doubt =
+    draft.doubt ??
+    (isTooDear ? message("size-misfits-unit") : null) ??
+    (isAmbiguous ? message("ambiguous-dot") : needsReview ? message("ocr-unsure") : null);
   if (doubt) {
     const said = message("doubtful-value", { value, price: { ...subjectOf(draft), from, to }, doubt });
     reading.findings.push(finding("doubtful-value", "warning", said, source, { tariffs }));
@@ -189,7 +182,8 @@ function reportConflict(reading: Reading, first: Price, second: Price, code: str
 /** Holds the drafts against each other: repeats are joined, figures with VAT paired and contradictions reported. */
 export function settle(reading: Reading, drafts: Draft[], tariffs: Tariff[], validity: Validity): Price[] {
   const ready = withSingleBands(
-    withNumberedBands(
+    withGroupsBanded(
+      reading,
       withYears(withOpenBandsChecked(withVatStatement(reading, withTariffsForTheBlind(drafts))), validity),
     ).flatMap((draft) => withinValidity(reading, draft, validity)),
     tariffs,
@@ -227,7 +221,8 @@ export function settle(reading: Reading, drafts: Draft[], tariffs: Tariff[], val
       Object.assign(price, {
         withVat: draft.value,
         withVatSource: source,
-        needsReview: price.needsReview || needsReview,
+        // A figure with VAT that is the smaller one stands under the wrong header.
+        needsReview: price.needsReview || needsReview || new Exact(draft.value).lt(price.value),
       });
     }
   }

@@ -3,6 +3,7 @@ import type { PrintedPrice, Test } from "../../schemas/composed.ts";
 import { isTrait } from "../grammar/bag.ts";
 import type { Kind, Token } from "../grammar/token.ts";
 import { DECISION_NUMBER, tidyNumber } from "../header/identity.ts";
+import { groupsDefinedIn } from "../prices/groups.ts";
 import { composed, type Found, inSituation } from "./frame.ts";
 import { chargesOf } from "./target.ts";
 
@@ -15,22 +16,38 @@ export interface MarketSentence {
   paragraph: string;
   folded: string;
   around: Test[];
+  /** The folded headings above it. */
+  headings(): string;
 }
 
 const NARROWING: Kind[] = ["NOT", "EXCEPT", "IF", "ONLY", "REDUCE"];
 const has = (tokens: Token[], kinds: Kind[]): boolean => tokens.some(({ is }) => kinds.includes(is));
 
+const FURTHER_FEEDER = pattern(
+  /\b(?:dalsi|druh[eoy]|zalozn)[a-z]* (?:\([a-z]+\) )?(?:napajac[a-z]+ )?(?:veden|privod|napajan)/,
+  { finds: ["druhe (zalozne) napajacie vedenie"], skips: ["druh vedenia"] },
+);
+const OF_CAPACITY = pattern(/kapacit|\brk\b/, { finds: ["za kapacitu rezervovanu"] });
+
 /** `Za RK ďalšieho vedenia sa platí 15 % z tarify za RK.` */
-export function secondFeederShare({ tokens, around }: MarketSentence): Found | null {
-  const isOfFeeder = [...tokens.map(({ test }) => test), ...around].some((test) =>
-    isTrait(test, "situation", "second-feeder"),
-  );
+export function secondFeederShare({ tokens, folded, around }: MarketSentence): Found | null {
+  const tests = tokens.flatMap(({ test }) => test ?? []);
+  const isOfFeeder =
+    FURTHER_FEEDER.test(folded) || [...tests, ...around].some((test) => isTrait(test, "situation", "second-feeder"));
   const [share, other] = tokens.filter(({ is, value }) => is === "FACTOR" && value !== "1");
   if (!isOfFeeder || !share?.value || other || share.isDifference) return null;
   const base = share.of ?? tokens.slice(tokens.indexOf(share)).find(({ is }) => is === "CHARGE");
-  const isOfCapacity = base !== undefined && (base.measure === "rk" || chargesOf(base).includes("capacity"));
+  const charges = base ? chargesOf(base) : [];
+  const isOfCapacity =
+    charges.length > 0
+      ? charges.includes("capacity")
+      : OF_CAPACITY.test(folded) && !tokens.flatMap(chargesOf).some((charge) => charge !== "capacity");
+  const when = [
+    inSituation("second-feeder"),
+    ...tests.filter((test) => isTrait(test, "tariff") || isTrait(test, "voltage")),
+  ];
   return isOfCapacity && !has(tokens, [...NARROWING, "INCREASE", "MONEY", "AMOUNT", "COMPARE", "DATE"])
-    ? composed(["capacity"], { does: "scale", by: share.value }, { when: [inSituation("second-feeder")] })
+    ? composed(["capacity"], { does: "scale", by: share.value }, { when })
     : null;
 }
 
@@ -42,7 +59,7 @@ const DYNAMIC = pattern(
   },
 );
 const ROLES = pattern(
-  /(?<markup>pripocit|prirazk|priplat|zvysen|navys|marz|aditiv|\bplus\b|\+)|(?<cap>najviac|nepresiah|neprekroc|neprevys|nesmie|strop|maximaln|horn[a-z]+ hranic)/g,
+  /(?<markup>pripocit|prirazk|priplat|zvysen|navys|marz|aditiv|\bplus\b|\+)|(?<cap>najviac|presiah|prekroc|prevys|nesmie|strop|maximaln|horn[a-z]+ hranic)/g,
   {
     finds: ["sa pripocita", "je najviac"],
   },
@@ -50,11 +67,11 @@ const ROLES = pattern(
 const OF_THE_MEAN = pattern(/priemer/, { finds: ["vazeny priemer"] });
 
 /** `Cenou je cena denného trhu, ku ktorej sa pripočíta 17,20 €/MWh; jej vážený priemer je najviac 471,20 €/MWh.` */
-export function dynamicPrice({ tokens, paragraph, folded, around }: MarketSentence): Found | null {
+export function dynamicPrice({ tokens, paragraph, folded, around, headings }: MarketSentence): Found | null {
   const named = tokens.map(({ test }) => test).filter((test) => isTrait(test, "tariff"));
   const isOfTariff = named.length > 0 || around.some((test) => isTrait(test, "tariff"));
   const amounts = tokens.filter(({ is }) => is === "MONEY");
-  if (!isOfTariff || !DYNAMIC.test(amounts.length > 0 ? paragraph : folded)) return null;
+  if (!isOfTariff || !DYNAMIC.test(amounts.length > 0 ? `${paragraph} ${headings()}` : folded)) return null;
   const prices: Record<"markup" | "cap", PrintedPrice | null> = { markup: null, cap: null };
   let from = tokens[0]?.start ?? 0;
   for (const { start, end, value, basis, currency } of amounts) {
@@ -70,14 +87,14 @@ export function dynamicPrice({ tokens, paragraph, folded, around }: MarketSenten
 }
 
 const ADOPTS = pattern(
-  /preber|prevzat|(?:uplatn|pouziv|pouzij|plat|uctuj)[a-z]* .*(?:rovnak|zhodn|totozn|schvalen|urcen)/,
+  /preber|prevzat|(?:uplatn|pouziv|pouzij|plat|uctuj)[a-z]* .*(?:rovnak|zhodn|totozn|schval|urcen|urcil)/,
   {
     finds: ["uplatnuje tarify v rovnakej vyske"],
     skips: ["meni rozhodnutie"],
   },
 );
 const OF_ANOTHER_GRID = pattern(
-  /(?:regionaln|nadraden)[a-z]+ (?:distribucn[a-z]+ )?sustav|do ktorej je .{0,60}pripojen/,
+  /(?:regionaln|nadraden)[a-z]+ (?:distribucn[a-z]+ )?sustav|do ktorej je .{0,60}pripojen|(?:schvalil|schvalen[a-z]*|urcil) (?:pre )?(?:spolocnost|prevadzkovatel)/,
   { finds: ["regionalnej distribucnej sustavy"] },
 );
 
@@ -91,11 +108,26 @@ export function adoptedTariffs({ tokens, folded }: MarketSentence): Found | null
     : null;
 }
 
-/** A bill is told the utilisation, so how the operator works it out changes nothing. */
-export const DEFINES_UTILISATION = pattern(
-  /^(?:miera |mierou )?vyuzit[a-z]+ (?:rk|rezervovanej kapacity) (?:je|sa)\b[^%€]*(?:podiel|pomer)[^%€]*$/,
-  {
-    finds: ["vyuzitie rk je podiel elektriny a sucinu rk a 8 760 hodin"],
-    skips: ["vyuzitie rk je podiel nad 50 %"],
-  },
-);
+const RESTATING = [
+  pattern(
+    /^vlastne (?:tarify|ceny)[^\d]* ne(?:urcuj|schvaluj)[a-z]+\.$|^(?!.*(?:\bne[a-z]+|okrem|vynimk|\blen\b|\biba\b|\d)).*\bpreber[a-z]+ (?:aj |tiez ).*podmienk/,
+    { finds: ["vlastne tarify sa subjektu neurcuju.", "prebera aj podmienky"] },
+  ),
+  pattern(
+    /^(?:miera |mierou )?vyuzit[a-z]+ (?:rk|rezervovanej kapacity) (?:je|sa)\b[^%€]*(?:podiel|pomer|8 ?760)[^%€]*$/,
+    { finds: ["vyuzitie rk je podiel elektriny a sucinu rk a 8 760 hodin"], skips: ["vyuzitie rk je podiel nad 50 %"] },
+  ),
+  pattern(
+    /^[^€]*vyuziti[^€]* (?:plati|uplatni|uplatnuje|uctuje)(?: sa)? zakladn[a-z]+ tarif[a-z]+(?: za distribuciu)?\.$/,
+    { finds: ["kto nedosiahol vyuzitie 50 %, plati zakladnu tarifu."] },
+  ),
+  pattern(/^rocn[a-z]+ (?:platb|tarif|cen)[^%€]*(?:dvanastin|1\/12\b)[^%€,]*$/, {
+    finds: ["rocna platba sa fakturuje po mesiacoch, vzdy jednou dvanastinou."],
+    skips: ["plati sa dvanastina"],
+  }),
+];
+
+/** Whether a sentence only says what a bill is told, as the utilisation, or what it does anyway, as twelfths of a year. */
+export const restatesMarketTerms = (folded: string): boolean =>
+  RESTATING.some((words) => words.test(folded)) ||
+  (/skupin|pasm/.test(folded) && !/€|eur|%|tarif|cen[auy]|plat/.test(folded) && groupsDefinedIn(folded).length > 0);

@@ -16,6 +16,7 @@ import { evidenceOfNoEffect } from "./no-effect.ts";
 import type { Entry } from "./read.ts";
 import { scoped, withKnownTariffs } from "./scope.ts";
 import type { Unit } from "./units.ts";
+import { FOR_THE_BLIND } from "./without-rule.ts";
 
 // Closes the ledger of sentences, once the prices and tariffs are known.
 
@@ -118,8 +119,11 @@ function rulesIn(reading: Reading, entries: Entry[], tariffs: Tariff[]): Rule[] 
   );
 }
 
-function reachAmong(tariffs: Tariff[], { reach: reachOfEntry, around }: Entry): Reach {
+function reachAmong(tariffs: Tariff[], { reach: reachOfEntry, around, unit }: Entry): Reach {
   const reach = reachOfEntry();
+  const opening = unit.passage.text.slice(0, unit.end);
+  const isOfVariant = FOR_THE_BLIND.test(fold(opening)) && !around.tests.some(({ on }) => on === "tariff");
+  if (isOfVariant) return { charges: reach.charges, when: [{ on: "variant", among: ["blind"] }] };
   const isOpen = !reach.when.some(({ on }) => on === "customer" || on === "tariff");
   const placed: Test[] = around.customer && isOpen ? [{ on: "customer", among: [around.customer] }] : [];
   return { charges: reach.charges, when: withKnownTariffs([...reach.when, ...placed], tariffs) };

@@ -1,3 +1,4 @@
+import { fold } from "../../base/fold.ts";
 import type { Evidence } from "../../base/kinds.ts";
 import { once } from "../../base/once.ts";
 import { pattern } from "../../base/pattern.ts";
@@ -13,7 +14,7 @@ import type { Reading } from "../reading.ts";
 import { topicAfter } from "../rules/clauses.ts";
 import { conversionIn } from "../rules/formulas.ts";
 import type { Found, Topic } from "../rules/frame.ts";
-import { adoptedTariffs, DEFINES_UTILISATION, dynamicPrice, secondFeederShare } from "../rules/market.ts";
+import { adoptedTariffs, dynamicPrice, restatesMarketTerms, secondFeederShare } from "../rules/market.ts";
 import type { Draft, Progress } from "../rules/read-sentence.ts";
 import { cannotBeRule, readSentence } from "../rules/read-sentence.ts";
 import { mayBeSpecial, readSpecial, readUnderProviso } from "../rules/special/read-special.ts";
@@ -179,7 +180,20 @@ export function readSentences(reading: Reading, instructions: Source[]): Entry[]
 
     const conversion = conversionIn(unit.folded, unit.tokens);
     let progress: Progress | null = null;
-    const sentence = { tokens, paragraph: foldedOf(unit.passage), folded: unit.folded, around: around.tests };
+    const sentence = {
+      tokens,
+      paragraph: foldedOf(unit.passage),
+      folded: unit.folded,
+      around: around.tests,
+      headings: (): string =>
+        fold(
+          reading
+            .headingsAbove(unit.passage)
+            .slice(0, 2)
+            .map(({ text }) => text)
+            .join(" "),
+        ),
+    };
     const market = adoptedTariffs(sentence) ?? dynamicPrice(sentence);
     const withRule = (rule: Found): Progress => ({
       ...START,
@@ -190,7 +204,7 @@ export function readSentences(reading: Reading, instructions: Source[]): Entry[]
     const ofList = reading.isPriceList ? fateInPriceList(reading, unit) : null;
     if (market) progress = withRule(market);
     else if (ofList) entry.fate = ofList;
-    else if (DEFINES_UTILISATION.test(unit.folded)) entry.fate = noEffect("definition");
+    else if (restatesMarketTerms(unit.folded)) entry.fate = noEffect("definition");
     else if (isFormal(unit, tokens, instructions)) entry.fate = noEffect("formal");
     else if (conversion)
       progress = {

@@ -1,4 +1,5 @@
 import type { Evidence } from "../../base/kinds.ts";
+import { pattern } from "../../base/pattern.ts";
 import { figuresInProse } from "../figures.ts";
 import { Bag, isTrait } from "../grammar/bag.ts";
 import { first } from "../grammar/rewrite.ts";
@@ -27,6 +28,14 @@ export function fateInPriceList(reading: Reading, unit: Unit): Fate | null {
     : null;
 }
 
+export const FOR_THE_BLIND = pattern(/nevidiac|zrakov[a-z]+ postih/, { finds: ["nevidiacemu odberatelovi"] });
+
+/** Its conditions are those of asking for the variant, and its word of reduction only describes the price. */
+const isPriceForTheBlind = ({ folded }: Unit, tokens: Token[]): boolean =>
+  FOR_THE_BLIND.test(folded) &&
+  !/zlav[auy]/.test(folded) &&
+  !tokens.some(({ is, isDifference }) => isDifference || ["FACTOR", "COMPARE", "EXCEPT", "DATE"].includes(is));
+
 /** A list also addresses its customers. Such a sentence has no figure, no word of change, and no charge beside unknown words. */
 const onlyAddresses = (tokens: Token[]): boolean =>
   !showsEffect(tokens) &&
@@ -39,7 +48,7 @@ export function fateWithoutRule(unit: Unit, tokens: Token[], isInList: boolean):
     ({ start, isPercent }) => !isPercent && start >= unit.start && start < unit.end,
   );
   if (prices.length > 0 && evidenceOfNoEffect(tokens) !== "other-money")
-    return isPlainPrice(tokens) ? { is: "price" } : { is: "unread" };
+    return isPlainPrice(tokens) || isPriceForTheBlind(unit, tokens) ? { is: "price" } : { is: "unread" };
   if (
     tokens.every(({ is }) => is === "TEST") ||
     (unit.isTitle && !tokens.some(({ is }) => ["FACTOR", "MONEY", "BILL", "ROUND"].includes(is)))

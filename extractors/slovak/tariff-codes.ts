@@ -4,8 +4,12 @@ import type { Customer, Voltage } from "../../schemas/tariff.ts";
 
 /** `DD1-D1` is DD1, for a point whose distribution tariff is D1. */
 const WITH_ITS_GRID_TARIFF = String.raw`(?<=(?:DD|DMP)\d\d?)[-–][CD]\d`;
+const NAME_WORD = String.raw`(?!(?:Cen|Tarif|Mesačn|Platb|Poplat|Pevn|Stál|Produkt|Sadzb|Jednotk|Distrib|Názov|Pásm|Zložk|Položk|Dodáv|Elektrin|Vysok|Nízk)\p{Ll}{0,6}(?!\p{L}))\p{Lu}\p{Ll}{2,}`;
+const NAME_ENDING = String.raw`(?: (?:${NAME_WORD}|\d{1,2}(?![\d,.]\d)|v?[vn]n|V?[VN]N))`;
+/** A name in words after *sadzba*: one in quotation marks, or of several words, as `Adapt vn` and `Domov Mini` are. */
+const NAMED = `(?<=[Ss]adzb(?:[aeuy]|ou) „)${NAME_WORD}${NAME_ENDING}{0,2}(?=“)|(?<=[Ss]adzb(?:[aeuy]|ou) )${NAME_WORD}${NAME_ENDING}{1,2}`;
 /** `C2`, `DMP10`, `X2-S`, `C2-X3`, `DD 3`, `LP-V`, and a name after *sadzba*; not `TSS2016`, nor the `X25` of `3X25A`. */
-const CODE = String.raw`(?:[A-Z]{1,4}\d{1,2}|(?:DD|DMP|DSS) \d{1,2}(?![,.]?\d))[A-Za-z]?(?:(?!${WITH_ITS_GRID_TARIFF})[-–][A-Z][A-Z\d]{0,3})?|(?<=[Ss]adzb[aeuy] )\p{Lu}\p{Ll}{2,} v?[vn]n|(?<!/)[A-Z]{1,4}-[A-Z]{1,4}\d{0,2}|(?<=[Ss]adzb[aeuy] )[A-Z]{2,8}(?!-)|(?<=^(?:Sadzba|Produkt) )\p{Lu}\p{Ll}{2,}(?: \p{Lu}\p{L}+| \d{1,2}){0,2}(?=$| [-–(]|:)`;
+const CODE = String.raw`(?:[A-Z]{1,4}\d{1,2}|(?:DD|DMP|DSS) \d{1,2}(?![,.]?\d))[A-Za-z]?(?:(?!${WITH_ITS_GRID_TARIFF})[-–][A-Z][A-Z\d]{0,3})?|${NAMED}|(?<!/)[A-Z]{1,4}-[A-Z]{1,4}\d{0,2}|(?<=[Ss]adzb[aeuy] )[A-Z]{2,8}(?!-)|(?<=^(?:Sadzba|Produkt) )\p{Lu}\p{Ll}{2,}(?: \p{Lu}\p{L}+| \d{1,2}){0,2}(?=$| [-–(]|:)`;
 const CODES = new RegExp(
   String.raw`(?=[A-ZÀ-Ž])(?<![\p{L}\d])(${CODE})(?![\p{L}\d])(?: (?:až|az|[-–]) (${CODE})(?![\p{L}\d]))?`,
   "gu",
@@ -13,7 +17,7 @@ const CODES = new RegExp(
 const NOT_A_CODE =
   /^(?:CO2|(?:[VNJ]T|HI|V?[VN]N|T[PS]S|M?RK|DPH|[MPR]?DS|EUR|[IVX]+(?!\d))(?:\d*|-(?:[VNJ]T|V?[VN]N|[IVX]+))|E-[A-Z]+)$/;
 
-const MAY_HOLD_CODE = pattern(/[A-Z][\d-]|D[DMS][PS]? \d|adzb[aeuy] [A-Z]|^(?:Sadzba|Produkt) /, {
+const MAY_HOLD_CODE = pattern(/[A-Z][\d-]|D[DMS][PS]? \d|adzb(?:[aeuy]|ou) „?[A-ZÀ-Ž]|^(?:Sadzba|Produkt) /, {
   finds: ["C2", "DD 3", "sadzbu ABC"],
   skips: ["RK a MRK"],
 });
@@ -36,7 +40,11 @@ const tidy = (code: string): string => code.replace(/(?<=^[A-Z]+) /, "").replace
 /** The tariff codes of a text in its original case, with `DD1 až DD8` and `C1-C3` spread out. */
 export function codeMatchesIn(text: string): CodeMatch[] {
   if (!MAY_HOLD_CODE.test(text)) return [];
-  return matchesOf(text, CODES).flatMap((match) => {
+  const matches = matchesOf(text, CODES);
+  // In `Produkt Domov – sadzba DD1` the name is only the code's brand.
+  const isBranded = /^(?:Sadzba|Produkt) \p{Lu}\p{Ll}/u.test(text) && matches.some(([code]) => isSupplyCode(code));
+  return matches.flatMap((match) => {
+    if (isBranded && /^\p{Lu}\p{Ll}/u.test(match[0])) return [];
     const [first, last] = [tidy(match[1] ?? ""), match[2] && tidy(match[2])];
     if (NOT_A_CODE.test(first)) return [];
     const [head = "", tail = ""] = first.split("-");

@@ -27,6 +27,7 @@ export type Term =
   | "feed-in"
   | "multiple"
   | "all-tariffs"
+  | "both-tariffs"
   | "break-even"
   | "nt-hours"
   | "tariff-name"
@@ -48,8 +49,9 @@ const CAPACITY = "rezervovan[a-z]+ kapacit[a-z]*";
  */
 const ENTRIES: Entry[] = [
   // What a price includes or leaves out is not what it is for.
+  ["bez ohladu na [^,.;]{1,80}"],
   ["(?:bez|okrem) (?:dph|dane z pridanej hodnoty)", "vat:without"],
-  ["(?:s|vratane|vr\\.) (?:\\d\\d ?% )?(?:dph|dan[a-z]+ z pridanej hodnoty)", "vat:with"],
+  ["(?:s|vratane|vr\\.|zahrna|obsahuje) (?:\\d\\d ?% )?(?:dph|dan[a-z]+ z pridanej hodnoty)", "vat:with"],
   [
     `(?:bez|vratane) (?:${PRICE} za )?(?:strat|prenos)[a-z]*${ELECTRICITY}(?: a (?:strat|prenos)[a-z]*)?(?: pri [a-z]+)?`,
   ],
@@ -57,7 +59,7 @@ const ENTRIES: Entry[] = [
   [`(?<=^|^${PRICE} )(?:za )?straty${ELECTRICITY} pri prenose`, "losses"],
   [`strat[a-z]*${ELECTRICITY} pri prenose`],
   [
-    `(?:bez|nema[a-z]*|mimo) (?:(?:narok|priznan|uplatnen|zapocitan|zohladnen)[a-z]* (?:na )?)?${AID}|nedotovan[a-z]+|(?:standardn|zakladn|bezn|pln|cennikov)[a-z]+(?= cen)|^(?:standard|standardna|bezna)(?= (?:bez|s) |$)`,
+    `(?:bez|nema[a-z]*|mimo) (?:(?:narok|priznan|uplatnen|zapocitan|zohladnen)[a-z]* (?:na )?)?${AID}|nedotovan[a-z]+|(?:standardn|zakladn|bezn|pln|cennikov)[a-z]+(?= cen)|^(?:standardna|bezna)(?= (?:bez|s) |$)`,
     "variant:standard",
   ],
   [
@@ -86,7 +88,7 @@ const ENTRIES: Entry[] = [
     "nesmie (?:presiahnut|prekrocit|prevysit|klesnut)(?: [a-z]+)?(?= *\\W*$)|neuplatnuj[eu]|(?:euro)?cent(?:a|y|ov)\\b|halier[a-z]*",
     "foreign",
   ],
-  ["bez ohladu na [^,.;]{1,80}"],
+
   ["(?:miestn[a-z]+ |regionaln[a-z]+ )?distribucn[a-z]+ sustav[a-z]*"],
   ["odbern[a-z]+ (?:miest[a-z]* )?(?:a|alebo) odovzdavac[a-z]+ miest[a-z]*"],
   [
@@ -125,12 +127,12 @@ const ENTRIES: Entry[] = [
   ["odovzdavac[a-z]+ miest[a-z]*|vyrobc[a-z]+ elektriny", "feed-in"],
 
   [
-    "(?:za )?(?:(?:12|dvanast)[- ]{0,3}mesacn[a-z]+|rocn[a-z]+(?= (?:rk|rezerv))|(?<=^|(?:kapacita|rk) ?[-,(]? ?)rocna(?=\\)?$| [[(])|12 mes[a-z]*)",
+    "(?:za )?(?:(?:12|dvanast)[- ]{0,3}mesacn[a-z]+|rocn[a-z]+(?= (?:rk|rezerv))|(?<=^|(?:kapacita|rk) ?[-,(]? ?)rocna(?=\\)?$| [[(])|(?:12|dvanast) mes[a-z]*)",
     "months:12",
   ],
-  ["(?:za )?(?:(?:3|troj)[- ]{0,3}mesacn[a-z]+|stvrtrocn[a-z]+|kvartaln[a-z]+|3 mes[a-z]*)", "months:3"],
+  ["(?:za )?(?:(?:3|troj)[- ]{0,3}mesacn[a-z]+|stvrtrocn[a-z]+|kvartaln[a-z]+|(?:3|tri) mes[a-z]*)", "months:3"],
   [
-    "(?:za )?(?:(?:1|jedno)[- ]{0,3}mesacn[a-z]+|mesacn[a-z]+(?= (?:rk|rezerv))|(?<=^|(?:kapacita|rk) ?[-,(]? ?)mesacna(?= *(?:$|[[()]))|^1 mes[a-z]*)",
+    "(?:za )?(?:(?:1|jedno)[- ]{0,3}mesacn[a-z]+|mesacn[a-z]+(?= (?:rk|rezerv))|(?<=^|(?:kapacita|rk) ?[-,(]? ?)mesacna(?= *(?:$|[[()]))|^1 mes[a-z]*|na (?:1|jeden) mesiac)",
     "months:1",
   ],
   [`(?:za )?(?:mrk\\b|max[a-z]*\\.? ${CAPACITY})`, "limit:mrk"],
@@ -143,7 +145,7 @@ const ENTRIES: Entry[] = [
   ],
   [`za dodavku${ELECTRICITY}|^dodavka elektriny|(?:za )?silov[a-z]+ (?:elektri|energi)[a-z]+`, "supply"],
   [
-    "za (?:(?:vsetk|cel|odobrat|odobran|dodan|nameran|spotrebovan|koncov|cinn|elektrick)[a-z]+ ){0,3}(?:elektrinu|energiu|pracu|spotrebu|odber elektriny|mnozstvo)|(?:variabiln|pohybliv)[a-z]+|cen[a-z]+ (?:elektriny|energie|elektrickej energie)|^(?:elektrina|energia|praca)\\b",
+    "za (?:(?:vsetk|cel|odobrat|odobran|dodan|nameran|spotrebovan|koncov|cinn|elektrick)[a-z]+ ){0,3}(?:elektrinu|energiu|pracu|spotrebu|odber elektriny|mnozstvo)|(?:variabiln|pohybliv)[a-z]+|cen[a-z]+ (?:elektriny|energie|elektrickej energie)|^(?:(?:dodan|odobrat|spotrebovan)a )?(?:elektrina|energia|praca)\\b",
     "energy",
   ],
   [
@@ -151,7 +153,7 @@ const ENTRIES: Entry[] = [
     "capacity",
   ],
   [
-    `(?:(?:pevn|stal|fixn|pausaln|mesacn)[a-z]+ ){1,3}(?:${PRICE}|cast[a-z]?)|pausal[a-z]*|mesacne|(?:pevna|stala|fixna)$|odberne miesto$`,
+    `(?:(?:pevn|stal|fixn|pausaln|mesacn)[a-z]+ ){1,3}(?:${PRICE}|cast[a-z]?|plat(?:u|om)?\\b)|pausal[a-z]*|mesacne|(?:pevna|stala|fixna)$|odberne miesto$`,
     "fixed",
   ],
 
@@ -167,7 +169,7 @@ const ENTRIES: Entry[] = [
   ["(?:dvoj|2[- ]?)(?:pasmov|tarif)[a-z]*", "bands:two", "tariff-name"],
   ["(?:za )?(?:vt\\b|vysok[a-z]+ (?:tarif|pasm)[a-z]*)", "band:VT"],
   ["(?:za )?(?:nt\\b|nizk[a-z]+ (?:tarif|pasm)[a-z]*)", "band:NT"],
-  ["jt\\b|1t\\b|jednotarif[a-z]+|jedn[a-z]+ (?:tarif|pasm)[a-z]*", "band:JT"],
+  ["jt\\b|1t\\b|jednotn[a-z]+ (?:tarif|pasm)[a-z]*|jednotarif[a-z]+|jedn[a-z]+ (?:tarif|pasm)[a-z]*", "band:JT"],
 
   ["vvn\\b|velmi vysok[a-z]+ napati[a-z]+", "voltage:VVN"],
   ["vn\\b|vysok[a-z]+ napati[a-z]+", "voltage:VN"],
@@ -177,6 +179,7 @@ const ENTRIES: Entry[] = [
     "customer:business",
   ],
   ["domacnost[a-z]*", "customer:household"],
+  ["(?:oboch|obidv[a-z]+|obe) (?:sadz|produkt)[a-z]+", "both-tariffs"],
   ["(?:vsetk[a-z]+|kazd[a-z]+) (?:[a-z]+ )?(?:sadz|produkt)[a-z]+", "all-tariffs"],
   ["(?:sadzb[a-z]|produkt) (?:pre|s|so|urcena)\\b", "tariff-name"],
 

@@ -29,6 +29,8 @@ export interface Grid {
   width: number;
   /** False where the format prints a merged cell as one filled cell and some blank ones. */
   hasSpans: boolean;
+  /** Whether the paragraphs just above it speak of tariffs, so that names in its header may be theirs. */
+  isOfTariffs?: boolean;
 }
 
 const NONE = /^(?:[-x×]{1,3}|n\/a|neuplatnuje sa|neuctuje sa)$/;
@@ -132,7 +134,13 @@ export function gridsOf(blocks: Block[]): Grid[] {
     const [grid, next] = [grids.at(-1), gridOf(block)];
     const skipped = grid && grid.lastTable === blocks[index - 1] ? repeatedRows(grid, next) : null;
     if (grid && skipped !== null) append(grid, next, skipped);
-    else grids.push(next);
+    else
+      grids.push({
+        ...next,
+        isOfTariffs: blocks
+          .slice(Math.max(0, index - 2), index)
+          .some((above) => above.kind === "paragraph" && /sadzb|sadzieb|produkt/.test(foldedOf(above))),
+      });
   });
   return grids;
 }

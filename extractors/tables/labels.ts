@@ -1,4 +1,5 @@
 import type { Cell } from "../../base/document.ts";
+import { pattern } from "../../base/pattern.ts";
 import { vatByBrackets } from "../bracketed-vat.ts";
 import { type Figure, foldedOf } from "../figures.ts";
 import { type Label, labelOf, type Reading } from "../reading.ts";
@@ -26,6 +27,11 @@ const NAMES_TARIFFS =
 const NAMES_NEEDS = /distribucn[a-z]+ sadzb/;
 const BOUND = /^(?:[a-z]+ ){0,3}(od|do|nad)(?: hodnoty| vratane| \(vratane\))?:?$/;
 const LONGEST_NAME = 40;
+/** Words in the place of a figure label nothing. */
+const CITES_CLAUSE = pattern(/^(?:podla|pozri|vid|ako) (?:bod|cl|cast|ods|pism|sadzb|v |pri )/, {
+  finds: ["podla bodu 1.2"],
+  skips: ["podla istica"],
+});
 
 /** `Dvojtarif 8 NN` of `Dvojtarif 8 NN (NT 8h/deň)`; null for a description or the name of a charge. */
 function productNameOf(label: Label): string | null {
@@ -83,6 +89,8 @@ function noteUnder(reading: Reading, { grid }: Section): Label[] {
     !/^(?:\W*pozn[a-z.: ]+|\W*)(?:vsetky )?(?:uvedene )?(?:ceny|tarify|hodnoty|udaje)\b/.test(foldedOf(next))
   )
     return [];
+  // A title of the next table is no note of this one.
+  if (reading.blocks[Number(next.id) + 1]?.kind === "table" && !next.text.endsWith(".")) return [];
   const label = labelOf(next);
   return [{ ...label, tariffs: [], dates: null, terms: label.terms.filter((term) => term.startsWith("vat:")) }];
 }
@@ -101,11 +109,17 @@ function captionOf(reading: Reading, { grid }: Section, headings: Label[]): Labe
 }
 
 /** In a row of tariffs' codes, a header in words is a tariff too. */
-function besideCodes(label: Label, { row, cell }: Entry, { grid, firstValueColumn }: Section): Label {
+function besideCodes(label: Label, entry: Entry, { grid, firstValueColumn }: Section, namesCharges: boolean): Label {
+  const { row, cell } = entry;
   if (cell.column < firstValueColumn || label.tariffs.length > 0 || label.terms.includes("foreign")) return label;
-  const isCode = (entry: Entry | undefined): boolean =>
-    entry !== undefined && meaningOf(entry.cell.text).tariffs.length === 1;
-  const name = grid.rows[row]?.slots.slice(firstValueColumn).some(isCode) ? productNameOf(label) : null;
+  const isCode = (peer: Entry): boolean => meaningOf(peer.cell.text).tariffs.length === 1;
+  const nameIn = ({ cell: other }: Entry): string | null =>
+    productNameOf(labelOf(other, other.text.replace(/\s*[[(].*/, "")));
+  const peers = [...new Set(grid.rows[row]?.slots.slice(firstValueColumn).filter(isWords))];
+  // Names of several words, side by side over rows of charges.
+  const areNames =
+    grid.isOfTariffs && namesCharges && peers.filter((peer) => /^\S+ \p{Lu}/u.test(nameIn(peer) ?? "")).length > 1;
+  const name = peers.some(isCode) || areNames ? nameIn(entry) : null;
   return name ? { ...label, tariffs: [name] } : label;
 }
 
@@ -129,7 +143,7 @@ export function labelsOfColumns(section: Section, alignment: Alignment = AS_PRIN
       return { entry, titles: titles.filter((title) => title !== entry) };
     });
     return withTariffs(line)
-      .map((label, index) => besideCodes(label, line[index]?.entry as Entry, section))
+      .map((label, index) => besideCodes(label, line[index]?.entry as Entry, section, namesCharges))
       .reverse();
   });
 }
@@ -161,7 +175,12 @@ export function labelledFigures(
     let rowLabels: Label[] = [];
     return slots.flatMap((entry, column) => {
       const left = slots[column - 1];
-      if (isWords(entry) && entry !== left && !(entry.content === "unit" && left?.content === "value")) {
+      if (
+        isWords(entry) &&
+        entry !== left &&
+        !(column >= firstValueColumn && CITES_CLAUSE.test(foldedOf(entry.cell))) &&
+        !(entry.content === "unit" && left?.content === "value")
+      ) {
         // A second run of labels in one row belongs to a second table, printed beside the first.
         const startsAnew = column > firstValueColumn && !isWords(left) && labelOf(entry.cell).tariffs.length > 0;
         line = [...(startsAnew ? [] : line), { entry, titles: headers[column] ?? [] }];
@@ -169,6 +188,12 @@ export function labelledFigures(
       }
       if (entry?.content !== "value") return [];
       const next = slots.slice(column + 1).find((other) => other !== entry);
+      // A column of units may close the rows.
+      const closing = slots.findLast(isFilled);
+      const rowUnit =
+        closing?.content === "unit" && closing !== next && slots.filter((each) => each?.content === "unit").length === 1
+          ? [labelOf(closing.cell)]
+          : [];
       const trails =
         isFilled(next) &&
         (next.content === "unit" || (isOnlyValue && next.content === "label" && next.cell.text.length < 25));
@@ -185,7 +210,7 @@ export function labelledFigures(
           row,
           column,
           own,
-          rowLabels,
+          rowLabels: [...rowLabels, ...rowUnit],
           columnLabels,
           outer: [
             ...vatByBrackets(reading, entry.figures, figure),

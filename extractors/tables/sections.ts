@@ -41,12 +41,38 @@ function firstValueColumnOf(body: Row[]): number {
   return isStray ? second : least;
 }
 
+/** A lower header row loses the merged cells on its left, so that `VT` and `NT` come to stand over the rows' labels. */
+function unslid(row: Row, firstValueColumn: number, { width, hasSpans }: Grid): Row {
+  const qualifies = ({ cell, content }: Entry): boolean => {
+    const { terms, unknownWords } = meaningOf(cell.text);
+    return (
+      content === "label" &&
+      unknownWords === 0 &&
+      terms.length > 0 &&
+      terms.every((term) => /^(?:months|band|vat):/.test(term))
+    );
+  };
+  const length = row.slots.findLastIndex(isFilled) + 1;
+  const hasSlid =
+    !hasSpans && isFilled(row.slots[0]) && length + firstValueColumn <= width && entriesOf(row).every(qualifies);
+  return hasSlid
+    ? { printedWidth: width, slots: [...Array<undefined>(firstValueColumn), ...row.slots.slice(0, length)] }
+    : row;
+}
+
 export function sectionsOf(grid: Grid): Section[] {
   const sections: Section[] = [];
   let [header, body, titles]: [Row[], BodyRow[], Entry[]] = [[], [], []];
   let wasTitle = false;
   const close = (): void => {
-    if (body.some(holdsValues)) sections.push({ grid, header, body, firstValueColumn: firstValueColumnOf(body) });
+    if (!body.some(holdsValues)) return;
+    const firstValueColumn = firstValueColumnOf(body);
+    sections.push({
+      grid,
+      header: header.map((row, at) => (at > 0 ? unslid(row, firstValueColumn, grid) : row)),
+      body,
+      firstValueColumn,
+    });
   };
   grid.rows.forEach((row, index) => {
     const own = entriesOf(row).filter((entry) => entry.row === index);

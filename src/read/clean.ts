@@ -58,7 +58,10 @@ function continues(previous: Paragraph, next: Paragraph): boolean {
   if (endsInAbbreviation(ending) || DANGLING_WORD.test(ending)) return true;
   if (/[.:;!?“"]$/.test(ending) || /^\*|^rozhodol ?:?$/.test(next.text)) return false;
   // A line that ends in a price is an entry of a list, whatever follows it.
-  if (/(?:€|Eur|EUR|Sk)\S*$/.test(ending) || [previous, next].every(({ text }) => PRICE_WITH_NOTE.test(text)))
+  if (
+    /(?:€|Eur|EUR|Sk)\S*$/.test(ending) ||
+    (!/^\d/.test(next.text) && [previous, next].every(({ text }) => PRICE_WITH_NOTE.test(text)))
+  )
     return false;
   return /^(?:\p{Ll}|\d[\d ]*,\d+ (?:€|Eur|EUR|Sk))/u.test(next.text) || previous.text.length > LONGEST_HEADING;
 }

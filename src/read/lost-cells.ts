@@ -9,18 +9,19 @@ const SPACED_ROW = pattern(new RegExp(String.raw`^([^\t|]*?\S)((?: ${FIGURE}){2,
   finds: ["Platba (€/mesiac) 0,90 1,08"],
   skips: ["Platba 0,90"],
 });
-const GLUED_ROW = pattern(/^([^\t|,]*?[^\d,\s])(\d+(?:,\d+){2,})$/, {
-  finds: ["DD1Svetlo0,05120,60"],
+const GLUED_ROW = pattern(/^([^\t|]*?[^\d,\s–-])(\d+,\d+(?:,\d+|[-–]+(?:\d+,\d+)?)+)$/, {
+  finds: ["DD1Svetlo0,05120,60", "Kiosk0,65–"],
   skips: ["DD1 0,05"],
 });
 const CODE = String.raw`(?:DD|DMP|DSS|[CDX])\d{1,2}`;
 const CODE_THEN_NAME = pattern(new RegExp(`^(${CODE}) ?(\\p{L}.*)$`, "u"), { finds: ["DD1Svetlo"] });
+const NAME_THEN_CODE = pattern(new RegExp(`^(.*?\\p{L}) ?(\\(?${CODE}\\)?)$`, "u"), { finds: ["SvetloDD1"] });
 const GLUED_BORDER = pattern(/(?<=[\p{Ll})\]]|DPH|[VNJ]T)(?<![ /([][kM]|\/[kM]W)(?=\p{Lu})|(?<=DPH)(?=bez |s )/u, {
   finds: ["SadzbaProdukt", "DPHVT"],
   skips: ["EUR/kWh"],
 });
 const SPACED_BORDER = pattern(
-  /(?<!\b(?:vo?|za|s|bez|a|pre)) (?=\p{Lu}\p{Ll}|[VNJ]T\b)|(?<=^\p{L}+|DPH) (?=(?:bez|s) DPH)/u,
+  /(?<!\b(?:vo?|za|s|bez|a|pre)) (?=(?!Eur)\p{Lu}\p{Ll}|[VNJ]T\b)|(?<=^\p{L}+|DPH) (?=(?:bez|s) DPH)/u,
   { finds: ["Položka bez DPH s DPH"], skips: ["Cena vo VT"] },
 );
 const UNITS_ONLY = pattern(/^(?:[[(]?(?:€|EUR|Eur)\/(?:[kM]Wh|mes(?:iac|\.)?)[\])]? ?)+$/, {
@@ -28,7 +29,7 @@ const UNITS_ONLY = pattern(/^(?:[[(]?(?:€|EUR|Eur)\/(?:[kM]Wh|mes(?:iac|\.)?)[
 });
 const UNIT_START = pattern(/ ?(?=[[(](?:€|EUR|Eur))| ?(?<![[(])(?=€|EUR|Eur)/, { finds: ["kWhEUR"] });
 const ROWS_IN_A_LINE = pattern(
-  new RegExp(String.raw`(?<= )(?:${CODE}(?: \p{L}+){0,3}(?: ${FIGURE}){2,}(?: |$)){2,}`, "gu"),
+  new RegExp(String.raw`(?<= )(?:${CODE}(?: [\p{L}()]+){0,4}(?: ${FIGURE}){2,}(?: |$)){2,}`, "gu"),
   { finds: ["x DD1 1,35 0,08 DD2 1,35 0,09"] },
 );
 
@@ -55,23 +56,52 @@ function fits(figures: string[], headers: string[]): boolean {
     const [size = 0, ratio] = [sizes[at], (sizes[at] ?? 0) / (sizes[at - 1] ?? Number.NaN)];
     const isGross = /\bs DPH/.test(header) && /bez DPH/.test(headers[at - 1] ?? "");
     const isOfItsUnit = /kWh/.test(header) ? size < 1 : /MWh/.test(header) ? size >= 10 : size < 100;
-    return isOfItsUnit && (!isGross || (ratio > VAT_RATIO.least && ratio < VAT_RATIO.most));
+    return Number.isNaN(size) || (isOfItsUnit && (!isGross || (ratio > VAT_RATIO.least && ratio < VAT_RATIO.most)));
   });
 }
 
-/** A row's figures under the headers of values. A short row is one without NT, if nothing else fits. */
-function gluedCells(digits: string, headers: string[]): string[] | null {
-  const count = digits.split(",").length - 1;
-  const filled = count === headers.length ? headers : headers.filter((header) => !/\bNT\b/.test(header));
-  const [only, second] =
-    count === filled.length && count <= MOST_FIGURES ? cutsOf(digits).filter((cut) => fits(cut, filled)) : [];
+const DASH = /^[-–]$/;
+
+/** Every way to cut a row's cells, in which a dash is one. */
+const cellCutsOf = (digits: string): string[][] =>
+  digits
+    .split(/([-–])/)
+    .filter(Boolean)
+    .reduce<string[][]>(
+      (heads, run) =>
+        heads.flatMap((head) => (DASH.test(run) ? [[run]] : cutsOf(run)).map((tail) => [...head, ...tail])),
+      [[]],
+    );
+
+const countOf = (digits: string): number => digits.match(/[,–-]/g)?.length ?? 0;
+
+/** Figures in one unit are printed with as many decimals. */
+const isEven = (cut: string[], headers: string[]): boolean =>
+  new Set(cut.flatMap((figure, at) => (/Wh/.test(headers[at] ?? "") ? (figure.split(",")[1]?.length ?? []) : [])))
+    .size < 2;
+
+/** A row's cells under the headers of values. A short row is one without NT, if nothing else fits. */
+function gluedCells(label: string, digits: string, headers: string[]): { label: string; values: string[] } | null {
+  const count = countOf(digits);
+  const filled = count === headers.length ? headers : headers.filter((header) => !/\bNT\b|[Nn]ízk/.test(header));
+  if (count !== filled.length || count > MOST_FIGURES) return null;
+  // A code's own digits may be glued to the first figure.
+  const readings = (/(?:^|[\p{Ll} ])(?:DD?|DMP|C)$/u.test(label) ? [1, 2] : [0]).flatMap((own) =>
+    cellCutsOf(digits.slice(own))
+      .filter((cut) => fits(cut, filled))
+      .map((cut) => ({ label: label + digits.slice(0, own), cut })),
+  );
+  const [only, second] = readings.length > 1 ? readings.filter(({ cut }) => isEven(cut, filled)) : readings;
   if (!only || second) return null;
   let next = 0;
-  return headers.map((header) => (filled.includes(header) ? (only[next++] ?? "") : ""));
+  return {
+    label: only.label,
+    values: headers.map((header) => (filled.includes(header) ? (only.cut[next++] ?? "") : "")),
+  };
 }
 
 function labelCells(label: string, count: number): string[] | null {
-  const named = CODE_THEN_NAME.exec(label)?.slice(1);
+  const named = (CODE_THEN_NAME.exec(label) ?? NAME_THEN_CODE.exec(label))?.slice(1);
   return count === 1 ? [label] : count === 2 && named ? named : null;
 }
 
@@ -82,15 +112,14 @@ function cellsOfTable(header: string, unitLine: string | undefined, rows: string
   const units = unitLine?.split(UNIT_START).filter(Boolean) ?? [];
   const parts = rows.map((row) => (isGlued ? GLUED_ROW : SPACED_ROW).exec(row)?.slice(1) ?? []);
   const valueCount =
-    units.length || Math.max(...parts.map(([, digits = ""]) => digits.split(isGlued ? "," : " ").length - 1));
+    units.length ||
+    Math.max(...parts.map(([, digits = ""]) => (isGlued ? countOf(digits) : digits.split(" ").length - 1)));
   const labelCount = heads.length - valueCount;
   const valueHeads = heads.slice(labelCount).map((head, at) => `${head} ${units[at] ?? ""}`);
   const body = parts.map(([label = "", digits = ""]) => {
-    const [labels, values] = [
-      labelCells(label, labelCount),
-      isGlued ? gluedCells(digits, valueHeads) : digits.trim().split(" "),
-    ];
-    return labels && values?.length === valueCount ? [...labels, ...values] : null;
+    const row = isGlued ? gluedCells(label, digits, valueHeads) : { label, values: digits.trim().split(" ") };
+    const labels = row && labelCells(row.label, labelCount);
+    return labels && row.values.length === valueCount ? [...labels, ...row.values] : null;
   });
   if (!body.every((cells) => cells !== null)) return null;
   return [heads, ...(units.length > 0 ? [[...Array<string>(labelCount).fill(""), ...units]] : []), ...body];
@@ -106,6 +135,7 @@ function unflattened(line: TextLine): TextLine[] {
     : undefined;
   if (!table || !header) return [line];
   const rows = table[0].trim().split(new RegExp(` (?=${CODE} )`));
+  if (!cellsOfTable(line.text.slice(header.index, table.index).trim(), undefined, rows)) return [line];
   const before = [line.text.slice(0, header.index), "", line.text.slice(header.index, table.index), ...rows, ""];
   return [
     ...before.map((text) => ({ ...line, text: text.trim() })),

@@ -39,11 +39,11 @@ describe("the whole invoice", () => {
       "system-services": "10.46",
       "system-operation": "16.34",
       "nuclear-fund": "3.27",
-      vat: "11.60",
+      vat: "14.05",
     });
   });
 
-  test("guesses no levy for days outside its table, and takes the user's", async () => {
+  test("bills the excise of its year, unless the user gives another", async () => {
     const old = {
       decision: "9001/2009/E",
       tariff: "Jednotarif NN",
@@ -52,8 +52,8 @@ describe("the whole invoice", () => {
       to: "2009-03-31",
     };
     const invoice = (rates) => store.rate({ ...C2, ...old, invoice: true, rates });
-    expect((await invoice()).notIncluded).toContainEqual(expect.stringMatching(/^Excise .* no rate is known/));
-    expect(amountsOf(await invoice([{ charge: "excise", from: "2008-07-01", value: "0.66" }])).excise).toBe("0.66");
+    expect(amountsOf(await invoice()).excise).toBe("0.66");
+    expect(amountsOf(await invoice([{ charge: "excise", from: "2008-07-01", value: "0.70" }])).excise).toBe("0.70");
   });
 });
 

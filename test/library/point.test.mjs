@@ -104,7 +104,7 @@ test("an agreed fee is printed with no clause, and bears VAT", async () => {
   const [plain, withFee] = await Promise.all(
     [EXAMPLE, point].map((each) => store.rate({ point: each, ...APRIL, invoice: true })),
   );
-  expect(amountsOf(withFee).vat - amountsOf(plain).vat).toBeCloseTo(19, 1);
+  expect(amountsOf(withFee).vat - amountsOf(plain).vat).toBeCloseTo(23, 1);
 });
 
 describe("compare never recommends a tariff that the point may not have", () => {

@@ -8,7 +8,7 @@ import { ROOT, readJson, storeOf, urso } from "../support/project.mjs";
 const { exports: entries } = readJson(join(ROOT, "package.json"));
 
 test.each([
-  [".", ["UrsoError", "consolidate", "inspect", "openStore", "parse"]],
+  [".", ["UrsoError", "consolidate", "inspect", "law", "openStore", "parse"]],
   ["./rating", ["UrsoError", "rateTerms"]],
   [
     "./schemas",
@@ -68,5 +68,5 @@ test.each([
 });
 
 test.each(["dist/src/cli/main.js", entries["."]])("%s loads no reader before a file needs it", (path) => {
-  expect(packagesOf(join(ROOT, path)).join()).not.toMatch(/pdfjs|tesseract|mammoth|cheerio|xlsx|remark|canvas|hono/);
+  expect(packagesOf(join(ROOT, path)).join()).not.toMatch(/pdfjs|tesseract|sharp|parse5|xlsx|remark|canvas|hono/);
 });

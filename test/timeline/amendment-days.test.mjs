@@ -108,7 +108,10 @@ test("a failed point stops its own tariff, and the other points hold for the res
     amendmentWith("1. V sadzbe C2 sa číslo „41,00“ nahrádza číslom „44,00“.", `2. ${LOSSES}`),
   );
   const july = { decision, breaker: "3x25", from: "2024-07-01", to: "2024-07-31", kwh: 1000 };
-  expect(await store.rate({ ...july, tariff: "C1" })).toMatchObject({ total: "60.90", warnings: [] });
+  expect(await store.rate({ ...july, tariff: "C1" })).toMatchObject({
+    total: "60.90",
+    warnings: [expect.stringContaining("472/2023")],
+  });
   await expect(store.rate({ ...july, tariff: "C2" })).rejects.toThrow(/point 1.*41,00/);
 });
 

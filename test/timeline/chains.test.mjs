@@ -64,7 +64,10 @@ test("days that a missing member might govern are not billed from older prices u
     kwh: 1000,
   };
   await expect(store.rate(april)).rejects.toThrow("9503/2023/E is not stored");
-  expect((await store.rate({ ...april, allowGaps: true })).warnings).toEqual([expect.stringContaining("9503/2023/E")]);
+  expect((await store.rate({ ...april, allowGaps: true })).warnings).toEqual([
+    expect.stringContaining("9503/2023/E"),
+    expect.stringContaining("465/2022"),
+  ]);
   const { members, periods } = store.chain({ decision: "9503/2023/E" });
   expect(members.map(({ isStored }) => isStored)).toEqual([true, false, true]);
   expect(periods.map(({ status }) => status)).toContain("uncertain");

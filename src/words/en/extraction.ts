@@ -73,4 +73,6 @@ export const extraction: Catalogue<ExtractionMessages> = {
       purchase: "it is paid for electricity that the customer sells",
     })[why],
   "only-announces": "it is a notice that only lists or announces decisions",
+  "row-without-nt": "This row lost its empty cell for NT; its figures fit the other rows only without it",
+  "size-misfits-unit": "no price of electricity is that high per kWh",
 };
