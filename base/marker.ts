@@ -9,7 +9,7 @@ export interface Marker {
 
 const ROMAN = "(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3})";
 const MARKER = new RegExp(
-  `^[„"]? ?(?:(?:Článok|Clanok|ČLÁNOK|Čl\\.|Cl\\.|Časť|Cast|ČASŤ) (?<named>${ROMAN}|[A-Z]|\\d{1,2})[.:]?` +
+  `^[„"]? ?(?:(?:Článok|Clanok|ČLÁNOK|Čl\\.|Cl\\.|Časť|Cast|ČASŤ|Oddiel|ODDIEL|Kapitola|KAPITOLA|§(?= \\d{1,2} (?!Z[aá]k|Vyhl)[A-ZÀ-Ž][a-zá-ž])) (?<named>${ROMAN}|[A-Z]|\\d{1,2})[.:]?` +
     `|(?<dotted>(?:\\d{1,2}|[A-H])(?:\\.\\d{1,2}){1,4}[a-z]?)\\.?|(?<number>\\d{1,2}[a-z]?)[.)]|\\((?<bracketed>\\d{1,2}|[a-z])\\)` +
     `|(?<letter>[a-z])\\)|(?<upper>${ROMAN}|[A-Z])[.)])(?: |$)`,
 );

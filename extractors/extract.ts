@@ -28,7 +28,7 @@ import { type Grid, gridsOf } from "./tables/grid.ts";
 import { ntHoursOf, type TabledCondition } from "./tables/nt-hours.ts";
 import { powerFactorBandsOf } from "./tables/power-factor.ts";
 import { sectionsOf } from "./tables/sections.ts";
-import { recoverWithoutNt } from "./tables/short-rows.ts";
+import { recoverShortRows } from "./tables/short-rows.ts";
 import { capacitorsOf, transformerLossesOf } from "./tables/transformers.ts";
 import { recoverByVat } from "./tables/vat-recovery.ts";
 import { extractTariffs } from "./tariffs.ts";
@@ -55,7 +55,7 @@ function readTables(
     if (taken(capacitorsOf(reading, grid), tables.capacitors)) continue;
     for (const section of sectionsOf(grid)) {
       recoverByVat(reading, section, vatPercents);
-      recoverWithoutNt(reading, section);
+      recoverShortRows(reading, section);
       tables.breakEvens.push(...breakEvensOf(reading, section));
       conditions.push(...ntHoursOf(reading, section));
       drafts.push(draftsFromSection(reading, section, activity));

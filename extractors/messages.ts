@@ -67,6 +67,6 @@ export interface ExtractionMessages {
   "contradictory-rules": { rule: Rule; rival: Rule };
   "set-aside": { why: "former" | "informative" | "total" | "purchase" };
   "only-announces": undefined;
-  "row-without-nt": undefined;
+  "short-row-recovered": undefined;
   "size-misfits-unit": undefined;
 }

@@ -43,7 +43,7 @@ const depthOf = ({ label }: Marker): number => label.split(".").length;
 const isMajor = (marker: Marker | null): boolean => marker?.style === "roman" || marker?.style === "capital";
 const DEEPEST = 24;
 
-const UNIT_WORD = pattern(/^(?:clanok|cl\.|cast) /, { finds: ["clanok 2"], skips: ["(2) clanok"] });
+const UNIT_WORD = pattern(/^(?:clanok|cl\.|cast|oddiel|kapitola|§) /, { finds: ["clanok 2"], skips: ["(2) clanok"] });
 const PART_IN_WORDS = pattern(/^(?:prva|druha|tretia|stvrta|piata|siesta|siedma) cast(?:$| ?[-:])/, {
   finds: ["druha cast"],
   skips: ["druha cast platby"],
@@ -84,7 +84,7 @@ function parentOfClause(top: Heading | null, marker: Marker, word: string | unde
 
 const LONGEST_TITLE = 260;
 const TARIFF_WORD = pattern(
-  /^(?:(?:(?:distribucn|(?:jedno|dvoj|viac)pasmov|dynamick|zvyhodnen|osobitn)[ae] )?(?:sadzb[ay]|produkt[y]?|tarif[ay]?):? )?$/,
+  /^(?:(?:(?:distribucn|(?:jedno|dvoj|viac)pasmov|dynamick|zvyhodnen|osobitn)[ae] )?(?:sadzb[ay]|produkt[y]?|tarif[ay]?):? „?)?$/,
   { finds: ["dvojpasmova sadzba "], skips: ["v sadzbe "] },
 );
 

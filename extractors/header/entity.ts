@@ -102,9 +102,11 @@ export function extractEntity(reading: Reading, activity: Activity): Entity {
   const companies = (reading.isPriceList ? passages : printed.length === 0 ? enacting : []).flatMap(companiesIn);
   // A supplier's list names the grid that it serves, and may name it first.
   const isSuppliers = reading.isPriceList && activity === "supply";
-  const candidates = companies.filter(({ role }) => !isSuppliers || role !== "grid");
+  const candidates = companies.filter(({ role }) => role !== "upper-grid" && (!isSuppliers || role !== "grid"));
   const issuer =
-    candidates.find(({ role }) => role === (reading.isPriceList && !isSuppliers ? "grid" : "seller")) ?? candidates[0];
+    candidates.find(({ role }) => role === "seller" && isSuppliers) ??
+    candidates.find(({ role }) => role === (reading.isPriceList ? "grid" : "seller")) ??
+    candidates[0];
   const icos = printed.filter(({ passage, start }) => {
     const owner = companies.findLast((each) => each.passage === passage && each.end <= start);
     return !owner || lettersOf(owner.name) === lettersOf(issuer?.name ?? null);

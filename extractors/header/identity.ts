@@ -72,6 +72,7 @@ export function extractIdentity(reading: Reading): Identity {
   const printsPrices = has(DECIMAL) && has(PRICE_UNIT);
   const isHeadedByNumber =
     number !== null &&
+    top.slice(0, top.indexOf(number.passage) + 1).some((passage) => foldedOf(passage).search(REGULATOR) >= 0) &&
     ((number.passage.text.length < LONGEST_NUMBER_LINE && number.start < 30) ||
       /^cislo ?:/.test(foldedOf(number.passage).slice(number.start)));
   if (

@@ -17,6 +17,11 @@ const CITATION = new RegExp(
 /** The first may have lost its date, and kept the words before it. */
 const AS_AMENDED = /^(?: zo?(?: dna)?(?= |,))?\)?[, ]*(?:a )?(?:v zneni|zmenen[a-z]+|a\b|,)[^.]{0,40}(?:c\. ?)?$/;
 
+const DATED_BEFORE = pattern(
+  new RegExp(`(?:\\bdna|vydal) (${DATE}) (?:cenov[a-z]+ )?rozhodnuti[a-z]* (?:c\\.|cislo) ?$`),
+  { finds: ["dna 24. 11. 2014 rozhodnutim cislo "] },
+);
+
 /** A decision and, after it, those that it is cited as amended by. */
 function runsIn(passage: Passage): Found[][] {
   const runs: Found[][] = [];
@@ -71,7 +76,14 @@ export function extractRelations(
 ): Relation[] {
   const relations = new Map<string, Relation>();
   const add = (citation: Found, type: Relation["type"], effectiveOn: string | null = null): void => {
-    const [number, issuedOn] = [tidyNumber(citation.groups[0] ?? ""), dateOf(citation.groups[1] ?? "")];
+    const [number, issuedOn] = [
+      tidyNumber(citation.groups[0] ?? ""),
+      dateOf(
+        citation.groups[1] ??
+          DATED_BEFORE.exec(foldedOf(citation.passage).slice(Math.max(0, citation.start - 70), citation.start))?.[1] ??
+          "",
+      ),
+    ];
     const known = relations.get(number);
     if (known && issuedOn && known.issuedOn && known.issuedOn !== issuedOn) {
       reading.report(

@@ -1,3 +1,4 @@
+import { isCell } from "../../base/document.ts";
 import { fold } from "../../base/fold.ts";
 import type { Activity } from "../../base/kinds.ts";
 import { message } from "../../base/message.ts";
@@ -15,7 +16,7 @@ const TITLES: [Aside, RegExp][] = [
   [
     "informative",
     pattern(
-      /(?:pre|na) (?:vasu )?(?:informaci|porovnani|ilustraci)|^pocet (?:pasiem|tarif)|informativn|orientacn|(?:modelov[a-z]+|^) ?priklad/,
+      /(?:pre|na) (?:vasu )?(?:informaci|porovnani|ilustraci)|informativn|orientacn|(?:modelov[a-z]+|^) ?priklad/,
       { finds: ["pre informaciu: poplatky"], skips: ["informacie o cenach"] },
     ),
   ],
@@ -30,7 +31,7 @@ const TITLES: [Aside, RegExp][] = [
 ];
 
 const BEFORE_FORMER = pattern(
-  /(?:\b(?:namiesto|oproti|doteraz|povodne|predtym|vlani)(?: [a-z]+){0,2}|\b(?:doterajs|povodn|vlanajs|minulorocn)[a-z]+):? $/,
+  /(?:\b(?:namiesto|oproti|doteraz|povodne|predtym|vlani)(?: [a-z]+){0,2}|\b(?:doterajs|povodn|vlanajs|minulorocn)[a-z]+|\bto bol[oa]?|\bbol[oa]? to):? $/,
   { finds: ["z doterajsich ", "(vlani to bolo "], skips: ["doterajsia tarifa za straty sa meni na "] },
 );
 const FROM = pattern(/\bzo? (?:[a-z]+ )?$/, { finds: ["klesa z ", "zo sucasnych "] });
@@ -45,6 +46,15 @@ export function isFormer({ passage, start, unitEnd }: Figure): boolean {
   const before = folded.slice(Math.max(0, start - 40), start);
   return BEFORE_FORMER.test(before) || (FROM.test(before) && TO_NEW.test(folded.slice(unitEnd)));
 }
+
+/** A sum that a model customer saves or pays more. */
+export const TELLS_OF_SAVING = pattern(
+  /^(?!.*(?:zlav|bonus))(?:.*\b(?:usetr|uspor[ai])|.*(?:\bo (?:[a-z]+ )?\d[\d ,]* ?(?:€|eur[a-z]*|%|percent)[^.]{0,20}(?:menej|viac)|vydavky))/,
+  {
+    finds: ["zaplati priblizne o 72 € menej"],
+    skips: ["so zlavou usetrite 5 €"],
+  },
+);
 
 const titledAs = (labels: Label[]): Aside | undefined =>
   TITLES.find(([, words]) => labels.some(({ text }) => words.test(fold(text))))?.[0];
@@ -64,7 +74,14 @@ const isOfGrid = (labels: Label[]): boolean =>
   !says(labels, "supply") && (["distribution", "losses"] as const).some((term) => says(labels, term));
 
 function asideOf(reading: Reading, figure: Figure, { near }: Context, activity: Activity): Aside | undefined {
-  if (says(near, "former")) return "former";
+  if (
+    says(near, "former") ||
+    (!isCell(figure.passage) &&
+      !figure.unit?.monthly &&
+      near.some(({ text }) => TELLS_OF_SAVING.test(fold(text))) &&
+      !/Wh/.test(figure.passage.text.slice(figure.end, figure.unitEnd)))
+  )
+    return "former";
   const short = near.filter(({ text }) => text.length < 80);
   // An operator collects the system tariffs, however its list introduces them.
   if (activity !== "supply" && (says(near, "system-services") || says(near, "system-operation")) && !titledAs(short))
@@ -82,7 +99,11 @@ export function setAside(reading: Reading, figure: Figure, why: Aside): void {
 
 /** Sets a figure aside if it is such, and says whether it did. */
 export function setsAside(reading: Reading, figure: Figure, context: Context, activity: Activity): boolean {
-  const why = reading.isPriceList ? asideOf(reading, figure, context, activity) : undefined;
+  const why = says(context.near, "count")
+    ? "informative"
+    : reading.isPriceList
+      ? asideOf(reading, figure, context, activity)
+      : undefined;
   if (why) setAside(reading, figure, why);
   return why !== undefined;
 }

@@ -79,7 +79,7 @@ export function chargeOf(context: Context, { per, monthly, yearly }: PrintedUnit
   const { near, outer } = context;
   // Only a transformer's capacity is priced by the MVA.
   if (per === "MVA") {
-    if (!(monthly || near.some(({ text }) => /mesa[cč]n/.test(text))) || says(near, "exceedance"))
+    if (!(monthly || near.some(({ text }) => /mesa[cč]n/i.test(text))) || says(near, "exceedance"))
       throw new NotUnderstood(message("unknown-quantity"));
     return { component: "transformer-capacity", basis: "MVA/month" };
   }

@@ -16,10 +16,13 @@ import { isOpaque, tariffsOf, tryToInterpret } from "./interpret.ts";
 /** Between a figure and its twin in another currency or with VAT. */
 const TWIN_GAP = /^(?: (?:bez|s|vratane) dph)?,? ?(?:[(/]|t\. ?j\.|resp\.|alebo)? ?$/;
 const VAT_WORDS = pattern(/^ (?:bez|s|vratane) dph/, { finds: [" bez dph"] });
-const OF_SEVERAL_TARIFFS = pattern(/\b(?:vsetk|kazd|oboch|obidv|obe)[a-z]* (?:[a-z]+ )?(?:sadz|produkt)/, {
-  finds: ["v oboch sadzbach"],
-  skips: ["v oboch pasmach"],
-});
+const OF_SEVERAL_TARIFFS = pattern(
+  /\b(?:vsetk|kazd|oboch|obidv|obe)[a-z]* (?:(?!tarif|cen|zlozk|platb)[a-z]+ )?(?:sadz|produkt)/,
+  {
+    finds: ["v oboch sadzbach"],
+    skips: ["v oboch pasmach"],
+  },
+);
 const SEPARATOR = /[,;] | a | alebo /g;
 
 function groupTwins(figures: Figure[], folded: string): Figure[][] {

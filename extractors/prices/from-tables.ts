@@ -4,14 +4,15 @@ import type { Activity } from "../../base/kinds.ts";
 import type { Message } from "../../base/message.ts";
 import { isMessage, message } from "../../base/message.ts";
 import { basisOf } from "../../base/unit.ts";
-import { whole } from "../figures.ts";
+import { foldedOf, whole } from "../figures.ts";
 import type { Label, Reading } from "../reading.ts";
 import { meaningOf, nearest, says, valuesOf } from "../slovak/meaning.ts";
 import { suspectRows } from "../tables/damage.ts";
 import { isFilled } from "../tables/grid.ts";
-import { type LabelledFigure, labelledFigures, labelsOfColumns } from "../tables/labels.ts";
+import { CITES_CLAUSE, type LabelledFigure, labelledFigures, labelsOfColumns } from "../tables/labels.ts";
 import { type Alignment, AS_PRINTED, isUnitRow, type Section } from "../tables/sections.ts";
 import { setsAside } from "./asides.ts";
+import { draftsLentInCells } from "./cell-loans.ts";
 import { hasTopic } from "./component.ts";
 import type { Context, Draft, Sense } from "./draft.ts";
 import { groupOf } from "./groups.ts";
@@ -114,7 +115,7 @@ function faultsOf(section: Section, alignment: Alignment, attempts: Attempt[]): 
       namesPrice &&
       isOwn &&
       cells.length > 0 &&
-      cells.every(({ content }) => content === "label") &&
+      cells.every(({ content, cell }) => content === "label" && !CITES_CLAUSE.test(foldedOf(cell))) &&
       !cells.every(({ cell }) => valuesOf(meaningOf(cell.text), "band").length > 0)
     )
       misfits += 1;
@@ -231,7 +232,7 @@ export function draftsFromSection(reading: Reading, section: Section, activity: 
     section,
     attempts.map(({ slot }) => slot),
   );
-  return [...groupedBy(attempts, ({ slot }) => slot.figure)].flatMap(([figure, slots]) => {
+  const drafts = [...groupedBy(attempts, ({ slot }) => slot.figure)].flatMap(([figure, slots]) => {
     const [first] = slots;
     if (!first) return [];
     const context = contextOf(first.slot);
@@ -246,4 +247,13 @@ export function draftsFromSection(reading: Reading, section: Section, activity: 
       ntCell: sense.band === "VT" ? ntCellOf(section, first.slot) : null,
     }));
   });
+  return [
+    ...drafts,
+    ...draftsLentInCells(
+      reading,
+      section,
+      drafts,
+      attempts.map(({ slot }) => slot),
+    ),
+  ];
 }

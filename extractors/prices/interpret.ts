@@ -1,3 +1,4 @@
+import { isCell } from "../../base/document.ts";
 import type { Activity } from "../../base/kinds.ts";
 import type { Message } from "../../base/message.ts";
 import { message } from "../../base/message.ts";
@@ -82,7 +83,9 @@ export function interpret(unit: UnitPart | null, context: Context, activity: Act
     from: dates?.from ?? null,
     to: dates?.to ?? null,
     year: dates || component === "reference" ? null : (labels.find(({ year }) => year)?.year ?? null),
-    utilisation: basis.endsWith("Wh") ? utilisationIn(near) : null,
+    utilisation: basis.endsWith("Wh")
+      ? utilisationIn([...near, ...outer.filter(({ passage }) => isCell(passage))])
+      : null,
     customer: nearest(labels, "customer"),
     voltage: nearest(labels, "voltage"),
   };

@@ -103,12 +103,18 @@ function withOpenBandsChecked(drafts: Draft[]): Draft[] {
 
 /** A tariff that is only for the blind has no other prices for theirs to be a variant of. */
 function withTariffsForTheBlind(drafts: Draft[]): Draft[] {
-  const ordinary = new Set(drafts.flatMap(({ variant, tariffs }) => (variant === "blind" ? [] : tariffs)));
-  return drafts.map((draft) =>
-    draft.variant === "blind" && !draft.tariffs.some((code) => ordinary.has(code))
-      ? { ...draft, variant: null }
-      : draft,
-  );
+  const replacesOrdinary = (draft: Draft): boolean =>
+    drafts.some(
+      (other) =>
+        other.variant !== "blind" &&
+        other.component === draft.component &&
+        other.tariffs.some((code) => draft.tariffs.includes(code)),
+    );
+  const hasOwnCode = (draft: Draft): boolean =>
+    !drafts.some(
+      (other) => other.variant === "blind" && other.tariffs[0] === draft.tariffs[0] && replacesOrdinary(other),
+    );
+  return drafts.map((draft) => (draft.variant === "blind" && hasOwnCode(draft) ? { ...draft, variant: null } : draft));
 }
 
 const ALL_WITH_VAT =

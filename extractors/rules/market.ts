@@ -24,7 +24,7 @@ const NARROWING: Kind[] = ["NOT", "EXCEPT", "IF", "ONLY", "REDUCE"];
 const has = (tokens: Token[], kinds: Kind[]): boolean => tokens.some(({ is }) => kinds.includes(is));
 
 const FURTHER_FEEDER = pattern(
-  /\b(?:dalsi|druh[eoy]|zalozn)[a-z]* (?:\([a-z]+\) )?(?:napajac[a-z]+ )?(?:veden|privod|napajan)/,
+  /\b(?:dalsi|druh[eoy]|zalozn|rezervn)[a-z]* (?:\([a-z]+\) )?(?:napajac[a-z]+ )?(?:veden|privod|napajan)/,
   { finds: ["druhe (zalozne) napajacie vedenie"], skips: ["druh vedenia"] },
 );
 const OF_CAPACITY = pattern(/kapacit|\brk\b/, { finds: ["za kapacitu rezervovanu"] });
@@ -46,7 +46,9 @@ export function secondFeederShare({ tokens, folded, around }: MarketSentence): F
     inSituation("second-feeder"),
     ...tests.filter((test) => isTrait(test, "tariff") || isTrait(test, "voltage")),
   ];
-  return isOfCapacity && !has(tokens, [...NARROWING, "INCREASE", "MONEY", "AMOUNT", "COMPARE", "DATE"])
+  return isOfCapacity &&
+    !has(tokens, ["NOT", "EXCEPT", "IF", "ONLY", "INCREASE", "MONEY", "AMOUNT", "COMPARE", "DATE"]) &&
+    (share.isResult || !has(tokens, ["REDUCE"]))
     ? composed(["capacity"], { does: "scale", by: share.value }, { when })
     : null;
 }
@@ -82,7 +84,7 @@ export function dynamicPrice({ tokens, paragraph, folded, around, headings }: Ma
     from = end;
   }
   const isNarrowed =
-    has(tokens, prices.cap ? ["EXCEPT", "REDUCE"] : NARROWING) || has(tokens, ["FACTOR", "NEGATIVE", "ROUND"]);
+    has(tokens, amounts.length > 0 ? ["EXCEPT", "REDUCE"] : NARROWING) || has(tokens, ["FACTOR", "NEGATIVE", "ROUND"]);
   return isNarrowed ? null : { kind: "dynamic-price", ...prices, when: named.slice(0, 1) };
 }
 

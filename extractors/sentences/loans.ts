@@ -36,12 +36,18 @@ const THE_REST = pattern(/\b(?:ostatn|zvysn|vsetk)[a-z]+ (?:tarif|cen|zlozk|plat
   finds: ["ostatne tarify"],
   skips: ["vo vsetkych sadzbach"],
 });
-const ALL_TARIFFS = pattern(/\b(?:vsetk|kazd|oboch)[a-z]* (?:[a-z]+ )?sadz/, { finds: ["vo vsetkych sadzbach"] });
+const ALL_TARIFFS = pattern(/\b(?:vsetk|kazd|oboch)[a-z]* (?:(?!tarif|cen|zlozk|platb)[a-z]+ )?sadz/, {
+  finds: ["vo vsetkych sadzbach"],
+});
 const TAKES = pattern(
-  /\b(?:plat[ia]|uplatn|pouzij|pouziv|uctuj|fakturuj|ocen|rovnak|zhod|preber|vztahuj|hrad|uhrad|dopln|pripocit|je\b|su\b)/,
+  /\b(?:plat[ia]|uplatn|pouzij|pouziv|uctuj|fakturuj|ocen|rovnak|zhod|preber|vztahuj|lisi|(?<=[:.…] )(?:ako|podla)|^(?:ako|podla)|hrad|uhrad|dopln|pripocit|je\b|su\b)/,
   { finds: ["sa uctuju"] },
 );
 
+const APPLIES_WHOLE = pattern(
+  /\bsa (?:bod|clanok|odsek) \S+ (?:vztahuje|pouzije|uplatn)|(?:plati|pouzije sa) (?:bod|clanok|odsek) /,
+  { finds: ["sa bod d.4 vztahuje"] },
+);
 const BANDS = [
   ["VT", pattern(/\bvt\b|vysok(?![a-z]* napat)/, { finds: ["vo vysokom aj v nizkom pasme"] })],
   ["NT", pattern(/\bnt\b|nizk(?![a-z]* napat)/, { finds: ["v nt"], skips: ["nizke napatie"] })],
@@ -96,7 +102,13 @@ function borrowersOf(entry: Entry, entries: Entry[]): Label | null {
 export function loansIn(entries: Entry[]): Loan[] {
   return entries.flatMap((entry): Loan[] => {
     const { unit, fate } = entry;
-    if (!/sadz|strat|ako /.test(unit.folded) || !TAKES.test(unit.folded) || unit.isTitle || isNarrowed(unit.tokens))
+    const isOfTariff = /sadz|strat/.test(unit.folded) || entry.around.tests.some(({ on }) => on === "tariff");
+    if (
+      !isOfTariff ||
+      !TAKES.test(unit.folded) ||
+      (unit.isTitle && !unit.folded.includes(":")) ||
+      isNarrowed(unit.tokens)
+    )
       return [];
     const [lender = null, second] = tariffsNamedIn(entry).lenders;
     const holdsPrice = unit.tokens.some(({ is }) => is === "MONEY");
@@ -109,11 +121,18 @@ export function loansIn(entries: Entry[]): Loan[] {
     const words = meaningOf(text.slice(clause.start, clause.end));
     const named = [
       ...tokens.flatMap(chargesOf),
+      ...words.terms.filter((term) => term === "capacity" || term === "fixed"),
       ...(words.terms.includes("energy") ? (["supply", "distribution"] as const) : []),
     ];
     const charges = THE_REST.test(unit.folded) ? [] : named;
     const citesPlace = placesIn(unit.folded).length > 0 || tokens.some(({ test }) => isTrait(test, "voltage"));
-    if (!lender && (fate.is === "rule" || !citesPlace || !tokens.some(({ is }) => is === "CHARGE"))) return [];
+    if (
+      !lender &&
+      (fate.is === "rule" ||
+        !citesPlace ||
+        !(named.length > 0 || tokens.some(({ is }) => is === "CHARGE") || APPLIES_WHOLE.test(unit.folded)))
+    )
+      return [];
     const borrowers = borrowersOf(entry, entries);
     const [band, otherBand] = BANDS.filter(([, word]) => word.test(fold(words.text))).map(([name]) => name);
     const isOfAll = ALL_TARIFFS.test(unit.folded) || tokens.some(({ test }) => isTrait(test, "customer"));

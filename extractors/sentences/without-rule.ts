@@ -5,7 +5,7 @@ import { Bag, isTrait } from "../grammar/bag.ts";
 import { first } from "../grammar/rewrite.ts";
 import { splitAt } from "../grammar/tests.ts";
 import type { Token } from "../grammar/token.ts";
-import { asideUnder, isFormer } from "../prices/asides.ts";
+import { asideUnder, isFormer, TELLS_OF_SAVING } from "../prices/asides.ts";
 import type { Reading } from "../reading.ts";
 import { namesDifference } from "../rules/effects.ts";
 import { chargesOf } from "../rules/target.ts";
@@ -19,7 +19,11 @@ export const noEffect = (evidence: Evidence): Fate => ({ is: "no-effect", eviden
 
 /** What a price list says of figures that it does not charge, or of a price beside its former value. */
 export function fateInPriceList(reading: Reading, unit: Unit): Fate | null {
-  if (asideUnder(reading, unit.passage)) return noEffect("other-money");
+  if (
+    asideUnder(reading, unit.passage) ||
+    (TELLS_OF_SAVING.test(unit.folded) && !/\b(?:ak|pokial|pri)\b/.test(unit.folded))
+  )
+    return noEffect("other-money");
   const compares = figuresInProse(unit.passage).some(
     (figure) => figure.start >= unit.start && figure.start < unit.end && isFormer(figure),
   );

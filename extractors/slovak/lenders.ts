@@ -11,29 +11,40 @@ const PRICES_OF = String.raw`\b(?:tarif|cen|cien|platb|zlozk|zloziek|hodnot)[a-z
 /** These leave no doubt, also in a sentence that prints a price of its own. */
 const BEFORE_SURE_LENDER = pattern(
   new RegExp(
-    String.raw`(?:${COMPARED}|\b(?:plat|uplatn|pouzij|pouziv|ocen|uctuj|fakturuj)[a-z]*(?<!platb[a-z]*)(?: [a-z]+){0,2} ${PRICES_OF}) sadzb[a-z]+ $|\bako (?:v|pri|pre|u) $`,
+    String.raw`(?:${COMPARED}|\b(?:plat|uplatn|pouzij|pouziv|ocen|uctuj|fakturuj)[a-z]*(?<!platb[a-z]*)(?: [a-z]+){0,2} ${PRICES_OF}) sadzb[a-z]+ $|\bako (?:v|pri|pre|u) $|\bod sadzby $`,
   ),
   { finds: ["rovnako ako pri sadzbe ", "plati cena sadzby "], skips: ["v sadzbe ", "tarifa sadzby "] },
 );
-const BEFORE_LENDER = pattern(new RegExp(String.raw`(?:\bpodla|\bzo|${PRICES_OF}) sadzb[a-z]+ $`), {
-  finds: ["ceny urcene pre sadzbu ", "podla sadzby "],
-  skips: ["v sadzbe "],
-});
+const BEFORE_LENDER = pattern(
+  new RegExp(
+    String.raw`(?:\bpodla|\bzo|\bktor[a-z]+ [^,]{0,30}(?:urcuje|stanovuje|plati) pre|${PRICES_OF}) sadzb[a-z]+ $`,
+  ),
+  {
+    finds: ["ceny urcene pre sadzbu ", "podla sadzby "],
+    skips: ["v sadzbe "],
+  },
+);
 
 export function isLenderAfter(before: string, holdsPrice: boolean): boolean {
   const words = fold(before.slice(-100).replace(/„$/, ""));
   return BEFORE_SURE_LENDER.test(words) || (!holdsPrice && BEFORE_LENDER.test(words));
 }
 
-const CLAUSE_BREAK = pattern(/[,;:] (?!ako|koľko|aké|aká)| a (?=(?:za|v|vo|tarif\p{L}+|cen\p{L}+|ostatné) )/gu, {
-  finds: ["DD5, v nízkom"],
-  skips: ["toľko, koľko"],
-});
+const DIFFERS_ONLY = pattern(/^“? sa (?:od)?l[íi]š\p{L}+ (?:len|iba)/u, { finds: [" sa líši len"] });
+const CLAUSE_BREAK = pattern(
+  /[,;:] (?!ako|koľko|aké|aká)| a (?=(?:za|v|vo|tá|tú|tie|rovnak\p{L}+|tarif\p{L}+|cen\p{L}+|ostatné) )/gu,
+  {
+    finds: ["DD5, v nízkom"],
+    skips: ["toľko, koľko"],
+  },
+);
 
 /** The clause that names a lender, in a sentence with a price of its own. */
 export function lendingClauseIn(text: string): Range | null {
   const code = codeMatchesIn(text).findLast(({ start }) => isLenderAfter(text.slice(0, start), true));
   if (!code) return null;
+  // `Od sadzby D2 sa líši len…` takes all that it does not go on to name.
+  if (DIFFERS_ONLY.test(text.slice(code.end))) return { start: 0, end: code.end };
   const breaks = [...text.matchAll(CLAUSE_BREAK)].map(({ index }) => index);
   const clause = {
     start: breaks.findLast((at) => at < code.start) ?? 0,

@@ -52,7 +52,7 @@ function tariffsIn(text: string, folded: string): Pick<Meaning, "tariffs" | "nee
     const before = folded.slice(read, start);
     const followsOwn = tariffs.some(isSupplyCode) && !codes.some(isSupplyCode);
     if (followsOwn || (tariffs.length > 0 && /distribucn[a-z]+ sadz/.test(before))) list = needs;
-    else if (/(?:okrem|s vynimkou|mimo|ako v|ako pri)(?: sadz[a-z]+)? $/.test(before)) list = [];
+    else if (/(?:okrem|s vynimkou|mimo|ako v|ako pri|\bod(?= sadz))(?: sadz[a-z]+)? $/.test(before)) list = [];
     else if (!/^(?:[,/]| a| alebo| aj)? ?$/.test(before)) list = tariffs;
     list.push(...codes.filter((code) => !list.includes(code)));
     read = end;
@@ -67,6 +67,7 @@ function read(text: string): Meaning {
   const use = (words: string): string => USED.repeat(words.length);
   let rest = folded.replace(UNITS, (unit: string, at: number) => {
     units.push(unitPartOf(unit));
+    if (unit.includes("distribuovan")) found.push({ at, term: "distribution" });
     if (unit.includes("prekrocen")) found.push({ at, term: "exceedance" });
     if (/\bom\b|miesto/.test(unit)) found.push({ at, term: "fixed" });
     return use(unit);

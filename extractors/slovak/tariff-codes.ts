@@ -1,3 +1,4 @@
+import { VOLTAGES } from "../../base/kinds.ts";
 import { matchesOf } from "../../base/matches.ts";
 import { pattern } from "../../base/pattern.ts";
 import type { Customer, Voltage } from "../../schemas/tariff.ts";
@@ -7,7 +8,7 @@ const WITH_ITS_GRID_TARIFF = String.raw`(?<=(?:DD|DMP)\d\d?)[-–][CD]\d`;
 const NAME_WORD = String.raw`(?!(?:Cen|Tarif|Mesačn|Platb|Poplat|Pevn|Stál|Produkt|Sadzb|Jednotk|Distrib|Názov|Pásm|Zložk|Položk|Dodáv|Elektrin|Vysok|Nízk)\p{Ll}{0,6}(?!\p{L}))\p{Lu}\p{Ll}{2,}`;
 const NAME_ENDING = String.raw`(?: (?:${NAME_WORD}|\d{1,2}(?![\d,.]\d)|v?[vn]n|V?[VN]N))`;
 /** A name in words after *sadzba*: one in quotation marks, or of several words, as `Adapt vn` and `Domov Mini` are. */
-const NAMED = `(?<=[Ss]adzb(?:[aeuy]|ou) „)${NAME_WORD}${NAME_ENDING}{0,2}(?=“)|(?<=[Ss]adzb(?:[aeuy]|ou) )${NAME_WORD}${NAME_ENDING}{1,2}`;
+const NAMED = `(?<=[Ss]adzb(?:[aeuy]|ou) „)\\p{Lu}[\\p{L}\\d +-]{1,30}(?=“)|(?<=[Ss]adzb(?:[aeuy]|ou) )${NAME_WORD}${NAME_ENDING}{1,2}`;
 /** `C2`, `DMP10`, `X2-S`, `C2-X3`, `DD 3`, `LP-V`, and a name after *sadzba*; not `TSS2016`, nor the `X25` of `3X25A`. */
 const CODE = String.raw`(?:[A-Z]{1,4}\d{1,2}|(?:DD|DMP|DSS) \d{1,2}(?![,.]?\d))[A-Za-z]?(?:(?!${WITH_ITS_GRID_TARIFF})[-–][A-Z][A-Z\d]{0,3})?|${NAMED}|(?<!/)[A-Z]{1,4}-[A-Z]{1,4}\d{0,2}|(?<=[Ss]adzb[aeuy] )[A-Z]{2,8}(?!-)|(?<=^(?:Sadzba|Produkt) )\p{Lu}\p{Ll}{2,}(?: \p{Lu}\p{L}+| \d{1,2}){0,2}(?=$| [-–(]|:)`;
 const CODES = new RegExp(
@@ -67,7 +68,7 @@ const FAMILIES: [code: RegExp, customer: Customer, voltage: Voltage | null][] = 
 
 export function familyOf(code: string): { customer: Customer | null; voltage: Voltage | null } {
   const [, customer = null, voltage = null] = FAMILIES.find(([pattern]) => pattern.test(code)) ?? [];
-  return { customer, voltage };
+  return { customer, voltage: voltage ?? VOLTAGES.find((level) => code.toUpperCase().endsWith(` ${level}`)) ?? null };
 }
 
 /** The codes that have one band in all three regions. */

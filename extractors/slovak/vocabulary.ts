@@ -31,6 +31,7 @@ export type Term =
   | "break-even"
   | "nt-hours"
   | "tariff-name"
+  | "count"
   | "territory"
   | "former"
   | "foreign";
@@ -59,13 +60,15 @@ const ENTRIES: Entry[] = [
   [`(?<=^|^${PRICE} )(?:za )?straty${ELECTRICITY} pri prenose`, "losses"],
   [`strat[a-z]*${ELECTRICITY} pri prenose`],
   [
-    `(?:bez|nema[a-z]*|mimo) (?:(?:narok|priznan|uplatnen|zapocitan|zohladnen)[a-z]* (?:na )?)?${AID}|nedotovan[a-z]+|(?:standardn|zakladn|bezn|pln|cennikov)[a-z]+(?= cen)|^(?:standardna|bezna)(?= (?:bez|s) |$)`,
+    `${AID} (?:(?:im|vam|sa|stat) )?ne(?:patri|prizna|bol|vznik|poskyt|uplatn|dost)[a-z]*|(?:bez|ne(?:ma|prizna|pober|dost|bol|ziska|cerp)[a-z]*|mimo) (?:(?:narok|priznan|uplatnen|zapocitan|zohladnen)[a-z]* (?:na )?)?${AID}|nedotovan[a-z]+|(?:standardn|zakladn|bezn|pln|cennikov)[a-z]+(?= cen)|^(?:standardna|bezna)(?= (?:bez|s) |$)`,
     "variant:standard",
   ],
   [
     `(?:(?:priznan|narok|uplatnen|zapocitan|zohladnen)[a-z]* (?:na )?)?${AID}|(?:dotovan|kompenzovan|zastropovan)[a-z]+(?= cen|$)`,
     "variant:aid",
   ],
+  ["(?:najmenej|aspon|najviac|(?:menej|viac) (?:ako|nez))(?= \\d+ ?%)|(?<=\\d ?% )(?:a viac|vratane)"],
+  ["^pocet (?:pasiem|tarif)", "count"],
   ["nevidiac[a-z]*|zrakov[a-z]+ postih[a-z]+", "variant:blind"],
   [
     "(?:(?:distribucn[a-z]+ )?(?:uzemi|oblast|region|siet|sustav)[a-z]* )?(?:(?:zsd|ssd|vsd)(?:is)?\\b|(?:zapado|stredo|vychodo)slovensk[a-z]+(?: distribucn[a-z]+)?|(?<=^|(?:uzemi|oblast|region)[a-z]* )(?:zapad|stred|vychod)(?:ne slovensko)?$)",
@@ -149,7 +152,7 @@ const ENTRIES: Entry[] = [
     "energy",
   ],
   [
-    "(?:za )?(?:rezervovan[a-z]+ )?(?:prikon|vykon)(?:u|ov[a-z]+)?\\b|za (?:pristup|kapacitu)|^kapacita\\b|kapacitn[a-z]+ (?:zlozk|platb|tarif)[a-z]+|(?:za )?(?:hlavn[a-z]+ )?istic[a-z]*|hi\\b|(?:za )?(?:amperick|prudov)[a-z]+ hodnot[a-z]+",
+    "(?:za )?(?:rezervovan[a-z]+ )?(?:prikon|vykon)(?:u|ov[a-z]+)?\\b|za (?:pristup|kapacitu)|^pristup\\b|^kapacita\\b|kapacitn[a-z]+ (?:zlozk|platb|tarif)[a-z]+|(?:za )?(?:hlavn[a-z]+ )?istic[a-z]*|hi\\b|(?:za )?(?:amperick|prudov)[a-z]+ hodnot[a-z]+",
     "capacity",
   ],
   [
@@ -180,7 +183,7 @@ const ENTRIES: Entry[] = [
   ],
   ["domacnost[a-z]*", "customer:household"],
   ["(?:oboch|obidv[a-z]+|obe) (?:sadz|produkt)[a-z]+", "both-tariffs"],
-  ["(?:vsetk[a-z]+|kazd[a-z]+) (?:[a-z]+ )?(?:sadz|produkt)[a-z]+", "all-tariffs"],
+  ["(?:vsetk[a-z]+|kazd[a-z]+) (?:(?!tarif|cen|zlozk)[a-z]+ )?(?:sadz|produkt)[a-z]+", "all-tariffs"],
   ["(?:sadzb[a-z]|produkt) (?:pre|s|so|urcena)\\b", "tariff-name"],
 
   // Whatever is left that names a charge names one that we do not know.

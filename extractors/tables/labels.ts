@@ -28,20 +28,25 @@ const NAMES_NEEDS = /distribucn[a-z]+ sadzb/;
 const BOUND = /^(?:[a-z]+ ){0,3}(od|do|nad)(?: hodnoty| vratane| \(vratane\))?:?$/;
 const LONGEST_NAME = 40;
 /** Words in the place of a figure label nothing. */
-const CITES_CLAUSE = pattern(/^(?:podla|pozri|vid|ako) (?:bod|cl|cast|ods|pism|sadzb|v |pri )/, {
-  finds: ["podla bodu 1.2"],
-  skips: ["podla istica"],
-});
+export const CITES_CLAUSE = pattern(
+  /^(?:podla|pozri|vid|(?:rovnako )?ako) (?:bod|cl|cast|ods|pism|sadzb|v |pri |[a-z]{1,3}\d)/,
+  {
+    finds: ["podla bodu 1.2"],
+    skips: ["podla istica"],
+  },
+);
 
 /** `Dvojtarif 8 NN` of `Dvojtarif 8 NN (NT 8h/deň)`; null for a description or the name of a charge. */
 function productNameOf(label: Label): string | null {
   const name = label.text.replace(/\s*(?:\(.*|\*+| [-–] .*)$/, "").replace(/^(?:Sadzba|Produkt) (?=\p{Lu})/u, "");
   const namesMore = label.terms.some((term) => !/^(?:voltage|customer|bands?|variant):|^tariff-name$/.test(term));
   const isName =
-    name.length <= LONGEST_NAME && /^\p{Lu}/u.test(name) && !/^(?:Sadzb|Tarifa |V?[VN]N$|[VNJ]T$)/.test(name);
+    name.length <= LONGEST_NAME && /^\p{Lu}/u.test(name) && !/^(?:Sadzb|Tarifa |Počet |V?[VN]N$|[VNJ]T$)/.test(name);
   const hasOwnWords =
     !isYear(label.passage as Cell) &&
-    (label.unknownWords > 0 || label.terms.includes("tariff-name") || /\d|^\p{Lu}+$/u.test(name));
+    (label.unknownWords > 0 ||
+      label.terms.includes("tariff-name") ||
+      /\d|^\p{Lu}+$|^\S+ \p{Lu}\p{Ll}|^\p{Lu}\p{Ll}{2}$/u.test(name));
   return isName && hasOwnWords && !namesMore && label.breakers.length === 0 && label.units.length === 0 ? name : null;
 }
 
@@ -196,7 +201,11 @@ export function labelledFigures(
           : [];
       const trails =
         isFilled(next) &&
-        (next.content === "unit" || (isOnlyValue && next.content === "label" && next.cell.text.length < 25));
+        (next.content === "unit" ||
+          (isOnlyValue &&
+            next.content === "label" &&
+            next.cell.text.length < 25 &&
+            !CITES_CLAUSE.test(foldedOf(next.cell))));
       return entry.figures.map((figure, index) => {
         const own = [...ownLabel(entry, index), ...(trails ? [labelOf(next.cell)] : [])];
         // A cell that says in full what it holds, with blanks after it, spans those columns.

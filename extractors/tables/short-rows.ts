@@ -3,7 +3,7 @@ import { message } from "../../base/message.ts";
 import { whole } from "../figures.ts";
 import type { Reading } from "../reading.ts";
 import { says } from "../slovak/meaning.ts";
-import type { Entry } from "./grid.ts";
+import { type Entry, isFilled } from "./grid.ts";
 import { labelsOfColumns } from "./labels.ts";
 import type { Section } from "./sections.ts";
 
@@ -13,32 +13,42 @@ const KIN = 8;
 const sizeOf = (entry: Entry | undefined): number =>
   entry?.figures.length === 1 ? Number(entry.figures[0]?.value ?? Number.NaN) : Number.NaN;
 
-/** A row with no price for NT may lose that cell, and the rest slide left. It is put back where only that fits the full rows. */
-export function recoverWithoutNt(reading: Reading, section: Section): void {
+/**
+ * A row may lose its empty cell for NT, or a cell that it shares with the row above, and the rest slide left.
+ * It is put back where only that fits the sizes in the full rows.
+ */
+export function recoverShortRows(reading: Reading, section: Section): void {
   const { body, grid, firstValueColumn } = section;
-  if (grid.hasSpans || body.every(({ slots }) => slots[grid.width - 1]?.content === "value")) return;
+  if (grid.hasSpans || body.every(({ slots }) => isFilled(slots[grid.width - 1]))) return;
   const labels = labelsOfColumns(section);
   const columns = Array.from({ length: grid.width - firstValueColumn }, (_, at) => firstValueColumn + at);
-  const kept = columns.filter(
-    (column) => !says(labels[column] ?? [], "band:NT") || says(labels[column] ?? [], "band:VT"),
-  );
-  const full = body.filter(({ slots }) => columns.every((column) => sizeOf(slots[column]) > 0));
-  if (full.length === 0 || kept.length === columns.length) return;
-  const usual = new Map(
-    columns.map((column) => [column, medianOf(full.map(({ slots }) => sizeOf(slots[column]))) ?? 0]),
-  );
-  const fits = (entries: (Entry | undefined)[], under: number[]): boolean =>
-    entries.every((entry, at) => Math.abs(Math.log(sizeOf(entry) / (usual.get(under[at] ?? -1) ?? 0))) < Math.log(KIN));
-  for (const row of body) {
-    const entries = row.slots.slice(firstValueColumn, firstValueColumn + kept.length);
+  const isNt = (column: number): boolean =>
+    says(labels[column] ?? [], "band:NT") && !says(labels[column] ?? [], "band:VT");
+  const isShared = (column: number): boolean => says(labels[column] ?? [], "all-tariffs");
+  const full = body.filter(({ slots }) => columns.every((column) => isFilled(slots[column])));
+  const usualIn = (column: number): number =>
+    medianOf(full.map(({ slots }) => sizeOf(slots[column])).filter((size) => size > 0)) ??
+    (isNt(column) ? usualIn(column - 1) : Number.NaN);
+  const fits = (entries: Entry[], under: number[]): boolean =>
+    entries.every((entry, at) =>
+      entry.content === "none"
+        ? isNt(under[at] ?? -1)
+        : Math.abs(Math.log(sizeOf(entry) / usualIn(under[at] ?? -1))) < Math.log(KIN),
+    );
+  const layouts = [isNt, isShared]
+    .map((isLost) => columns.filter((column) => !isLost(column)))
+    .filter(({ length }) => length < columns.length);
+  for (const row of full.length > 0 ? body : []) {
+    const entries = row.slots.slice(firstValueColumn, row.slots.findLastIndex(isFilled) + 1);
+    if (!entries.every(isFilled) || fits(entries, columns)) continue;
+    const [kept, second] = layouts.filter((layout) => layout.length === entries.length && fits(entries, layout));
     const [first] = entries;
-    const isShort = row.slots
-      .slice(firstValueColumn + kept.length)
-      .every((entry) => !entry || entry.content === "blank");
-    if (!first || !isShort || entries.length < kept.length || !fits(entries, kept) || fits(entries, columns)) continue;
-    reading.report("row-recovered", "info", message("row-without-nt"), whole(first.cell));
+    if (!first || !kept || second) continue;
+    reading.report("row-recovered", "info", message("short-row-recovered"), whole(first.cell));
     for (const column of columns)
-      row.slots[column] = entries[kept.indexOf(column)] ?? { ...first, content: "none", figures: [] };
+      row.slots[column] =
+        entries[kept.indexOf(column)] ??
+        (isShared(column) ? full[0]?.slots[column] : { ...first, content: "none", figures: [] });
     row.printedWidth = grid.width;
   }
 }

@@ -21,7 +21,7 @@ const GLUED_BORDER = pattern(/(?<=[\p{Ll})\]]|DPH|[VNJ]T)(?<![ /([][kM]|\/[kM]W)
   skips: ["EUR/kWh"],
 });
 const SPACED_BORDER = pattern(
-  /(?<!\b(?:vo?|za|s|bez|a|pre)) (?=(?!Eur)\p{Lu}\p{Ll}|[VNJ]T\b)|(?<=^\p{L}+|DPH) (?=(?:bez|s) DPH)/u,
+  /(?<!\b(?:vo?|za|s|bez|a|pre|Cena|Tarifa|Elektrina|Distribúcia|Dodávka)) (?=(?!Eur)\p{Lu}\p{Ll}|[VNJ]T\b)|(?<=^\p{L}+|DPH) (?=(?:bez|s) DPH)/u,
   { finds: ["Položka bez DPH s DPH"], skips: ["Cena vo VT"] },
 );
 const UNITS_ONLY = pattern(/^(?:[[(]?(?:€|EUR|Eur)\/(?:[kM]Wh|mes(?:iac|\.)?)[\])]? ?)+$/, {
@@ -143,8 +143,23 @@ function unflattened(line: TextLine): TextLine[] {
   ];
 }
 
+const GLUED_AMOUNT = pattern(/(?<=[\p{L})€.])(?<!\d\.|\b(?:DD?|DMP|[CX]))(?=\d+,\d+ ?(?:€|EUR|Eur))/gu, {
+  finds: ["miesto1,25 €"],
+  skips: ["miesto 1,25 €"],
+});
+
+/** Amounts with their units show their own borders, and the line above the first of them is their header. */
+function withAmountsParted(lines: TextLine[]): TextLine[] {
+  const isGlued = (line: TextLine | undefined): boolean =>
+    line !== undefined && line.text.length < 200 && !/[\t|]/.test(line.text) && line.text.search(GLUED_AMOUNT) >= 0;
+  return lines.map((line, at) => {
+    if (isGlued(line)) return { ...line, text: line.text.replace(GLUED_AMOUNT, "\t") };
+    return isGlued(lines[at + 1]) ? { ...line, text: line.text.split(GLUED_BORDER).join("\t") } : line;
+  });
+}
+
 export function withLostCells(printed: TextLine[]): TextLine[] {
-  const lines = printed.flatMap(unflattened);
+  const lines = withAmountsParted(printed.flatMap(unflattened));
   const textAt = (index: number): string => lines[index]?.text.trim() ?? "";
   const isRow = (text: string): boolean =>
     text.length < 200 &&

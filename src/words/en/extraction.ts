@@ -73,6 +73,6 @@ export const extraction: Catalogue<ExtractionMessages> = {
       purchase: "it is paid for electricity that the customer sells",
     })[why],
   "only-announces": "it is a notice that only lists or announces decisions",
-  "row-without-nt": "This row lost its empty cell for NT; its figures fit the other rows only without it",
+  "short-row-recovered": "This row lost an empty or a shared cell; its figures fit the other rows in one way only",
   "size-misfits-unit": "no price of electricity is that high per kWh",
 };

@@ -73,6 +73,7 @@ export const extraction: Catalogue<ExtractionMessages> = {
       purchase: "platí sa za elektrinu, ktorú odberateľ predáva",
     })[why],
   "only-announces": "je to oznámenie, ktoré rozhodnutia iba vymenúva alebo ohlasuje",
-  "row-without-nt": "Tomuto riadku chýba prázdna bunka pre NT; jeho čísla zodpovedajú ostatným riadkom iba bez nej",
+  "short-row-recovered":
+    "Tomuto riadku chýba prázdna alebo spoločná bunka; jeho čísla zodpovedajú ostatným riadkom iba jedným spôsobom",
   "size-misfits-unit": "taká vysoká cena elektriny za kWh nebýva",
 };
