@@ -32,7 +32,7 @@ const PATTERNS = (
       ([hours = ""]) => ({ kind: "nt-hours", hoursPerDay: countOf(hours) }),
     ],
     [
-      `${LOW_BAND}(?:(?!\\bvt\\b|vysok)[^.;]){0,80}?(?:od |(?<![\\d:]))${MOMENT}(?: do | ?- ?| a (?:sa )?konci (?:sa )?o )${MOMENT}(?!,? (?:a )?(?:od )?\\d)`,
+      `${LOW_BAND}(?:(?!\\bvt\\b|vysok)[^.;]){0,80}?(?:od |(?<![\\d:]))${MOMENT}(?: do | ?- ?| a (?:sa )?konci (?:[a-z]+ ){0,3}o )${MOMENT}(?!,? (?:a )?(?:od )?\\d)`,
       (groups) => ({ kind: "nt-window", window: `${momentOf(groups)}-${momentOf(groups.slice(3))}` }),
     ],
     kwh("yearly-kwh-below", "(?:nizs|mens)[a-z]+ ako|pod"),

@@ -17,18 +17,24 @@ const NAME_BEFORE_FORM = pattern(
 );
 /** Words that end what comes before a name. */
 const LEADS_TO_NAME = pattern(
-  /^(?:.* (?=\p{Ll})|(?=Spolo|Dodávateľ|Prevádzkovateľ))(?:[sS]poločnos|subjekt|[dD]odáva(?= |teľ)|[pP]revádzkovateľ|vydáva|vydal|ponúka|územi|sústav[ey](?= \p{Lu})|sieti(?= \p{Lu})|(?:od|pre|je|elektriny|ich|ju|ho|vám|nám|sa)(?= ))\p{Ll}* (?=\p{Lu})/u,
+  /^(?:.* (?=\p{Ll})|(?=Spolo|Dodávateľ|Prevádzkovateľ))(?:[sS]poločnos|subjekt|[dD]odáva(?= |teľ)|[pP]revádzkovateľ|\p{Ll}+(?:uje|ujú|áva|ávajú)(?= )|vydal|ponúka|územi|sústav[ey](?= \p{Lu})|sieti(?= \p{Lu})|(?:od|pre|je|elektriny|ich|ju|ho|vám|nám|sa)(?= ))\p{Ll}* (?=\p{Lu})/u,
   { finds: ["Elektrinu dodáva Lúč"], skips: ["Siete Pod Sitnom"] },
 );
-const ENDS_OTHER_MATTER = pattern(/^(?:.* \d+ |(?:Dodávateľ|Prevádzkovateľ))(?=\p{Lu})/u, {
-  finds: ["Strana 1 z 1 Teplo", "DodávateľLúč"],
-  skips: ["Energia 2000"],
-});
-const OF_UPPER_GRID = pattern(/(?:nadraden|regionaln)[a-z]+ (?:distribucn[a-z]+ )?sustav[a-z ]*$/, {
-  finds: ["z nadradenej sustavy spolocnosti "],
-});
+const ENDS_OTHER_MATTER = pattern(
+  /^(?:.* \d+ |(?:\p{Lu}+ ){3,}(?=\p{Lu}\p{Ll})|(?:Dodávateľ|Prevádzkovateľ))(?=\p{Lu})/u,
+  {
+    finds: ["Strana 1 z 1 Teplo", "DodávateľLúč"],
+    skips: ["Energia 2000"],
+  },
+);
+const OF_UPPER_GRID = pattern(
+  /(?:nadraden|regionaln)[a-z]+ (?:distribucn[a-z]+ )?sustav[a-z ]*$|napajan[a-z]* zo? [a-z ]*$/,
+  {
+    finds: ["z nadradenej sustavy spolocnosti "],
+  },
+);
 const OF_SELLER = pattern(
-  /(?:dodava|dodavatel[a-z]*|vydava|vydal[a-z]?|ponuka|predajca|regulovan[a-z]+ subjekt[a-z]*)(?: (?!v |na |do )[a-z]+){0,4}:? $/,
+  /(?:dodava|dodavk[a-z]+ elektriny|dodavatel[a-z]*|vydava|vydal[a-z]?|ponuka|predajca|regulovan[a-z]+ subjekt[a-z]*)(?: (?!v |na |do )[a-z]+){0,4}:? $/,
   { finds: ["elektrinu dodava "], skips: ["v sustave "] },
 );
 const OF_GRID = pattern(/(?:uzemi|sustav|siet[ie]|prevadzk)[a-z]*(?: [a-z]+){0,3}:? $/, {

@@ -29,6 +29,10 @@ const DATED = new RegExp(`(?<=/ ?[a-z-]{1,5}),? (?:zo? |(?:zo|vydan[a-z]+) dna |
 const REGULATOR = /urad[a-z]* pre regulaciu sietovych odvetvi|\burso\b/dg;
 const OPENING_BLOCKS = 25;
 const LONGEST_NUMBER_LINE = 120;
+const OPENS_WITH_NUMBER = pattern(/^(?:cislo|c\.|(?:cenove )?rozhodnutie|\d{4} ?\/)/, {
+  finds: ["rozhodnutie c. 9001/2009/e"],
+  skips: ["schvalene rozhodnutim"],
+});
 const DECIMAL = pattern(/\d[,.]\d\d/, { finds: ["0,68"], skips: ["12. 5. 2006"] });
 const PRICE_UNIT = pattern(/(?:€|eur|sk) ?(?:\/|za) ?(?:1 )?(?:[km]wh|mes)/, { finds: ["€/mwh"], skips: ["100 €"] });
 const NOTICE = pattern(/^(?:\d+ )?oznamenie\b/, { finds: ["oznamenie"], skips: ["po oznameni"] });
@@ -73,7 +77,7 @@ export function extractIdentity(reading: Reading): Identity {
   const isHeadedByNumber =
     number !== null &&
     top.slice(0, top.indexOf(number.passage) + 1).some((passage) => foldedOf(passage).search(REGULATOR) >= 0) &&
-    ((number.passage.text.length < LONGEST_NUMBER_LINE && number.start < 30) ||
+    ((number.passage.text.length < LONGEST_NUMBER_LINE && OPENS_WITH_NUMBER.test(foldedOf(number.passage))) ||
       /^cislo ?:/.test(foldedOf(number.passage).slice(number.start)));
   if (
     !printsPrices &&

@@ -70,19 +70,25 @@ export const asideUnder = (reading: Reading, passage: Figure["passage"]): Aside 
       )
     : undefined;
 
+/** In a longer one, such a word may be about anything. */
+const LONGEST_LABEL = 80;
+
 const isOfGrid = (labels: Label[]): boolean =>
   !says(labels, "supply") && (["distribution", "losses"] as const).some((term) => says(labels, term));
 
 function asideOf(reading: Reading, figure: Figure, { near }: Context, activity: Activity): Aside | undefined {
   if (
-    says(near, "former") ||
+    says(
+      near.filter(({ text }) => text.length < LONGEST_LABEL),
+      "former",
+    ) ||
     (!isCell(figure.passage) &&
       !figure.unit?.monthly &&
       near.some(({ text }) => TELLS_OF_SAVING.test(fold(text))) &&
       !/Wh/.test(figure.passage.text.slice(figure.end, figure.unitEnd)))
   )
     return "former";
-  const short = near.filter(({ text }) => text.length < 80);
+  const short = near.filter(({ text }) => text.length < LONGEST_LABEL);
   // An operator collects the system tariffs, however its list introduces them.
   if (activity !== "supply" && (says(near, "system-services") || says(near, "system-operation")) && !titledAs(short))
     return undefined;

@@ -167,7 +167,7 @@ function draftsOf(reading: Reading, paragraph: Paragraph, activity: Activity): D
     const text = paragraph.text.slice(sentence.start, sentence.end);
     if (
       opensWithTariff(text) ||
-      /(?:^S|(?<!distribu[cč]n\S+) s)adzb(?:[aeuy]|ou) „?[A-Z]/.test(withoutLendingClause(text))
+      /(?:^S|(?<!distribu[cč]n\S+) s)adzb(?:[aeuy]|ou) „?\p{Lu}/u.test(withoutLendingClause(text))
     )
       tariffSentence = [{ ...labelOf(paragraph, withoutLendingClause(text)), terms: [], units: [], dates: null }];
   }

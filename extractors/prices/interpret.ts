@@ -84,7 +84,7 @@ export function interpret(unit: UnitPart | null, context: Context, activity: Act
     to: dates?.to ?? null,
     year: dates || component === "reference" ? null : (labels.find(({ year }) => year)?.year ?? null),
     utilisation: basis.endsWith("Wh")
-      ? utilisationIn([...near, ...outer.filter(({ passage }) => isCell(passage))])
+      ? utilisationIn([...near, ...outer.filter(({ passage }) => isCell(passage) || passage === context.ownPassage)])
       : null,
     customer: nearest(labels, "customer"),
     voltage: nearest(labels, "voltage"),

@@ -1,6 +1,7 @@
 import { message } from "../../base/message.ts";
 import type { Currency } from "../../base/unit.ts";
 import type { Label } from "../reading.ts";
+import { says } from "../slovak/meaning.ts";
 import type { Per, UnitPart } from "../slovak/units.ts";
 import { type Context, NotUnderstood } from "./draft.ts";
 
@@ -60,7 +61,8 @@ export function printedUnitOf(own: UnitPart | null, context: Context): PrintedUn
   const outerPer = outer
     .filter(isPriced)
     .map((label) => perOf(label, context))
-    .find(Boolean);
+    // A note on the unit of energy says nothing of the fixed payment beside it.
+    .find((per) => per && !(isEnergy(per) && says(near, "fixed") && !says(near, "energy")));
   const stated = priced[0] ?? loose.find((per) => per !== "month") ?? loose[0] ?? (own ? undefined : outerPer) ?? null;
   // `€/mes.` in a row `za každý 1 A` is per ampere and month.
   const looseInPriced = near.flatMap(({ units }) => units.flatMap((unit) => (unit.currency ? [] : (unit.per ?? []))));

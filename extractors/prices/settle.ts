@@ -117,6 +117,16 @@ function withTariffsForTheBlind(drafts: Draft[]): Draft[] {
   return drafts.map((draft) => (draft.variant === "blind" && hasOwnCode(draft) ? { ...draft, variant: null } : draft));
 }
 
+/** In a list, `nízka spotreba` beside a code describes the tariff, unless it has the other level too. */
+function withoutLoneLevels(reading: Reading, drafts: Draft[]): Draft[] {
+  const isLevel = ({ variant }: Draft): boolean => variant === "low" || variant === "high";
+  const hasOther = (draft: Draft): boolean =>
+    drafts.some((other) => isLevel(other) && other.variant !== draft.variant && other.tariffs[0] === draft.tariffs[0]);
+  return drafts.map((draft) =>
+    reading.isPriceList && isLevel(draft) && !hasOther(draft) ? { ...draft, variant: null } : draft,
+  );
+}
+
 const ALL_WITH_VAT =
   /^(?:vsetky |uvedene )*(?:tarify|ceny|sumy)\b[^.]{0,60}? (?:vratane|s|zahrnaju|obsahuju) (?:dph|dan[a-z]* z pridanej)/;
 
@@ -190,7 +200,10 @@ export function settle(reading: Reading, drafts: Draft[], tariffs: Tariff[], val
   const ready = withSingleBands(
     withGroupsBanded(
       reading,
-      withYears(withOpenBandsChecked(withVatStatement(reading, withTariffsForTheBlind(drafts))), validity),
+      withYears(
+        withOpenBandsChecked(withVatStatement(reading, withTariffsForTheBlind(withoutLoneLevels(reading, drafts)))),
+        validity,
+      ),
     ).flatMap((draft) => withinValidity(reading, draft, validity)),
     tariffs,
   );

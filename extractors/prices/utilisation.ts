@@ -10,7 +10,7 @@ import type { Draft } from "./draft.ts";
 
 const OF_UTILISATION = pattern(/vyuziti|vyuzit\b/, { finds: ["pri vyuziti rk"], skips: ["vyuziva"] });
 const BOUND = pattern(
-  /(?:(?<upper>menej ako|menej nez|mensom ako|nizs[a-z]+ ako|pod|<|do|az|-)|(?<above>nad|viac ako|viac nez|vyss[a-z]+ ako|>)|od|aspon|najmenej|≥)? ?(?<percent>\d+(?:,\d+)?)(?: ?%(?<included> \(?vratane)?|(?= ?(?:%|do|az|-) ))/g,
+  /(?:(?<upper>menej ako|menej nez|nedosiah[a-z]+|mensom ako|nizs[a-z]+ ako|pod|<|do|az|-)|(?<above>nad|viac ako|viac nez|vyss[a-z]+ ako|>)|od|aspon|najmenej|≥)? ?(?<percent>\d+(?:,\d+)?)(?: ?%(?<included> \(?vratane)?|(?= ?(?:%|do|az|-) ))/g,
   { finds: ["od 50 % do menej ako 80 %", "80 % a viac"], skips: ["8 760 hodin"] },
 );
 

@@ -53,13 +53,10 @@ export function secondFeederShare({ tokens, folded, around }: MarketSentence): F
     : null;
 }
 
-const DYNAMIC = pattern(
-  /dynamick[a-z]+ (?:cen|tarif|sadzb)|spotov[a-z]+ (?:cen|trh)|cen[a-z]*(?: [a-z]+){0,4} (?:denn|kratkodob)[a-z]+ trh/,
-  {
-    finds: ["s dynamickou cenou", "hodinova cena denneho trhu"],
-    skips: ["cena na burze"],
-  },
-);
+const DYNAMIC = pattern(/\bdynamick|spotov[a-z]+ (?:cen|trh)|cen[a-z]*(?: [a-z]+){0,4} (?:denn|kratkodob)[a-z]+ trh/, {
+  finds: ["s dynamickou cenou", "hodinova cena denneho trhu"],
+  skips: ["cena na burze"],
+});
 const ROLES = pattern(
   /(?<markup>pripocit|prirazk|priplat|zvysen|navys|marz|aditiv|\bplus\b|\+)|(?<cap>najviac|presiah|prekroc|prevys|nesmie|strop|maximaln|horn[a-z]+ hranic)/g,
   {
@@ -89,7 +86,7 @@ export function dynamicPrice({ tokens, paragraph, folded, around, headings }: Ma
 }
 
 const ADOPTS = pattern(
-  /preber|prevzat|(?:uplatn|pouziv|pouzij|plat|uctuj)[a-z]* .*(?:rovnak|zhodn|totozn|schval|urcen|urcil)/,
+  /preber|prevzat|pouzije v celom rozsahu|(?:uplatn|pouziv|pouzij|plat|uctuj)[a-z]* .*(?:rovnak|zhodn|totozn|schval|urcen|urcil)/,
   {
     finds: ["uplatnuje tarify v rovnakej vyske"],
     skips: ["meni rozhodnutie"],
@@ -104,13 +101,36 @@ const OF_ANOTHER_GRID = pattern(
 export function adoptedTariffs({ tokens, folded }: MarketSentence): Found | null {
   const number = OF_ANOTHER_GRID.test(folded) ? new RegExp(DECISION_NUMBER).exec(folded)?.[0] : undefined;
   if (!number || !ADOPTS.test(folded) || /\b(?:meni|zrusuje)\b/.test(folded)) return null;
-  const isOfAll = /\btarify\b|\bceny\b|\bsadzby\b/.test(folded) && !tokens.some(({ test }) => isTrait(test, "tariff"));
+  const isOfAll =
+    /\btarify\b|\bceny\b|\bsadzby\b|v celom rozsahu/.test(folded) &&
+    !tokens.some(({ test }) => isTrait(test, "tariff"));
   return isOfAll && !has(tokens, [...NARROWING, "INCREASE", "FACTOR", "MONEY"])
     ? { kind: "adopted-tariffs", number: tidyNumber(number) }
     : null;
 }
 
+const BY_DAYS_OF_MONTH = pattern(
+  /^(?=.*(?:neupln|necel|cast)[a-z]* (?:kalendarn[a-z]+ )?mesiac)(?=.*(?:podiel|pomer|diel|rozpocit))(?!.*(?:\d|\bne(?!upln|cel)|okrem|dvanast|rok)).* dni (?:(?:v |toho |tohto |daneho |tom |tomto |danom |prislusn[a-z]+ |kalendarn[a-z]+ )+)mesiac[ai]\.$/,
+  {
+    finds: ["za neuplny mesiac sa uctuje diel platby podla podielu dni odberu na pocte dni toho mesiaca."],
+    skips: ["za neuplny mesiac sa uctuje 1/30 platby."],
+  },
+);
+
+/** `Za neúplný mesiac sa účtuje diel, aký zodpovedá podielu dní odberu na počte dní toho mesiaca.` */
+export const shareOfMonth = ({ folded, tokens }: MarketSentence): Found | null =>
+  BY_DAYS_OF_MONTH.test(folded) && !tokens.some(({ test }) => isTrait(test, "tariff") || isTrait(test, "voltage"))
+    ? { kind: "proportional-proration" }
+    : null;
+
 const RESTATING = [
+  pattern(
+    /^(?=.*(?:veden|privod))(?=.*(?:elektrin|distribuci))(?!.*(?:kapacit|\brk\b|%|€|eur)).* (?:rovnako ako .{0,25}hlavn[a-z]+ [a-z]+|bez (?:zlavy|znizenia)|v plnej vyske)\.$/,
+    {
+      finds: ["elektrina na tomto vedeni sa oceni rovnako ako na hlavnom vedeni."],
+      skips: ["rk vedenia sa plati v plnej vyske."],
+    },
+  ),
   pattern(
     /^vlastne (?:tarify|ceny)[^\d]* ne(?:urcuj|schvaluj)[a-z]+\.$|^(?!.*(?:\bne[a-z]+|okrem|vynimk|\blen\b|\biba\b|\d)).*\bpreber[a-z]+ (?:aj |tiez ).*podmienk/,
     { finds: ["vlastne tarify sa subjektu neurcuju.", "prebera aj podmienky"] },

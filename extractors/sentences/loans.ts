@@ -40,7 +40,7 @@ const ALL_TARIFFS = pattern(/\b(?:vsetk|kazd|oboch)[a-z]* (?:(?!tarif|cen|zlozk|
   finds: ["vo vsetkych sadzbach"],
 });
 const TAKES = pattern(
-  /\b(?:plat[ia]|uplatn|pouzij|pouziv|uctuj|fakturuj|ocen|rovnak|zhod|preber|vztahuj|lisi|(?<=[:.…] )(?:ako|podla)|^(?:ako|podla)|hrad|uhrad|dopln|pripocit|je\b|su\b)/,
+  /\b(?:plat[ia]|uplatn|pouzij|pouziv|uctuj|fakturuj|ocen|rovnak|zhod|preber|vztahuj|lisi|(?<=[:.…] )(?:ako|podla)|^(?:ako|podla)|patri|hrad|uhrad|dopln|pripocit|je\b|su\b)/,
   { finds: ["sa uctuju"] },
 );
 
@@ -53,14 +53,17 @@ const BANDS = [
   ["NT", pattern(/\bnt\b|nizk(?![a-z]* napat)/, { finds: ["v nt"], skips: ["nizke napatie"] })],
 ] as const;
 
-const NARROWING: Kind[] = ["NOT", "EXCEPT", "IF", "REDUCE", "INCREASE", "COMPARE", "DATE", "MORE", "LESS"];
+const NARROWING: Kind[] = ["NOT", "EXCEPT", "IF", "REDUCE", "INCREASE", "COMPARE", "DATE"];
 
 /** An exception narrows nothing where the sentence goes on to print its price. */
 const isNarrowed = (tokens: Token[]): boolean =>
   tokens.some(({ is, value }, at) =>
     is === "EXCEPT"
       ? !tokens.slice(at).some((later) => later.is === "MONEY")
-      : NARROWING.includes(is) || (is === "FACTOR" && value !== "1" && !/^tro/.test(tokens[at]?.word ?? "")),
+      : NARROWING.includes(is) ||
+        ((is === "MORE" || is === "LESS") &&
+          tokens.slice(at + 1, at + 3).some((next) => ["THAN", "CHARGE", "BY"].includes(next.is))) ||
+        (is === "FACTOR" && value !== "1" && !/^tro/.test(tokens[at]?.word ?? "")),
   );
 
 /** The places that a sentence cites, each as the labels of its path: `článku 3 ods. 3` is one. */
@@ -113,7 +116,9 @@ export function loansIn(entries: Entry[]): Loan[] {
     const [lender = null, second] = tariffsNamedIn(entry).lenders;
     const holdsPrice = unit.tokens.some(({ is }) => is === "MONEY");
     const text = unit.passage.text.slice(unit.start, unit.end);
-    const clause = holdsPrice ? lendingClauseIn(text) : { start: 0, end: text.length };
+    const clause = holdsPrice
+      ? lendingClauseIn(text)
+      : { start: 0, end: `${text};`.indexOf(";", lender ? text.lastIndexOf(lender) : 0) };
     if (second || !clause) return [];
     const tokens = unit.tokens.filter(
       ({ start }) => start >= unit.start + clause.start && start < unit.start + clause.end,
@@ -162,7 +167,7 @@ function pricesOfPlace({ entry: { unit } }: Loan, prices: Price[], tariffs: Tari
 /** `vo všetkých sadzbách z bodu B.1`, `vo všetkých sadzbách pre domácnosti` */
 function tariffsOfPart({ entry: { unit, around } }: Loan, prices: Price[], tariffs: Tariff[]): string[] {
   const [place, lending] = placesIn(unit.folded);
-  if (place && lending)
+  if (place && lending && /\d|^[ivx]+$/.test(place.join()))
     return [...new Set(prices.filter((price) => isAt(price, place)).flatMap((price) => price.tariffs))];
   const customer =
     unit.tokens.map(({ test }) => test).find((test) => isTrait(test, "customer"))?.among[0] ?? around.customer;

@@ -14,7 +14,7 @@ import type { Reading } from "../reading.ts";
 import { topicAfter } from "../rules/clauses.ts";
 import { conversionIn } from "../rules/formulas.ts";
 import type { Found, Topic } from "../rules/frame.ts";
-import { adoptedTariffs, dynamicPrice, restatesMarketTerms, secondFeederShare } from "../rules/market.ts";
+import { adoptedTariffs, dynamicPrice, restatesMarketTerms, secondFeederShare, shareOfMonth } from "../rules/market.ts";
 import type { Draft, Progress } from "../rules/read-sentence.ts";
 import { cannotBeRule, readSentence } from "../rules/read-sentence.ts";
 import { mayBeSpecial, readSpecial, readUnderProviso } from "../rules/special/read-special.ts";
@@ -225,7 +225,11 @@ export function readSentences(reading: Reading, instructions: Source[]): Entry[]
       if (!progress) entry.fate = fateWithoutRule(unit, tokens, reading.isPriceList);
       if (!progress && !isUnreadable && entry.fate.is === "unread")
         progress = readUnderProviso(tokens, text, before(), []);
-      const share = !progress && !isUnreadable && entry.fate.is === "unread" && secondFeederShare(sentence);
+      const share =
+        !progress &&
+        !isUnreadable &&
+        entry.fate.is === "unread" &&
+        (secondFeederShare(sentence) ?? shareOfMonth(sentence));
       if (share) progress = withRule(share);
     }
     if (progress) {

@@ -6,7 +6,8 @@ import { first } from "../grammar/rewrite.ts";
 import { splitAt } from "../grammar/tests.ts";
 import type { Token } from "../grammar/token.ts";
 import { asideUnder, isFormer, TELLS_OF_SAVING } from "../prices/asides.ts";
-import type { Reading } from "../reading.ts";
+import { utilisationIn } from "../prices/utilisation.ts";
+import { labelOf, type Reading } from "../reading.ts";
 import { namesDifference } from "../rules/effects.ts";
 import { chargesOf } from "../rules/target.ts";
 import { evidenceOfNoEffect, showsEffect } from "./no-effect.ts";
@@ -40,6 +41,13 @@ const isPriceForTheBlind = ({ folded }: Unit, tokens: Token[]): boolean =>
   !/zlav[auy]/.test(folded) &&
   !tokens.some(({ is, isDifference }) => isDifference || ["FACTOR", "COMPARE", "EXCEPT", "DATE"].includes(is));
 
+/** Its prices become rules, with the bounds of utilisation as their conditions. */
+const isRateByUtilisation = ({ passage, start, end }: Unit, tokens: Token[]): boolean =>
+  utilisationIn([labelOf(passage, passage.text.slice(start, end))]) !== null &&
+  !tokens.some(({ is, isDifference }) => isDifference || ["EXCEPT", "DATE", "AMOUNT"].includes(is)) &&
+  // One sentence with two bands cannot be told apart by its bounds.
+  passage.text.slice(start, end).split(/využit/i).length < 3;
+
 /** A list also addresses its customers. Such a sentence has no figure, no word of change, and no charge beside unknown words. */
 const onlyAddresses = (tokens: Token[]): boolean =>
   !showsEffect(tokens) &&
@@ -52,7 +60,9 @@ export function fateWithoutRule(unit: Unit, tokens: Token[], isInList: boolean):
     ({ start, isPercent }) => !isPercent && start >= unit.start && start < unit.end,
   );
   if (prices.length > 0 && evidenceOfNoEffect(tokens) !== "other-money")
-    return isPlainPrice(tokens) || isPriceForTheBlind(unit, tokens) ? { is: "price" } : { is: "unread" };
+    return isPlainPrice(tokens) || isPriceForTheBlind(unit, tokens) || isRateByUtilisation(unit, tokens)
+      ? { is: "price" }
+      : { is: "unread" };
   if (
     tokens.every(({ is }) => is === "TEST") ||
     (unit.isTitle && !tokens.some(({ is }) => ["FACTOR", "MONEY", "BILL", "ROUND"].includes(is)))

@@ -5,13 +5,13 @@ import { codeMatchesIn } from "./tariff-codes.ts";
 
 // The words by which a sentence takes prices from another tariff.
 
-const COMPARED = String.raw`\b(?:ako|kolko|ake|aka)(?: [a-z]+){0,4}|(?:zhod|totozn)[a-z]*(?: [a-z]+)? so?(?: [a-z]+){0,4}|(?:preber|prevez|prevzat)[a-z]*(?: [a-z]+){0,3}`;
+const COMPARED = String.raw`\b(?:ako|kolko|ake|aka|aku)(?: [a-z]+){0,4}|(?:zhod|totozn)[a-z]*(?: [a-z]+)? so?(?: [a-z]+){0,4}|(?:preber|prevez|prevzat)[a-z]*(?: [a-z]+){0,3}`;
 const PRICES_OF = String.raw`\b(?:tarif|cen|cien|platb|zlozk|zloziek|hodnot)[a-z]*(?: za [a-z ]{3,40}?| elektriny)?(?: (?:urcen|platn|schvalen|uveden|stanoven)[a-z]+(?: pre| v)?| zo?)?`;
 
 /** These leave no doubt, also in a sentence that prints a price of its own. */
 const BEFORE_SURE_LENDER = pattern(
   new RegExp(
-    String.raw`(?:${COMPARED}|\b(?:plat|uplatn|pouzij|pouziv|ocen|uctuj|fakturuj)[a-z]*(?<!platb[a-z]*)(?: [a-z]+){0,2} ${PRICES_OF}) sadzb[a-z]+ $|\bako (?:v|pri|pre|u) $|\bod sadzby $`,
+    String.raw`(?:${COMPARED}|\b(?:plat|uplatn|pouzij|pouziv|ocen|uctuj|fakturuj|vztahuj)[a-z]*(?<!platb[a-z]*)(?: [a-z]+){0,2} ${PRICES_OF}) sadzb[a-z]+ $|\bako (?:v|pri|pre|u) $|\bod sadzby $`,
   ),
   { finds: ["rovnako ako pri sadzbe ", "plati cena sadzby "], skips: ["v sadzbe ", "tarifa sadzby "] },
 );

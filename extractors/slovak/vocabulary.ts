@@ -60,7 +60,7 @@ const ENTRIES: Entry[] = [
   [`(?<=^|^${PRICE} )(?:za )?straty${ELECTRICITY} pri prenose`, "losses"],
   [`strat[a-z]*${ELECTRICITY} pri prenose`],
   [
-    `${AID} (?:(?:im|vam|sa|stat) )?ne(?:patri|prizna|bol|vznik|poskyt|uplatn|dost)[a-z]*|(?:bez|ne(?:ma|prizna|pober|dost|bol|ziska|cerp)[a-z]*|mimo) (?:(?:narok|priznan|uplatnen|zapocitan|zohladnen)[a-z]* (?:na )?)?${AID}|nedotovan[a-z]+|(?:standardn|zakladn|bezn|pln|cennikov)[a-z]+(?= cen)|^(?:standardna|bezna)(?= (?:bez|s) |$)`,
+    `${AID} (?:(?:im|vam|sa|stat) )?ne(?:patri|prizna|bol|vznik|poskyt|uplatn|dost)[a-z]*|(?:bez|ne(?:ma|prizna|pober|dost|bol|ziska|cerp)[a-z]*|mimo) (?:(?:narok|priznan|uplatnen|zapocitan|zohladnen)[a-z]* (?:na )?)?${AID}|nedotovan[a-z]+|(?:standardn|zakladn|bezn|pln|cennikov)[a-z]+(?= cen)|standardn[a-z]+ (?:pripojen|napajan|distribuci)[a-z]+$|^(?:standardna|bezna)(?= (?:bez|s) |$)`,
     "variant:standard",
   ],
   [
@@ -82,7 +82,7 @@ const ENTRIES: Entry[] = [
   // A floor, a cap or a former price is not what is billed.
   [`(?:minimaln|najnizs)[a-z]+(?= (?:[a-z]+ )?${PRICE})`, "foreign"],
   [
-    `(?:doterajs|povodn|predchadzajuc|star)[a-z]+(?= (?:[a-z]+ )?${PRICE})|^(?:doteraz|povodne|predtym|vlani|pred zmenou|doterajs[a-z]+|povodn[a-z]|rozdiel|zmena|narast|pokles|uspora)(?= *(?:$|[[(]|v |cen|hodnot|bez |s dph))`,
+    `(?:doterajs|povodn|predchadzajuc)[a-z]+(?= (?:[a-z]+ )?${PRICE})|star[ae](?= (?:cen|tarif))|^(?:doteraz|povodne|predtym|vlani|pred zmenou|doterajs[a-z]+|povodn[a-z]|rozdiel|zmena|narast|pokles|uspora)(?= *(?:$|[[(]|v |cen|hodnot|bez |s dph))`,
     "foreign",
     "former",
   ],
@@ -178,7 +178,7 @@ const ENTRIES: Entry[] = [
   ["vn\\b|vysok[a-z]+ napati[a-z]+", "voltage:VN"],
   ["nn\\b|nizk[a-z]+ napati[a-z]+", "voltage:NN"],
   [
-    "(?:s vynimkou|mimo|okrem) [a-z ]{0,50}?domacnost[a-z]*|podnikatel[a-z]*|mal[a-z]+ podnik[a-z]*|firm[a-z]+|organizaci[a-z]+",
+    "(?:s vynimkou|mimo|okrem|nie (?:su|je)|in[a-z]{1,3} (?:ako|nez)) [a-z ]{0,50}?domacnost[a-z]*|nedomacnost[a-z]*|podnikatel[a-z]*|mal[a-z]+ podnik[a-z]*|firm[a-z]+|organizaci[a-z]+",
     "customer:business",
   ],
   ["domacnost[a-z]*", "customer:household"],
@@ -188,7 +188,7 @@ const ENTRIES: Entry[] = [
 
   // Whatever is left that names a charge names one that we do not know.
   [
-    "za [a-z]{2,}|(?:priplat|prispev|pokut|sankci|penal|zlav|bonus|odvod|prirazk|zaloh|kauci|nahrad[auy]\\b|najom|prenaj)[a-z]*|spotrebn[a-z]+ dan|dph\\b|spolu\\b|celkom|(?:celkov|konecn|vysledn)[a-z]+ (?:cen|platb|sum)[a-z]+|poplat[a-z]+(?= (?:na|pri) [a-z])",
+    "za [a-z]{2,}|(?:priplat|prispev|pokut|sankci|penal|zlav|bonus|odvod|prirazk|zaloh|kauci|nahrad[auy]\\b|najom(?!nik|nic|ca|cov)|prenaj)[a-z]*|spotrebn[a-z]+ dan|dph\\b|spolu\\b|celkom|(?:celkov|konecn|vysledn)[a-z]+ (?:cen|platb|sum)[a-z]+|poplat[a-z]+(?= (?:na|pri) [a-z])",
     "foreign",
   ],
 ];

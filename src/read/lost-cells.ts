@@ -16,10 +16,14 @@ const GLUED_ROW = pattern(/^([^\t|]*?[^\d,\s–-])(\d+,\d+(?:,\d+|[-–]+(?:\d+,
 const CODE = String.raw`(?:DD|DMP|DSS|[CDX])\d{1,2}`;
 const CODE_THEN_NAME = pattern(new RegExp(`^(${CODE}) ?(\\p{L}.*)$`, "u"), { finds: ["DD1Svetlo"] });
 const NAME_THEN_CODE = pattern(new RegExp(`^(.*?\\p{L}) ?(\\(?${CODE}\\)?)$`, "u"), { finds: ["SvetloDD1"] });
-const GLUED_BORDER = pattern(/(?<=[\p{Ll})\]]|DPH|[VNJ]T)(?<![ /([][kM]|\/[kM]W)(?=\p{Lu})|(?<=DPH)(?=bez |s )/u, {
-  finds: ["SadzbaProdukt", "DPHVT"],
-  skips: ["EUR/kWh"],
-});
+const WORDS_THEN_UNIT = pattern(/^(.*?\p{L}) ?((?:€|EUR|Eur)\/\S+)$/u, { finds: ["Cena€/kWh"] });
+const GLUED_BORDER = pattern(
+  /(?<=[\p{Ll})\]]|DPH|[VNJ]T)(?<![ /([][kM]|\/[kM]W)(?=\p{Lu})|(?<=DPH|\p{Ll}{3})(?=bez DPH)|(?<=DPH)(?=s )/u,
+  {
+    finds: ["SadzbaProdukt", "DPHVT"],
+    skips: ["EUR/kWh"],
+  },
+);
 const SPACED_BORDER = pattern(
   /(?<!\b(?:vo?|za|s|bez|a|pre|Cena|Tarifa|Elektrina|Distribúcia|Dodávka)) (?=(?!Eur)\p{Lu}\p{Ll}|[VNJ]T\b)|(?<=^\p{L}+|DPH) (?=(?:bez|s) DPH)/u,
   { finds: ["Položka bez DPH s DPH"], skips: ["Cena vo VT"] },
@@ -29,7 +33,7 @@ const UNITS_ONLY = pattern(/^(?:[[(]?(?:€|EUR|Eur)\/(?:[kM]Wh|mes(?:iac|\.)?)[
 });
 const UNIT_START = pattern(/ ?(?=[[(](?:€|EUR|Eur))| ?(?<![[(])(?=€|EUR|Eur)/, { finds: ["kWhEUR"] });
 const ROWS_IN_A_LINE = pattern(
-  new RegExp(String.raw`(?<= )(?:${CODE}(?: [\p{L}()]+){0,4}(?: ${FIGURE}){2,}(?: |$)){2,}`, "gu"),
+  new RegExp(String.raw`(?<= )(?:${CODE}(?: (?!${CODE} )[\p{L}\d()–-]+,?){0,8}?(?: ${FIGURE}){2,}(?: |$)){2,}`, "gu"),
   { finds: ["x DD1 1,35 0,08 DD2 1,35 0,09"] },
 );
 
@@ -101,7 +105,7 @@ function gluedCells(label: string, digits: string, headers: string[]): { label: 
 }
 
 function labelCells(label: string, count: number): string[] | null {
-  const named = (CODE_THEN_NAME.exec(label) ?? NAME_THEN_CODE.exec(label))?.slice(1);
+  const named = (CODE_THEN_NAME.exec(label) ?? NAME_THEN_CODE.exec(label) ?? WORDS_THEN_UNIT.exec(label))?.slice(1);
   return count === 1 ? [label] : count === 2 && named ? named : null;
 }
 
