@@ -35,5 +35,7 @@ export function accountForFigures(reading: Reading, grids: Grid[]): Decision["fi
         : finding("unread-value", "warning", said, source, { tariffs }),
     );
   }
-  return { read: figures.length - unread.length, total: figures.length };
+  // What a list only prints beside its prices is neither read nor missed.
+  const aside = reading.findings.filter(({ code }) => code === "unbilled-figure").length;
+  return { read: figures.length - unread.length, total: figures.length - aside };
 }

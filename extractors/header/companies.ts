@@ -52,6 +52,7 @@ export interface Company extends Span {
 
 export function companiesIn(passage: Passage): Company[] {
   const folded = foldedOf(passage);
+  if (!LEGAL_FORM.test(folded)) return [];
   return [...folded.matchAll(new RegExp(LEGAL_FORM, "g"))].flatMap(({ index, 0: form }): Company[] => {
     const words = NAME_BEFORE_FORM.exec(passage.text.slice(Math.max(0, index - 100), index))?.[0];
     if (!words) return [];

@@ -4,6 +4,7 @@ import type { Activity } from "../../base/kinds.ts";
 import { message } from "../../base/message.ts";
 import { pattern } from "../../base/pattern.ts";
 import { type Figure, foldedOf } from "../figures.ts";
+import { headingsOf } from "../outline.ts";
 import type { Label, Reading } from "../reading.ts";
 import { says } from "../slovak/meaning.ts";
 import type { Context } from "./draft.ts";
@@ -56,17 +57,17 @@ export const TELLS_OF_SAVING = pattern(
   },
 );
 
-const titledAs = (labels: Label[]): Aside | undefined =>
+const titledAs = (labels: Pick<Label, "text">[]): Aside | undefined =>
   TITLES.find(([, words]) => labels.some(({ text }) => words.test(fold(text))))?.[0];
 
 /** Only the nearest headings count, and never the list's own title. */
 export const asideUnder = (reading: Reading, passage: Figure["passage"]): Aside | undefined =>
   reading.isPriceList
     ? titledAs(
-        reading
-          .headingsAbove(passage)
-          .filter((label) => label.passage.id !== "0")
-          .slice(0, 1),
+        [...headingsOf(reading.placeOf(passage).heading)]
+          .filter(({ paragraph }) => paragraph.id !== passage.id && paragraph.id !== "0")
+          .slice(0, 1)
+          .map(({ label }) => ({ text: label })),
       )
     : undefined;
 

@@ -104,7 +104,9 @@ export function adoptedTariffs({ tokens, folded }: MarketSentence): Found | null
   const isOfAll =
     /\btarify\b|\bceny\b|\bsadzby\b|v celom rozsahu/.test(folded) &&
     !tokens.some(({ test }) => isTrait(test, "tariff"));
-  return isOfAll && !has(tokens, [...NARROWING, "INCREASE", "FACTOR", "MONEY"])
+  return isOfAll &&
+    !has(tokens, [...NARROWING, "INCREASE", "MONEY"]) &&
+    !tokens.some(({ is, value }) => is === "FACTOR" && value !== "1")
     ? { kind: "adopted-tariffs", number: tidyNumber(number) }
     : null;
 }

@@ -44,9 +44,14 @@ const TAKES = pattern(
   { finds: ["sa uctuju"] },
 );
 
+const NAMES_PRICE = pattern(/tarif|\bcen|plat|strat|zlozk|kapacit|distribuci|vztahuj|pouzij/, { finds: ["tarifa"] });
 const APPLIES_WHOLE = pattern(
   /\bsa (?:bod|clanok|odsek) \S+ (?:vztahuje|pouzije|uplatn)|(?:plati|pouzije sa) (?:bod|clanok|odsek) /,
   { finds: ["sa bod d.4 vztahuje"] },
+);
+const MAY_LEND = pattern(
+  /sadzb[a-z]+ „?(?:[a-z]{1,4} ?\d|[a-z]+[ .“,])|\b(?:cast|clank|cl\.|bod|ods|pism)[a-z.]* (?:[a-h]\b|[ivx]+\b|\d)|\bv?[vn]n\b|ako (?:v|pri|pre|u) /,
+  { finds: ["sadzby d4", "v casti iii"], skips: ["platba sa uctuje"] },
 );
 const BANDS = [
   ["VT", pattern(/\bvt\b|vysok(?![a-z]* napat)/, { finds: ["vo vysokom aj v nizkom pasme"] })],
@@ -84,11 +89,16 @@ const isAt = ({ source }: Price, place: string[]): boolean =>
 function tariffsNamedIn({ unit }: Entry): { borrowers: Label; lenders: string[] } {
   const text = unit.passage.text.slice(unit.start, unit.end);
   const holdsPrice = unit.tokens.some(({ is }) => is === "MONEY");
-  const named = codeMatchesIn(text);
+  const named = unit.tokens.some(({ test, is }) => test?.on === "tariff" || is === "TARIFF" || is === "NAME")
+    ? codeMatchesIn(text)
+    : [];
   // `Tarify sadzby D5 sú rovnaké ako v sadzbe D4` opens with its borrower.
   const lender = named.findLast(({ start }) => isLenderAfter(text.slice(0, start), holdsPrice));
   const tariffs = named.filter((each) => each !== lender).flatMap(({ codes }) => codes);
-  return { lenders: lender?.codes ?? [], borrowers: { ...labelOf(unit.passage, text), tariffs } };
+  return {
+    lenders: lender?.codes ?? [],
+    borrowers: { ...labelOf(unit.passage, tariffs.length > 0 ? text : ""), tariffs },
+  };
 }
 
 /** The nearest words that name tariffs: the sentence, one before it in its paragraph, or its heading. */
@@ -105,6 +115,7 @@ function borrowersOf(entry: Entry, entries: Entry[]): Label | null {
 export function loansIn(entries: Entry[]): Loan[] {
   return entries.flatMap((entry): Loan[] => {
     const { unit, fate } = entry;
+    if (!MAY_LEND.test(unit.folded)) return [];
     const isOfTariff = /sadz|strat/.test(unit.folded) || entry.around.tests.some(({ on }) => on === "tariff");
     if (
       !isOfTariff ||
@@ -114,6 +125,8 @@ export function loansIn(entries: Entry[]): Loan[] {
     )
       return [];
     const [lender = null, second] = tariffsNamedIn(entry).lenders;
+    const citesPlace = placesIn(unit.folded).length > 0 || unit.tokens.some(({ test }) => isTrait(test, "voltage"));
+    if (!lender && (fate.is === "rule" || !citesPlace || !NAMES_PRICE.test(unit.folded))) return [];
     const holdsPrice = unit.tokens.some(({ is }) => is === "MONEY");
     const text = unit.passage.text.slice(unit.start, unit.end);
     const clause = holdsPrice
@@ -130,13 +143,8 @@ export function loansIn(entries: Entry[]): Loan[] {
       ...(words.terms.includes("energy") ? (["supply", "distribution"] as const) : []),
     ];
     const charges = THE_REST.test(unit.folded) ? [] : named;
-    const citesPlace = placesIn(unit.folded).length > 0 || tokens.some(({ test }) => isTrait(test, "voltage"));
-    if (
-      !lender &&
-      (fate.is === "rule" ||
-        !citesPlace ||
-        !(named.length > 0 || tokens.some(({ is }) => is === "CHARGE") || APPLIES_WHOLE.test(unit.folded)))
-    )
+
+    if (!lender && !(named.length > 0 || tokens.some(({ is }) => is === "CHARGE") || APPLIES_WHOLE.test(unit.folded)))
       return [];
     const borrowers = borrowersOf(entry, entries);
     const [band, otherBand] = BANDS.filter(([, word]) => word.test(fold(words.text))).map(([name]) => name);

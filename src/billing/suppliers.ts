@@ -39,7 +39,7 @@ export async function compareSuppliers(biller: Biller, given: Order): Promise<Ta
     own[0]?.activity === "distribution" && own[0].tariffs.find(({ code }) => sameCode(code, order.tariff ?? ""));
   if (!grid) throw new UrsoError("invalid-input", message("suppliers-need-grid"));
   // What the grid refuses is no fault of any supplier.
-  const { currency } = biller.rateLoad(order, load);
+  const grids = biller.rateLoad(order, load);
   const request = requestOf(order, period, usageOf(order, period, own, load));
   const [rated, excluded]: [Omit<RankedTariff, "yearlySaving">[], TariffComparison["excluded"]] = [[], []];
   for (const timeline of biller.timelinesOf("supply")) {
@@ -63,6 +63,11 @@ export async function compareSuppliers(biller: Biller, given: Order): Promise<Ta
           biller.rateLoad({ ...order, supply: supplier.decision, supplyTariff: offered.code }, load),
           order,
         );
+        // An old list would win only because prices were lower then.
+        const stale = bill.warnings.find(
+          ({ says }) => says === "list-may-be-stale" && !grids.warnings.some((own) => own.says === says),
+        );
+        if (stale) throw new UrsoError("not-in-force", stale);
         const reactive = bill.lines.filter(({ component }) => component === "power-factor" || component === "reactive");
         const powerFactorCost = sum(reactive.map(({ amount }) => amount)).toFixed(2);
         rated.push({
@@ -95,5 +100,5 @@ export async function compareSuppliers(biller: Biller, given: Order): Promise<Ta
     ...each,
     yearlySaving: perYear(new Exact(dearest.total).minus(each.total), period).toFixed(2),
   }));
-  return { ...period, currency, tariffs, excluded, peaks: [], amendment: null };
+  return { ...period, currency: grids.currency, tariffs, excluded, peaks: [], amendment: null };
 }

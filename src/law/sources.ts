@@ -13,6 +13,6 @@ export const decree = (number: string, paragraph: string): Message => message("d
 export const sourceInLaw = (number: string, paragraph: string): Source => ({
   document: `${number} Z. z.`,
   clause: paragraph,
-  passage: paragraph,
+  passage: "",
   ...{ quote: "", line: null, page: null, box: null, start: 0, end: 0 },
 });

@@ -32,6 +32,7 @@ const UNITS_ONLY = pattern(/^(?:[[(]?(?:€|EUR|Eur)\/(?:[kM]Wh|mes(?:iac|\.)?)[
   finds: ["EUR/kWhEUR/mesiac"],
 });
 const UNIT_START = pattern(/ ?(?=[[(](?:€|EUR|Eur))| ?(?<![[(])(?=€|EUR|Eur)/, { finds: ["kWhEUR"] });
+const TWO_FIGURES = pattern(/,\d+ \d+,/, { finds: ["1,35 0,08"] });
 const ROWS_IN_A_LINE = pattern(
   new RegExp(String.raw`(?<= )(?:${CODE}(?: (?!${CODE} )[\p{L}\d()–-]+,?){0,8}?(?: ${FIGURE}){2,}(?: |$)){2,}`, "gu"),
   { finds: ["x DD1 1,35 0,08 DD2 1,35 0,09"] },
@@ -131,7 +132,10 @@ function cellsOfTable(header: string, unitLine: string | undefined, rows: string
 
 /** Sets the header and the rows of a table that stands inside one line on lines of their own. */
 function unflattened(line: TextLine): TextLine[] {
-  const [table] = line.text.length > 80 && !line.text.includes("\t") ? line.text.matchAll(ROWS_IN_A_LINE) : [];
+  const [table] =
+    line.text.length > 80 && TWO_FIGURES.test(line.text) && !line.text.includes("\t")
+      ? line.text.matchAll(ROWS_IN_A_LINE)
+      : [];
   const header = table
     ? [...line.text.slice(0, table.index).matchAll(/\b(?:Sadzba|Produkt)(?= \p{Lu})/gu)].find(
         ({ index }) => table.index - index < 300 && !/\p{L}{4}\. /u.test(line.text.slice(index, table.index)),
@@ -155,7 +159,11 @@ const GLUED_AMOUNT = pattern(/(?<=[\p{L})€.])(?<!\d\.|\b(?:DD?|DMP|[CX]))(?=\d
 /** Amounts with their units show their own borders, and the line above the first of them is their header. */
 function withAmountsParted(lines: TextLine[]): TextLine[] {
   const isGlued = (line: TextLine | undefined): boolean =>
-    line !== undefined && line.text.length < 200 && !/[\t|]/.test(line.text) && line.text.search(GLUED_AMOUNT) >= 0;
+    line !== undefined &&
+    line.text.length < 200 &&
+    /[^ \d,.(]\d+,\d/.test(line.text) &&
+    !/[\t|]/.test(line.text) &&
+    line.text.search(GLUED_AMOUNT) >= 0;
   return lines.map((line, at) => {
     if (isGlued(line)) return { ...line, text: line.text.replace(GLUED_AMOUNT, "\t") };
     return isGlued(lines[at + 1]) ? { ...line, text: line.text.split(GLUED_BORDER).join("\t") } : line;

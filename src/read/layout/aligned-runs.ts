@@ -113,6 +113,15 @@ function extent(lines: Line[], first: number, last: number, floor: number, least
   return [top, bottom];
 }
 
+/** The last line of a wrapped item, with its price at the margin, belongs to the item. */
+const endsSentenceOf = (line: Line, above: Line | undefined): boolean =>
+  line.segments.length === 2 &&
+  above?.segments.length === 1 &&
+  line.baseline - above.baseline <= WRAP_PITCH * line.size &&
+  /^\p{Ll}{3}/u.test(line.segments[0]?.text ?? "") &&
+  /\p{Ll}$/u.test(above.segments[0]?.text ?? "") &&
+  markerOf(above.segments[0]?.text ?? "") !== null;
+
 /** Splits lines into prose and the runs that are tables without rules. */
 export function alignedRuns(printed: Line[]): { isTable: boolean; lines: Line[] }[] {
   const lines = printed.map((line) => (line.segments.length > 1 ? withMarkerJoined(line) : line));
@@ -160,6 +169,7 @@ export function alignedRuns(printed: Line[]): { isTable: boolean; lines: Line[] 
     const hasAmount = rows.some(({ segments }) => segments.some(({ text }) => /\d,\d|█|€|Eur|Sk/.test(text)));
     if (rows.length === 1 && !hasAmount && lines.slice(top, first).every(({ segments }) => segments.length < 2))
       continue;
+    if (top === bottom && endsSentenceOf(lines[top] as Line, lines[top - 1])) continue;
     runs.push(
       { isTable: false, lines: lines.slice(done, top) },
       { isTable: true, lines: lines.slice(top, bottom + 1) },

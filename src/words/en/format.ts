@@ -27,6 +27,8 @@ export const openPeriod = ({ from, to }: { from: Day | null; to: Day | null }): 
   `${from ?? "?"} to ${to ?? "open"}`;
 
 export function place({ clause, line, page, passage }: Position): string {
+  // A paragraph of the law has no passage.
+  if (!passage && clause) return clause;
   const position = line ? `line ${line}` : page ? `page ${page}` : `passage ${passage}`;
   return clause ? `clause ${clause}, ${position}` : position;
 }

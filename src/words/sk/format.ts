@@ -59,6 +59,7 @@ export const openPeriod = ({ from, to }: { from: Day | null; to: Day | null }): 
   `${day(from ?? "?")} – ${to ? day(to) : "neurčito"}`;
 
 export function place({ clause, line, page, passage }: Position): string {
+  if (!passage && clause) return clause;
   const position = line ? `riadok ${line}` : page ? `strana ${page}` : `odsek ${passage}`;
   return clause ? `bod ${clause}, ${position}` : position;
 }
