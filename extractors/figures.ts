@@ -37,7 +37,7 @@ export const whole = (passage: Passage): Span => ({ passage, start: 0, end: pass
 
 /** Anything that may be a number, with what OCR or a lost cell border can leave in one. */
 const TOKEN = new RegExp(
-  String.raw`█+|(?<![a-z])${IN_WORDS}(?= eur[oa]?\b)|(?:${NUMBER_START}|(?<=[a-z]{4})(?=\d+,\d+ ?(?:€|eur)))(?:(?<=^|[ (])-)?(?:${NUMBER}|[ol](?=,\d|\d+,\d))(?:[,.]?\d|[ol](?=[\d,]| ?${CURRENCY}|$)|,[ol]| (?<=\d,\d{1,3} )\d{1,4}(?= ?${CURRENCY}))*`,
+  String.raw`█+|(?<![a-z])${IN_WORDS}(?= eur[oa]?\b)|(?:${NUMBER_START}|(?<=[a-z]{4}|[km]wh)(?=\d+,\d\d))(?:(?<=^|[ (])-)?(?:${NUMBER}|[ol](?=,\d|\d+,\d))(?:[,.]?\d|[ol](?=[\d,]| ?${CURRENCY}|$)|,[ol]| (?<=\d,\d{1,3} )\d{1,4}(?= ?${CURRENCY}))*`,
   "g",
 );
 const UNIT_AFTER = new RegExp(String.raw`(?:\*{1,3}| ?\^\d\)?)? ?[[(]?(${UNIT})[\])]?`, "y");

@@ -34,7 +34,8 @@ const OPENS_WITH_NUMBER = pattern(/^(?:cislo|c\.|(?:cenove )?rozhodnutie|\d{4} ?
   skips: ["schvalene rozhodnutim"],
 });
 const DECIMAL = pattern(/\d[,.]\d\d/, { finds: ["0,68"], skips: ["12. 5. 2006"] });
-const PRICE_UNIT = pattern(/(?:€|eur|sk) ?(?:\/|za) ?(?:1 )?(?:[km]wh|mes)/, { finds: ["€/mwh"], skips: ["100 €"] });
+const EURO = pattern(/€|\beur|\bsk\//, { finds: ["v eurach"], skips: ["slovensko"] });
+const PRICED_BY = pattern(/[km]wh|watthodin|mesiac/, { finds: ["za kwh"], skips: ["100 €"] });
 const NOTICE = pattern(/^(?:\d+ )?oznamenie\b/, { finds: ["oznamenie"], skips: ["po oznameni"] });
 const ANNOUNCES = pattern(/(?:oznamuje|na vedomie|zoznam|prehlad)[^:]{0,120}rozhodnut/, {
   finds: ["oznamuje, ze vydal rozhodnutie"],
@@ -73,7 +74,7 @@ export function extractIdentity(reading: Reading): Identity {
   const calledList = findFirst(top, /\bcennik/dg);
   const all = reading.blocks.flatMap(passagesOf);
   const has = (words: RegExp): boolean => all.some((passage) => words.test(foldedOf(passage)));
-  const printsPrices = has(DECIMAL) && has(PRICE_UNIT);
+  const printsPrices = has(DECIMAL) && has(EURO) && has(PRICED_BY);
   const isHeadedByNumber =
     number !== null &&
     top.slice(0, top.indexOf(number.passage) + 1).some((passage) => foldedOf(passage).search(REGULATOR) >= 0) &&

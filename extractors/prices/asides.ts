@@ -75,7 +75,9 @@ export const asideUnder = (reading: Reading, passage: Figure["passage"]): Aside 
 const LONGEST_LABEL = 80;
 
 const isOfGrid = (labels: Label[]): boolean =>
-  !says(labels, "supply") && (["distribution", "losses"] as const).some((term) => says(labels, term));
+  !says(labels, "supply") &&
+  !says(labels, "energy") &&
+  (["distribution", "losses"] as const).some((term) => says(labels, term));
 
 function asideOf(reading: Reading, figure: Figure, { near }: Context, activity: Activity): Aside | undefined {
   if (

@@ -7,6 +7,7 @@ import { type Figure, figuresInProse, foldedOf } from "../figures.ts";
 import { opensWithTariff } from "../outline.ts";
 import { type Label, labelOf, type Reading } from "../reading.ts";
 import { withoutLendingClause } from "../slovak/lenders.ts";
+import { valuesOf } from "../slovak/meaning.ts";
 import { type Range, sentencesOf } from "../slovak/sentences.ts";
 import { isFormer, setAside, setsAside } from "./asides.ts";
 import { hasTopic } from "./component.ts";
@@ -23,6 +24,8 @@ const OF_SEVERAL_TARIFFS = pattern(
     skips: ["v oboch pasmach"],
   },
 );
+/** On a page that lost its lines, the next tariff starts with no mark before it. */
+const OPENS_CARD = pattern(/\bsadzba (?:dd?|dmp|[cx])\d/, { finds: ["sadzba dd3"], skips: ["v sadzbe dd3"] });
 const SEPARATOR = /[,;] | a | alebo /g;
 
 function groupTwins(figures: Figure[], folded: string): Figure[][] {
@@ -46,7 +49,8 @@ function cutBetween(folded: string, { start, end }: Range): number {
   const last = separators.at(-1);
   const trailsFigure = last && last.index + last[0].length === gap.length && separators[0]?.index !== 0;
   const chosen = trailsFigure ? last : separators[0];
-  return start + (chosen?.index ?? 0);
+  const card = gap.search(OPENS_CARD);
+  return start + Math.min(chosen?.index ?? 0, card < 0 ? gap.length : card);
 }
 
 interface Phrase {
@@ -101,14 +105,17 @@ function contextOf({ figure, near }: Phrase, earlier: Label[], outer: Label[]): 
   // A phrase that only names another tariff is about the same thing in all else.
   const isParallel =
     near.some(({ tariffs }) => tariffs.length > 0) && !near.some(({ breakers }) => breakers.length > 0);
+  const isOtherBand = !figure.unit?.per && near.some((label) => valuesOf(label, "band").length > 0);
   const inherited = earlier.map((label) => ({
     ...label,
-    units: [],
+    units: isOtherBand ? label.units.filter(({ currency, per }) => !currency && per?.endsWith("Wh")) : [],
     breakers: isParallel ? label.breakers : [],
     consumption: null,
     terms: label.terms.filter((term) => !/^(?:band|months|limit):/.test(term)),
   }));
-  const topic = inherited.find((label) => hasTopic(label) && (!near.some(hasTopic) || label.breakers.length > 0));
+  const topic = inherited.find(
+    (label) => label.units.length > 0 || (hasTopic(label) && (!near.some(hasTopic) || label.breakers.length > 0)),
+  );
   return {
     near: topic ? [...near, topic] : near,
     outer: [...inherited, ...outer],

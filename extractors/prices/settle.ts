@@ -81,7 +81,8 @@ function withSingleBands(drafts: Draft[], tariffs: Tariff[]): Draft[] {
       (!withOwnSingle.has(blockOf(draft)) &&
         (ntCell === "none" ||
           (ntCell !== "lost" && says(context.near, "band:JT") && (ntCell !== "blank" || !mayLackNt(draft))) ||
-          ((ntCell === "blank" || says(context.near, "band:JT")) && codes.every(isSingleBandCode))));
+          (((ntCell === "blank" && !mayLackNt(draft)) || says(context.near, "band:JT")) &&
+            codes.every(isSingleBandCode))));
     return isSingle ? { ...draft, band: null } : { ...draft, doubt: draft.doubt ?? message("vt-without-nt") };
   });
 }

@@ -89,9 +89,7 @@ const isAt = ({ source }: Price, place: string[]): boolean =>
 function tariffsNamedIn({ unit }: Entry): { borrowers: Label; lenders: string[] } {
   const text = unit.passage.text.slice(unit.start, unit.end);
   const holdsPrice = unit.tokens.some(({ is }) => is === "MONEY");
-  const named = unit.tokens.some(({ test, is }) => test?.on === "tariff" || is === "TARIFF" || is === "NAME")
-    ? codeMatchesIn(text)
-    : [];
+  const named = codeMatchesIn(text);
   // `Tarify sadzby D5 sú rovnaké ako v sadzbe D4` opens with its borrower.
   const lender = named.findLast(({ start }) => isLenderAfter(text.slice(0, start), holdsPrice));
   const tariffs = named.filter((each) => each !== lender).flatMap(({ codes }) => codes);

@@ -40,7 +40,7 @@ export const CURRENCY = "(?:€|(?<![a-z])(?:eur(?:o|a|ach)?|skk?)(?![a-z]))";
 export const UNIT = `${CURRENCY}(?:${STEP}| mesacne| (?:stvrt|pol)?rocne| (?:tyz)?denne| ?/ ?(?!${CURRENCY})[a-z]{1,12}){0,4}`;
 
 /** `za 1 A` and `/kWh` with no currency before them. */
-export const LOOSE_UNIT = String.raw`(?:\b(?:za|na(?= 1(?! mesiac)))|(?<![a-z\d] ?)/|\b(?=kazd)) ?${EACH}(?:1 ?)?${QUANTITY}(?:${STEP}){0,2}`;
+export const LOOSE_UNIT = String.raw`(?:\b(?:za|na(?= 1(?! mesiac)))|(?<![a-z\d] ?)/|\b(?=kazd|(?:mega|kilo)watthodina)) ?${EACH}(?:1 ?)?${QUANTITY}(?:${STEP}){0,2}`;
 
 const STEPS = new RegExp(`${STEP}| mesacne| (?:stvrt|pol)?rocne| (?:tyz)?denne| ?/ ?[a-z]+`, "g");
 const LEADING_CURRENCY = new RegExp(`^${CURRENCY}`);

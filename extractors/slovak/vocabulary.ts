@@ -50,7 +50,9 @@ const CAPACITY = "rezervovan[a-z]+ kapacit[a-z]*";
  */
 const ENTRIES: Entry[] = [
   // What a price includes or leaves out is not what it is for.
+  ["bez ohladu na (?:zvolenu )?(?:sadzbu|produkt)(?: a na (?:narok na )?[a-z]+)?", "all-tariffs"],
   ["bez ohladu na [^,.;]{1,80}"],
+  ["ne(?:obsahuj|zahrna)[a-z]* (?!dph|dan)[^.;]{1,120}"],
   ["(?:bez|okrem) (?:dph|dane z pridanej hodnoty)", "vat:without"],
   ["(?:s|vratane|vr\\.|zahrna|obsahuje) (?:\\d\\d ?% )?(?:dph|dan[a-z]+ z pridanej hodnoty)", "vat:with"],
   [

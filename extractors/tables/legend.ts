@@ -37,9 +37,10 @@ export function legendFor(reading: Reading, near: Label[]): Label[] {
   if (!first) return [];
   const units = all.flatMap((label) => label.units).filter(({ currency }) => currency);
   const isMonthly = says(near, "fixed") || says(near, "capacity");
-  const [unit, ...others] = isMonthly
-    ? units.map(({ currency }) => ({ currency, per: null, monthly: false }))
-    : units.filter(isOfEnergy);
+  const [unit, ...others] =
+    isMonthly || !units.some(isOfEnergy)
+      ? units.map(({ currency }) => ({ currency, per: null, monthly: false }))
+      : units.filter(isOfEnergy);
   const isAgreed = others.every(({ currency, per }) => currency === unit?.currency && per === unit.per);
   return unit && isAgreed ? [{ ...labelOf(first.passage, ""), units: [unit] }] : [];
 }

@@ -10,7 +10,7 @@ import { labelsOfColumns } from "./labels.ts";
 import type { Section } from "./sections.ts";
 
 /** A figure is at home in a column whose others are within this factor of it. */
-const KIN = 8;
+const [KIN, KIN_OF_CAPACITY] = [8, 4];
 
 const FEE_FOR_ALL = pattern(
   /(?:stal|pevn|mesacn)[a-z]+ (?:plat|poplat|zlozk).* (?:spolocn|rovnak|jednotn)[a-z]+ pre vsetk/,
@@ -44,7 +44,8 @@ export function recoverShortRows(reading: Reading, section: Section): void {
     entries.every((entry, at) =>
       entry.content === "none"
         ? isNt(under[at] ?? -1)
-        : Math.abs(Math.log(sizeOf(entry) / usualIn(under[at] ?? -1))) < Math.log(KIN),
+        : Math.abs(Math.log(sizeOf(entry) / usualIn(under[at] ?? -1))) <
+          Math.log(says(labels[under[at] ?? -1] ?? [], "capacity") ? KIN_OF_CAPACITY : KIN),
     );
   const layouts = [isNt, isShared, (column: number): boolean => isNt(column) || isShared(column)]
     .map((isLost) => columns.filter((column) => !isLost(column)))
@@ -54,7 +55,10 @@ export function recoverShortRows(reading: Reading, section: Section): void {
     const entries = row.slots.slice(firstValueColumn, row.slots.findLastIndex(isFilled) + 1);
     const stubs = row.slots.slice(0, firstValueColumn).flatMap((stub) => (stub ? meaningOf(stub.cell.text) : []));
     const hasOneBand =
-      says(stubs, "bands:one") || says(stubs, "band:JT") || stubs.some(({ tariffs }) => tariffs.some(isSingleBandCode));
+      says(stubs, "bands:one") ||
+      says(stubs, "band:JT") ||
+      (stubs.some(({ tariffs }) => tariffs.some(isSingleBandCode)) &&
+        (row === top || sizeOf(entries.at(-1)) === usualIn(grid.width - 1)));
     const fillsNt = entries.some((entry, at) => entry?.content === "value" && isNt(firstValueColumn + at));
     if (row === top && hasOneBand && !fillsNt && columns.slice(entries.length).every(isNt) && isFilled(entries[0])) {
       for (const column of columns.slice(entries.length))

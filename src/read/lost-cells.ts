@@ -59,7 +59,7 @@ function fits(figures: string[], headers: string[]): boolean {
   const sizes = figures.map((figure) => Number(figure.replace(",", ".")));
   return headers.every((header, at) => {
     const [size = 0, ratio] = [sizes[at], (sizes[at] ?? 0) / (sizes[at - 1] ?? Number.NaN)];
-    const isGross = /\bs DPH/.test(header) && /bez DPH/.test(headers[at - 1] ?? "");
+    const isGross = /\bs DPH/i.test(header) && /bez DPH/i.test(headers[at - 1] ?? "");
     const isOfItsUnit = /kWh/.test(header) ? size < 1 : /MWh/.test(header) ? size >= 10 : size < 100;
     return Number.isNaN(size) || (isOfItsUnit && (!isGross || (ratio > VAT_RATIO.least && ratio < VAT_RATIO.most)));
   });
@@ -122,7 +122,13 @@ function cellsOfTable(header: string, unitLine: string | undefined, rows: string
   const labelCount = heads.length - valueCount;
   const valueHeads = heads.slice(labelCount).map((head, at) => `${head} ${units[at] ?? ""}`);
   const body = parts.map(([label = "", digits = ""]) => {
-    const row = isGlued ? gluedCells(label, digits, valueHeads) : { label, values: digits.trim().split(" ") };
+    const row = isGlued
+      ? gluedCells(
+          label,
+          digits,
+          valueHeads.map((head) => `${head} ${WORDS_THEN_UNIT.exec(label)?.[2] ?? ""}`),
+        )
+      : { label, values: digits.trim().split(" ") };
     const labels = row && labelCells(row.label, labelCount);
     return labels && row.values.length === valueCount ? [...labels, ...row.values] : null;
   });

@@ -101,6 +101,17 @@ describe("a price list", () => {
     expect([list.prices, withCode(list, "unread-value").length]).toEqual([[], 1]);
   });
 
+  test("reports a figure that is glued to a word", async () => {
+    expect(withCode(await parsed(listOf("Za odpočet elektromera2,50 €.")), "unread-value")).toHaveLength(1);
+  });
+
+  test.each([
+    "Štart sadzba DD1 cena elektriny 51,20 €/MWh.",
+    "Sadzba DD1 cena elektriny 51,20 €/MWh Ceny neobsahujú distribučné poplatky.",
+  ])("sets no price aside in „%s“", async (line) => {
+    expect(pricesOf(await parsed(listOf(line)))).toEqual(["DD1 supply 51.20 EUR/MWh"]);
+  });
+
   test("tells the aided price from the standard one", async () => {
     const list = await parsed(
       listOf("Sadzba\tCena bez energopomoci (€/MWh)\tCena s energopomocou (€/MWh)\nDD1\t110,00\t70,00"),
