@@ -3,6 +3,7 @@ import { fold } from "../base/fold.ts";
 import { type Marker, markerOf, ordinalOf } from "../base/marker.ts";
 import { pattern } from "../base/pattern.ts";
 import { figuresInProse, foldedOf } from "./figures.ts";
+import { meaningOf } from "./slovak/meaning.ts";
 import { sentencesOf } from "./slovak/sentences.ts";
 import { codeMatchesIn } from "./slovak/tariff-codes.ts";
 
@@ -127,6 +128,13 @@ function openedQuotesOf(block: Block): number {
   return text.split("„").length - text.split(/[“”]/).length;
 }
 
+/** `S energopomocou` over a tariff's second list of prices does not end the tariff. */
+function namesOnlyAid({ text }: Paragraph): boolean {
+  if (text.length > 40) return false;
+  const { terms, unknownWords } = meaningOf(text);
+  return unknownWords === 0 && terms.length === 1 && ["variant:aid", "variant:standard"].includes(terms[0] ?? "");
+}
+
 /** Follows the numbering and the titles, because most formats mark no headings. */
 class Nesting {
   top: Heading | null = null;
@@ -180,7 +188,7 @@ class Nesting {
       if (!tariff) return top;
       return tariff.kind === "clause" && !this.filled.has(tariff) ? tariff : tariff.parent;
     }
-    if (tariff && !this.filled.has(tariff)) return tariff;
+    if (tariff && (!this.filled.has(tariff) || namesOnlyAid(paragraph))) return tariff;
     const inner = open.slice(
       0,
       Math.max(

@@ -34,7 +34,7 @@ const OF_UPPER_GRID = pattern(
   },
 );
 const OF_SELLER = pattern(
-  /(?:dodava|dodavk[a-z]+ elektriny|dodavatel[a-z]*|vydava|vydal[a-z]?|ponuka|predajca|regulovan[a-z]+ subjekt[a-z]*)(?: (?!v |na |do )[a-z]+){0,4}:? $/,
+  /(?:dodava|dodavk[a-z]+ elektriny|dodavatel[a-z]*|vydava|vydal[a-z]?|ponuka|predajca|regulovan[a-z]+ subjekt[a-z]*)(?: (?!v |na |do )[a-z]+){0,4}[:,]? $/,
   { finds: ["elektrinu dodava "], skips: ["v sustave "] },
 );
 const OF_GRID = pattern(/(?:uzemi|sustav|siet[ie]|prevadzk)[a-z]*(?: [a-z]+){0,3}:? $/, {

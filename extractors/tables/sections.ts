@@ -60,12 +60,28 @@ function unslid(row: Row, firstValueColumn: number, { width, hasSpans }: Grid): 
     : row;
 }
 
+/** A group's cell is printed only in its first row, so the group's other rows start with their tariff, a column too early. */
+function underTheirGroups(body: BodyRow[], { hasSpans, width }: Grid): BodyRow[] {
+  const codeColumnOf = ({ slots }: Row): number =>
+    slots.slice(0, 2).findIndex((entry) => entry?.content === "label" && meaningOf(entry.cell.text).tariffs.length > 0);
+  const [first] = body;
+  if (hasSpans || !first || codeColumnOf(first) !== 1) return body;
+  return body.map((row) =>
+    codeColumnOf(row) === 0 &&
+    row.slots.findLastIndex(isFilled) === width - 2 &&
+    row.slots[1]?.content === first.slots[2]?.content
+      ? { ...row, printedWidth: width, slots: [undefined, ...row.slots.slice(0, width - 1)] }
+      : row,
+  );
+}
+
 export function sectionsOf(grid: Grid): Section[] {
   const sections: Section[] = [];
   let [header, body, titles]: [Row[], BodyRow[], Entry[]] = [[], [], []];
   let wasTitle = false;
   const close = (): void => {
     if (!body.some(holdsValues)) return;
+    body = underTheirGroups(body, grid);
     const firstValueColumn = firstValueColumnOf(body);
     sections.push({
       grid,

@@ -137,6 +137,11 @@ export function usageOf(order: Order, period: Period, terms: Terms[], load: Load
     waivers,
     isMetered: true,
     notes,
-    warnings: [...order.doubts, ...load.warnings, ...warnings, ...onNt],
+    warnings: [
+      ...order.doubts,
+      ...load.warnings.filter(({ says }) => says !== "hourly-peaks" || terms[0]?.activity !== "supply"),
+      ...warnings,
+      ...onNt,
+    ],
   };
 }

@@ -159,7 +159,8 @@ describe("a dynamic tariff", async () => {
     ],
     ["prices above the cap", ["Čas;Cena (EUR/MWh)", ...hours(24, (hour) => `${at(hour)};500`)], "72.00"],
   ])("is billed from %s", async (_, rows, supply) => {
-    expect(amountsOf(await rate(rows)).supply).toBe(supply);
+    const bill = await rate(rows);
+    expect([amountsOf(bill).supply, bill.warnings]).toEqual([supply, []]);
   });
 
   test.each([

@@ -85,6 +85,10 @@ describe("a price list", () => {
       "Sadzba\tCena JT/VT (€/MWh)\tCena NT (€/MWh)\tStála platba (€/mesiac)\nDD1\t51,20\t0,80\t\nDD4\t62,30\t40,10\t0,90",
     ],
     [
+      "grouped",
+      "Meranie\tSadzba\tStála platba (€/mesiac)\tVT (€/MWh)\tNT (€/MWh)\nbežné\tDD1\t0,80\t51,20\t-\nDD4\t0,90\t62,30\t40,10",
+    ],
+    [
       "branded, with its units in a note",
       "Sadzba\tProdukt\tStála platba\tVT\tNT\nDD1\tLampa\t0,80\t51,20\t-\nDD4\tKotol\t0,90\t62,30\t40,10\n\nCeny elektriny sú v €/MWh.",
     ],
