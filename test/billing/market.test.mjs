@@ -131,6 +131,7 @@ describe("a dynamic tariff", async () => {
       "9740/2025/E",
       [2025],
       "1. Sadzba DD9 má dynamickú cenu. Stála platba je 1,00 €/mesiac. K cene denného trhu sa pripočíta 10,00 €/MWh. Vážený priemer cien nesmie presiahnuť 150,00 €/MWh.",
+      "2. Za každý deň neúplného mesiaca sa účtuje 1/365 súčtu dvanástich mesačných platieb.",
     ),
   );
   const hours = (count, row) => Array.from({ length: count }, (_, hour) => row(hour));
