@@ -50,3 +50,5 @@ export function convert(value: string | Exact, from: Unit, to: Unit): Exact {
   const perEuro = (unit: Unit): string => (currencyOf(unit) === "SKK" ? KORUNA_PER_EURO : "1");
   return new Exact(value).times(scaleOf(to)).times(perEuro(to)).div(scaleOf(from)).div(perEuro(from));
 }
+
+export const eurosPerMwh = ({ value, unit }: { value: string; unit: Unit }): Exact => convert(value, unit, "EUR/MWh");

@@ -45,7 +45,7 @@ export const ENACTS_CHANGE = pattern(
       "zrusuje od 1. 7. 2020 bod 2. casti iii. rozhodnutia",
       "zrusuje rozhodnutie z 18. 12. 2017 v casti tykajucej sa",
     ],
-    skips: ["zrusuje rozhodnutie c. 0097/2018/e"],
+    skips: ["zrusuje rozhodnutie c. 9002/2018/e"],
   },
 );
 const FARTHEST_VERB = 160;

@@ -1,3 +1,4 @@
+import { BLANK_PRICE } from "../../base/blank-price.ts";
 import { UrsoError } from "../../base/errors.ts";
 import { Exact } from "../../base/exact.ts";
 import { sameCode, subjectKey } from "../../base/identity.ts";
@@ -5,7 +6,7 @@ import type { Component } from "../../base/kinds.ts";
 import { type Message, message } from "../../base/message.ts";
 import { closed, contains, cutAt, type Day, overlap, type Period } from "../../base/period.ts";
 import { serves } from "../../base/select.ts";
-import { convert } from "../../base/unit.ts";
+import { convert, eurosPerMwh } from "../../base/unit.ts";
 import type { Order } from "../../schemas/inputs.ts";
 import type { Price } from "../../schemas/price.ts";
 import type { Terms } from "../../schemas/terms.ts";
@@ -69,19 +70,9 @@ const isBelow = (price: Price, other: Price): boolean => convert(price.value, pr
 function regulated(crisis: CrisisPrice, own: Price[], { timeline, order }: CrisisSetting): Price[] | Message {
   const { sets, charges, lowerStands } = crisis;
   const byLaw = (fields: Partial<Price> & Pick<Price, "value">, like?: Price): Price => ({
-    ...{
-      tariffs: [],
-      component: charges[0] as Component,
-      band: null,
-      breakers: [],
-      variant: null,
-      reservationMonths: null,
-      consumption: null,
-      reference: null,
-      from: null,
-      to: null,
-      needsReview: false,
-    },
+    ...BLANK_PRICE,
+    component: charges[0] as Component,
+    needsReview: false,
     ...like,
     ...{
       unit: "EUR/MWh",
@@ -92,16 +83,16 @@ function regulated(crisis: CrisisPrice, own: Price[], { timeline, order }: Crisi
     },
     ...fields,
   });
-  const perMwh = ({ value, unit }: Price): Exact => convert(value, unit, "EUR/MWh");
+
   switch (sets.as) {
     case "unknown":
       return message("not-shown-to-qualify", { byConsumption: false });
     case "monthly":
       return own.map((price) => byLaw({ value: sets.value, unit: "EUR/month" }, price));
     case "at-most":
-      return own.map((price) => (perMwh(price).gt(sets.value) ? byLaw({ value: sets.value }, price) : price));
+      return own.map((price) => (eurosPerMwh(price).gt(sets.value) ? byLaw({ value: sets.value }, price) : price));
     case "less":
-      return own.map((price) => byLaw({ value: perMwh(price).minus(sets.value).toString() }, price));
+      return own.map((price) => byLaw({ value: eurosPerMwh(price).minus(sets.value).toString() }, price));
     case "by-group":
       return sets.groups.map((group) => {
         const price = byLaw(group);
@@ -124,7 +115,7 @@ function regulated(crisis: CrisisPrice, own: Price[], { timeline, order }: Crisi
         if (!twin || (lowerStands && isBelow(price, twin))) return price;
         return sets.as === "on-day"
           ? { ...twin, tariffs: price.tariffs, from: price.from, to: price.to }
-          : byLaw({ value: perMwh(twin).times(sets.times).toString(), needsReview: twin.needsReview }, price);
+          : byLaw({ value: eurosPerMwh(twin).times(sets.times).toString(), needsReview: twin.needsReview }, price);
       });
     }
   }

@@ -1,11 +1,12 @@
+import { BLANK_PRICE } from "../../base/blank-price.ts";
 import { UrsoError } from "../../base/errors.ts";
 import { Exact } from "../../base/exact.ts";
 import { sameCode } from "../../base/identity.ts";
 import { formula, message } from "../../base/message.ts";
 import { overlap, type Period } from "../../base/period.ts";
 import { rulesOf } from "../../base/select.ts";
-import { convert } from "../../base/unit.ts";
-import type { PrintedPrice } from "../../schemas/composed.ts";
+import { eurosPerMwh } from "../../base/unit.ts";
+
 import type { Price } from "../../schemas/price.ts";
 import type { Terms } from "../../schemas/terms.ts";
 import { describeInstant, startOf } from "../meter/clock.ts";
@@ -28,8 +29,6 @@ function weightedMean({ start, step, active }: Profile, { name, byQuarter }: Spo
   return energy.isZero() ? energy : cost.div(energy);
 }
 
-const perMwh = ({ value, unit }: PrintedPrice): Exact => convert(value, unit, "EUR/MWh");
-
 /** Puts the period's mean price in the place of a dynamic tariff's rule. Without the files, rating refuses the rule. */
 export function withSpotPrices(
   terms: Terms[],
@@ -46,8 +45,8 @@ export function withSpotPrices(
     const [days, stating] = [overlap(each.period, period), rules.find(({ markup }) => markup) ?? rules[0]];
     if (!days || !stating) return each;
     const [mean, { markup }, cap] = [weightedMean(profile, spot, days), stating, rules.find((rule) => rule.cap)?.cap];
-    const whole = mean.plus(markup ? perMwh(markup) : 0);
-    const isCapped = cap && whole.gt(perMwh(cap));
+    const whole = mean.plus(markup ? eurosPerMwh(markup) : 0);
+    const isCapped = cap && whole.gt(eurosPerMwh(cap));
     notes.assume(
       message("spot-mean", {
         name: spot.name,
@@ -59,27 +58,13 @@ export function withSpotPrices(
     if (!markup) notes.warn(message("no-markup-read", { tariff: code }));
     for (const note of spot.notes) notes.assume(note);
     const price: Price = {
-      ...{
-        tariffs: [code],
-        component: "supply",
-        unit: "EUR/MWh",
-        band: null,
-        breakers: [],
-        variant: null,
-        reservationMonths: null,
-        consumption: null,
-        reference: null,
-      },
-      ...{
-        withVat: null,
-        withVatSource: null,
-        from: null,
-        to: null,
-        repeats: [],
-        source: stating.source,
-        needsReview: rules.some(({ needsReview }) => needsReview),
-      },
-      value: (isCapped ? perMwh(cap) : whole.toDecimalPlaces(MEAN_DECIMALS)).toString(),
+      ...BLANK_PRICE,
+      tariffs: [code],
+      component: "supply",
+      unit: "EUR/MWh",
+      source: stating.source,
+      needsReview: rules.some(({ needsReview }) => needsReview),
+      value: (isCapped ? eurosPerMwh(cap) : whole.toDecimalPlaces(MEAN_DECIMALS)).toString(),
     };
     const others = each.prices.filter(({ component, tariffs }) => component !== "supply" || !tariffs.includes(code));
     return {

@@ -1,3 +1,4 @@
+import { BLANK_PRICE } from "../../base/blank-price.ts";
 import { UrsoError } from "../../base/errors.ts";
 import { faultOf } from "../../base/fault.ts";
 import { placeOf } from "../../base/identity.ts";
@@ -31,20 +32,6 @@ export interface CorrectionRequest {
   by?: string;
 }
 
-const BLANK_PRICE = {
-  tariffs: [],
-  band: null,
-  breakers: [],
-  variant: null,
-  reservationMonths: null,
-  consumption: null,
-  reference: null,
-  withVat: null,
-  withVatSource: null,
-  from: null,
-  to: null,
-  repeats: [],
-};
 const EVIDENCE = ["source", "needsReview", "review"];
 const invalid = (reason: Message): UrsoError => new UrsoError("invalid-input", reason);
 

@@ -30,7 +30,7 @@ const MAY_BE_MISREAD = pattern(
   /^\W?(?:[A-Z]{1,3}[\dIlSOZB?$&|!]{1,3}[a-z]?|C[a-z]|[-:>]|[1Il][)\]]|.{0,4}[/v][kM][WV].*|.{1,4}\/(?:A\b|mes).*)\W{0,2}$/,
   { finds: ["DDS", "Co", "[EvkWh]"], skips: ["sadzba"] },
 );
-const BEARS_MONEY = pattern(/\d[,.]\d+(?![\d.])|\d{4}\/|\dx\d/, { finds: ["6,27", "0118/2022/E"], skips: ["2.1."] });
+const BEARS_MONEY = pattern(/\d[,.]\d+(?![\d.])|\d{4}\/|\dx\d/, { finds: ["6,27", "9003/2022/E"], skips: ["2.1."] });
 const NEEDS_NO_CHECK = pattern(/^\W?(?:[IVX]+|MDS|PDS|RDS|DS)\W{0,2}$/, { finds: ["II.", "MDS"], skips: ["DDS"] });
 
 function isSuspect({ text, confidence }: Word, isInCell: boolean): boolean {
