@@ -69,7 +69,13 @@ export interface Document {
   enclosedAs?: string[];
 }
 
-export const passagesOf = (block: Block): Passage[] => (block.kind === "table" ? block.rows.flat() : [block]);
+export function passagesOf(block: Block): Passage[] {
+  if (block.kind !== "table") return [block];
+  // `flat` is several times slower, and every table passes here many times.
+  const cells: Passage[] = [];
+  for (const row of block.rows) for (const cell of row) cells.push(cell);
+  return cells;
+}
 
 /** A cell's id is its table's, with its row and column after dots. */
 export const isCell = ({ id }: Pick<Passage, "id">): boolean => id.includes(".");

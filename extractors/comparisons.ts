@@ -39,12 +39,18 @@ function comparisonsOf(reading: Reading, section: Section, tariffs: Tariff[], ac
     roles.flatMap((each, column) => (each === role && headersOf(column) !== headersOf(column - 1) ? column : []));
   const slots = labelledFigures(reading, section);
   const slotAt = new Map(slots.map((slot) => [`${slot.row.index}.${slot.column}`, slot]));
-  const isDefined = (code: string): boolean => tariffs.length === 0 || tariffs.some((tariff) => tariff.code === code);
+  // A row may be for a tariff that the decision has dropped, which is known by its family.
+  const isDefined = (code: string): boolean =>
+    tariffs.length === 0 || tariffs.some((tariff) => tariff.code.replace(/\d+$/, "") === code.replace(/\d+$/, ""));
+
+  const byRole = new Map(
+    (["before", "after", "difference", "percent"] as const).map((role) => [role, columnsOf(role)]),
+  );
 
   return slots.flatMap((after) => {
-    const rank = columnsOf("after").indexOf(after.column);
+    const rank = byRole.get("after")?.indexOf(after.column) ?? -1;
     const beside = (role: Role): LabelledFigure | undefined =>
-      slotAt.get(`${after.row.index}.${columnsOf(role)[rank]}`);
+      slotAt.get(`${after.row.index}.${byRole.get(role)?.[rank]}`);
     const before = beside("before");
     if (!before?.figure.value || !after.figure.value || after.figure.value === String(yearOf(after.columnLabels)))
       return [];

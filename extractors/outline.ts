@@ -210,11 +210,14 @@ export function outlineOf(blocks: Block[]): Place[] {
   const decides = folded.findIndex((text) => DECIDES.test(text));
   let part: Part = decides >= 0 && (firstOpening < 0 || decides < firstOpening) ? "header" : "operative";
   let nesting = new Nesting();
+  let place: Place | undefined;
   return blocks.map((block, index) => {
     const opened = PART_OPENINGS.find(([, opening]) => opening.test(folded[index] ?? ""))?.[0];
     const next = opened ?? (part === "header" && index === decides ? "operative" : part);
     if (next !== part) [part, nesting] = [next, new Nesting()];
     else nesting.add(block, part);
-    return { part, clause: clauseOf(nesting.top), heading: nesting.top };
+    if (place?.heading !== nesting.top || place.part !== part)
+      place = { part, clause: clauseOf(nesting.top), heading: nesting.top };
+    return place;
   });
 }

@@ -15,7 +15,7 @@ import type { Fact, Source } from "../schemas/source.ts";
 import { foldedOf, type Span } from "./figures.ts";
 import { finding } from "./finding.ts";
 import { Ledger } from "./ledger.ts";
-import { headingsOf, outlineOf, type Part, type Place } from "./outline.ts";
+import { type Heading, outlineOf, type Part, type Place } from "./outline.ts";
 import { type Meaning, meaningOf } from "./slovak/meaning.ts";
 import { type Range, sentencesOf } from "./slovak/sentences.ts";
 
@@ -53,6 +53,7 @@ export class Reading {
   isPriceList = false;
   /** The rates that the law has had, by which a figure with VAT is known. */
   vatPercents: string[] = [];
+  private readonly labelsOfHeadings = new Map<Heading, Label>();
   private readonly sentencesByPart = new Map<Part, Sentence[]>();
 
   constructor(document: Document) {
@@ -89,9 +90,14 @@ export class Reading {
 
   /** What the headings above a passage say, nearest first. */
   headingsAbove(passage: Passage | Block): Label[] {
-    return [...headingsOf(this.placeOf(passage).heading)]
-      .filter(({ paragraph }) => paragraph.id !== passage.id)
-      .map(({ paragraph, label }) => labelOf(paragraph, label));
+    const labels: Label[] = [];
+    for (let heading = this.placeOf(passage).heading; heading; heading = heading.parent) {
+      if (heading.paragraph.id === passage.id) continue;
+      const label = this.labelsOfHeadings.get(heading) ?? labelOf(heading.paragraph, heading.label);
+      this.labelsOfHeadings.set(heading, label);
+      labels.push(label);
+    }
+    return labels;
   }
 
   /** `phrase` is what to quote around the span; a short passage is quoted whole. */

@@ -59,7 +59,7 @@ export class Bag {
   }
 
   has(...kinds: Kind[]): boolean {
-    for (const { is } of this.tokens) if (kinds.includes(is)) return true;
+    for (const { is } of this.tokens) for (const kind of kinds) if (kind === is) return true;
     return false;
   }
 

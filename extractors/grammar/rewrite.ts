@@ -22,6 +22,8 @@ interface Step {
   kinds: string[];
   words: string[];
   stems: string[];
+  /** A bit for the first letter of each word and stem, which rules most tokens out at once. */
+  initials: number;
   isOptional: boolean;
   repeats: boolean;
 }
@@ -41,6 +43,8 @@ function keyOf(word: string): number {
 }
 type Key = string | number;
 
+const initialOf = (word: string): number => (word === "" ? 0 : 1 << (word.charCodeAt(0) & 31));
+
 function compile(each: Rewrite): Compiled {
   const steps = each.pattern.split(" ").map((step): Step => {
     const choices = step.replace(/[?*]$/, "").split("|");
@@ -52,6 +56,7 @@ function compile(each: Rewrite): Compiled {
       ),
       words: literal.filter((word) => !word.endsWith("-")),
       stems: literal.filter((word) => word.endsWith("-")).map((stem) => stem.slice(0, -1)),
+      initials: literal.reduce((bits, word) => bits | initialOf(word), 0),
       isOptional: /[?*]$/.test(step),
       repeats: step.endsWith("*"),
     };
@@ -62,8 +67,9 @@ function compile(each: Rewrite): Compiled {
   return { rewrite: each, steps, needs };
 }
 
-function fits({ kinds, words, stems }: Step, { is, word }: Token): boolean {
-  for (const kind of kinds) if (kind === is) return true;
+function fits({ kinds, words, stems, initials }: Step, { is, word }: Token): boolean {
+  for (let at = 0; at < kinds.length; at += 1) if (kinds[at] === is) return true;
+  if (initials === 0 || (initials & initialOf(word)) === 0) return false;
   for (const each of words) if (each === word) return true;
   for (const stem of stems) if (word.startsWith(stem)) return true;
   return false;
@@ -79,8 +85,10 @@ function endOf(steps: Step[], index: number, tokens: Token[], at: number): numbe
 }
 
 function applied({ rewrite: { make }, steps }: Compiled, tokens: Token[], needs: Needs): Token[] {
+  const opening = steps[0] as Step;
   let result = tokens;
   for (let at = 0; at < result.length; at += 1) {
+    if (!opening.isOptional && !fits(opening, result[at] as Token)) continue;
     const end = endOf(steps, 0, result, at);
     if (end <= at) continue;
     const found = result.slice(at, end);

@@ -95,32 +95,35 @@ export interface Token extends Range {
 export type Fields = Partial<Token> & Pick<Token, "is">;
 
 /** Every token has all the fields, in one order: reading tokens of many shapes is several times slower. */
-export const tokenOf = (fields: Fields, word: string, start: number, end: number): Token => ({
-  is: fields.is,
-  word: fields.word ?? word,
-  start: fields.start ?? start,
-  end: fields.end ?? end,
-  value: fields.value,
-  form: fields.form,
-  over: fields.over,
-  percent: fields.percent,
-  unit: fields.unit,
-  hours: fields.hours,
-  currency: fields.currency,
-  basis: fields.basis,
-  phases: fields.phases,
-  charges: fields.charges,
-  part: fields.part,
-  reference: fields.reference,
-  measure: fields.measure,
-  limits: fields.limits,
-  relation: fields.relation,
-  per: fields.per,
-  test: fields.test,
-  of: fields.of,
-  isDifference: fields.isDifference,
-  isResult: fields.isResult,
-});
+export function tokenOf(fields: Fields, word: string, start: number, end: number): Token {
+  const token: Token = {
+    is: fields.is,
+    word,
+    start,
+    end,
+    value: undefined,
+    form: undefined,
+    over: undefined,
+    percent: undefined,
+    unit: undefined,
+    hours: undefined,
+    currency: undefined,
+    basis: undefined,
+    phases: undefined,
+    charges: undefined,
+    part: undefined,
+    reference: undefined,
+    measure: undefined,
+    limits: undefined,
+    relation: undefined,
+    per: undefined,
+    test: undefined,
+    of: undefined,
+    isDifference: undefined,
+    isResult: undefined,
+  };
+  return Object.assign(token, fields);
+}
 
 export const changed = (token: Token, fields: Partial<Token>): Token => Object.assign(tokenOf(token, "", 0, 0), fields);
 

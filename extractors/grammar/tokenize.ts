@@ -128,8 +128,8 @@ function meaningsOf(folded: string): Fields[] {
   const negated = !known && word.startsWith("ne") ? lookUp(word.slice(2)) : undefined;
   // An unknown word that may be a negation still counts as one, so that nothing takes its sentence for harmless.
   const isNegated = negated || (!known && word.startsWith("ne") && word.length > 5);
-  const meaning = tokenOf(known ?? negated ?? { is: "UNKNOWN" }, isNegated ? word.slice(2) : word, 0, 0);
-  found = isNegated ? [tokenOf({ is: "NOT" }, folded, 0, 0), meaning] : [meaning];
+  const meaning: Fields = { word: isNegated ? word.slice(2) : word, ...(known ?? negated ?? { is: "UNKNOWN" }) };
+  found = isNegated ? [{ is: "NOT", word: folded }, meaning] : [meaning];
   if (meanings.size >= MOST_REMEMBERED) meanings.clear();
   meanings.set(folded, found);
   return found;
@@ -255,12 +255,8 @@ export function tokenize(passage: Passage, { start, end }: Range): Token[] {
     }
     const end = at + word.length;
     if (word)
-      for (const fields of fieldsOf(name, word, text, at, tokens.length === 0)) {
-        const token = tokenOf(fields, word, 0, 0);
-        token.start = start + at;
-        token.end = start + end;
-        tokens.push(token);
-      }
+      for (const fields of fieldsOf(name, word, text, at, tokens.length === 0))
+        tokens.push(tokenOf(fields, word, start + at, start + end));
     at = Math.max(end, at + 1);
   }
   return tokens;

@@ -47,11 +47,10 @@ export interface Draft extends Sense {
 }
 
 /** Thrown by the steps of `interpret`; the message completes "… was not read: ". */
-export class NotUnderstood extends Error {
+export class NotUnderstood {
   readonly reason: Message;
 
   constructor(reason: Message) {
-    super(reason.says);
     this.reason = reason;
   }
 }

@@ -68,11 +68,23 @@ function senseOf(slot: LabelledFigure, activity: Activity): Sense | Message {
 
 const NO_PRICES = ["break-even", "nt-hours"] as const;
 
-function attempt(reading: Reading, section: Section, alignment: Alignment, activity: Activity): Attempt[] {
+function pricedSlots(reading: Reading, section: Section, alignment: Alignment, activity: Activity): LabelledFigure[] {
   return labelledFigures(reading, section, alignment)
-    .filter(({ rowLabels, columnLabels }) => !NO_PRICES.some((term) => says([...rowLabels, ...columnLabels], term)))
-    .filter((slot) => !setsAside(reading, slot.figure, contextOf(slot), activity))
-    .map((slot) => ({ slot, sense: senseOf(slot, activity) }));
+    .filter(
+      ({ rowLabels, columnLabels }) => !NO_PRICES.some((term) => says(rowLabels, term) || says(columnLabels, term)),
+    )
+    .filter((slot) => !setsAside(reading, slot.figure, contextOf(slot), activity));
+}
+
+/** Null as soon as one figure is left unread. */
+function wholeAttempt(slots: LabelledFigure[], activity: Activity): Attempt[] | null {
+  const attempts: Attempt[] = [];
+  for (const slot of slots) {
+    const sense = senseOf(slot, activity);
+    if (isMessage(sense)) return null;
+    attempts.push({ slot, sense });
+  }
+  return attempts;
 }
 
 const isSense = (each: Attempt): each is Attempt & { sense: Sense } => !isMessage(each.sense);
@@ -141,7 +153,10 @@ function alignedAttempts(
   section: Section,
   activity: Activity,
 ): { attempts: Attempt[]; doubt: Message | null } {
-  const attempts = attempt(reading, section, AS_PRINTED, activity);
+  const attempts = pricedSlots(reading, section, AS_PRINTED, activity).map((slot) => ({
+    slot,
+    sense: senseOf(slot, activity),
+  }));
   const { unread, misfits } = faultsOf(section, AS_PRINTED, attempts);
   if (unread + misfits === 0 || section.header.length === 0) return { attempts, doubt: null };
   const rowsAtFault = new Set(attempts.filter((each) => !isSense(each)).map(({ slot }) => slot.row));
@@ -158,10 +173,9 @@ function alignedAttempts(
     return { attempts, doubt: null };
   const sound = shiftsOf(section)
     .filter((alignment) => keepsEveryHeader(section, alignment))
-    .map((alignment) => ({ alignment, attempts: attempt(reading, section, alignment, activity) }))
-    .filter((shifted) => {
-      const faults = faultsOf(section, shifted.alignment, shifted.attempts);
-      return faults.unread + faults.misfits === 0;
+    .flatMap((alignment) => {
+      const shifted = wholeAttempt(pricedSlots(reading, section, alignment, activity), activity);
+      return shifted && faultsOf(section, alignment, shifted).misfits === 0 ? { alignment, attempts: shifted } : [];
     });
   const [only] = sound;
   if (only && sound.every((other) => summaryOf(other.attempts) === summaryOf(only.attempts))) {

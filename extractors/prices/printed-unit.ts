@@ -40,7 +40,8 @@ function perOf(label: Label, context: Context): Per | undefined {
 /** Puts the unit together from the figure's own and its labels', the nearest winning. */
 export function printedUnitOf(own: UnitPart | null, context: Context): PrintedUnit {
   const { near, outer, position } = context;
-  const labels = [...near, ...outer];
+  const labels = [...near, ...outer].filter(({ units }) => units.length > 0);
+  const nearUnits = near.filter(({ units }) => units.length > 0);
   const currency =
     own?.currency ??
     labels
@@ -57,7 +58,7 @@ export function printedUnitOf(own: UnitPart | null, context: Context): PrintedUn
   const priced = own?.per ? [own.per] : near.filter(isPriced).flatMap((label) => perOf(label, context) ?? []);
   const isOwnCell = near[0] && isPriced(near[0]) && near[0].passage === context.ownPassage;
   if (!isOwnCell && new Set(priced).size > 1) throw new NotUnderstood(message("units-differ"));
-  const loose = near.filter((label) => !isPriced(label)).flatMap((label) => perOf(label, context) ?? []);
+  const loose = nearUnits.filter((label) => !isPriced(label)).flatMap((label) => perOf(label, context) ?? []);
   const outerPer = outer
     .filter(isPriced)
     .map((label) => perOf(label, context))
@@ -65,7 +66,9 @@ export function printedUnitOf(own: UnitPart | null, context: Context): PrintedUn
     .find((per) => per && !(isEnergy(per) && says(near, "fixed") && !says(near, "energy")));
   const stated = priced[0] ?? loose.find((per) => per !== "month") ?? loose[0] ?? (own ? undefined : outerPer) ?? null;
   // `€/mes.` in a row `za každý 1 A` is per ampere and month.
-  const looseInPriced = near.flatMap(({ units }) => units.flatMap((unit) => (unit.currency ? [] : (unit.per ?? []))));
+  const looseInPriced = nearUnits.flatMap(({ units }) =>
+    units.flatMap((unit) => (unit.currency ? [] : (unit.per ?? []))),
+  );
   const per =
     (stated === "month" && looseInPriced.find((each) => ["A", "kW", "MW", "MVA", "10W", "other"].includes(each))) ||
     stated;

@@ -52,17 +52,22 @@ const WEAK_EVIDENCE_OF: [Evidence, Kind[]][] = [
   ["formal", ["NAME"]],
 ];
 
-const has = (tokens: Token[], ...kinds: Kind[]): boolean => tokens.some(({ is }) => kinds.includes(is));
+function has(tokens: Token[], ...kinds: Kind[]): boolean {
+  for (const { is } of tokens) for (const kind of kinds) if (kind === is) return true;
+  return false;
+}
 const namesCharge = (tokens: Token[]): boolean =>
   tokens.some((token) => token.is === "CHARGE" && chargesOf(token).length > 0);
 const evidenceIn = (tokens: Token[], table: [Evidence, Kind[]][]): Evidence | null =>
   table.find(([, kinds]) => has(tokens, ...kinds))?.[0] ?? null;
 const clausesOf = (tokens: Token[]): Token[][] =>
-  splitAt(tokens, ({ is }) => ["COMMA", "SEMICOLON", "WHILE"].includes(is));
+  splitAt(tokens, ({ is }) => is === "COMMA" || is === "SEMICOLON" || is === "WHILE");
+
+const SUBJECTS = new Set<Kind>([...MONEY_MATTERS, "MEASURE", "ADVANCE", "SERVICE", "REDUCE"]);
 
 /** Whether the sentence's own subject is money that no bill holds: an advance, interest, a service. */
 function isAboutOtherMoney(tokens: Token[]): boolean {
-  const at = tokens.findIndex(({ is }) => [...MONEY_MATTERS, "MEASURE", "ADVANCE", "SERVICE", "REDUCE"].includes(is));
+  const at = tokens.findIndex(({ is }) => SUBJECTS.has(is));
   const isOther =
     ["ADVANCE", "SERVICE"].includes(tokens[at]?.is ?? "") ||
     (!namesCharge(tokens) && !has(tokens, "EXCESS", "MEASURE", "REDUCE") && has(tokens, "ADVANCE", "SERVICE"));
@@ -77,9 +82,10 @@ function isAboutOtherMoney(tokens: Token[]): boolean {
 
 /** Whether a clause ties a charge to something that it is not usually billed by. */
 function rebases(clause: Token[]): boolean {
-  const charges = clause.flatMap(chargesOf);
   const isBilled = namesCharge(clause) && has(clause, "BILL", "SET", "IS") && !has(clause, "INCLUDES", "CONSISTS");
-  return isBilled && clause.some((token) => token.is === "MEASURE" && !isBilledBy(charges, token.measure));
+  return (
+    isBilled && clause.some((token) => token.is === "MEASURE" && !isBilledBy(clause.flatMap(chargesOf), token.measure))
+  );
 }
 
 /** `…; to neplatí, ak…` has an effect only if what it is an exception to has one, and that is judged by itself. */
@@ -152,6 +158,7 @@ export function showsEffect(all: Token[]): boolean {
 
 /** `Ak výkon dosiahne 90 % RK, prevádzkovateľ upozorní…`: whatever the condition, what follows from it is no money. */
 function isProcedureOnCondition(tokens: Token[]): boolean {
+  if (!has(tokens, "NOTICE", "REQUEST", "CHECK")) return false;
   const main = clausesOf(tokens)
     .filter((clause) => !has(clause.slice(0, 2), "IF", "WHICH"))
     .flat();
@@ -184,10 +191,11 @@ export const saysWhenCompensated = (tokens: Token[]): boolean =>
 
 /** `Ak bola MRK znížená, cena za pripojenie sa neuplatní`: whatever the condition, only a service follows from it. */
 function isServiceOnCondition(tokens: Token[]): boolean {
+  if (tokens[0]?.is !== "IF") return false;
   const main = clausesOf(tokens)
     .filter((clause) => clause[0]?.is !== "IF")
     .flat();
-  return tokens[0]?.is === "IF" && has(main, "SERVICE") && !has(main, ...MONEY_MATTERS, "MEASURE", "FACTOR");
+  return has(main, "SERVICE") && !has(main, ...MONEY_MATTERS, "MEASURE", "FACTOR");
 }
 
 /** `Za sezónny odber sa považuje…` says who may have a tariff, and a bill is told its tariff. */

@@ -10,7 +10,7 @@ import type { Reading } from "../reading.ts";
 import { topicAfter } from "../rules/clauses.ts";
 import type { Topic } from "../rules/frame.ts";
 import { NO_TOPIC } from "../rules/frame.ts";
-import { nearest } from "../slovak/meaning.ts";
+import { mayName, meaningOf, nearest } from "../slovak/meaning.ts";
 import { codesIn } from "../slovak/tariff-codes.ts";
 import { narrowingIn } from "./reach.ts";
 
@@ -104,7 +104,13 @@ export class Headed implements Surroundings {
   }
 
   get customer(): Customer | null {
-    return nearest(this.reading.headingsAbove(this.passage), "customer");
+    const naming = [...headingsOf(this.reading.placeOf(this.passage).heading)].filter(
+      ({ paragraph, label }) => paragraph.id !== this.passage.id && mayName(label, "customer"),
+    );
+    return nearest(
+      naming.map(({ label }) => meaningOf(label)),
+      "customer",
+    );
   }
 
   get tests(): Test[] {

@@ -127,6 +127,14 @@ export function valuesOf<Name extends Family>({ terms }: Meaning, name: Name): V
   return values;
 }
 
+/** False where a label cannot give a value of the family. It is much quicker than reading the label. */
+export function mayName(label: string, name: Family): boolean {
+  const folded = fold(label);
+  return VOCABULARY.some(
+    ({ pattern, terms }) => terms.some((term) => term.startsWith(name)) && folded.search(pattern) >= 0,
+  );
+}
+
 /** The value from the nearest label that names exactly one. */
 export function nearest<Name extends Family>(labels: Meaning[], name: Name): ValueOf<Name> | null {
   for (const label of labels) {

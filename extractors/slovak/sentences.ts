@@ -6,7 +6,7 @@ export interface Range {
   end: number;
 }
 
-const SENTENCE_END = /(?<!\.)[.!?][“"]? (?=[„"]?\p{Lu})/gu;
+const SENTENCE_END = /[.!?](?<!\..)[“"]? (?=[„"]?\p{Lu})/gu;
 
 /** The sentences of a paragraph, without its clause number. */
 export function sentencesOf(text: string): Range[] {

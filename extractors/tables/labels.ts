@@ -128,8 +128,7 @@ function besideCodes(label: Label, entry: Entry, { grid, firstValueColumn }: Sec
   return name ? { ...label, tariffs: [name] } : label;
 }
 
-/** The labels above each column, nearest first. */
-export function labelsOfColumns(section: Section, alignment: Alignment = AS_PRINTED): Label[][] {
+function readColumnLabels(section: Section, alignment: Alignment): Label[][] {
   // A corner that says `Sadzba` titles its row only where the rows below name charges, and not tariffs.
   const stubs = section.body
     .flatMap(({ slots }) => slots.slice(0, 1).filter(isWords))
@@ -151,6 +150,16 @@ export function labelsOfColumns(section: Section, alignment: Alignment = AS_PRIN
       .map((label, index) => besideCodes(label, line[index]?.entry as Entry, section, namesCharges))
       .reverse();
   });
+}
+
+const printedLabels = new WeakMap<Section["body"], Label[][]>();
+
+/** The labels above each column, nearest first. They are shared between callers, so they must not be changed. */
+export function labelsOfColumns(section: Section, alignment: Alignment = AS_PRINTED): Label[][] {
+  if (alignment !== AS_PRINTED) return readColumnLabels(section, alignment);
+  const labels = printedLabels.get(section.body) ?? readColumnLabels(section, alignment);
+  printedLabels.set(section.body, labels);
+  return labels;
 }
 
 /** Gives each figure of a section its labels, once for every slot that its cell covers. */

@@ -4,6 +4,7 @@ import type { Decision } from "../../schemas/decision.ts";
 import { VAT_PERCENTS } from "../law/rates.ts";
 import type { Progress } from "../read/formats.ts";
 import { readDocument } from "../read/read.ts";
+import { withCodesMended } from "./scanned-codes.ts";
 import { doubtFailedChecks } from "./scanned-doubts.ts";
 import { withReadingsChosen } from "./scanned-figures.ts";
 import { withLabelsMended } from "./scanned-labels.ts";
@@ -20,7 +21,7 @@ export function factsOfDocument(read: Document): Parsed {
   const isScanned = read.blocks.some((block) =>
     passagesOf(block).some(({ anchors }) => anchors[0]?.confidence !== undefined),
   );
-  const document = isScanned ? withLabelsMended(read) : read;
+  const document = isScanned ? withCodesMended(withLabelsMended(read)) : read;
   const decision = factsOf(document);
   if (!isScanned) return { document, decision };
   const chosen = withReadingsChosen(document, decision, factsOf);

@@ -2,11 +2,13 @@ import { type Document, type Passage, passagesOf } from "../../base/document.ts"
 import { placeOf } from "../../base/identity.ts";
 import { FACT_LISTS } from "../../base/kinds.ts";
 import { pattern } from "../../base/pattern.ts";
+import { headingsOf, outlineOf } from "../../extractors/outline.ts";
 import { LEAST_CONFIDENCE } from "../../extractors/reading.ts";
 import type { Decision } from "../../schemas/decision.ts";
 import type { Price } from "../../schemas/price.ts";
 import type { Source } from "../../schemas/source.ts";
 import type { Comparison } from "../../schemas/tables.ts";
+import { garbledHeadings } from "./scanned-codes.ts";
 import { failedPlaces, passagesById } from "./scanned-figures.ts";
 
 /** The words, such as a tariff's code, that OCR was nowhere sure of. */
@@ -60,6 +62,21 @@ function underUnsureLabels({ blocks }: Document, unsure: Set<string>): Set<strin
   return new Set(ids);
 }
 
+function underGarbledHeadings(document: Document): string[] {
+  const [garbled, places] = [garbledHeadings(document), outlineOf(document.blocks)];
+  return document.blocks
+    .filter((_, at) =>
+      [...headingsOf(places[at]?.heading ?? null)].some(({ paragraph }) => garbled.includes(paragraph)),
+    )
+    .flatMap(passagesOf)
+    .map(({ id }) => id);
+}
+
+/** `DDS` beside DD3 and DD4. */
+const isGarbledCode = (code: string, { tariffs }: Decision): boolean =>
+  /^[A-Z]{2,3}\D$/.test(code) &&
+  tariffs.filter((other) => new RegExp(`^${code.slice(0, -1)}\\d+$`).test(other.code)).length > 1;
+
 /** Facts that a document would not print so, and that one lost letter or digit explains. */
 function implausibleIn({ prices, comparisons, tariffs }: Decision): (Price | Comparison)[] {
   const decimalsOf = (figure: string | null): number | undefined => figure?.split(".")[1]?.length;
@@ -89,7 +106,8 @@ export function doubtFailedChecks(document: Document, decision: Decision): void 
   const isScanned = ({ passage }: Source): boolean => passages.get(passage)?.anchors[0]?.confidence !== undefined;
   const places = new Set(failedPlaces(decision).filter(isScanned).map(placeOf));
   const unsure = unsureWords(document);
-  const mislabelled = underUnsureLabels(document, unsure);
+  for (const { code } of decision.tariffs) if (isGarbledCode(code, decision)) unsure.add(code);
+  const mislabelled = new Set([...underUnsureLabels(document, unsure), ...underGarbledHeadings(document)]);
   const sureCodes = new Set(
     decision.prices.flatMap(({ source, tariffs }) => (mislabelled.has(source.passage) ? [] : tariffs)),
   );

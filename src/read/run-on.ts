@@ -29,7 +29,7 @@ function clauseStarts(text: string): number[] {
 
 /** Parts a paragraph whose line breaks were lost. */
 export function splitRunOn(block: Paragraph): Paragraph[] {
-  const headings = [PART_HEADING, QUOTED_WORDING].flatMap((pattern) =>
+  const headings = (block.text.includes(":") ? [PART_HEADING, QUOTED_WORDING] : []).flatMap((pattern) =>
     matchesOf(block.text, pattern).map(({ index }) => index),
   );
   const offsets = [...headings, ...clauseStarts(block.text)].sort((a, b) => a - b);

@@ -1,7 +1,9 @@
 import type { Worker } from "tesseract.js";
 import type { Box } from "../../../base/document.ts";
+
 import { pattern } from "../../../base/pattern.ts";
 import { type Bitmap, crop, inkIn } from "./bitmap.ts";
+import { countDigits, endsLikeOne, withLastOne } from "./count-digits.ts";
 import { type Engines, recognise, type Word } from "./recognise.ts";
 import { scaled } from "./resample.ts";
 import { coreOf, digitsIn, isPlain, type Reading, verdictOf } from "./votes.ts";
@@ -27,10 +29,11 @@ export const grown = ([left, top, right, bottom]: Box, by: number): Box => [
 
 /** The Slovak model prefers letters to digits, and knows few signs. */
 const MAY_BE_MISREAD = pattern(
-  /^\W?(?:[A-Z]{1,3}[\dIlSOZB?$&|!]{1,3}[a-z]?|C[a-z]|[-:>]|[1Il][)\]]|.{0,4}[/v][kM][WV].*|.{1,4}\/(?:A\b|mes).*)\W{0,2}$/,
+  /^\W?(?:[A-Z]{1,3}[\dIlSŠOZBó?$&|!\]]{1,3}[a-z]?|C[a-z]|[-:>]|[1Il][)\]]|.{0,4}[/v][kM][WV].*|.{1,4}\/(?:A\b|mes).*)\W{0,2}$/,
   { finds: ["DDS", "Co", "[EvkWh]"], skips: ["sadzba"] },
 );
 const BEARS_MONEY = pattern(/\d[,.]\d+(?![\d.])|\d{4}\/|\dx\d/, { finds: ["6,27", "9003/2022/E"], skips: ["2.1."] });
+const BARE_DECIMAL = pattern(/^-?\d+,\d+$/, { finds: ["44,887"], skips: ["(44,887"] });
 const NEEDS_NO_CHECK = pattern(/^\W?(?:[IVX]+|MDS|PDS|RDS|DS)\W{0,2}$/, { finds: ["II.", "MDS"], skips: ["DDS"] });
 
 function isSuspect({ text, confidence }: Word, isInCell: boolean): boolean {
@@ -64,27 +67,30 @@ async function readingOf(engine: Worker, cut: Bitmap): Promise<Reading> {
 export async function confirm({ words, signs }: Engines, bitmap: Bitmap, word: Word, isInCell: boolean): Promise<void> {
   if (!isSuspect(word, isInCell)) return;
   const cut = cutOf(bitmap, word);
-  const [slovak, english]: [Reading[], Reading[]] = [
-    [{ text: word.text, confidence: word.confidence }],
-    [await readingOf(signs, cut)],
-  ];
+  const digits = countDigits(cut);
+  const counted = ({ text, confidence }: Reading): Reading => ({
+    text: endsLikeOne(text) ? withLastOne(text, digits) : text,
+    confidence,
+  });
+  const [slovak, english] = [[counted(word)], [counted(await readingOf(signs, cut))]];
   const bare = (text: string): string => coreOf(text).replaceAll(" ", "").replaceAll(".", ",");
-  const second = english[0]?.text ?? "";
+  const [first, second] = [slovak[0]?.text ?? "", english[0]?.text ?? ""];
   const isSettled = isPlain(second)
-    ? bare(second) === bare(word.text)
-    : digitsIn(second) === digitsIn(word.text) && !(isInCell && /^\W*\d/.test(word.text));
+    ? bare(second) === bare(first)
+    : digitsIn(second) === digitsIn(first) && !(isInCell && /^\W*\d/.test(first));
   let verdict = verdictOf(slovak, english, word.hint);
   for (const [across, down] of isSettled ? [] : SHAPES) {
     const reshaped = scaled(cut, across, down);
-    english.push(await readingOf(signs, reshaped));
-    slovak.push(await readingOf(words, reshaped));
+    english.push(counted(await readingOf(signs, reshaped)));
+    slovak.push(counted(await readingOf(words, reshaped)));
     verdict = verdictOf(slovak, english, word.hint);
     if (verdict.isSure) break;
   }
   if (!verdict.isSure && !isInCell && !/\d/.test(word.text)) return;
+  const hasLostDigit = BARE_DECIMAL.test(verdict.text) && digits > digitsIn(verdict.text).length;
   Object.assign(word, {
     text: verdict.text,
-    confidence: verdict.isSure ? SURE : LEGIBLE,
-    otherReadings: verdict.others,
+    confidence: verdict.isSure && !hasLostDigit && !endsLikeOne(verdict.text) ? SURE : LEGIBLE,
+    otherReadings: hasLostDigit ? [...verdict.others, `${verdict.text}1`] : verdict.others,
   });
 }

@@ -1,0 +1,125 @@
+import { type Document, indexAt, mapText, type Passage, passagesOf, type Remark } from "../../base/document.ts";
+import { groupedBy } from "../../base/grouped.ts";
+import { message } from "../../base/message.ts";
+import { pattern } from "../../base/pattern.ts";
+import { edit } from "../../base/text-edit.ts";
+import { LEAST_CONFIDENCE } from "../../extractors/reading.ts";
+
+// Tariffs come in families, such as DD1 to DD8, and each is named several times. The sure names settle a garbled one.
+
+const LEAST_FAMILY = 3;
+const DIGIT_FOR: Record<string, string> = {
+  S: "5",
+  Š: "8",
+  B: "8",
+  ó: "6",
+  é: "6",
+  Z: "2",
+  O: "0",
+  "]": "1",
+  l: "1",
+  I: "1",
+};
+const LOOK_ALIKES = Object.keys(DIGIT_FOR).join("").replace("]", "\\]");
+
+const CODE = pattern(/(?<![\p{L}\d-])([A-Z]{1,3})([1-9]\d?)(?![\p{L}\d\]])/gu, {
+  finds: ["DD5"],
+  skips: ["DD5]", "3X25A"],
+});
+const NUMBERED = pattern(/^(\d\d?)\. (?:Sadzba )?([A-Z]\S{0,5})(?= )/, {
+  finds: ["5. DDS - Sadzba"],
+  skips: ["5. bod"],
+});
+
+interface Mending {
+  start: number;
+  read: string;
+  /** Null where the word is garbled and nothing says what it was. */
+  code: string | null;
+}
+
+const isScanned = ({ anchors }: Passage): boolean => anchors[0]?.confidence !== undefined;
+
+function sureFamilies(passages: Passage[]): Map<string, Set<string>> {
+  const sure = passages.flatMap(({ text, anchors }) =>
+    [...text.matchAll(CODE)].filter(
+      ({ index }) => (anchors[indexAt(anchors, index)]?.confidence ?? 100) >= LEAST_CONFIDENCE,
+    ),
+  );
+  const families = [...groupedBy(sure, ([, family = ""]) => family)].map(
+    ([family, codes]) => [family, new Set(codes.map(([code]) => code))] as const,
+  );
+  return new Map(families.filter(([, codes]) => codes.size >= LEAST_FAMILY));
+}
+
+/** `DDS` for DD5. A family of one letter is left alone, as `DS` is a word of its own. */
+function lookAlikesIn({ text }: Passage, families: Map<string, Set<string>>): Mending[] {
+  return [...families]
+    .filter(([family]) => family.length > 1)
+    .flatMap(([family, codes]) =>
+      [...text.matchAll(new RegExp(`(?<![\\p{L}\\d])${family}([${LOOK_ALIKES}])(?![\\p{L}\\d])`, "gu"))].flatMap(
+        ({ 0: read, 1: mark = "", index: start }) => {
+          const code = `${family}${DIGIT_FOR[mark]}`;
+          return codes.has(code) ? { start, read, code } : [];
+        },
+      ),
+    );
+}
+
+/** Where most headings are numbered as their tariffs are, one whose code is no code, or is another heading's, is misread. */
+function outOfSeries(passages: Passage[], families: Map<string, Set<string>>): Map<Passage, Mending> {
+  const headings = passages.flatMap((passage) => {
+    const [opening, number, read] = NUMBERED.exec(passage.text) ?? [];
+    return opening && read ? { passage, number, read, start: opening.length - read.length } : [];
+  });
+  const mendings = new Map<Passage, Mending>();
+  for (const [family, codes] of families) {
+    const own = headings.filter(({ read }) => new RegExp(`^${family}(?:\\d{0,2}[${LOOK_ALIKES}]?)$`).test(read));
+    const inStep = own.filter(({ read, number }) => read === family + number);
+    if (inStep.length < LEAST_FAMILY) continue;
+    for (const { passage, number, read, start } of own.filter((each) => !inStep.includes(each))) {
+      const isMisread =
+        !/^[A-Z]+\d+$/.test(read) || own.some((other) => other.number !== number && read === family + other.number);
+      if (isMisread) mendings.set(passage, { start, read, code: codes.has(family + number) ? family + number : null });
+    }
+  }
+  return mendings;
+}
+
+export function withCodesMended(document: Document): Document {
+  const passages = document.blocks.flatMap(passagesOf).filter(isScanned);
+  const families = sureFamilies(passages);
+  const ofHeadings = outOfSeries(passages, families);
+  const remarks: Remark[] = [];
+  const blocks = document.blocks.map((block) =>
+    mapText(block, (passage) => {
+      const heading = ofHeadings.get(passage);
+      const others = isScanned(passage) ? lookAlikesIn(passage, families) : [];
+      const mendings = [...(heading ? [heading] : []), ...others.filter(({ start }) => start !== heading?.start)];
+      const anchors = passage.anchors.map((anchor, index) => {
+        const own = mendings.find(({ start }) => indexAt(passage.anchors, start) === index);
+        return own ? { ...anchor, confidence: own.code ? LEAST_CONFIDENCE : 0 } : anchor;
+      });
+      const edits = mendings.flatMap(({ start, read, code }) => {
+        const page = anchors[indexAt(anchors, start)]?.page ?? 0;
+        if (code)
+          remarks.push({
+            code: "reading-chosen",
+            message: message("reading-chosen", { page, chosen: code, others: [read] }),
+          });
+        return code ? { start, end: start + read.length, insert: code } : [];
+      });
+      return edit(
+        { text: passage.text, anchors },
+        edits.sort((a, b) => a.start - b.start),
+      );
+    }),
+  );
+  return { ...document, blocks, ...(remarks.length > 0 && { remarks: [...(document.remarks ?? []), ...remarks] }) };
+}
+
+/** The headings that are still out of their series. What stands under them may be another tariff's. */
+export function garbledHeadings({ blocks }: Document): Passage[] {
+  const passages = blocks.flatMap(passagesOf).filter(isScanned);
+  return [...outOfSeries(passages, sureFamilies(passages)).keys()];
+}
