@@ -16,7 +16,7 @@ export function decimalPlaces(printed: string): number {
 
 /** Half a unit of the last printed digit: the most that rounding can have moved the figure. */
 export function roundingOf(printed: string): Exact {
-  return new Exact(10).pow(-decimalPlaces(printed)).div(2);
+  return new Exact(`5e-${decimalPlaces(printed) + 1}`);
 }
 
 /** Whether `b` can be `a` times a factor, given that one of the two was rounded for print. */

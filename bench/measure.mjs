@@ -14,7 +14,12 @@ export function documents() {
 
 export const isPdf = (bytes) => bytes.subarray(0, 4).toString() === "%PDF";
 
-/** Each task's median milliseconds. They take turns, so that a busy machine slows them alike. */
+const medianOf = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * Each task's median milliseconds, and as `ratio` the median of the first's time over the second's in the same round.
+ * They take turns, so that a busy machine slows them alike.
+ */
 export async function race(tasks, rounds, reset = () => {}, warmUps = 2) {
   const times = tasks.map(() => []);
   for (let round = -warmUps; round < rounds; round += 1) {
@@ -25,7 +30,9 @@ export async function race(tasks, rounds, reset = () => {}, warmUps = 2) {
       if (round >= 0) times[index].push(performance.now() - start);
     }
   }
-  return times.map((each) => each.sort((a, b) => a - b)[rounds >> 1]);
+  return Object.assign(times.map(medianOf), {
+    ratio: medianOf(times[0].map((time, round) => time / times[1]?.[round])),
+  });
 }
 
 export function scratchFolder() {

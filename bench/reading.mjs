@@ -38,19 +38,17 @@ async function barePdfJs() {
   }
 }
 
+// Opening a PDF undoes what pdf.js's import did to arrays, which would slow both sides.
+await (await openPdf(pdfs[0])).destroy();
+
 const remark = unified().use(remarkParse).freeze();
 // Each round starts with no label remembered, as on a first reading.
-const [text, bareText] = await race(
-  [ours(texts), () => texts.map((bytes) => remark.parse(bytes.toString()))],
-  31,
-  forget,
-  10,
-);
+const text = await race([ours(texts), () => texts.map((bytes) => remark.parse(bytes.toString()))], 31, forget, 10);
 console.log(
-  `text to facts: ${text.toFixed(0)} ms for ${texts.length} files, ${times(text / bareText)} bare remark-parse`,
+  `text to facts: ${text[0].toFixed(0)} ms for ${texts.length} files, ${times(text.ratio)} bare remark-parse`,
 );
 
-const [pdf, barePdf] = await race([ours(pdfs), barePdfJs], 7, forget);
+const pdf = await race([ours(pdfs), barePdfJs], 11, forget);
 console.log(
-  `PDF to facts: ${((1000 * pages) / pdf).toFixed(0)} pages/s, ${times(pdf / barePdf)} the time of pdf.js's bare text and operator list`,
+  `PDF to facts: ${((1000 * pages) / pdf[0]).toFixed(0)} pages/s, ${times(pdf.ratio)} the time of pdf.js's bare text and operator list`,
 );

@@ -20,6 +20,7 @@ export function reportAbsentClauses(reading: Reading, amendments: Amendment[]): 
   const reported = new Set<string>();
   const restated = amendments.flatMap((amendment) => amendment.clauses);
   for (const { passage, start, folded } of reading.sentencesOf("operative")) {
+    if (!folded.includes("bod") && !folded.includes(" tohto ")) continue;
     for (const { 0: words, index } of matchesOf(folded, OWN_CLAUSE)) {
       const span = { passage, start: start + index, end: start + index + words.length };
       const path = clauseCitedIn(passage.text.slice(span.start, span.end));

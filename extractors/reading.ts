@@ -1,6 +1,7 @@
 import {
   type Anchor,
   type Block,
+  type Box,
   type Document,
   indexAt,
   isCell,
@@ -106,7 +107,7 @@ export class Reading {
     const wanted = phrase ?? (isCell(passage) ? { start: 0, end: passage.text.length } : span);
     const anchors = anchorsOf(span);
     const [first] = anchors;
-    const boxes = anchors.flatMap(({ box, page }) => (box && page === first?.page ? [box] : []));
+    const boxes = anchors.filter(({ box, page }) => box && page === first?.page).map(({ box }) => box as Box);
     const source: Source = {
       quote: passage.text
         .slice(Math.max(wanted.start, start - LONGEST_QUOTE), Math.min(wanted.end, end + LONGEST_QUOTE))

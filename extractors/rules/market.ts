@@ -67,10 +67,11 @@ const OF_THE_MEAN = pattern(/priemer/, { finds: ["vazeny priemer"] });
 
 /** `Cenou je cena denného trhu, ku ktorej sa pripočíta 17,20 €/MWh; jej vážený priemer je najviac 471,20 €/MWh.` */
 export function dynamicPrice({ tokens, paragraph, folded, around, headings }: MarketSentence): Found | null {
+  const amounts = tokens.filter(({ is }) => is === "MONEY");
+  if (!DYNAMIC.test(amounts.length > 0 ? `${paragraph} ${headings()}` : folded)) return null;
   const named = tokens.map(({ test }) => test).filter((test) => isTrait(test, "tariff"));
   const isOfTariff = named.length > 0 || around.some((test) => isTrait(test, "tariff"));
-  const amounts = tokens.filter(({ is }) => is === "MONEY");
-  if (!isOfTariff || !DYNAMIC.test(amounts.length > 0 ? `${paragraph} ${headings()}` : folded)) return null;
+  if (!isOfTariff) return null;
   const prices: Record<"markup" | "cap", PrintedPrice | null> = { markup: null, cap: null };
   let from = tokens[0]?.start ?? 0;
   for (const { start, end, value, basis, currency } of amounts) {
@@ -125,6 +126,7 @@ export const shareOfMonth = ({ folded, tokens }: MarketSentence): Found | null =
     ? { kind: "proportional-proration" }
     : null;
 
+const MAY_RESTATE = pattern(/veden|privod|^vlastne|preber|vyuzit|^rocn/, { finds: ["na tomto vedeni"] });
 const RESTATING = [
   pattern(
     /^(?=.*(?:veden|privod))(?=.*(?:elektrin|distribuci))(?!.*(?:kapacit|\brk\b|%|€|eur)).* (?:rovnako ako .{0,25}hlavn[a-z]+ [a-z]+|bez (?:zlavy|znizenia)|v plnej vyske)\.$/,
@@ -153,5 +155,5 @@ const RESTATING = [
 
 /** Whether a sentence only says what a bill is told, as the utilisation, or what it does anyway, as twelfths of a year. */
 export const restatesMarketTerms = (folded: string): boolean =>
-  RESTATING.some((words) => words.test(folded)) ||
+  (MAY_RESTATE.test(folded) && RESTATING.some((words) => words.test(folded))) ||
   (/skupin|pasm/.test(folded) && !/€|eur|%|tarif|cen[auy]|plat/.test(folded) && groupsDefinedIn(folded).length > 0);

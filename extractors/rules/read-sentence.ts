@@ -110,7 +110,9 @@ function readOne(tokens: Token[], progress: Progress, tariffs: string[]): Progre
   const frames = isFigureOnly && progress.frame ? [progress.frame] : undefined;
   const statement =
     statementOf(readings[0] as Token[], setting, frames) ??
-    (filled.length > tokens.length || !ownsVerb ? statementOf(readings[1] as Token[], setting, frames) : null);
+    (filled !== tokens && (filled.length > tokens.length || !ownsVerb)
+      ? statementOf(readings[1] as Token[], setting, frames)
+      : null);
   if (statement) return undoesEarlier(statement, progress) ? null : advanced(progress, statement, at);
   // `v ostatných sadzbách`: the rule is the general one, to which the statement before is the exception.
   const rest = tokens.findIndex(({ is }, index) => is === "OTHERWISE" && tokens[index + 1]?.is !== "CHARGE");

@@ -126,6 +126,7 @@ export const priceOfRkType: Frame = (bag) => {
 
 /** `Body zlomu sú vypočítané pri podiele NT 33 % a VT 67 %.` */
 export const breakEvenShare: Frame = (bag) => {
+  if (!bag.skip("BREAK_EVEN")) return null;
   bag.skipMeasures("kwh");
   const [shares, bands] = [
     bag.takeAll("FACTOR"),
@@ -134,8 +135,7 @@ export const breakEvenShare: Frame = (bag) => {
       .flatMap(({ part, measure }) => part ?? (measure === "nt" ? "NT" : measure === "vt" ? "VT" : [])),
   ];
   const share = shares[bands.indexOf("NT")];
-  if (!bag.skip("BREAK_EVEN") || !share || (shares.length > 1 && !sum(shares.map(({ value = "0" }) => value)).eq(1)))
-    return null;
+  if (!share || (shares.length > 1 && !sum(shares.map(({ value = "0" }) => value)).eq(1))) return null;
   bag.skip("SET", "PART");
   bag.take("TEST", ({ test }) => isTrait(test, "tariff"));
   return [{ kind: "break-even-share", ntPercent: percentOf(share) }];

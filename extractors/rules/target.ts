@@ -44,7 +44,11 @@ const partOf = (charges: ChargeName[], part: Target["part"]): Target["part"] =>
 export function takeTarget(bag: Bag, { topic }: Setting, also: Token[] = []): Target | null {
   const [isAll, isBoth] = [bag.has("ALL"), bag.has("BOTH")];
   const phrases = [
-    ...(["CHARGE", "EXCESS", "REACTIVE", "POWER_FACTOR", "LOSS"] as const).flatMap((is) => bag.takeAll(is)),
+    ...bag.takeAll("CHARGE"),
+    ...bag.takeAll("EXCESS"),
+    ...bag.takeAll("REACTIVE"),
+    ...bag.takeAll("POWER_FACTOR"),
+    ...bag.takeAll("LOSS"),
     ...also,
   ];
   // `prirážka 10 % k platbe` names no charge for the power factor.

@@ -33,14 +33,24 @@ const NAMES_SEVERAL = pattern(/^\S+(?: \S+)?,| a [A-Z]+\d| až /, {
 });
 
 const titles = new WeakMap<Heading, Title>();
+const testsByHeading = new WeakMap<Heading, { defining: Heading | undefined; tests: Test[] }>();
+
+const definers = new WeakMap<Heading, boolean>();
+
+function definesTariff(heading: Heading): boolean {
+  const defines = definers.get(heading) ?? opensWithTariff(heading.label);
+  definers.set(heading, defines);
+  return defines;
+}
 
 function titleOf(heading: Heading): Title {
   const known = titles.get(heading);
   if (known) return known;
   const { paragraph, label } = heading;
-  const [start, definesTariff] = [Math.max(0, paragraph.text.indexOf(label)), opensWithTariff(label)];
+  const start = Math.max(0, paragraph.text.indexOf(label));
   const isTitle =
-    heading.kind === "title" || (heading.kind === "clause" && (definesTariff || !/[.:,;]$/.test(paragraph.text)));
+    heading.kind === "title" ||
+    (heading.kind === "clause" && (definesTariff(heading) || !/[.:,;]$/.test(paragraph.text)));
   const tokens = isTitle ? phrasesOf(paragraph, { start, end: start + label.length }) : [];
   // `Ustanovenia platné od 1. 7. 2025` dates all that stands under it.
   const days =
@@ -95,7 +105,7 @@ export class Headed implements Surroundings {
   private get above(): NonNullable<Headed["headings"]> {
     if (this.headings) return this.headings;
     const all = [...headingsOf(this.reading.placeOf(this.passage).heading)];
-    const defining = all.find(({ label }) => opensWithTariff(label));
+    const defining = all.find(definesTariff);
     this.headings = {
       defining,
       named: all.filter((heading) => heading !== defining && heading.paragraph !== this.passage),
@@ -114,8 +124,19 @@ export class Headed implements Surroundings {
   }
 
   get tests(): Test[] {
-    this.knownTests ??= testsUnder(this.above.named, this.above.defining);
+    this.knownTests ??= this.sharedTests();
     return this.knownTests;
+  }
+
+  /** Paragraphs under the same headings have the same tests. */
+  private sharedTests(): Test[] {
+    const { named, defining } = this.above;
+    const nearestNamed = named[0];
+    const known = nearestNamed && testsByHeading.get(nearestNamed);
+    if (known && known.defining === defining) return known.tests;
+    const tests = testsUnder(named, defining);
+    if (nearestNamed) testsByHeading.set(nearestNamed, { defining, tests });
+    return tests;
   }
 
   get topic(): Topic {

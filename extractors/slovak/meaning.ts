@@ -127,12 +127,14 @@ export function valuesOf<Name extends Family>({ terms }: Meaning, name: Name): V
   return values;
 }
 
+const byFamily = new Map<Family, typeof VOCABULARY>();
+
 /** False where a label cannot give a value of the family. It is much quicker than reading the label. */
 export function mayName(label: string, name: Family): boolean {
   const folded = fold(label);
-  return VOCABULARY.some(
-    ({ pattern, terms }) => terms.some((term) => term.startsWith(name)) && folded.search(pattern) >= 0,
-  );
+  const entries = byFamily.get(name) ?? VOCABULARY.filter(({ terms }) => terms.some((term) => term.startsWith(name)));
+  byFamily.set(name, entries);
+  return entries.some(({ pattern }) => folded.search(pattern) >= 0);
 }
 
 /** The value from the nearest label that names exactly one. */

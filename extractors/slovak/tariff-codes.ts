@@ -42,6 +42,7 @@ const tidy = (code: string): string => code.replace(/(?<=^[A-Z]+) /, "").replace
 export function codeMatchesIn(text: string): CodeMatch[] {
   if (!MAY_HOLD_CODE.test(text)) return [];
   const matches = matchesOf(text, CODES);
+  if (matches.length === 0) return [];
   // In `Produkt Domov – sadzba DD1` the name is only the code's brand.
   const isBranded = /^(?:Sadzba|Produkt) \p{Lu}\p{Ll}/u.test(text) && matches.some(([code]) => isSupplyCode(code));
   return matches.flatMap((match) => {

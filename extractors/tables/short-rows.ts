@@ -31,7 +31,9 @@ export function recoverShortRows(reading: Reading, section: Section): void {
   const columns = Array.from({ length: grid.width - firstValueColumn }, (_, at) => firstValueColumn + at);
   const isNt = (column: number): boolean =>
     says(labels[column] ?? [], "band:NT") && !says(labels[column] ?? [], "band:VT");
-  const sharesFee = reading.sentencesOf("operative").some(({ folded }) => FEE_FOR_ALL.test(folded));
+  const sharesFee = reading
+    .sentencesOf("operative")
+    .some(({ folded }) => folded.includes("pre vsetk") && FEE_FOR_ALL.test(folded));
   const isShared = (column: number): boolean =>
     says(labels[column] ?? [], "all-tariffs") || (sharesFee && says(labels[column] ?? [], "fixed"));
   const complete = body.filter(({ slots }) => columns.every((column) => isFilled(slots[column])));

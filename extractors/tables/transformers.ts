@@ -20,6 +20,8 @@ const numbersOf = (entry: Entry | undefined): string[] => (isFilled(entry) ? dec
 const isWhole = (entry: Entry): boolean => entry.figures.every(({ value }) => value !== null);
 const IS_RATING = /\bkva\b/;
 
+const namesRating = ({ entries }: Grid): boolean => entries.some(({ cell }) => IS_RATING.test(foldedOf(cell)));
+
 function countsOneHour(paragraph: Passage): boolean {
   const tokens = phrasesOf(paragraph, { start: 0, end: paragraph.text.length });
   const isByHours = tokens.some(({ is }, at) => is === "COUNT" && tokens[at + 1]?.is === "HOUR");
@@ -35,7 +37,7 @@ function hoursPerDayOf(reading: Reading, { table, lastTable }: Grid): 1 | 24 {
 
 /** Null where the grid is some other table. */
 export function transformerLossesOf(reading: Reading, grid: Grid): TransformerLoss[] | null {
-  const [section] = sectionsOf(grid);
+  const [section] = namesRating(grid) ? sectionsOf(grid) : [];
   const headers = section ? headersOf(section) : [];
   const ratingColumn = headers.findIndex((header) => IS_RATING.test(header));
   const columns = headers.map((header) => ({
@@ -72,7 +74,7 @@ export function transformerLossesOf(reading: Reading, grid: Grid): TransformerLo
 
 /** Null where the grid is some other table. */
 export function capacitorsOf(reading: Reading, grid: Grid): Capacitor[] | null {
-  const sections = sectionsOf(grid).map((section) => {
+  const sections = (namesRating(grid) ? sectionsOf(grid) : []).map((section) => {
     const headers = headersOf(section);
     const columns = [IS_RATING, /\bkvar\b/, /prud/].map((pattern) =>
       headers.findIndex((header) => pattern.test(header)),

@@ -56,9 +56,10 @@ function clausesOf(tokens: Token[]): { clauses: Token[][]; asides: Token[] } {
   return { clauses: clauses.filter(({ length }) => length > 0), asides };
 }
 
-export const situationsIn = (tests: (Test | undefined)[]): Situation[] => [
-  ...new Set(tests.flatMap((test) => (isTrait(test, "situation") ? (test.among as Situation[]) : []))),
-];
+export function situationsIn(tests: (Test | undefined)[]): Situation[] {
+  const named = tests.filter((test) => isTrait(test, "situation"));
+  return named.length === 0 ? [] : [...new Set(named.flatMap(({ among }) => among as Situation[]))];
+}
 
 export function parted(tokens: Token[], around: Test[]): Parted {
   const { clauses, asides } = clausesOf(tokens);

@@ -4,6 +4,7 @@ import { getDocument, type PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.
 import { messageOf, UrsoError } from "../../../base/errors.ts";
 import { message } from "../../../base/message.ts";
 import { LIMITS } from "../limits.ts";
+import { restoreNativePush } from "../native-push.ts";
 
 const ROOT = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
 
@@ -27,5 +28,7 @@ export async function openPdf(bytes: Uint8Array): Promise<PDFDocumentProxy> {
       "unreadable-file",
       isLocked ? message("encrypted-pdf") : message("damaged-pdf", { detail: messageOf(error) }),
     );
+  } finally {
+    restoreNativePush();
   }
 }

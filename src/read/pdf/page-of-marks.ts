@@ -75,8 +75,10 @@ const LEAST_LETTERS = 150;
 
 /** Whether a font's map from glyphs to letters is missing or wrong, so that the text is not what the page shows. */
 export function isGarbled({ glyphs }: Marks): boolean {
-  const text = glyphs.map((glyph) => glyph.text || "\ufffd").join("");
-  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const tally = new Map<string, number>();
+  for (const { text } of glyphs) tally.set(text, (tally.get(text) ?? 0) + 1);
+  const count = (pattern: RegExp): number =>
+    [...tally].reduce((total, [text, times]) => total + times * ((text || "\ufffd").match(pattern)?.length ?? 0), 0);
   const [inked, letters] = [count(/\S/g), count(/\p{L}/gu)];
   if (count(/[\ue000-\uefff\uf100-\uf8ff\ufffd]|[^\P{Cc}\s]/gu) > Math.max(2, inked * 0.005)) return true;
   const vowels = count(/[aeiouyáéíóúýäôěů]/giu);
