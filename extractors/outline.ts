@@ -1,5 +1,6 @@
 import { type Block, type Paragraph, passagesOf } from "../base/document.ts";
 import { fold } from "../base/fold.ts";
+import { flatMapped } from "../base/mapped.ts";
 import { type Marker, markerOf, ordinalOf } from "../base/marker.ts";
 import { pattern } from "../base/pattern.ts";
 import { figuresInProse, foldedOf } from "./figures.ts";
@@ -117,15 +118,15 @@ function labelOf({ text }: Paragraph, kind: Heading["kind"]): string {
 }
 
 function clauseOf(heading: Heading | null): string | null {
-  const labels = [...headingsOf(heading)].flatMap(({ marker }) => marker?.label ?? []).reverse();
+  const labels = flatMapped([...headingsOf(heading)], ({ marker }) => marker?.label ?? []).reverse();
   return labels.filter((label, index) => !labels[index + 1]?.startsWith(`${label}.`)).join(".") || null;
 }
 
 function openedQuotesOf(block: Block): number {
-  const text = passagesOf(block)
-    .map((passage) => passage.text)
-    .join();
-  return text.split("„").length - text.split(/[“”]/).length;
+  let opened = 0;
+  for (const { text } of passagesOf(block))
+    if (/[„“”]/.test(text)) opened += text.split("„").length - text.split(/[“”]/).length;
+  return opened;
 }
 
 /** `S energopomocou` over a tariff's second list of prices does not end the tariff. */

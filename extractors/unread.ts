@@ -1,3 +1,4 @@
+import { flatMapped } from "../base/mapped.ts";
 import type { Message } from "../base/message.ts";
 import { message } from "../base/message.ts";
 import type { Decision } from "../schemas/decision.ts";
@@ -17,7 +18,7 @@ function defaultReason({ value, passage, start }: Figure): Message {
 export function accountForFigures(reading: Reading, grids: Grid[]): Decision["figures"] {
   const figures = [
     ...reading.paragraphsOf("operative").flatMap(figuresInProse),
-    ...grids.flatMap((grid) => grid.entries.flatMap((entry) => entry.figures)),
+    ...flatMapped(grids, (grid) => flatMapped(grid.entries, (entry) => entry.figures)),
   ];
   const unread = figures.filter((figure) => !reading.ledger.isClaimed(figure));
   unread.sort((a, b) => Number.parseInt(a.passage.id, 10) - Number.parseInt(b.passage.id, 10));

@@ -1,6 +1,7 @@
 import { type Passage, passagesOf } from "../../base/document.ts";
 import { fold } from "../../base/fold.ts";
 import type { Activity } from "../../base/kinds.ts";
+import { flatMapped } from "../../base/mapped.ts";
 import { message } from "../../base/message.ts";
 import type { Entity } from "../../schemas/decision.ts";
 import { foldedOf } from "../figures.ts";
@@ -95,7 +96,7 @@ function letterheadName(opening: Passage[]): string | null {
 export function extractEntity(reading: Reading, activity: Activity): Entity {
   const { header, enacting } = openingOf(reading);
   const opening = [...enacting, ...header];
-  const passages = [...new Set([...opening, ...reading.blocks.flatMap(passagesOf)])];
+  const passages = [...new Set([...opening, ...flatMapped(reading.blocks, passagesOf)])];
   // A table of particulars has the word in one cell and the number in the next.
   const labelled = passages.filter((_, index) => /^I[ČC]O ?:?$/.test(passages[index - 1]?.text ?? ""));
   const printed = [...findAll(passages, ICO), ...findAll(labelled, /^(\d(?: ?\d){7})$/dg)];

@@ -1,6 +1,7 @@
 import { type Passage, passagesOf } from "../../base/document.ts";
 import { UrsoError } from "../../base/errors.ts";
 import type { Activity } from "../../base/kinds.ts";
+import { flatMapped } from "../../base/mapped.ts";
 import { message } from "../../base/message.ts";
 import { pattern } from "../../base/pattern.ts";
 import type { Decision } from "../../schemas/decision.ts";
@@ -56,7 +57,7 @@ export type Identity = Pick<Decision, "kind" | "number" | "fileNumber" | "issued
 export function openingOf(reading: Reading): { header: Passage[]; enacting: Passage[] } {
   const header = reading.blocksOf("header").flatMap(passagesOf);
   const operative = reading.blocksOf("operative").slice(0, OPENING_BLOCKS);
-  if (header.length === 0) return { header, enacting: operative.flatMap(passagesOf) };
+  if (header.length === 0) return { header, enacting: flatMapped(operative, passagesOf) };
   const paragraphs = operative.filter((block) => block.kind === "paragraph");
   const find = (pattern: RegExp): number =>
     paragraphs.slice(0, 6).findIndex((paragraph) => pattern.test(foldedOf(paragraph)));
@@ -72,7 +73,7 @@ export function extractIdentity(reading: Reading): Identity {
   const top = header.length > 0 ? [...header, ...enacting.slice(0, 1)] : enacting;
   const number = findFirst(top, OWN_NUMBER);
   const calledList = findFirst(top, /\bcennik/dg);
-  const all = reading.blocks.flatMap(passagesOf);
+  const all = flatMapped(reading.blocks, passagesOf);
   const has = (words: RegExp): boolean => all.some((passage) => words.test(foldedOf(passage)));
   const printsPrices = has(DECIMAL) && has(EURO) && has(PRICED_BY);
   const isHeadedByNumber =
@@ -143,7 +144,7 @@ const CHARGES: [Activity, RegExp][] = [
 export function activityOf(reading: Reading, { number }: Identity): Activity | null {
   if (number && !/\/E(?:-(?!PP)|$)/.test(number)) return "other";
   const hasSupplyCodes = ({ text }: Passage): boolean => codesIn(text).some(isSupplyCode);
-  if (reading.isPriceList && reading.blocks.flatMap(passagesOf).some(hasSupplyCodes)) return "supply";
+  if (reading.isPriceList && flatMapped(reading.blocks, passagesOf).some(hasSupplyCodes)) return "supply";
   const { header, enacting } = openingOf(reading);
   const passages = [
     ...header,

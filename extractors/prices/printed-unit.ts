@@ -1,3 +1,4 @@
+import { flatMapped } from "../../base/mapped.ts";
 import { message } from "../../base/message.ts";
 import type { Currency } from "../../base/unit.ts";
 import type { Label } from "../reading.ts";
@@ -47,7 +48,7 @@ export function printedUnitOf(own: UnitPart | null, context: Context): PrintedUn
     labels
       .map(({ units }) =>
         pick(
-          units.flatMap((unit) => unit.currency ?? []),
+          flatMapped(units, (unit) => unit.currency ?? []),
           position,
         ),
       )
@@ -66,8 +67,8 @@ export function printedUnitOf(own: UnitPart | null, context: Context): PrintedUn
     .find((per) => per && !(isEnergy(per) && says(near, "fixed") && !says(near, "energy")));
   const stated = priced[0] ?? loose.find((per) => per !== "month") ?? loose[0] ?? (own ? undefined : outerPer) ?? null;
   // `€/mes.` in a row `za každý 1 A` is per ampere and month.
-  const looseInPriced = nearUnits.flatMap(({ units }) =>
-    units.flatMap((unit) => (unit.currency ? [] : (unit.per ?? []))),
+  const looseInPriced = flatMapped(nearUnits, ({ units }) =>
+    flatMapped(units, (unit) => (unit.currency ? [] : (unit.per ?? []))),
   );
   const per =
     (stated === "month" && looseInPriced.find((each) => ["A", "kW", "MW", "MVA", "10W", "other"].includes(each))) ||

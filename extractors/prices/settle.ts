@@ -1,6 +1,7 @@
 import { isCell } from "../../base/document.ts";
 import { agreesWithin, Exact } from "../../base/exact.ts";
 import { subjectKey } from "../../base/identity.ts";
+import { flatMapped } from "../../base/mapped.ts";
 import { formula, message } from "../../base/message.ts";
 import { closed, overlap, yearOf } from "../../base/period.ts";
 import { basisOf, convert, currencyOf } from "../../base/unit.ts";
@@ -34,7 +35,7 @@ function withinValidity(reading: Reading, draft: Draft, validity: Validity): Dra
 
 /** The prices of a document's first year hold on after it, unless it prints others for later. */
 function withYears(drafts: Draft[], validity: Validity): Draft[] {
-  const firstYear = validity.from ? yearOf(validity.from) : Math.min(...drafts.flatMap(({ year }) => year ?? []));
+  const firstYear = validity.from ? yearOf(validity.from) : Math.min(...flatMapped(drafts, ({ year }) => year ?? []));
   const hasLater = drafts.some(({ year, from }) => (year ?? yearOf(from ?? "0")) > firstYear);
   return drafts.map((draft) =>
     draft.year && (draft.year !== firstYear || hasLater)

@@ -16,7 +16,7 @@ type Limit = "rk" | "mrk";
 const isExceeded = ({ test }: Token): boolean =>
   (test?.on === "rkExcess" || test?.on === "mrkExcess") && test.is === ">" && test.than.value === "0";
 const limitsOfCharges = (charges: ChargeName[] = []): Limit[] =>
-  (["rk", "mrk"] as const).filter((limit) => charges.includes(`${limit}-exceedance`));
+  (["rk", "mrk"] as const).filter((limit) => charges.includes(limit === "rk" ? "rk-exceedance" : "mrk-exceedance"));
 
 /** The limits that a statement names. The most specific naming wins: `tarifa za prekročenie` alone is for both. */
 export function takeLimits(bag: Bag): Limit[] {
@@ -27,9 +27,12 @@ export function takeLimits(bag: Bag): Limit[] {
     bag
       .takeAll("CHARGE", ({ charges }) => limitsOfCharges(charges).length > 0)
       .flatMap(({ charges }) => limitsOfCharges(charges)),
-  ].map((limits) => [...new Set<Limit>(limits)]);
+  ]
+    .filter(({ length }) => length > 0)
+    .map((limits) => [...new Set<Limit>(limits)]);
+  if (namings.length === 0) return [];
   const single = new Set(namings.filter(({ length }) => length === 1).flat());
-  return single.size > 0 ? [...single] : (namings.find(({ length }) => length > 0) ?? []);
+  return single.size > 0 ? [...single] : (namings[0] ?? []);
 }
 
 function skipExceeding(bag: Bag): void {

@@ -1,3 +1,4 @@
+import { flatMapped } from "../../base/mapped.ts";
 import { message } from "../../base/message.ts";
 import type { Span } from "../figures.ts";
 import type { Draft } from "../prices/draft.ts";
@@ -11,7 +12,7 @@ const standsIn = (figure: Span, units: Span[]): boolean =>
 
 /** A base price that the rules print stays a price of the document, unless they print different ones. */
 export function claimOwnBases(reading: Reading, entries: Entry[]): void {
-  const priced = entries.flatMap(({ unit, fate }) =>
+  const priced = flatMapped(entries, ({ unit, fate }) =>
     (fate.is === "rule" ? fate.rules : []).flatMap((rule) =>
       rule.kind === "exceedance-multiple" && rule.price ? [{ unit, rule }] : [],
     ),
@@ -25,7 +26,7 @@ export function claimOwnBases(reading: Reading, entries: Entry[]): void {
 
 /** However a sentence words a multiple, the price that it prints is the base and not the whole. */
 export function withBasesOfMultiples(drafts: Draft[], entries: Entry[]): Draft[] {
-  const units = entries.flatMap(({ unit, fate }) =>
+  const units = flatMapped(entries, ({ unit, fate }) =>
     fate.is === "rule" && fate.rules.some(({ kind }) => kind === "exceedance-multiple") ? unit : [],
   );
   const isBase = ({ component, figure }: Draft): boolean =>
@@ -35,7 +36,7 @@ export function withBasesOfMultiples(drafts: Draft[], entries: Entry[]): Draft[]
 
 /** In an unread sentence that changes a price, an amount may be the change, and must not pass for the price. */
 export function withoutChanges(reading: Reading, drafts: Draft[], entries: Entry[]): Draft[] {
-  const units = entries.flatMap(({ unit, fate }) =>
+  const units = flatMapped(entries, ({ unit, fate }) =>
     fate.is === "unread" &&
     unit.tokens.some(
       ({ is, unit: of }, at) =>

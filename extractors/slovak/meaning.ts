@@ -73,7 +73,8 @@ function read(text: string): Meaning {
     return use(unit);
   });
   for (const { pattern, terms } of VOCABULARY) {
-    if (rest.search(pattern) < 0) continue;
+    pattern.lastIndex = 0;
+    if (!pattern.test(rest)) continue;
     rest = rest.replace(pattern, (words: string, at: number) => {
       found.push(...terms.map((term) => ({ at, term })));
       return use(words);

@@ -1,4 +1,5 @@
 import { VOLTAGES } from "../../base/kinds.ts";
+import { flatMapped } from "../../base/mapped.ts";
 import { matchesOf } from "../../base/matches.ts";
 import { pattern } from "../../base/pattern.ts";
 import type { Customer, Voltage } from "../../schemas/tariff.ts";
@@ -45,7 +46,7 @@ export function codeMatchesIn(text: string): CodeMatch[] {
   if (matches.length === 0) return [];
   // In `Produkt Domov – sadzba DD1` the name is only the code's brand.
   const isBranded = /^(?:Sadzba|Produkt) \p{Lu}\p{Ll}/u.test(text) && matches.some(([code]) => isSupplyCode(code));
-  return matches.flatMap((match) => {
+  return flatMapped(matches, (match) => {
     if (isBranded && /^\p{Lu}\p{Ll}/u.test(match[0])) return [];
     const [first, last] = [tidy(match[1] ?? ""), match[2] && tidy(match[2])];
     if (NOT_A_CODE.test(first)) return [];

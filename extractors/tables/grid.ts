@@ -1,4 +1,5 @@
 import { type Block, type Cell, type Table, widthOf } from "../../base/document.ts";
+import { flatMapped } from "../../base/mapped.ts";
 import { type Figure, figuresInCell, foldedOf } from "../figures.ts";
 import { LOOSE_UNIT, UNIT } from "../slovak/units.ts";
 
@@ -51,7 +52,7 @@ function entryOf(cell: Cell, row: number, isLabel: boolean): Entry {
 
 /** The cells of a first column that only counts the rows. */
 function rowNumbersOf({ rows }: Table): Set<Cell> {
-  const cells = rows.flatMap(([first]) => (first?.column === 0 && /^\d+$/.test(first.text) ? first : []));
+  const cells = flatMapped(rows, ([first]) => (first?.column === 0 && /^\d+$/.test(first.text) ? first : []));
   const counts = cells.every(({ text }, index) => Number(text) === Number(cells[0]?.text) + index);
   return new Set(counts && (cells.length > 1 || cells[0]?.text === "1") ? cells : []);
 }

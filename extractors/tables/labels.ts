@@ -1,4 +1,5 @@
 import type { Cell } from "../../base/document.ts";
+import { flatMapped } from "../../base/mapped.ts";
 import { pattern } from "../../base/pattern.ts";
 import { vatByBrackets } from "../bracketed-vat.ts";
 import { type Figure, foldedOf } from "../figures.ts";
@@ -53,7 +54,7 @@ function productNameOf(label: Label): string | null {
 /** Reads a cell in the light of the cells that title its row or column: `Do hodnoty`, `Produkt`. */
 function labelUnder({ cell }: Entry, titles: Entry[]): Label {
   const folded = titles.map((title) => foldedOf(title.cell));
-  const bound = folded.flatMap((title) => BOUND.exec(title)?.[1] ?? [])[0];
+  const bound = flatMapped(folded, (title) => BOUND.exec(title)?.[1] ?? [])[0];
   return labelOf(cell, bound && /^\d/.test(cell.text) ? `${bound} ${cell.text}` : cell.text);
 }
 
@@ -103,7 +104,9 @@ function noteUnder(reading: Reading, { grid }: Section): Label[] {
 /** Where the header names one currency, it holds for the columns that it does not stand over too. */
 function currencyOf(columns: Label[][]): Label[] {
   const priced = columns.flat().filter(({ units }) => units.some(({ currency }) => currency));
-  const [currency, other] = new Set(priced.flatMap(({ units }) => units.flatMap((unit) => unit.currency ?? [])));
+  const [currency, other] = new Set(
+    flatMapped(priced, ({ units }) => flatMapped(units, (unit) => unit.currency ?? [])),
+  );
   return priced[0] && currency && !other ? [labelOf(priced[0].passage, currency)] : [];
 }
 
@@ -181,13 +184,13 @@ export function labelledFigures(
     ...currencyOf(columns),
   ];
   const stubs = rowStubs(section);
-  return body.flatMap((row, rowIndex) => {
+  return flatMapped(body, (row, rowIndex) => {
     const slots = [...(stubs[rowIndex] ?? []), ...row.slots.slice(firstValueColumn)];
     const outer = [...row.titles.map(({ cell }) => labelOf(cell)), ...around];
     const isOnlyValue = new Set(slots.filter((entry) => entry?.content === "value")).size === 1;
     let line: { entry: Entry; titles: Entry[] }[] = [];
     let rowLabels: Label[] = [];
-    return slots.flatMap((entry, column) => {
+    return flatMapped(slots, (entry, column) => {
       const left = slots[column - 1];
       if (
         isWords(entry) &&

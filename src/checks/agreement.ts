@@ -1,6 +1,7 @@
 import { agreesWithin } from "../../base/exact.ts";
 import { groupedBy } from "../../base/grouped.ts";
 import { subjectKey } from "../../base/identity.ts";
+import { flatMapped } from "../../base/mapped.ts";
 import type { Message } from "../../base/message.ts";
 import { formula, message } from "../../base/message.ts";
 import { convert, currencyOf, type Unit } from "../../base/unit.ts";
@@ -38,7 +39,7 @@ export function priceFinder(
   });
   return (key, tariffs) => {
     const keys = tariffs.length > 0 ? ["", ...tariffs].map((code) => `${code}\n${key}`) : [key];
-    const found = new Set(keys.flatMap((each) => byKey.get(each) ?? []));
+    const found = new Set(flatMapped(keys, (each) => byKey.get(each) ?? []));
     return [...found].sort(([a], [b]) => a - b).map(([, price]) => price);
   };
 }

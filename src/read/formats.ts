@@ -1,4 +1,4 @@
-import "./native-push.ts";
+import "./built-ins.ts";
 import type { Document } from "../../base/document.ts";
 import { UrsoError } from "../../base/errors.ts";
 import type { PlainCode } from "../../base/message.ts";

@@ -1,3 +1,4 @@
+import { flatMapped } from "../../base/mapped.ts";
 import { pattern } from "../../base/pattern.ts";
 import type { TextLine } from "./spaced-text.ts";
 
@@ -74,7 +75,7 @@ const cellCutsOf = (digits: string): string[][] =>
     .filter(Boolean)
     .reduce<string[][]>(
       (heads, run) =>
-        heads.flatMap((head) => (DASH.test(run) ? [[run]] : cutsOf(run)).map((tail) => [...head, ...tail])),
+        flatMapped(heads, (head) => (DASH.test(run) ? [[run]] : cutsOf(run)).map((tail) => [...head, ...tail])),
       [[]],
     );
 
@@ -82,7 +83,7 @@ const countOf = (digits: string): number => digits.match(/[,–-]/g)?.length ?? 
 
 /** Figures in one unit are printed with as many decimals. */
 const isEven = (cut: string[], headers: string[]): boolean =>
-  new Set(cut.flatMap((figure, at) => (/Wh/.test(headers[at] ?? "") ? (figure.split(",")[1]?.length ?? []) : [])))
+  new Set(flatMapped(cut, (figure, at) => (/Wh/.test(headers[at] ?? "") ? (figure.split(",")[1]?.length ?? []) : [])))
     .size < 2;
 
 /** A row's cells under the headers of values. A short row is one without NT, if nothing else fits. */
@@ -177,7 +178,7 @@ function withAmountsParted(lines: TextLine[]): TextLine[] {
 }
 
 export function withLostCells(printed: TextLine[]): TextLine[] {
-  const lines = withAmountsParted(printed.flatMap(unflattened));
+  const lines = withAmountsParted(flatMapped(printed, unflattened));
   const textAt = (index: number): string => lines[index]?.text.trim() ?? "";
   const isRow = (text: string): boolean =>
     text.length < 200 &&

@@ -1,4 +1,5 @@
 import type { Block, Cell, Paragraph, Text } from "../../base/document.ts";
+import { flatMapped } from "../../base/mapped.ts";
 import { markerOf } from "../../base/marker.ts";
 import { slice, textAt } from "../../base/text-edit.ts";
 import { cell, paragraph, table } from "./blocks.ts";
@@ -98,7 +99,7 @@ function blocksOfLines(lines: Line[], width: number): Block[] {
     if (line.text.trim() === "") stanzas.push([]);
     else stanzas.at(-1)?.push(line);
   }
-  return stanzas.flatMap((stanza) => blocksOfStanza(stanza, width));
+  return flatMapped(stanzas, (stanza) => blocksOfStanza(stanza, width));
 }
 
 /** Reads plain text and Markdown. */

@@ -1,4 +1,5 @@
 import type { Anchor, Box, Text } from "../../../base/document.ts";
+import { flatMapped } from "../../../base/mapped.ts";
 import { medianOf } from "../../../base/median.ts";
 import { pattern } from "../../../base/pattern.ts";
 import type { Glyph, Page } from "./page.ts";
@@ -38,6 +39,8 @@ const ACCENTS: Record<string, string> = {
   "\u0302": "\u0302",
 };
 
+const isAccent = (text: string): boolean => text.charCodeAt(0) > 0x7f && text in ACCENTS;
+
 function rowsOf(glyphs: Glyph[]): Glyph[][] {
   const rows: { glyphs: Glyph[]; baseline: number; size: number }[] = [];
   for (const glyph of glyphs.toSorted((a, b) => a.baseline - b.baseline)) {
@@ -48,7 +51,7 @@ function rowsOf(glyphs: Glyph[]): Glyph[][] {
       glyph.baseline - row.baseline <= (isSmaller ? SAME_LINE + 0.1 : SAME_LINE - 0.1) * Math.max(row.size, glyph.size)
     ) {
       row.glyphs.push(glyph);
-      if (glyph.size > row.size * 1.1 || ACCENTS[row.glyphs[0]?.text ?? ""])
+      if (glyph.size > row.size * 1.1 || isAccent(row.glyphs[0]?.text ?? ""))
         [row.baseline, row.size] = [glyph.baseline, glyph.size];
     } else rows.push({ glyphs: [glyph], baseline: glyph.baseline, size: glyph.size });
   }
@@ -59,12 +62,17 @@ function rowsOf(glyphs: Glyph[]): Glyph[][] {
 function lettersOf(row: Glyph[]): Glyph[] {
   const letters: Glyph[] = [];
   const accents: Glyph[] = [];
+  const isTwin = (glyph: Glyph, other: Glyph | undefined): boolean =>
+    other?.text === glyph.text && glyph.left - other.left < Math.min(0.12 * glyph.size, (other.right - other.left) / 2);
+  let last: Glyph | undefined;
+  let beforeLast: Glyph | undefined;
   for (const glyph of row) {
-    const isTwin = (other: Glyph | undefined): boolean =>
-      other?.text === glyph.text &&
-      glyph.left - other.left < Math.min(0.12 * glyph.size, (other.right - other.left) / 2);
-    if (glyph.text in ACCENTS) accents.push(glyph);
-    else if (!isTwin(letters.at(-1)) && !isTwin(letters.at(-2))) letters.push(glyph);
+    if (isAccent(glyph.text)) accents.push(glyph);
+    else if (!isTwin(glyph, last) && !isTwin(glyph, beforeLast)) {
+      letters.push(glyph);
+      beforeLast = last;
+      last = glyph;
+    }
   }
   for (const { text, left, right } of accents) {
     const distance = (letter: Glyph): number =>
@@ -81,8 +89,9 @@ function lettersOf(row: Glyph[]): Glyph[] {
 function wordsOf(letters: Glyph[], baseline: number, size: number): Word[] {
   const words: Word[] = [];
   let [isSpaced, wasRaised] = [false, false];
+  let word: Word | undefined;
   letters.forEach((letter, index) => {
-    const [word, next] = [words.at(-1), letters[index + 1]];
+    const next = index + 1 < letters.length ? letters[index + 1] : undefined;
     // A space that lies under the next letter is a leftover of another run.
     if (letter.text === " ") isSpaced ||= !next || !word || next.left - word.right > 0.05 * size;
     if (letter.text === " ") return;
@@ -100,23 +109,17 @@ function wordsOf(letters: Glyph[], baseline: number, size: number): Word[] {
       word.right = Math.max(word.right, letter.right);
     } else {
       const { text, left, right, isBold, confidence, otherReadings } = letter;
-      words.push({
-        text: opensMark ? `^${text}` : text,
-        left,
-        right,
-        size,
-        isBold,
-        confidence,
-        otherReadings,
-        isSpaced,
-      });
+      word = { text: opensMark ? `^${text}` : text, left, right, size, isBold, confidence, otherReadings, isSpaced };
+      words.push(word);
     }
-    [isSpaced, wasRaised] = [false, isRaised];
+    isSpaced = false;
+    wasRaised = isRaised;
   });
   return words;
 }
 
 const LEADER = pattern(/(?:[.·]{4,}|…{2,}|[-_=]{6,})[.…]*$/, { finds: ["Tarifa......"], skips: ["atď..."] });
+const MAY_LEAD = pattern(/[.·…_=-]{2}/, { finds: ["Tarifa......"], skips: ["atď."] });
 const WHOLE_FIGURE = pattern(/^[-−$(]*\d{1,3}(?:,\d{3})*[.,]\d+[%)]*$/, {
   finds: ["12,345", "0.51"],
   skips: ["3.2.8", "1,5,"],
@@ -124,8 +127,9 @@ const WHOLE_FIGURE = pattern(/^[-−$(]*\d{1,3}(?:,\d{3})*[.,]\d+[%)]*$/, {
 
 /** Dots that lead the eye to a figure are a gap, and so is a rule typed in dashes. */
 function withoutLeaders(words: Word[]): Word[] {
+  if (!words.some(({ text }) => text === "." || (text.length > 1 && MAY_LEAD.test(text)))) return words;
   const isDot = (at: number): boolean => words[at]?.text === ".";
-  return words.flatMap((word, at) => {
+  return flatMapped(words, (word, at) => {
     if (isDot(at) && (isDot(at - 1) || isDot(at + 1))) return [];
     const length = word.text.length < 2 ? -1 : word.text.search(LEADER);
     if (length < 0) return word;
@@ -146,7 +150,8 @@ function segmentsOf(words: Word[], baseline: number, page: Page): Segment[] {
   let anchor: (Anchor & { box: Box }) | undefined;
   const anchors: (Anchor & { box: Box })[] = [];
   words.forEach(({ text, left, right, size, confidence, otherReadings, isSpaced }, index) => {
-    const [gap = Number.POSITIVE_INFINITY, previous = ""] = [gaps[index - 1], words[index - 1]?.text];
+    const gap = index > 0 ? (gaps[index - 1] as number) : Number.POSITIVE_INFINITY;
+    const previous = index > 0 ? (words[index - 1] as Word).text : "";
     const partsCells =
       !isSpaced &&
       confidence === undefined &&
@@ -173,9 +178,9 @@ function segmentsOf(words: Word[], baseline: number, page: Page): Segment[] {
         at: segment.text.length,
         page: page.number,
         box: [left, baseline - 0.85 * size, right, baseline + 0.25 * size],
-        ...(confidence !== undefined && { confidence }),
-        ...(otherReadings?.length && { otherReadings }),
       };
+      if (confidence !== undefined) anchor.confidence = confidence;
+      if (otherReadings?.length) anchor.otherReadings = otherReadings;
       segment.anchors.push(anchor);
       anchors.push(anchor);
     }

@@ -3,8 +3,8 @@ import { dirname } from "node:path";
 import { getDocument, type PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { messageOf, UrsoError } from "../../../base/errors.ts";
 import { message } from "../../../base/message.ts";
+import { restoreBuiltIns } from "../built-ins.ts";
 import { LIMITS } from "../limits.ts";
-import { restoreNativePush } from "../native-push.ts";
 
 const ROOT = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
 
@@ -29,6 +29,6 @@ export async function openPdf(bytes: Uint8Array): Promise<PDFDocumentProxy> {
       isLocked ? message("encrypted-pdf") : message("damaged-pdf", { detail: messageOf(error) }),
     );
   } finally {
-    restoreNativePush();
+    restoreBuiltIns();
   }
 }

@@ -49,7 +49,9 @@ export function pageOfMarks(
   const glyphs: Glyph[] = [];
   for (const { text, x, y, width: advance, size, quarters, isBold } of marks) {
     if (quarters !== main) continue;
-    const [left, baseline] = main === 0 ? [x, y] : apply(upright, x, y);
+    const turnedTo = main === 0 ? null : apply(upright, x, y);
+    const left = turnedTo ? turnedTo[0] : x;
+    const baseline = turnedTo ? turnedTo[1] : y;
     glyphs.push({ text: SYMBOLS[text] ?? text, left, right: left + advance, baseline, size, isBold });
   }
   const turned = turnedLines(

@@ -136,8 +136,10 @@ export class Painter {
         const width = glyph.width * font.scale * fontSize;
         // Spacing that spreads a word's letters is part of them; Word also uses it to jump to the next cell.
         const spread = Math.abs(charSpacing) < 0.4 * fontSize ? charSpacing : 0;
-        const [x, y, half] = [e + a * advance + c * rise, f + b * advance + d * rise, (width * stretch) / 2];
-        const [middleX, middleY] = [x + a * half + c * lift, y + b * half + d * lift];
+        const x = e + a * advance + c * rise;
+        const y = f + b * advance + d * rise;
+        const middleX = x + (a * width * stretch) / 2 + c * lift;
+        const middleY = y + (b * width * stretch) / 2 + d * lift;
         const isSpeck = size < LEAST_SIZE && Math.abs(width * along) < LEAST_SIZE;
         const unseen = cause ?? (holds(clip, middleX, middleY) ? (isSpeck ? "blank" : null) : "clipped");
         const { unicode: text } = glyph;

@@ -1,4 +1,4 @@
-import { AnnotationMode, type PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
+import { AnnotationMode, type PDFDocumentProxy, type PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { messageOf, UrsoError } from "../../../base/errors.ts";
 import type { Message } from "../../../base/message.ts";
 import { message } from "../../../base/message.ts";
@@ -25,11 +25,17 @@ const LEAST_OUTLINES = 100;
 /** A picture over this share of a page can hold a table; logos and signatures are smaller. */
 const [LARGE_PICTURE, WHOLE_PAGE] = [0.12, 0.5];
 
+type OpenPage = { page: PDFPageProxy } & Pick<
+  Awaited<ReturnType<PDFPageProxy["getOperatorList"]>>,
+  "fnArray" | "argsArray"
+>;
+
 class PdfReader {
   readonly notices: Message[] = [];
   readonly unseen = new UnseenText();
   readonly files: Enclosed[] = [];
   private readonly pdf: PDFDocumentProxy;
+  private next: Promise<OpenPage> | undefined;
   private readonly isLayerOn: (layer: unknown) => boolean;
 
   constructor(pdf: PDFDocumentProxy, isLayerOn: PdfReader["isLayerOn"]) {
@@ -37,11 +43,20 @@ class PdfReader {
     this.isLayerOn = isLayerOn;
   }
 
-  /** The page laid out, or the way to its picture where it needs OCR. */
-  async page(number: number): Promise<LaidOutPage | (() => Promise<Scan>)> {
+  private async open(number: number): Promise<OpenPage> {
     const page = await this.pdf.getPage(number);
-    const { width, height } = page.getViewport({ scale: 1 });
     const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.ENABLE });
+    return { page, fnArray, argsArray };
+  }
+
+  /** The page laid out, or the way to its picture where it needs OCR. Pages are asked for in order. */
+  async page(number: number): Promise<LaidOutPage | (() => Promise<Scan>)> {
+    const opened = this.next ?? this.open(number);
+    // The next page's streams are inflated on another thread meanwhile. Its failure is met when its turn comes.
+    this.next = number < this.pdf.numPages ? this.open(number + 1) : undefined;
+    this.next?.catch(() => {});
+    const { page, fnArray, argsArray } = await opened;
+    const { width, height } = page.getViewport({ scale: 1 });
     const painter = new Painter(page, this.isLayerOn);
     fnArray.forEach((operator, index) => void painter.run(operator, argsArray[index] ?? []));
     const all = painter.marks;

@@ -45,6 +45,7 @@ function isOpaqueAt({ matrix }: Picture, pixels: Pixels | null | undefined, { mi
 
 /** A line through the middle of some letters, which starts and ends with them. */
 function strikeOut(glyphs: Mark[], strokes: Box[]): Box[] {
+  if (strokes.length === 0) return strokes;
   const byBand = groupedBy(
     glyphs.filter(({ quarters, unseen }) => quarters === 0 && !unseen),
     ({ middleY }) => bandOf(middleY),
