@@ -93,6 +93,16 @@ function letterheadName(opening: Passage[]): string | null {
   return null;
 }
 
+/** The first that has a name. Of a scan's, whose letters may be misread, the first with the name that is printed most. */
+function namingToTrust(namings: Naming[], passages: Passage[]): Naming | undefined {
+  const named = namings.filter(({ name }) => name);
+  if (named[0]?.passage.anchors[0]?.confidence === undefined) return named[0] ?? namings[0];
+  // A name that has lost its first letter stands inside every right one, so only whole words count.
+  const timesPrinted = ({ name }: Naming): number =>
+    passages.filter(({ text }) => ` ${text}`.includes(` ${name}`)).length;
+  return named.toSorted((a, b) => timesPrinted(b) - timesPrinted(a))[0];
+}
+
 export function extractEntity(reading: Reading, activity: Activity): Entity {
   const { header, enacting } = openingOf(reading);
   const opening = [...enacting, ...header];
@@ -116,7 +126,7 @@ export function extractEntity(reading: Reading, activity: Activity): Entity {
   const namingsOf = (knownName: string | null): Naming[] =>
     icos.map((found) => namingAt(found, knownName)).filter(({ ico }, _, [first]) => ico === first?.ico);
   const own = namingsOf(letterhead);
-  const naming = own.find(({ name }) => name) ?? own[0];
+  const naming = namingToTrust(own, passages);
   const site = findFirst(opening, SITE)?.groups[0] ?? null;
   const name = naming?.name ?? letterhead ?? (reading.isPriceList ? null : letterheadName(opening));
   if (!naming || !name)

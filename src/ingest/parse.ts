@@ -8,6 +8,7 @@ import { withCodesMended } from "./scanned-codes.ts";
 import { doubtFailedChecks } from "./scanned-doubts.ts";
 import { withReadingsChosen } from "./scanned-figures.ts";
 import { withLabelsMended } from "./scanned-labels.ts";
+import { withNumeralsMended } from "./scanned-numerals.ts";
 
 export interface Parsed {
   document: Document;
@@ -21,7 +22,7 @@ export function factsOfDocument(read: Document): Parsed {
   const isScanned = read.blocks.some((block) =>
     passagesOf(block).some(({ anchors }) => anchors[0]?.confidence !== undefined),
   );
-  const document = isScanned ? withCodesMended(withLabelsMended(read)) : read;
+  const document = isScanned ? withCodesMended(withLabelsMended(withNumeralsMended(read))) : read;
   const decision = factsOf(document);
   if (!isScanned) return { document, decision };
   const chosen = withReadingsChosen(document, decision, factsOf);

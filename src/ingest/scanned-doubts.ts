@@ -10,6 +10,7 @@ import type { Source } from "../../schemas/source.ts";
 import type { Comparison } from "../../schemas/tables.ts";
 import { garbledHeadings } from "./scanned-codes.ts";
 import { failedPlaces, passagesById } from "./scanned-figures.ts";
+import { underLostNumerals } from "./scanned-numerals.ts";
 
 /** The words, such as a tariff's code, that OCR was nowhere sure of. */
 function unsureWords({ blocks }: Document): Set<string> {
@@ -107,7 +108,11 @@ export function doubtFailedChecks(document: Document, decision: Decision): void 
   const places = new Set(failedPlaces(decision).filter(isScanned).map(placeOf));
   const unsure = unsureWords(document);
   for (const { code } of decision.tariffs) if (isGarbledCode(code, decision)) unsure.add(code);
-  const mislabelled = new Set([...underUnsureLabels(document, unsure), ...underGarbledHeadings(document)]);
+  const mislabelled = new Set([
+    ...underUnsureLabels(document, unsure),
+    ...underGarbledHeadings(document),
+    ...underLostNumerals(document),
+  ]);
   const sureCodes = new Set(
     decision.prices.flatMap(({ source, tariffs }) => (mislabelled.has(source.passage) ? [] : tariffs)),
   );

@@ -2,6 +2,7 @@ import { createCanvas } from "@napi-rs/canvas";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { factsOfDocument } from "../../src/ingest/parse.ts";
+import { withLastOne } from "../../src/read/ocr/count-digits.ts";
 import { verdictOf } from "../../src/read/ocr/votes.ts";
 import { openPdf } from "../../src/read/pdf/open.ts";
 import { renderPage } from "../../src/read/pdf/render.ts";
@@ -132,4 +133,51 @@ test.each([
   const { decision } = factsOfDocument(document);
   expect(pricesOf(decision)).toEqual([price]);
   expect(decision.findings.some(({ code }) => code === "reading-chosen")).toBe(again !== null);
+});
+
+test.each([
+  ["52,307]", 6, "52,3071"],
+  ["52,3071].", 6, "52,3071."],
+  ["52,307]", 9, "52,307]"],
+])("%s with the ink of %i digits is %s", (text, digits, read) => expect(withLastOne(text, digits)).toBe(read));
+
+/** The facts of a text, as if OCR had read it and been sure. */
+async function asScanned(text) {
+  const document = await readDocument(Buffer.from(text));
+  for (const passage of document.blocks.flatMap((block) => block.rows?.flat() ?? block))
+    for (const anchor of passage.anchors) Object.assign(anchor, { page: 1, confidence: 90 });
+  return factsOfDocument(document).decision;
+}
+
+const priced = (code, value) => [`a) Sadzba ${code}`, `Tarifa za distribúciu elektriny je ${value} €/MWh.`];
+
+test.each([
+  ["garbled is mended", "1Il1. Sadzby pre NN", { variant: null, needsReview: false }],
+  ["lost leaves its prices in doubt", "#% sadzby pre NN.", { needsReview: true }],
+])("a part's numeral that is %s", async (_, heading, price) => {
+  const { prices } = await asScanned(
+    decisionWith(
+      ...["II. Nadštandardná distribúcia elektriny", ...priced("X2", "10,40")],
+      ...[heading, ...priced("C2", "25,90"), "IV. Záverečné ustanovenia"],
+    ),
+  );
+  expect(prices.find(({ value }) => value === "25.90")).toMatchObject(price);
+});
+
+test("of a name's printings in a scan, the commonest counts", async () => {
+  const named = "Čerešňová sieť, s.r.o., Sadová 1, 900 01 Čerešňov, IČO 99 300 338";
+  const reasons = ["Odôvodnenie:", ...[1, 2].map((n) => `${n}. Návrh podal regulovaný subjekt ${named}.`)];
+  const { entity } = await asScanned(
+    decisionWith(...priced("C2", "25,90"), ...reasons).replace("Čerešňová", "[erešňová"),
+  );
+  expect(entity.name).toMatch(/^Čerešňová sieť/);
+});
+
+test("a tariff's code that a scan garbles is taken from its series", async () => {
+  const parts = ["DD1", "DD2", "DD3", "DD4", "DDS"].flatMap((code, at) => [
+    `${at + 1}. Sadzba ${code}`,
+    `Tarifa za distribúciu elektriny je 4${at},50 €/MWh.`,
+  ]);
+  const { prices } = await asScanned(decisionWith(...parts, "Sadzba DD5 je určená pre elektrické vykurovanie."));
+  expect(prices.find(({ value }) => value === "44.50").tariffs).toEqual(["DD5"]);
 });

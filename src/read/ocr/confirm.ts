@@ -33,7 +33,7 @@ const MAY_BE_MISREAD = pattern(
   { finds: ["DDS", "Co", "[EvkWh]"], skips: ["sadzba"] },
 );
 const BEARS_MONEY = pattern(/\d[,.]\d+(?![\d.])|\d{4}\/|\dx\d/, { finds: ["6,27", "9003/2022/E"], skips: ["2.1."] });
-const BARE_DECIMAL = pattern(/^-?\d+,\d+$/, { finds: ["44,887"], skips: ["(44,887"] });
+const BARE_DECIMAL = pattern(/^-?\d+,\d+$/, { finds: ["52,307"], skips: ["(52,307"] });
 const NEEDS_NO_CHECK = pattern(/^\W?(?:[IVX]+|MDS|PDS|RDS|DS)\W{0,2}$/, { finds: ["II.", "MDS"], skips: ["DDS"] });
 
 function isSuspect({ text, confidence }: Word, isInCell: boolean): boolean {

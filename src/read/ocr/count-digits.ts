@@ -10,8 +10,8 @@ const LEAST_HEIGHT = 0.75;
 const PITCH = 0.8;
 
 const ENDS_LIKE_ONE = pattern(/^(-?\d+[,.]\d+)[\]|!lI]([.,]?)$/, {
-  finds: ["44,887]", "41,8871]."],
-  skips: ["[44,887]", "46,10)"],
+  finds: ["52,307]", "52,3071]."],
+  skips: ["[52,307]", "46,10)"],
 });
 
 export function countDigits(cut: Bitmap): number {

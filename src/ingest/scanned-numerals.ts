@@ -1,0 +1,58 @@
+import { type Block, type Document, passagesOf } from "../../base/document.ts";
+import { type Marker, markerOf, ordinalOf } from "../../base/marker.ts";
+import { pattern } from "../../base/pattern.ts";
+import { replace } from "../../base/text-edit.ts";
+
+// A part whose Roman numeral OCR has garbled would fall under the part before it, and take that part's meaning.
+
+const LIKE_A_NUMERAL = pattern(/^(?!\d\d?\. )[1IlLiHTMN|!\][VvYXx]{1,5}[.,]?(?= \p{Lu})/gu, {
+  finds: ["111I. Sadzba", "Vl, Tarify"],
+  skips: ["1. Sadzba", "Vo Zvolene"],
+});
+const UNITS = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
+const numeralOf = (ordinal: number): string => "X".repeat(Math.floor(ordinal / 10)) + UNITS[ordinal % 10];
+
+const isScanned = (block: Block): boolean => passagesOf(block)[0]?.anchors[0]?.confidence !== undefined;
+const markerOfBlock = (block: Block): Marker | null => (block.kind === "paragraph" ? markerOf(block.text) : null);
+
+/** Where the numerals skip one: the blocks between its neighbours. */
+function gapsIn(blocks: Block[]): { missing: number; between: Block[] }[] {
+  const numerals = blocks.flatMap((block, at) => {
+    const marker = markerOfBlock(block);
+    return marker?.style === "roman" ? { at, ordinal: ordinalOf(marker) } : [];
+  });
+  return numerals.flatMap(({ at, ordinal }, index) => {
+    const next = numerals[index + 1];
+    return next?.ordinal === ordinal + 2
+      ? { missing: ordinal + 1, between: blocks.slice(at + 1, next.at).filter(isScanned) }
+      : [];
+  });
+}
+
+/** Gives the missing numeral to the one paragraph in its gap that opens with something like it. */
+export function withNumeralsMended(document: Document): Document {
+  const mended = new Map<Block, Block>();
+  for (const { missing, between } of gapsIn(document.blocks)) {
+    const [only, second] = between.filter(
+      (block) => block.kind === "paragraph" && block.text.search(LIKE_A_NUMERAL) === 0,
+    );
+    if (only?.kind === "paragraph" && !second)
+      mended.set(only, { ...only, ...replace(only, LIKE_A_NUMERAL, `${numeralOf(missing)}.`) });
+  }
+  return { ...document, blocks: document.blocks.map((block) => mended.get(block) ?? block) };
+}
+
+/** The passages that may belong to a lost part: those from where the clauses in its gap start to count again. */
+export function underLostNumerals({ blocks }: Document): string[] {
+  return gapsIn(blocks).flatMap(({ between }) => {
+    const markers = between.map(markerOfBlock);
+    const first = markers.findIndex(Boolean);
+    const again = markers.findIndex((marker, at) => at > first && marker?.label === markers[first]?.label);
+    return first < 0 || again < 0
+      ? []
+      : between
+          .slice(again)
+          .flatMap(passagesOf)
+          .map(({ id }) => id);
+  });
+}
