@@ -77,6 +77,12 @@ export function passagesOf(block: Block): Passage[] {
   return cells;
 }
 
+export const textOf = ({ blocks }: Pick<Document, "blocks">): string =>
+  blocks
+    .flatMap(passagesOf)
+    .map(({ text }) => text)
+    .join("\n");
+
 /** A cell's id is its table's, with its row and column after dots. */
 export const isCell = ({ id }: Pick<Passage, "id">): boolean => id.includes(".");
 

@@ -27,6 +27,19 @@ export const SEVERITIES = ["error", "warning", "info"] as const;
 
 export type Severity = (typeof SEVERITIES)[number];
 
+/** The facts that a document has one of. Each is its own place. `header` is its number, file number, day and activity. */
+export const SINGLE_FACTS = ["validity", "entity", "header", "exchangeRate"] as const;
+export type SingleFact = (typeof SINGLE_FACTS)[number];
+export const isSingleFact = (name: string): name is SingleFact => SINGLE_FACTS.some((each) => each === name);
+
+export const CORRECTION_ACTIONS = ["confirm", "correct", "add", "dismiss", "reopen", "undo"] as const;
+
+/** `lapsed` was approved once, and has changed since. */
+export const REVIEW_STATES = ["open", "ready", "approved", "lapsed"] as const;
+export type ReviewState = (typeof REVIEW_STATES)[number];
+
+export const FATES = ["price", "rule", "no-effect", "unread"] as const;
+
 export const CORRECTABLE = [
   "prices",
   "rules",
@@ -37,8 +50,8 @@ export const CORRECTABLE = [
   "breakEvens",
   "comparisons",
   "relations",
-  "validity",
-  "entity",
+  "conditions",
+  ...SINGLE_FACTS,
 ] as const;
 
 export type Correctable = (typeof CORRECTABLE)[number];

@@ -9,7 +9,7 @@ import {
   type Passage,
   unionOf,
 } from "../base/document.ts";
-import type { Severity } from "../base/kinds.ts";
+import type { Evidence, FATES, Severity } from "../base/kinds.ts";
 import type { Message } from "../base/message.ts";
 import type { Finding } from "../schemas/finding.ts";
 import type { Fact, Source } from "../schemas/source.ts";
@@ -23,6 +23,15 @@ import { type Range, sentencesOf } from "./slovak/sentences.ts";
 export interface Sentence extends Span {
   passage: Paragraph;
   folded: string;
+}
+
+/** What became of one sentence of the operative part. */
+export interface SentenceFate {
+  source: Source;
+  fate: (typeof FATES)[number];
+  evidence: Evidence | null;
+  /** The finding that it has, or would have, as an unread sentence. */
+  asUnread(): Finding;
 }
 
 /** A meaning, and the cell or paragraph that printed it. */
@@ -54,6 +63,8 @@ export class Reading {
   isPriceList = false;
   /** The rates that the law has had, by which a figure with VAT is known. */
   vatPercents: string[] = [];
+  /** Known once the provisions have been read, and worked out only on request. */
+  fates: () => SentenceFate[] = () => [];
   private readonly labelsOfHeadings = new Map<Heading, Label>();
   private readonly sentencesByPart = new Map<Part, Sentence[]>();
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { ACTIVITIES, SCHEMA_VERSION } from "../base/kinds.ts";
 import type { Message } from "../base/message.ts";
 import type { Bill } from "./bill.ts";
-import { correctionSchema } from "./correction.ts";
+import { approvalSchema, correctionSchema, eventSchema } from "./correction.ts";
 import { decisionSchema } from "./decision.ts";
 import type { Finding } from "./finding.ts";
 import { priceSchema } from "./price.ts";
@@ -17,6 +17,8 @@ export const exportedDecisionSchema = decisionSchema.extend({
   prices: z.array(exportedPriceSchema),
   file: z.object({ name: z.string(), format: z.string(), sha256: z.string() }),
   corrections: z.array(correctionSchema),
+  approval: approvalSchema.nullable().default(null).describe("Null once the facts have changed"),
+  events: z.array(eventSchema).default([]),
 });
 export interface ExportedDecision extends Omit<z.infer<typeof exportedDecisionSchema>, "findings"> {
   findings: Finding[];
@@ -29,6 +31,7 @@ export const exportedChainSchema = z.object({
   activity: z.enum(ACTIVITIES),
   members: z.array(z.string()),
   missing: z.array(z.string()),
+  approvals: z.record(z.string(), approvalSchema.nullable()).default({}).describe("For each member"),
   prices: z.array(
     exportedPriceSchema.extend({
       from: daySchema.nullable().describe("The first day in force"),

@@ -203,4 +203,8 @@ export type InputName =
   | "format"
   | "out"
   | "port"
+  | "review"
+  | "by"
+  | "undo"
+  | "price"
   | "action";

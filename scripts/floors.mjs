@@ -11,7 +11,7 @@ const FLOORS = [
   ["src/read", "src/rating", "src/law"],
   ["src/store", "src/meter", "src/amend", "src/checks", "src/corrections"],
   ["src/timeline"],
-  ["src/ingest", "src/review", "src/billing", "src/audit", "src/diff", "src/export"],
+  ["src/ingest", "src/review", "src/billing", "src/audit", "src/diff", "src/export", "src/market"],
   ["src/words"],
   ["src/library"],
   ["src/index.ts", "src/web"],

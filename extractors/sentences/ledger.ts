@@ -4,6 +4,7 @@ import { message } from "../../base/message.ts";
 import { rulesOf } from "../../base/select.ts";
 import type { Reach, Test } from "../../schemas/composed.ts";
 import type { Decision } from "../../schemas/decision.ts";
+import type { Finding } from "../../schemas/finding.ts";
 import type { Rule } from "../../schemas/rule.ts";
 import type { Tariff } from "../../schemas/tariff.ts";
 import { finding } from "../finding.ts";
@@ -147,18 +148,18 @@ function narrowFigures(reading: Reading, entry: Entry, tariffs: Tariff[]): void 
       each.reach = isOfNoBill ? NO_BILL : reachAmong(tariffs, entry);
 }
 
-function reportUnread(reading: Reading, entry: Entry, tariffs: Tariff[], entity: string | null): void {
+function unreadFinding(reading: Reading, entry: Entry, tariffs: Tariff[], entity: string | null): Finding {
   const { unit, around } = entry;
   const [source, reach] = [reading.source(unit), reachAmong(tariffs, entry)];
   const quote = source.quote.length > LONGEST_QUOTE ? `${source.quote.slice(0, LONGEST_QUOTE)}…` : source.quote;
   const under = withKnownTariffs(around.tests, tariffs).find((test) => isTrait(test, "tariff"))?.among ?? [];
-  reading.findings.push({
+  return {
     ...finding("unread-rule", "warning", message("unread-rule", { quote }), source, {
       tariffs: reach.when.find((test) => isTrait(test, "tariff"))?.among ?? [],
     }),
     reach,
     sentence: { wording: wordingOf(unit, entity), customer: around.customer, tariffs: under },
-  });
+  };
 }
 
 /** Reports every sentence that is unread, and gives the rules and the count. */
@@ -170,7 +171,14 @@ export function closeLedger(
 ): Pick<Decision, "rules" | "sentences"> {
   for (const entry of entries) narrowFigures(reading, entry, tariffs);
   const unread = entries.filter(({ fate }) => fate.is === "unread");
-  for (const entry of unread) reportUnread(reading, entry, tariffs, entity);
+  for (const entry of unread) reading.findings.push(unreadFinding(reading, entry, tariffs, entity));
+  reading.fates = () =>
+    entries.map((entry) => ({
+      source: reading.source(entry.unit),
+      fate: entry.fate.is,
+      evidence: entry.fate.is === "no-effect" ? entry.fate.evidence : null,
+      asUnread: () => unreadFinding(reading, entry, tariffs, entity),
+    }));
   const rules = rulesIn(reading, entries, tariffs);
   reportContradictions(reading, rules, tariffs);
   return {

@@ -53,7 +53,7 @@ function asApplied(member: Decision, timeline: Timeline): Decision {
   };
 }
 
-function auditChain(archive: Archive, chain: Chain): AuditFinding[] {
+export function auditChain(archive: Archive, chain: Chain): AuditFinding[] {
   const members = chain.members.map((member) => attributed(member, member.id));
   const missing = chain.missing.map((each) => attributed(each, each.citedBy));
   const timeline = new Timeline({ members, missing }, archive);

@@ -2,7 +2,7 @@ import { UrsoError } from "../../base/errors.ts";
 import { sameCode } from "../../base/identity.ts";
 import type { Activity } from "../../base/kinds.ts";
 import { distinct, message } from "../../base/message.ts";
-import { addDays, overlap, type Period } from "../../base/period.ts";
+import { addDays, type Day, overlap, type Period } from "../../base/period.ts";
 import type { Bill } from "../../schemas/bill.ts";
 import type { ChainSelector, Order, RatingRequest } from "../../schemas/inputs.ts";
 import type { Terms } from "../../schemas/terms.ts";
@@ -75,10 +75,13 @@ export class Biller {
     return known;
   }
 
+  protected termsOn(selector: ChainSelector, day: Day): Terms {
+    return this.timeline(selector).termsOn(day);
+  }
+
   /** The terms with what the market and the law put in the place of the document's own. */
-  underLaw(terms: Terms[], period: Period, load: Load | undefined, setting: Omit<CrisisSetting, "timeline">): Terms[] {
+  underLaw(terms: Terms[], period: Period, load: Load | undefined, setting: Omit<CrisisSetting, "termsOn">): Terms[] {
     const { order, notes } = setting;
-    const timeline = this.timeline(order);
     if (period.to > CHECKED_UNTIL) notes.assume(message("law-checked-until", { until: CHECKED_UNTIL }));
     const mayMeetDecree = [
       load,
@@ -89,8 +92,11 @@ export class Biller {
       order.kvarh,
       order.kvarhSupplied,
     ].some(Boolean);
-    const ruled = mayMeetDecree ? withDecreeRules(terms, period, timeline) : terms;
-    return withCrisisPrices(withSpotPrices(ruled, period, order.tariff, load, notes), period, { ...setting, timeline });
+    const ruled = mayMeetDecree ? withDecreeRules(terms, period, () => this.timeline(order)) : terms;
+    return withCrisisPrices(withSpotPrices(ruled, period, order.tariff, load, notes), period, {
+      ...setting,
+      termsOn: (day) => this.termsOn(order, day),
+    });
   }
 
   private systemTerms(period: Period): Terms[] {

@@ -14,13 +14,13 @@ import { CRISIS_PRICES, type CrisisPrice, SMALL_CUSTOMER_KWH, VERY_LARGE_CUSTOME
 import { regulation, sourceInLaw } from "../law/sources.ts";
 import type { Notes } from "../rating/context.ts";
 import { boundariesOf } from "../rating/rules/in-force.ts";
-import type { Timeline } from "../timeline/timeline.ts";
 
 // A plain bill follows the document and names the regulation that displaces it. An invoice applies the regulation.
 
 export interface CrisisSetting {
   order: Order;
-  timeline: Timeline;
+  /** The chain's terms on an earlier day, whose prices a regulation may keep. */
+  termsOn(day: Day): Terms;
   isInvoice: boolean;
   /** Whether this part of the invoice carries the system tariffs, which a regulation may set though no decision is stored. */
   hasSystemTariffs: boolean;
@@ -53,9 +53,9 @@ function qualifies(
   }
 }
 
-function pricesOn(timeline: Timeline, day: Day, code: string): Price[] {
+function pricesOn(termsOn: CrisisSetting["termsOn"], day: Day, code: string): Price[] {
   try {
-    const { prices, tariffs, refusal, superseded } = timeline.termsOn(day);
+    const { prices, tariffs, refusal, superseded } = termsOn(day);
     const known = tariffs.find((each) => sameCode(each.code, code))?.code ?? code;
     return refusal || superseded.length > 0 ? [] : prices.filter((price) => serves(price, known));
   } catch (error) {
@@ -67,7 +67,7 @@ function pricesOn(timeline: Timeline, day: Day, code: string): Price[] {
 const isBelow = (price: Price, other: Price): boolean => convert(price.value, price.unit, other.unit).lt(other.value);
 
 /** What takes the place of a tariff's own prices, or why nothing can. */
-function regulated(crisis: CrisisPrice, own: Price[], { timeline, order }: CrisisSetting): Price[] | Message {
+function regulated(crisis: CrisisPrice, own: Price[], { termsOn, order }: CrisisSetting): Price[] | Message {
   const { sets, charges, lowerStands } = crisis;
   const byLaw = (fields: Partial<Price> & Pick<Price, "value">, like?: Price): Price => ({
     ...BLANK_PRICE,
@@ -106,7 +106,7 @@ function regulated(crisis: CrisisPrice, own: Price[], { timeline, order }: Crisi
     default: {
       const code = order.tariff ?? "";
       // Nothing says which tariff of a small business a selected customer had, unless 2022 prices the same code.
-      const earlier = pricesOn(timeline, sets.day, code);
+      const earlier = pricesOn(termsOn, sets.day, code);
       const twins = own.map((price) => earlier.find((other) => subjectKey(other) === subjectKey(price)));
       const lacking = own.find(({ variant }, at) => !twins[at] && (variant === null || variant === order.variant));
       if (lacking) return message("earlier-price-not-stored", { on: sets.day, component: lacking.component });

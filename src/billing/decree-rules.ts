@@ -43,13 +43,13 @@ const isAbout = (own: Rule, rule: Rule): boolean =>
   own.kind === rule.kind && (own.kind !== "exemption" || own.who === "vulnerable");
 
 /** Adds the decree's rules on the matters that the decision does not settle itself. */
-export function withDecreeRules(terms: Terms[], period: Period, timeline: Timeline): Terms[] {
+export function withDecreeRules(terms: Terms[], period: Period, timeline: () => Timeline): Terms[] {
   return terms.flatMap((each) => {
     const silent = DECREE_RULES.filter(
       (stated) => overlap(stated, period) && !each.rules.some((own) => isAbout(own, stated.rule)),
     );
     if (each.activity !== "distribution" || silent.length === 0) return each;
-    if (!each.rules.some(({ kind }) => kind === "adopted-tariffs") && !isRegional(timeline)) return each;
+    if (!each.rules.some(({ kind }) => kind === "adopted-tariffs") && !isRegional(timeline())) return each;
     return cutAt(
       each.period,
       silent.map(({ from }) => from),

@@ -3,6 +3,7 @@ import { messageOf, UrsoError } from "../../base/errors.ts";
 import { packageVersion } from "../package.ts";
 import { addBillCommands } from "./commands/bill.ts";
 import { addCorrectCommand, addSettlementsCommand } from "./commands/correct.ts";
+import { addDeskCommands } from "./commands/desk.ts";
 import { addHistoryCommands } from "./commands/history.ts";
 import { addQueryCommands } from "./commands/query.ts";
 import { addReadCommands } from "./commands/read.ts";
@@ -37,7 +38,7 @@ for (const add of [
   addWordingCommands,
   addCorrectCommand,
   addSettlementsCommand,
-
+  addDeskCommands,
   addBillCommands,
   addServeCommand,
 ])

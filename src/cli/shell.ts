@@ -1,3 +1,4 @@
+import { userInfo } from "node:os";
 import { resolve } from "node:path";
 import type { Command } from "commander";
 import { UrsoError } from "../../base/errors.ts";
@@ -51,6 +52,16 @@ export function withFlags(target: Command, inputs: BillInput[]): Command {
 export const SELECTOR_FLAGS: BillInput[] = ["decision", "ico", "entity", "activity", "site"];
 
 export const storePathOf = ({ db }: Common): string => db ?? (process.env.URSO_DB || "out/urso.db");
+
+/** Who the log names. */
+export function personOf({ by }: { by?: string }): string | undefined {
+  try {
+    return by ?? (process.env.URSO_BY || userInfo().username);
+  } catch {
+    // A container's user may have no name.
+    return undefined;
+  }
+}
 
 /** SQLite is loaded only by the commands that open a store. */
 export async function withStore<Result>(

@@ -2,12 +2,11 @@ import { placeOf } from "../../base/identity.ts";
 import { message } from "../../base/message.ts";
 import { finding } from "../../extractors/finding.ts";
 import type { Correction, Settlement } from "../../schemas/correction.ts";
-import type { Decision } from "../../schemas/decision.ts";
 import type { Finding } from "../../schemas/finding.ts";
 import type { Rule } from "../../schemas/rule.ts";
 import type { Review, Source } from "../../schemas/source.ts";
-
-type Facts = Partial<Decision> & Pick<Decision, "findings" | "figures">;
+import type { Facts } from "./facts.ts";
+import type { PrintedText } from "./printed-text.ts";
 
 export const isWithin = (inner: Source | null, outer: Source | null): boolean =>
   inner !== null &&
@@ -65,4 +64,18 @@ export function settled<Each extends Facts>(facts: Each, correction: Correction)
   return facts.findings
     .filter(({ sentence }) => sentence?.wording === settlement.fields.wording)
     .reduce((so, open) => settledAt(so, open, settlement), facts);
+}
+
+/** The facts with every sentence of this wording unread, whatever the reader made of it. */
+export function reopened<Each extends Facts>(facts: Each, { fields }: Correction, text: PrintedText): Each {
+  const isKnown = ({ source }: Finding): boolean =>
+    facts.findings.some((other) => other.sentence && isWithin(source, other.source));
+  const open = text.worded(String(fields.wording)).filter((each) => !isKnown(each));
+  if (open.length === 0) return facts;
+  const count = facts.sentences;
+  return {
+    ...facts,
+    findings: [...facts.findings, ...open],
+    sentences: count && { ...count, read: count.read - open.length },
+  };
 }

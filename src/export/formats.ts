@@ -3,6 +3,7 @@ import { SCHEMA_VERSION } from "../../base/kinds.ts";
 import { mapped } from "../../base/mapped.ts";
 import type { Message } from "../../base/message.ts";
 import { message } from "../../base/message.ts";
+import type { Approval } from "../../schemas/correction.ts";
 import type { ExportedChain, ExportedDecision, ExportedPrice } from "../../schemas/export.ts";
 import type { Archive } from "../store/archive.ts";
 import type { Filter } from "../store/filter.ts";
@@ -29,6 +30,7 @@ interface Row extends Pick<ExportedChain, "name" | "ico" | "site" | "activity"> 
   tariff: string | null;
   price: ExportedPrice;
   caveat: Message | null;
+  approval: Approval | null;
 }
 
 const decimal = (digits: unknown): Value => ({
@@ -63,6 +65,8 @@ const COLUMNS = {
   caveat: ({ caveat }) => caveat,
   source: ({ price }) => message("place", { source: price.source }),
   quote: ({ price }) => price.source.quote,
+  approved_by: ({ approval }) => approval?.by ?? null,
+  approved_at: ({ approval }) => approval?.at ?? null,
 } satisfies Record<string, (row: Row) => Value | Message>;
 export type PriceColumn = keyof typeof COLUMNS;
 
@@ -75,9 +79,15 @@ function* priceRows(records: Iterable<ExportedDecision | ExportedChain>): Genera
   for (const record of records) {
     if ("members" in record)
       for (const price of record.prices)
-        yield* rowsOfPrice({ ...record, decision: price.decision, price, caveat: price.caveat });
+        yield* rowsOfPrice({
+          ...record,
+          decision: price.decision,
+          price,
+          caveat: price.caveat,
+          approval: record.approvals[price.decision] ?? null,
+        });
     else {
-      const { id, entity, activity, validity, figures } = record;
+      const { id, entity, activity, validity, figures, approval } = record;
       const caveat =
         figures.read < figures.total ? message("figures-unread", { unread: figures.total - figures.read }) : null;
       for (const price of record.prices)
@@ -86,6 +96,7 @@ function* priceRows(records: Iterable<ExportedDecision | ExportedChain>): Genera
           activity,
           decision: id,
           caveat,
+          approval,
           price: { ...price, from: price.from ?? validity.from, to: price.to ?? validity.to },
         });
     }
@@ -107,4 +118,14 @@ export function exportOf(
   if (format === "jsonl") return jsonLinesOf(mapped(records, writer.worded));
   const header = (Object.keys(COLUMNS) as PriceColumn[]).map(writer.heading);
   return (format === "csv" ? csvOf : xlsxOf)(header, mapped(priceRows(records), writer.worded));
+}
+
+/** Prices of many chains, each with its own entity, as a sheet. */
+export function priceSheet(
+  prices: Iterable<Omit<Row, "tariff">>,
+  format: "csv" | "xlsx",
+  writer: Writer<PriceColumn>,
+): Chunks {
+  const header = (Object.keys(COLUMNS) as PriceColumn[]).map(writer.heading);
+  return (format === "csv" ? csvOf : xlsxOf)(header, mapped([...prices].flatMap(rowsOfPrice), writer.worded));
 }

@@ -19,7 +19,9 @@ export function exportedDecision(archive: Archive, id: string): ExportedDecision
       ...checked(decision),
       prices: decision.prices.map(withNormalised),
       file,
-      corrections: archive.corrections(id),
+      corrections: archive.log.corrections(id),
+      approval: listing.approval,
+      events: archive.log.events(id),
     };
   });
 }
@@ -33,7 +35,7 @@ export function* exportedDecisions(archive: Archive, filter: Filter): Generator<
 }
 
 /** A chain's prices, each once for every unbroken run of days on which it was in force. */
-export function consolidated(timeline: Timeline, on?: Day): ExportedChain {
+export function consolidated(archive: Archive, timeline: Timeline, on?: Day): ExportedChain {
   const prices: ExportedChain["prices"] = [];
   const open = new Map<string, ExportedChain["prices"][number]>();
   for (const version of timeline.versions) {
@@ -73,13 +75,16 @@ export function consolidated(timeline: Timeline, on?: Day): ExportedChain {
     },
     members: members.map(({ id }) => id),
     missing: missing.map(({ number }) => number),
+    approvals: Object.fromEntries(members.map(({ id }) => [id, archive.listing(id)?.approval ?? null])),
     prices: on ? prices.filter((price) => contains(closed(price), on)) : prices,
   };
 }
 
 export function* exportedChains(archive: Archive, { on, ...filter }: Filter): Generator<ExportedChain> {
   for (const chain of allChains(archive, archive.ids(filter))) {
-    const exported = consolidated(new Timeline(chain, archive), on);
+    const exported = consolidated(archive, new Timeline(chain, archive), on);
+    // An amendment that nobody has checked may end or change any price of its chain.
+    if (filter.review === "approved" && Object.values(exported.approvals).includes(null)) continue;
     if (exported.prices.length > 0 || !on) yield exported;
   }
 }

@@ -14,7 +14,7 @@ function csvCell(value: Value): string {
 
 /** As Slovak Excel expects it: a byte-order mark, semicolons and decimal commas. */
 export async function* csvOf(header: string[], rows: Rows): AsyncGenerator<string> {
-  yield `\ufeff${header.join(";")}\r\n`;
+  yield `\ufeff${header.map(csvCell).join(";")}\r\n`;
   for await (const row of rows) yield `${row.map(csvCell).join(";")}\r\n`;
 }
 

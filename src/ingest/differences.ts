@@ -1,9 +1,12 @@
+import { FACT_LISTS } from "../../base/kinds.ts";
 import type { Message } from "../../base/message.ts";
 import { formula, joined, message, messageKey, verbatim } from "../../base/message.ts";
 import type { Decision } from "../../schemas/decision.ts";
+import type { Fact } from "../../schemas/source.ts";
 import { printed } from "../checks/agreement.ts";
 import { factChanges, priceChanges } from "../checks/changes.ts";
 import { printedIn } from "../corrections/unread-figure.ts";
+import { sameFacts } from "../store/same-facts.ts";
 
 const IS_EVIDENCE = /^(?:source|repeats|review|needsReview|blocks|label)$|Source$/;
 
@@ -89,4 +92,30 @@ export function differencesBetween(stored: Decision, offered: Decision): Message
     ] as const
   ).filter((list) => withoutEvidence(stored[list]) !== withoutEvidence(offered[list]));
   return [...lines, ...others.map((list) => message("list-differs", { list }))];
+}
+
+const unreadIn = ({ findings }: Decision): Map<string, string> =>
+  new Map(
+    findings.flatMap(({ code, sentence, source }) =>
+      code === "unread-rule" && sentence ? [[sentence.wording, source?.quote.slice(0, 120) ?? ""]] : [],
+    ),
+  );
+const doubtsIn = (decision: Decision): number =>
+  FACT_LISTS.flatMap((list) => decision[list] as Fact[]).filter(({ needsReview }) => needsReview).length;
+
+/** How two readings differ in what they leave open. With `differencesBetween`, it names any change that ends an approval. */
+export function doubtsBetween(stored: Decision, offered: Decision): Message[] {
+  if (sameFacts(stored, offered)) return [];
+  const [before, after] = [unreadIn(stored), unreadIn(offered)];
+  const only = (some: Map<string, string>, others: Map<string, string>, isRead: boolean): Message[] =>
+    [...some].flatMap(([wording, quote]) =>
+      others.has(wording) ? [] : message("sentence-differs", { quote, isRead }),
+    );
+  const doubts = { before: doubtsIn(stored), after: doubtsIn(offered) };
+  const lines = [
+    ...only(before, after, true),
+    ...only(after, before, false),
+    ...(doubts.before === doubts.after ? [] : [message("doubts-differ", doubts)]),
+  ];
+  return lines.length === 0 && differencesBetween(stored, offered).length === 0 ? [message("details-differ")] : lines;
 }

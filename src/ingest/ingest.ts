@@ -1,3 +1,4 @@
+import type { Document } from "../../base/document.ts";
 import { type ErrorCode, UrsoError } from "../../base/errors.ts";
 import type { Message } from "../../base/message.ts";
 import { message } from "../../base/message.ts";
@@ -7,7 +8,8 @@ import { checked, countOpen } from "../checks/check-document.ts";
 import { withCorrections } from "../corrections/apply.ts";
 import { bytesOf, filesIn, nameOf, naming } from "../read/files.ts";
 import type { Archive, Entry, Listing } from "../store/archive.ts";
-import { differencesBetween } from "./differences.ts";
+import { unpacked } from "../store/packed.ts";
+import { differencesBetween, doubtsBetween } from "./differences.ts";
 import { hashOf, type PagesRead, type Prepared } from "./prepare.ts";
 import { Workers } from "./workers.ts";
 
@@ -21,12 +23,18 @@ export interface IngestResult {
   openFindings: number;
   /** From the stored document to this file. */
   differences: Message[];
+  /** Whether the document was approved, and no longer is because its facts changed. */
+  approvalLapsed: boolean;
   error: { code: ErrorCode; message: Message } | null;
 }
 
 export interface IngestOptions {
   /** Lets a file take the place of another that is stored for the same decision. */
   replace?: boolean;
+  /** Who replaces, for the log. */
+  by?: string;
+  /** Is handed what was read of a file in conflict, so that it can be shown and stored without reading it again. */
+  onConflict?: (entry: Entry) => void;
   /** The time that one file may take. */
   seconds?: number;
   onResult?: (result: IngestResult, done: number, total: number) => void;
@@ -37,32 +45,65 @@ export interface IngestOptions {
 const sentenceCountOf = ({ sentencesRead: read, sentencesTotal: total }: Listing): Decision["sentences"] =>
   read === null || total === null ? null : { read, total };
 
-const NOTHING = { id: null, figures: null, sentences: null, openFindings: 0, differences: [], error: null };
+const NOTHING = {
+  id: null,
+  figures: null,
+  sentences: null,
+  openFindings: 0,
+  differences: [],
+  approvalLapsed: false,
+  error: null,
+};
 
-function keep(archive: Archive, file: string, extracted: Entry, mayReplace: boolean): IngestResult {
+/** What to do where the store has the document: leave it, replace it with another file, or take a new reading of the same. */
+type Mode = "leave" | "replace" | "reextract";
+
+export function keep(
+  archive: Archive,
+  file: string,
+  extracted: Entry,
+  mode: Mode,
+  { by, onConflict }: IngestOptions,
+): IngestResult {
   return archive.writing(() => {
     const { id } = extracted.decision;
     const corrections = archive.correctionsFor(id);
-    const decision = withCorrections(extracted.decision, corrections);
-    const openFindings = corrections.length > 0 ? countOpen(checked(decision).findings) : extracted.openFindings;
-    const stored = archive.decision(id);
+    const decision = withCorrections(
+      extracted.decision,
+      corrections,
+      () => unpacked<Document>(extracted.original.blocks).blocks,
+    );
+    const isCorrected = decision !== extracted.decision;
+    const openFindings = isCorrected ? countOpen(checked(decision).findings) : extracted.openFindings;
+    const [stored, listing] = [archive.decision(id), archive.listing(id)];
     const differences = stored ? differencesBetween(stored, decision) : [];
     const result = {
+      ...NOTHING,
       file,
       id,
       figures: decision.figures,
       sentences: decision.sentences,
       openFindings,
       differences,
-      error: null,
     };
-    if (stored && !mayReplace && differences.length === 0) return { ...result, status: "unchanged" };
-    if (stored && !mayReplace) {
-      const said = message("conflict", { file, id, stored: archive.listing(id)?.fileName ?? "" });
+    if (stored && mode === "leave") {
+      if (differences.length === 0) return { ...result, status: "unchanged" };
+      onConflict?.(extracted);
+      const said = message("conflict", { file, id, stored: listing?.fileName ?? "" });
       return { ...result, status: "conflict", error: { code: "conflict", message: said } };
     }
+    if (stored) differences.push(...doubtsBetween(stored, decision));
+    const isSame = mode === "reextract" && differences.length === 0;
+    if (stored && !isSame) {
+      const reason = mode === "replace" ? `${listing?.fileName} → ${extracted.file.fileName}` : null;
+      archive.log.addEvent({ document: id, action: mode === "replace" ? mode : "reextract", reason, by });
+    }
     archive.put({ ...extracted, decision, openFindings });
-    return { ...result, status: stored ? "replaced" : "stored" };
+    archive.withdrawals.drop(id, extracted.file.sha256);
+    const isTouched = isCorrected || corrections.some(({ document }) => document === id);
+    if (stored || isTouched) archive.setExtraction(id, isTouched ? extracted.decision : undefined);
+    const approvalLapsed = Boolean(listing?.approval && !archive.listing(id)?.approval);
+    return { ...result, approvalLapsed, status: isSame ? "unchanged" : stored ? "replaced" : "stored" };
   });
 }
 
@@ -131,7 +172,7 @@ export function ingest(
     const prepared: Prepared = await workers.prepare({ name: file, bytes });
     return () =>
       "entry" in prepared
-        ? keep(archive, file, prepared.entry, options.replace ?? false)
+        ? keep(archive, file, prepared.entry, options.replace ? "replace" : "leave", options)
         : refused(file, prepared.refusal);
   });
 }
@@ -139,13 +180,20 @@ export function ingest(
 /** Extracts stored documents again from their originals. Corrections are applied anew. */
 export function reextract(archive: Archive, ids: string[], options: IngestOptions = {}): Promise<IngestResult[]> {
   return inOrder(ids, options, undefined, async (id, workers) => {
-    const name = archive.listing(id)?.fileName ?? id;
+    const name = archive.listing(id)?.fileName;
+    if (name === undefined)
+      return () => refused(id, { code: "conflict", message: message("changed-while-read", { id }) });
     const prepared = await workers.prepare({ name, bytes: archive.originalBytes(id) });
     return () => {
       if (!("entry" in prepared)) return refused(name, prepared.refusal);
       // Chains and corrections know the document by its id, so it keeps the one that it has.
-      const result = keep(archive, name, { ...prepared.entry, decision: { ...prepared.entry.decision, id } }, true);
-      return result.differences.length === 0 ? { ...result, status: "unchanged" } : result;
+      const entry = { ...prepared.entry, decision: { ...prepared.entry.decision, id } };
+      return archive.writing(() =>
+        // Somebody may have removed or replaced it while it was being read.
+        archive.listing(id)?.sha256 === entry.file.sha256
+          ? keep(archive, name, entry, "reextract", options)
+          : refused(name, { code: "conflict", message: message("changed-while-read", { id }) }),
+      );
     };
   });
 }

@@ -16,4 +16,8 @@ export interface IngestMessages {
   activity: { activity: Activity };
   "changed-price": { tariff: string | null; component: Component; detail: Message };
   "list-differs": { list: "amendments" | "capacitors" | "breakEvens" | "comparisons" | "prices" };
+  "changed-while-read": { id: string };
+  "sentence-differs": { quote: string; isRead: boolean };
+  "doubts-differ": { before: number; after: number };
+  "details-differ": undefined;
 }

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import { parentPort } from "node:worker_threads";
 import { gzipSync } from "node:zlib";
-import { passagesOf } from "../../base/document.ts";
+import { textOf } from "../../base/document.ts";
 import { type ErrorCode, UrsoError } from "../../base/errors.ts";
 import type { Message } from "../../base/message.ts";
 import { checked, countOpen } from "../checks/check-document.ts";
@@ -36,10 +36,7 @@ export default async function prepare({ name, bytes }: Task): Promise<Prepared> 
     const original = {
       bytes: gzipSync(bytes, { level: 3 }),
       blocks: gzipSync(JSON.stringify(document), { level: 3 }),
-      text: document.blocks
-        .flatMap(passagesOf)
-        .map(({ text }) => text)
-        .join("\n"),
+      text: textOf(document),
     };
     const file = { fileName: basename(name), format: document.format, sha256: hashOf(bytes) };
     return { entry: { decision, openFindings: countOpen(checked(decision).findings), file, original } };

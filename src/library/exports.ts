@@ -1,11 +1,13 @@
 import { extname } from "node:path";
 import { EXPORT_FORMATS } from "../../base/kinds.ts";
+import { pattern } from "../../base/pattern.ts";
 import type { ExportedChain, ExportedDecision } from "../../schemas/export.ts";
 import type { PriceColumn } from "../export/formats.ts";
 import { exportOf } from "../export/formats.ts";
 import type { Chunks, Writer } from "../export/output.ts";
 import type { PortfolioColumn } from "../export/portfolio.ts";
 import { exportedChains, exportedDecisions } from "../export/records.ts";
+import { csvOf, type Value, xlsxOf } from "../export/write-table.ts";
 import type { Words } from "../words/words.ts";
 import type { FilterOptions } from "./queries.ts";
 import { filterOf } from "./queries.ts";
@@ -20,6 +22,8 @@ export interface ExportOptions extends FilterOptions {
   format?: string;
   /** Each chain's prices with the days on which they were in force, in place of what each document prints. */
   consolidated?: boolean;
+  /** Only approved documents; with `consolidated`, only chains that are approved throughout. */
+  approved?: boolean;
 }
 
 /** The format named, or else the one that a file's name ends in, or else the first. */
@@ -37,17 +41,32 @@ export const writerOf = ({ columns, worded }: Words): Writer<PriceColumn | Portf
   worded,
 });
 
-export const decisions = ({ archive }: Session, filter: FilterOptions = {}): Iterable<ExportedDecision> =>
-  exportedDecisions(archive, filterOf(filter));
+export const decisions = (session: Session, filter: FilterOptions = {}): Iterable<ExportedDecision> =>
+  exportedDecisions(session.archive, filterOf(session, filter));
 
-export const consolidated = ({ archive }: Session, filter: FilterOptions = {}): Iterable<ExportedChain> =>
-  exportedChains(archive, filterOf(filter));
+export const consolidated = (session: Session, filter: FilterOptions = {}): Iterable<ExportedChain> =>
+  exportedChains(session.archive, filterOf(session, filter));
 
-export const exportStore = ({ archive }: Session, options: ExportOptions, words: Words): Chunks =>
+export const exportStore = (session: Session, options: ExportOptions, words: Words): Chunks =>
   exportOf(
-    archive,
+    session.archive,
     formatOf(options, EXPORT_FORMATS),
     options.consolidated ?? false,
-    filterOf(options),
+    filterOf(session, options.approved ? { ...options, review: "approved" } : options),
     writerOf(words),
   );
+
+const SHOWN_DECIMAL = pattern(/^-?(?:0|[1-9]\d{0,5}|[1-9]\d{0,2}(?:\s\d{3})+|[1-9]\d*(?=,))(?:,\d+)?(?:\s(?:€|Sk))?$/, {
+  finds: ["55,08", "-1 200,50 €", "12"],
+  skips: ["00123456", "99300338", "2.1"],
+});
+
+/** A table as a person sees it, as a sheet. Figures become numbers, and all else stays text. */
+export function sheetOf([header = [], ...rows]: string[][], format: string): Chunks {
+  const cellOf = (text: string): Value =>
+    SHOWN_DECIMAL.test(text) ? { decimal: text.replace(/[^\d,-]/g, "").replace(",", ".") } : text;
+  return (typedChoice("format", format, ["csv", "xlsx"]) === "csv" ? csvOf : xlsxOf)(
+    header,
+    rows.map((row) => row.map(cellOf)),
+  );
+}

@@ -5,6 +5,7 @@ import { audit as auditChains, auditDocuments } from "../audit/audit.ts";
 import type { FactChange, Printed } from "../checks/changes.ts";
 import type { Diff, Sides } from "../diff/diff.ts";
 import { diffOf, sidesOf, sidesOn } from "../diff/diff.ts";
+import { numberIn } from "./numbers.ts";
 import type { SelectorOptions } from "./order.ts";
 import { orderOf } from "./order.ts";
 import type { Session } from "./session.ts";
@@ -33,8 +34,8 @@ export function diffQueryOf(operands: string[], options: SelectorOptions & { fro
   throw new UrsoError("invalid-input", message("diff-operands"));
 }
 
-export const audit = ({ archive }: Session, number?: string): AuditFinding[] =>
-  auditChains(archive, number && typedNumber(number));
+export const audit = (session: Session, number?: string): AuditFinding[] =>
+  auditChains(session.archive, number && numberIn(session, number));
 
 /** The audit of a large store, some documents at a time. */
 export const auditPart = ({ archive }: Session, { limit, offset }: { limit: number; offset: number }): AuditFinding[] =>

@@ -2,12 +2,17 @@ import type { Input } from "../../schemas/inputs.ts";
 import * as batch from "../ingest/ingest.ts";
 import { Workers } from "../ingest/workers.ts";
 import { LIMITS } from "../read/limits.ts";
+import { checkRevision } from "../review/revision.ts";
+import type { Entry } from "../store/archive.ts";
 import { findDecision, keepConsolidations } from "../timeline/find.ts";
+import { numberIn } from "./numbers.ts";
 import type { Session } from "./session.ts";
-import { typedDecimal, typedNumber } from "./typed.ts";
+import { keepSummaries } from "./summaries.ts";
+import { typedDecimal } from "./typed.ts";
 
 export type IngestResult = batch.IngestResult;
 export { hashOf } from "../ingest/prepare.ts";
+export type { Entry };
 export { Workers };
 
 export const LARGEST_FILE = LIMITS.fileBytes;
@@ -31,6 +36,7 @@ function consolidated(
     archive,
     results.flatMap(({ id, status }) => (id && statuses.includes(status) ? id : [])),
   );
+  keepSummaries(archive);
   return results;
 }
 
@@ -45,11 +51,25 @@ export const ingest = async (
 
 /** With no number, every stored document. */
 export async function reextract(
-  { archive }: Session,
+  session: Session,
   numbers: string[] = [],
   options: IngestOptions = {},
 ): Promise<IngestResult[]> {
+  const { archive } = session;
   const ids =
-    numbers.length > 0 ? numbers.map((number) => findDecision(archive, typedNumber(number)).id) : archive.ids();
+    numbers.length > 0 ? numbers.map((number) => findDecision(archive, numberIn(session, number)).id) : archive.ids();
   return consolidated(archive, await batch.reextract(archive, ids, typedOptions(options)), ["replaced", "unchanged"]);
+}
+
+/** Stores a file that was in conflict, unless the stored document has changed since `revision`. */
+export function replaceWith(
+  { archive }: Session,
+  entry: Entry,
+  { by, revision }: { by?: string; revision?: string },
+): void {
+  const result = archive.writing(() => {
+    checkRevision(archive, findDecision(archive, entry.decision.id), revision);
+    return batch.keep(archive, entry.file.fileName, entry, "replace", { by });
+  });
+  consolidated(archive, [result], ["replaced"]);
 }

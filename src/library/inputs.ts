@@ -18,7 +18,7 @@ import {
   text,
   WINDOWS,
 } from "./input-kinds.ts";
-import type { Needs } from "./views.ts";
+import type { Needs } from "./needs.ts";
 
 /** A field's label, and its help. `{name}` in the help names another input. */
 type Texts = [label: string, help: string];
@@ -415,6 +415,19 @@ export const LOAD_INPUTS = [
   "ntHours",
 ] as const satisfies BillInput[];
 
+/** What `market` takes of a year's load. */
+export const MARKET_LOAD = [
+  "variant",
+  "breaker",
+  "rk",
+  "rkMonths",
+  "mrk",
+  "watts",
+  "kwh",
+  "vt",
+  "nt",
+] as const satisfies BillInput[];
+
 export const isBillInput = (name: string): name is BillInput => Object.hasOwn(INPUTS, name);
 export const descriptionOf = (input: BillInput): Description => INPUTS[input];
 
@@ -423,3 +436,12 @@ export const inputsOf = (useCase: "invoice" | "comparison"): BillInput[] =>
 
 export const helpOf = (input: BillInput, { language, name }: Words): string =>
   INPUTS[input][language][1].replace(/\{(\w+)\}/g, (_, other: BillInput) => name(other));
+
+const UNITS = ["kW", "kWh", "kVArh", "kVA", "MVA", "kV", "W", "%"];
+
+/** A field's label, with its unit. */
+export function labelOf(input: BillInput, { language }: Words): string {
+  const { kind, [language]: texts } = descriptionOf(input);
+  const unit = kind.takes === "percent" ? "%" : (kind.takes ?? "");
+  return UNITS.includes(unit) ? `${texts[0]}, ${unit}` : texts[0];
+}

@@ -3,12 +3,13 @@ import { UrsoError } from "../../base/errors.ts";
 import { faultOf } from "../../base/fault.ts";
 import type { Message } from "../../base/message.ts";
 import { message, verbatim } from "../../base/message.ts";
-import type { ChainSelector, ComparisonInputs, Order } from "../../schemas/inputs.ts";
+import type { ChainSelector, ComparisonInputs, Input, Order } from "../../schemas/inputs.ts";
 import type { StatutoryRate, statutoryRateSchema } from "../../schemas/statutory.ts";
 import { doubtsOnThousands } from "../meter/thousands.ts";
-import { bytesOf, naming } from "../read/files.ts";
+import { bytesOf, nameOf, naming } from "../read/files.ts";
 import type { BillInput } from "./inputs.ts";
 import { descriptionOf, type INPUTS, isBillInput } from "./inputs.ts";
+import { onDisk } from "./locate-file.ts";
 import { named } from "./typed.ts";
 
 type Given<Names extends BillInput> = { [Name in Names]?: Parameters<(typeof INPUTS)[Name]["kind"]["read"]>[0] };
@@ -39,9 +40,9 @@ export function orderOf(options: Given<BillInput>): Order {
 }
 
 /** The same, over what the point's file says. A flag also sets aside the file's later changes of its field. */
-export async function orderWithPoint({ point, ...options }: Given<BillInput>): Promise<Order> {
+export async function orderWithPoint({ point, ...options }: Given<BillInput>, locate = onDisk): Promise<Order> {
   if (point === undefined) return orderOf(options);
-  const file = await (await import("./point.ts")).readPoint(point);
+  const file = await (await import("./point.ts")).readPoint(point, locate);
   const flags = orderOf(file.meter && options.meter === undefined ? { ...options, meter: file.meter } : options);
   const overridden = [
     ...Object.keys(flags),
@@ -74,9 +75,9 @@ export async function typedRates(given: unknown): Promise<StatutoryRate[]> {
 }
 
 /** A JSON file of statutory rates, as `rates` takes them. */
-export function ratesIn(path: string): Promise<BillOptions["rates"]> {
+export function ratesIn(file: Input): Promise<BillOptions["rates"]> {
   return naming(
-    path,
-    async () => (await import("../read/json.ts")).jsonIn(await bytesOf(path)) as BillOptions["rates"],
+    nameOf(file),
+    async () => (await import("../read/json.ts")).jsonIn(await bytesOf(file)) as BillOptions["rates"],
   );
 }

@@ -32,10 +32,10 @@ export class PagePictures {
     return this.use(session, id, async ({ sizes }) => sizes);
   }
 
-  picture(session: Session, id: string, number: number): Promise<Buffer> {
+  picture(session: Session, id: string, number: number, isEnlarged: boolean): Promise<Buffer> {
     return this.use(session, id, async (pages) => {
       if (number > pages.sizes.length) throw new UrsoError("not-found", message("no-such-page", { id, page: number }));
-      return pages.png(number);
+      return pages.png(number, isEnlarged);
     });
   }
 

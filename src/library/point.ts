@@ -1,4 +1,3 @@
-import { dirname, resolve } from "node:path";
 import { UrsoError } from "../../base/errors.ts";
 import { faultOf } from "../../base/fault.ts";
 import type { Situation } from "../../base/kinds.ts";
@@ -14,6 +13,7 @@ import { monthOf } from "../meter/stamps.ts";
 import { doubtsOnThousands } from "../meter/thousands.ts";
 import { bytesOf, nameOf, naming } from "../read/files.ts";
 import { jsonIn } from "../read/json.ts";
+import type { LocateFile } from "./locate-file.ts";
 import { invalid, typedBreaker, typedDay, typedDecimal, typedIco, typedNumber } from "./typed.ts";
 
 // A point's file becomes values.
@@ -121,7 +121,7 @@ function situationsOf({ production, wronglyIncluded }: Partial<Connection>): Sit
   ];
 }
 
-function connectionOf(given: Partial<Connection>, read: Fields, folder: string): Order {
+function connectionOf(given: Partial<Connection>, read: Fields, fileAt: (path: string) => Input): Order {
   const { transformer, production, missingBreaker } = given;
   const [ofTransformer, ofPlant] = [read.within("transformer"), read.within("production")];
   return defined({
@@ -149,7 +149,7 @@ function connectionOf(given: Partial<Connection>, read: Fields, folder: string):
     situations: [...situationsOf(given), ...(missingBreaker ? ["no-breaker" as const] : [])],
     waivers: read.each("waivers", given.waivers, waiverOf),
     readings: readingsOf(given.readings, read),
-    meter: given.meter === undefined ? undefined : [given.meter].flat().map((path) => resolve(folder, path)),
+    meter: given.meter === undefined ? undefined : [given.meter].flat().map(fileAt),
     meterPoint: given.meterPoint,
     meterMultiplier: read.quantity("meterMultiplier", given.meterMultiplier),
     ntHours: given.ntHours === undefined ? undefined : ntHoursOf(given.ntHours),
@@ -167,14 +167,14 @@ function feeOf({ name, amount, per, from, to }: NonNullable<PointFile["fees"]>[n
   });
 }
 
-function orderOfPoint(json: unknown, folder: string): Order {
+function orderOfPoint(json: unknown, fileAt: (path: string) => Input): Order {
   const { data: given, error } = pointSchema.safeParse(json, { reportInput: true });
   if (!given)
     throw new UrsoError("invalid-input", message("invalid-point", { faults: error.issues.slice(0, 5).map(faultOf) }));
   const read = new Fields("", []);
-  const own = connectionOf(given, read, folder);
+  const own = connectionOf(given, read, fileAt);
   const named = (each: Connection, fields: Fields): NamedOrder => ({
-    ...connectionOf(each, fields, folder),
+    ...connectionOf(each, fields, fileAt),
     name: each.name,
   });
   const { rebill } = given;
@@ -206,12 +206,12 @@ function orderOfPoint(json: unknown, folder: string): Order {
 const isInput = (point: Input | object): point is Input => typeof point === "string" || "bytes" in point;
 
 /** A point's file, or the same as an object, as an order. */
-export async function readPoint(point: Input | object): Promise<Order> {
-  if (!isInput(point)) return orderOfPoint(point, ".");
+export async function readPoint(point: Input | object, locate: LocateFile): Promise<Order> {
+  if (!isInput(point)) return orderOfPoint(point, (path) => locate(path, "."));
   return naming(nameOf(point), async () => {
     const json = jsonIn(await bytesOf(point));
     try {
-      return orderOfPoint(json, dirname(nameOf(point)));
+      return orderOfPoint(json, (path) => locate(path, nameOf(point)));
     } catch (error) {
       // What a file holds is refused; it is no wrong call.
       throw error instanceof UrsoError ? new UrsoError("unreadable-file", error.reason) : error;

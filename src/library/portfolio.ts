@@ -1,4 +1,3 @@
-import { dirname, resolve } from "node:path";
 import { UrsoError } from "../../base/errors.ts";
 import { Exact } from "../../base/exact.ts";
 import { fold } from "../../base/fold.ts";
@@ -18,6 +17,7 @@ import type { Words } from "../words/words.ts";
 import { writerOf } from "./exports.ts";
 import type { BillInput } from "./inputs.ts";
 import { descriptionOf, INPUTS, inputsOf } from "./inputs.ts";
+import { type LocateFile, onDisk } from "./locate-file.ts";
 import type { BillOptions } from "./order.ts";
 import { orderWithPoint, typedRates } from "./order.ts";
 import type { Session } from "./session.ts";
@@ -54,6 +54,7 @@ const isTotal = ({ cells }: SheetRow, fields: (Field | undefined)[]): boolean =>
 interface Defaults {
   options: BillOptions;
   rates: StatutoryRate[] | undefined;
+  locate: LocateFile;
 }
 
 export interface Portfolio {
@@ -74,9 +75,9 @@ async function resultOf(
   { number, cells }: SheetRow,
   fields: (Field | undefined)[],
   defaults: Defaults,
-  folder: string,
+  path: string,
 ): Promise<PortfolioResult> {
-  const values: Record<string, string | boolean> = {};
+  const values: Record<string, Input | boolean> = {};
   const result: PortfolioResult = {
     row: number,
     id: cells[fields.indexOf("id")] || null,
@@ -98,10 +99,10 @@ async function resultOf(
       if (field === "invoiced")
         result.invoiced = typedDecimal(message("invoiced-amount"), text.replace(/\s*(?:€|EUR)$/, ""));
       else if (INPUTS[field].kind.takes === null) values[field] = typedSwitch(field, text);
-      else values[field] = INPUTS[field].kind.takes === "file" ? resolve(folder, text) : text;
+      else values[field] = INPUTS[field].kind.takes === "file" ? defaults.locate(text, path) : text;
     });
     const bill = await biller.rate({
-      ...(await orderWithPoint({ ...defaults.options, ...values })),
+      ...(await orderWithPoint({ ...defaults.options, ...values }, defaults.locate)),
       rates: defaults.rates,
     });
     const difference = result.invoiced === null ? null : new Exact(result.invoiced).minus(bill.total).toFixed(2);
@@ -143,9 +144,10 @@ export async function portfolio(
   { biller }: Pick<Session, "biller">,
   input: Input,
   { rates, ...options }: BillOptions = {},
+  locate = onDisk,
 ): Promise<Portfolio> {
   const path = nameOf(input);
-  const defaults = { options, rates: rates === undefined ? undefined : await typedRates(rates) };
+  const defaults = { options, locate, rates: rates === undefined ? undefined : await typedRates(rates) };
   const [sheet] = await naming(path, async () => readSheets(await bytesOf(input)));
   const rows = (async function* () {
     yield* sheet?.rows ?? [];
@@ -153,8 +155,7 @@ export async function portfolio(
   const { cells, fields } = await naming(path, () => headerOf(rows));
   async function* results(): AsyncGenerator<PortfolioResult> {
     for await (const row of rows)
-      if (row.cells.some(Boolean) && !isTotal(row, fields))
-        yield await resultOf(biller, row, fields, defaults, dirname(path));
+      if (row.cells.some(Boolean) && !isTotal(row, fields)) yield await resultOf(biller, row, fields, defaults, path);
   }
   return {
     length: sheet?.length ?? 0,

@@ -1,45 +1,68 @@
-import { ACTIVITIES } from "../../base/kinds.ts";
+import { ACTIVITIES, REVIEW_STATES } from "../../base/kinds.ts";
 import type { ExportedDecision } from "../../schemas/export.ts";
 import type { Terms } from "../../schemas/terms.ts";
 import { periodOf } from "../billing/period.ts";
 import { exportedDecision } from "../export/records.ts";
+import { revisionOf } from "../review/revision.ts";
 import type { Listing } from "../store/archive.ts";
 import type { Filter } from "../store/filter.ts";
 import { findDecision, findTimeline } from "../timeline/find.ts";
 import type { ChainHistory, PricesInForce } from "../timeline/history.ts";
 import { historyOf, pricesOn } from "../timeline/history.ts";
 import type { Timeline } from "../timeline/timeline.ts";
+import { numberIn } from "./numbers.ts";
 import type { SelectorOptions } from "./order.ts";
 import { orderOf } from "./order.ts";
 import type { Session } from "./session.ts";
-import { typedChoice, typedDay, typedIco, typedNumber } from "./typed.ts";
+import { summariesOf } from "./summaries.ts";
+import { isNumber, typedChoice, typedDay, typedIco, typedNumber } from "./typed.ts";
 
 export type { ChainHistory, Listing, PricesInForce };
 
-export type FilterOptions = Partial<Record<keyof Filter, string>>;
+export type FilterOptions = Partial<Record<Exclude<keyof Filter, "open">, string>>;
 
-export const filterOf = ({ ico, activity, on, search }: FilterOptions): Filter => ({
-  ico: ico && typedIco(ico),
-  activity: activity === undefined ? undefined : typedChoice("activity", activity, ACTIVITIES),
-  on: on && typedDay("on", on),
-  search,
-});
+export function filterOf(session: Session, { ico, activity, on, search, review: state }: FilterOptions): Filter {
+  const review = state === undefined ? undefined : typedChoice("review", state, REVIEW_STATES);
+  return {
+    ico: ico && typedIco(ico),
+    activity: activity === undefined ? undefined : typedChoice("activity", activity, ACTIVITIES),
+    on: on && typedDay("on", on),
+    search: search && isNumber(search) ? typedNumber(search) : search,
+    review,
+    open: review === "open" || review === "ready" ? [...summariesOf(session).openCounts().keys()] : undefined,
+  };
+}
 
-export const timelineOf = (
-  { archive }: Session,
-  { decision, ico, entity, activity, site }: SelectorOptions,
-): Timeline => findTimeline(archive, orderOf({ decision, ico, entity, activity, site }));
+export const timelineOf = (session: Session, { decision, ico, entity, activity, site }: SelectorOptions): Timeline =>
+  findTimeline(
+    session.archive,
+    orderOf({ decision: decision && numberIn(session, decision), ico, entity, activity, site }),
+  );
 
 export const list = (
-  { archive }: Session,
+  session: Session,
   filter: FilterOptions = {},
   page?: { limit: number; offset: number },
-): Listing[] => archive.list(filterOf(filter), page);
+): Listing[] => session.archive.list(filterOf(session, filter), page);
 
-export const count = ({ archive }: Session, filter: FilterOptions = {}): number => archive.count(filterOf(filter));
+export const count = (session: Session, filter: FilterOptions = {}): number =>
+  session.archive.count(filterOf(session, filter));
 
-export const show = ({ archive }: Session, number: string): ExportedDecision =>
-  exportedDecision(archive, findDecision(archive, typedNumber(number)).id) as ExportedDecision;
+export const listingOf = (session: Session, number: string): Listing | undefined =>
+  session.archive.listing(numberIn(session, number));
+
+export interface ShownDecision extends ExportedDecision {
+  /** Names this state of the document. A change that is given it is refused if somebody else came first. */
+  revision: string;
+}
+
+export function show(session: Session, number: string): ShownDecision {
+  const { archive } = session;
+  return archive.reading(() => {
+    const decision = findDecision(archive, numberIn(session, number));
+    return { ...(exportedDecision(archive, decision.id) as ExportedDecision), revision: revisionOf(archive, decision) };
+  });
+}
 
 export const prices = (session: Session, query: SelectorOptions & { on: string; tariff?: string }): PricesInForce => {
   const on = typedDay("on", query.on);

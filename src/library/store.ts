@@ -1,6 +1,6 @@
 import type { Worded } from "../../base/message.ts";
 import type { Bill } from "../../schemas/bill.ts";
-import type { Correction, Settlement } from "../../schemas/correction.ts";
+import type { Correction, DocumentEvent, Settlement } from "../../schemas/correction.ts";
 import type { Decision } from "../../schemas/decision.ts";
 import type { ExportedChain, ExportedDecision, PortfolioResult } from "../../schemas/export.ts";
 import type { Input } from "../../schemas/inputs.ts";
@@ -9,12 +9,16 @@ import type { SettlementsImported } from "../review/settle.ts";
 import * as bills from "./bills.ts";
 import * as corrections from "./corrections.ts";
 import * as costs from "./costs.ts";
+import * as desk from "./desk.ts";
 import * as documents from "./documents.ts";
 import * as exports from "./exports.ts";
 import * as history from "./history.ts";
 import * as batches from "./ingest.ts";
 import * as statutes from "./law.ts";
+import * as markets from "./market.ts";
 import type { BillOptions, CompareOptions, SelectorOptions } from "./order.ts";
+import * as places from "./places.ts";
+import { type Preview, preview } from "./preview.ts";
 import * as queries from "./queries.ts";
 import { Session } from "./session.ts";
 import type { LanguageOption } from "./speaker.ts";
@@ -40,7 +44,7 @@ export const consolidate = (
 export const law = (on: string, options: LanguageOption = {}): Worded<statutes.LawOnDay> =>
   new Speaker(options).now(() => statutes.law(on));
 
-export interface IngestOptions extends Omit<batches.IngestOptions, "onResult" | "seconds"> {
+export interface IngestOptions extends Omit<batches.IngestOptions, "onResult" | "onConflict" | "seconds"> {
   /** The time that one file may take. */
   seconds?: number;
   onResult?: (result: Worded<batches.IngestResult>, done: number, total: number) => void;
@@ -55,7 +59,7 @@ export interface Portfolio {
 /** Each method does what the command of its name does. A refusal is an `UrsoError`. */
 export interface Store {
   ingest(inputs: Input[], options?: IngestOptions): Promise<Worded<batches.IngestResult>[]>;
-  show(number: string): Worded<ExportedDecision>;
+  show(number: string): Worded<queries.ShownDecision>;
   /** The stored documents, one in memory at a time. */
   decisions(filter?: queries.FilterOptions): Iterable<Worded<ExportedDecision>>;
   /** Each chain's prices with the days on which they were in force. */
@@ -85,6 +89,18 @@ export interface Store {
   wording(query: SelectorOptions & { on: string }): Worded<wordings.WordingOnDay>;
   /** A load or a portfolio, billed under both sides of a `diff`. */
   cost(query: history.DiffQuery, load: costs.CostOptions): Promise<Worded<costs.Cost>>;
+  /** What `correct` would do. Nothing is stored. */
+  preview(request: corrections.CorrectionRequest): Worded<Preview>;
+  approve(request: corrections.DocumentRequest): DocumentEvent;
+  remove(request: corrections.DocumentRequest): DocumentEvent;
+  /** What waits for a person, in one document or in all. */
+  queue(number?: string): Worded<desk.Queue>;
+  sentences(number: string): places.Sentence[];
+  log(number?: string): desk.LogEntry[];
+  missing(): desk.MissingDecision[];
+  /** Every chain's prices on a day. */
+  allPrices(query: markets.AllPricesQuery): Worded<markets.AllPrices>;
+  market(query: markets.MarketQuery): Worded<markets.Market>;
 }
 
 /** Opens a store. One that does not exist is refused, unless `create` is set. */
@@ -124,5 +140,14 @@ export function openStore(
     importSettlements: (exported) => speaker.guard(() => corrections.addSettlements(session, exported)),
     wording: (query) => speaker.now(() => wordings.wording(session, query)),
     cost: (query, load) => speaker.later(costs.cost(session, query, load)),
+    preview: (request) => speaker.now(() => preview(session, request)),
+    approve: (request) => speaker.guard(() => corrections.approve(session, request)),
+    remove: (request) => speaker.guard(() => corrections.remove(session, request)),
+    queue: (number) => speaker.now(() => desk.queue(session, number)),
+    sentences: (number) => speaker.guard(() => places.sentences(session, number)),
+    log: (number) => speaker.guard(() => desk.log(session, number)),
+    missing: () => speaker.guard(() => desk.missing(session)),
+    allPrices: (query) => speaker.now(() => markets.allPrices(session, query)),
+    market: (query) => speaker.now(() => markets.market(session, query)),
   };
 }

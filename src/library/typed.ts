@@ -28,10 +28,17 @@ const BREAKER = pattern(/^\s*([13])\s*[x×*]\s*(\d{1,4}(?:[.,]\d)?)\s*a?\s*$/i, 
   finds: ["3x25", "1 × 31,5 A"],
   skips: ["2x25", "25"],
 });
-const DECISION_NUMBER = pattern(/^(\d{1,4}) ?[/_-] ?(\d{4})(?: ?[/_-] ?([a-z](?:-[a-z]{1,3})?))?$/i, {
-  finds: ["9003/2022", "9003_2022_e", "9003/2022/E-PR"],
-  skips: ["cennik-9005/2025/E"],
-});
+const SEPARATOR = String.raw`(?: ?[/_.\\–-] ?| )`;
+const DECISION_NUMBER = pattern(
+  new RegExp(
+    String.raw`^(?:[čc](?:\.|[íi]slo:?) ?)?(\d{1,4})${SEPARATOR}(\d{4})(?:${SEPARATOR}?([a-z](?:[_-][a-z]{1,3})?))?(?:\.[a-z]{2,5})?$`,
+    "i",
+  ),
+  {
+    finds: ["9003/2022", "9003_2022_e.pdf", "č. 9003 2022 E", "9003/2022/E-PR"],
+    skips: ["cennik-9005/2025/E", "1.3.2022"],
+  },
+);
 
 export function typedDecimal(what: Typed, typed: string | number): string {
   const decimal =
@@ -74,10 +81,12 @@ const NO = ["no", "false", "nie", "nepravda", "0"];
 export const typedSwitch = (what: Typed, typed: string): boolean =>
   YES.includes(typedChoice(what, fold(typed), [...YES, ...NO]));
 
+export const isNumber = (typed: string): boolean => DECISION_NUMBER.test(typed.trim());
+
 export const typedIco = (typed: string): string => (typed === "" ? "" : typed.replace(/\s/g, "").padStart(8, "0"));
 
 /** Numbers are typed without their zeros, in lower case, or as in ÚRSO's file names. */
 export function typedNumber(typed: string): string {
   const [, serial, year, suffix = "E"] = DECISION_NUMBER.exec(typed.trim()) ?? [];
-  return serial ? `${serial.padStart(4, "0")}/${year}/${suffix.toUpperCase()}` : typed.trim();
+  return serial ? `${serial.padStart(4, "0")}/${year}/${suffix.toUpperCase().replace("_", "-")}` : typed.trim();
 }

@@ -5,11 +5,11 @@ import { isPdf, signedFilesOf } from "./formats.ts";
 export interface Pages {
   /** In points, as a source's box is. */
   sizes: { width: number; height: number }[];
-  png(number: number): Promise<Buffer>;
+  png(number: number, isEnlarged: boolean): Promise<Buffer>;
   close(): Promise<void>;
 }
 
-const PIXELS_A_POINT = 2;
+const pixelsAPoint = (isEnlarged: boolean): number => (isEnlarged ? 4 : 2);
 const WIDEST = 3000;
 
 async function pagesOfPdf(bytes: Uint8Array): Promise<Pages> {
@@ -17,9 +17,9 @@ async function pagesOfPdf(bytes: Uint8Array): Promise<Pages> {
   const pages = await Promise.all(Array.from({ length: pdf.numPages }, (_, index) => pdf.getPage(index + 1)));
   return {
     sizes: pages.map((page) => page.getViewport({ scale: 1 })),
-    async png(number) {
+    async png(number, isEnlarged) {
       const page = await pdf.getPage(number);
-      const { canvas } = await (await import("./pdf/render.ts")).renderPage(page, PIXELS_A_POINT);
+      const { canvas } = await (await import("./pdf/render.ts")).renderPage(page, pixelsAPoint(isEnlarged));
       page.cleanup();
       return canvas.encode("png");
     },
@@ -31,9 +31,9 @@ async function pagesOfScan(bytes: Uint8Array): Promise<Pages> {
   const sizes = await (await import("./pictures/picture-file.ts")).pagesOfPicture(bytes);
   return {
     sizes,
-    png(number) {
+    png(number, isEnlarged) {
       const { image, width, height } = sizes[number - 1] as (typeof sizes)[number];
-      const scale = Math.min(PIXELS_A_POINT, WIDEST / Math.max(width, height));
+      const scale = Math.min(pixelsAPoint(isEnlarged), WIDEST / Math.max(width, height));
       return image
         .clone()
         .resize(Math.ceil(width * scale), Math.ceil(height * scale), { fit: "fill" })

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { messageOf, UrsoError } from "../../base/errors.ts";
 import { faultOf } from "../../base/fault.ts";
+import { placeOf, sameCode } from "../../base/identity.ts";
 import type { Message } from "../../base/message.ts";
 import { message } from "../../base/message.ts";
 import { isRatable } from "../../extractors/rules/ratable.ts";
@@ -11,9 +12,12 @@ import type { Decision } from "../../schemas/decision.ts";
 import type { Finding } from "../../schemas/finding.ts";
 import type { StatedRule } from "../../schemas/rule.ts";
 import { statedRuleSchema } from "../../schemas/rule.ts";
-import { checked, countOpen } from "../checks/check-document.ts";
-import { settled } from "../corrections/settled.ts";
+import { applyCorrections } from "../corrections/apply.ts";
+import { keywordsOf } from "../corrections/printed-text.ts";
+import { standing } from "../corrections/standing.ts";
 import type { Archive } from "../store/archive.ts";
+import { findTimeline } from "../timeline/find.ts";
+import { keepExtraction, printedTextOf, putFacts } from "./restate.ts";
 
 // Settlements of unread sentences: making one, and taking in a colleague's.
 
@@ -24,7 +28,16 @@ const unreadable = (reason: Message): UrsoError => new UrsoError("unreadable-fil
 /** A rule as a Slovak sentence, as JSON, or as its fields. */
 export type RuleAsGiven = string | Record<string, unknown>;
 
-function rulesOf(given: RuleAsGiven, { tariffs }: Decision): StatedRule[] {
+/** A mistyped code would make a rule that no bill ever meets. */
+function withKnownCodes(rule: StatedRule, tariffs: Decision["tariffs"]): StatedRule {
+  const known = tariffs.map(({ code }) => code);
+  const found = rule.tariffs.map((typed) => known.find((code) => sameCode(code, typed)));
+  const codes = rule.tariffs.filter((_, at) => !found[at]);
+  if (codes.length > 0 && known.length > 0) throw invalid(message("unknown-tariffs", { codes, known }));
+  return { ...rule, tariffs: rule.tariffs.map((typed, at) => found[at] ?? typed) };
+}
+
+function rulesOf(given: RuleAsGiven, tariffs: Decision["tariffs"]): StatedRule[] {
   if (typeof given === "string" && !given.trimStart().startsWith("{")) {
     const rules = rulesStatedIn(given, tariffs);
     if (rules) return rules;
@@ -33,7 +46,7 @@ function rulesOf(given: RuleAsGiven, { tariffs }: Decision): StatedRule[] {
   const { data, error } = statedRuleSchema.safeParse(typeof given === "string" ? jsonOf(given) : given);
   if (error) throw invalid(message("invalid-fact", { faults: error.issues.map(faultOf) }));
   if (!isRatable(data)) throw invalid(message("stated-rule-unratable"));
-  return [data];
+  return [withKnownCodes(data, tariffs)];
 }
 
 function jsonOf(text: string, refusal = invalid): unknown {
@@ -46,35 +59,55 @@ function jsonOf(text: string, refusal = invalid): unknown {
 
 /** Records a settlement and applies it to every stored document with its wording. Gives their numbers. */
 function record(archive: Archive, settlement: Settlement): string[] {
-  archive.addCorrection(settlement);
-  const ids = archive.withWording(settlement.fields.wording);
-  for (const id of ids) {
-    const facts = settled(archive.decision(id) as Decision, settlement);
-    archive.putFacts(facts, countOpen(checked(facts).findings));
-  }
-  return ids;
+  const { wording } = settlement.fields;
+  const candidates =
+    settlement.action === "reopen"
+      ? archive.ids({ search: keywordsOf(wording).join(" ") })
+      : archive.withWording(wording);
+  const changed = candidates.filter((id) => {
+    const decision = archive.decision(id) as Decision;
+    const { facts } = applyCorrections(decision, [settlement], printedTextOf(archive, decision));
+    if (facts === decision) return false;
+    keepExtraction(archive, decision);
+    putFacts(archive, facts);
+    return true;
+  });
+  archive.log.addCorrection(settlement);
+  archive.summaries.forget([wording]);
+  return changed;
 }
 
+/** An amendment's sentence may name a tariff that only its base prints. */
+function tariffsInForce(archive: Archive, { id, tariffs, amendments, rules }: Decision): Decision["tariffs"] {
+  if (rules.some(({ kind }) => kind === "adopted-tariffs")) return [];
+  if (amendments.length === 0) return tariffs;
+  return findTimeline(archive, { decision: id }).chain.members.flatMap((member) => member.tariffs);
+}
+
+/** With no rules, the sentence has no effect. */
 export function settle(
   archive: Archive,
   decision: Decision,
   { source, sentence }: Finding,
-  { rules = [], place, reason, by }: { rules?: RuleAsGiven[]; place: string; reason: string; by?: string },
+  said: RuleAsGiven[] | "reopen",
+  note: Pick<Settlement, "reason" | "by" | "at">,
 ): Settlement {
+  const rules = said === "reopen" ? [] : said.flatMap((given) => rulesOf(given, tariffsInForce(archive, decision)));
   const settlement: Settlement = {
     document: decision.id,
-    action: rules.length > 0 ? "add" : "dismiss",
+    action: said === "reopen" ? said : rules.length > 0 ? "add" : "dismiss",
     list: "sentences",
-    place,
+    place: source ? placeOf(source) : "",
     quote: source?.quote ?? "",
-    fields: { wording: sentence?.wording ?? "", rules: rules.flatMap((given) => rulesOf(given, decision)) },
-    reason: reason.trim(),
-    by: by ?? null,
-    at: new Date().toISOString(),
+    fields: { wording: sentence?.wording ?? "", rules },
+    ...note,
   };
+  keepExtraction(archive, decision);
   record(archive, settlement);
   return settlement;
 }
+
+export const settlementsOf = ({ log }: Archive): Settlement[] => standing(log.onSentences()) as Settlement[];
 
 export interface SettlementsImported {
   added: number;
@@ -90,7 +123,7 @@ export function importSettlements(archive: Archive, settlements: unknown): Settl
     .safeParse(typeof settlements === "string" ? jsonOf(settlements, unreadable) : settlements);
   if (error) throw unreadable(message("not-settlements", { faults: error.issues.slice(0, 3).map(faultOf) }));
   return archive.writing(() => {
-    const known = archive.settlements();
+    const known = archive.log.onSentences();
     const fresh = data.settlements
       .filter(({ fields, at }) => !known.some((own) => own.fields.wording === fields.wording && own.at >= at))
       .sort((a, b) => a.at.localeCompare(b.at));

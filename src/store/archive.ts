@@ -1,21 +1,28 @@
 import { gunzipSync } from "node:zlib";
-import { and, count, eq, gte, inArray, isNull, lte, ne, or, type SQL, sql } from "drizzle-orm";
-import { drizzle } from "drizzle-orm/better-sqlite3";
-import type { Document } from "../../base/document.ts";
+import { and, count, eq, inArray, ne, sql } from "drizzle-orm";
+import { type Document, textOf } from "../../base/document.ts";
 import { UrsoError } from "../../base/errors.ts";
-import { fold } from "../../base/fold.ts";
 import type { Message } from "../../base/message.ts";
 import { message } from "../../base/message.ts";
-import type { Correction, Settlement } from "../../schemas/correction.ts";
+import type { Relation } from "../../schemas/amendment.ts";
+import type { Approval, Correction } from "../../schemas/correction.ts";
 import type { Decision } from "../../schemas/decision.ts";
-import { connect, guarded } from "./connection.ts";
 import { Consolidations } from "./consolidations.ts";
-import { type DocumentRow, FactTables, headerRowOf, type Orm } from "./facts.ts";
-import type { Filter } from "./filter.ts";
-import { corrections, documents, findings, originals, relations } from "./tables.ts";
+import { Database } from "./database.ts";
+import { type DocumentRow, FactTables, headerRowOf } from "./facts.ts";
+import { conditionOf, type Filter } from "./filter.ts";
+import { Log } from "./log.ts";
+import { extractions } from "./log-tables.ts";
+import { packed, unpacked } from "./packed.ts";
+import { sameFacts } from "./same-facts.ts";
+import { Summaries } from "./summaries.ts";
+import { documents, findings, originals, relations } from "./tables.ts";
+import { Withdrawals } from "./withdrawals.ts";
 
 /** One stored document, without its facts. */
-export type Listing = Omit<DocumentRow, "key" | "evidence">;
+export type Listing = Omit<DocumentRow, "key" | "evidence" | "approvedBy" | "approvedAt"> & {
+  approval: Approval | null;
+};
 
 /** A file with all that is stored of it. The blobs are gzipped. */
 export interface Entry {
@@ -25,67 +32,37 @@ export interface Entry {
   original: { bytes: Uint8Array; blocks: Uint8Array; text: string };
 }
 
-const listingOf = ({ key: _key, evidence: _evidence, ...listing }: DocumentRow): Listing => listing;
-
-function conditionOf({ ico, activity, on, search }: Filter): SQL | undefined {
-  // Each word becomes a quoted phrase, so nothing that a user types is query syntax.
-  const words = fold(search ?? "")
-    .replace(/(?<=\d) (?=\d{3}\b)/g, "")
-    .split(/\s+/)
-    .filter((word) => /[a-z\d]/.test(word));
-  const query = words.map((word) => `"${word.replace(/[^a-z\d]+/g, " ")}"*`).join(" ");
-  return and(
-    ico ? eq(documents.ico, ico) : undefined,
-    activity ? eq(documents.activity, activity) : undefined,
-    on
-      ? and(
-          lte(sql`coalesce(${documents.from}, ${documents.issuedOn})`, on),
-          or(isNull(documents.to), gte(documents.to, on)),
-        )
-      : undefined,
-    query ? sql`${documents.key} IN (SELECT rowid FROM document_text WHERE document_text MATCH ${query})` : undefined,
-  );
+export interface Citation extends Pick<Relation, "type" | "number" | "issuedOn"> {
+  citedBy: string;
+  entity: string | null;
 }
 
+const listingOf = ({
+  key: _key,
+  evidence: _evidence,
+  approvedBy: by,
+  approvedAt: at,
+  ...listing
+}: DocumentRow): Listing => ({
+  ...listing,
+  approval: by === null || at === null ? null : { by, at },
+});
+
+const headingOf = ({ id, fileNumber, name, ico, site }: ReturnType<typeof headerRowOf>): string =>
+  [id, fileNumber, name, ico, site].join(" ");
+
 /** The SQLite store. It keeps and finds documents, and knows nothing of what they mean. */
-export class Archive {
-  readonly path: string;
-  private readonly orm: Orm;
+export class Archive extends Database {
   private readonly facts: FactTables;
-  readonly consolidations: Consolidations;
+  readonly consolidations = new Consolidations(this.orm);
+  readonly log = new Log(this);
+  readonly summaries = new Summaries(this);
+  readonly withdrawals = new Withdrawals(this);
 
   /** `inEnglish` words each finding for those who read the store by SQL. */
   constructor(path: string, create: boolean, inEnglish: (message: Message) => string) {
-    this.path = path;
-    this.orm = drizzle({ client: connect(path, create) });
-    this.consolidations = new Consolidations(this.orm);
+    super(path, create);
     this.facts = new FactTables(this.orm, inEnglish);
-  }
-
-  close(): void {
-    this.orm.$client.close();
-  }
-
-  /** Changes whenever this or any other connection writes. */
-  state(): string {
-    return guarded(this.path, () =>
-      String(
-        this.orm.$client
-          .prepare("SELECT total_changes() || ' ' || data_version FROM pragma_data_version")
-          .pluck()
-          .get(),
-      ),
-    );
-  }
-
-  /** Runs the steps on one state of the store. */
-  reading<Result>(steps: () => Result): Result {
-    return guarded(this.path, () => this.orm.$client.transaction(steps)());
-  }
-
-  /** Runs the steps as one transaction, with no other writer. */
-  writing<Result>(steps: () => Result): Result {
-    return guarded(this.path, () => this.orm.$client.transaction(steps).immediate());
   }
 
   private row(id: string): DocumentRow | undefined {
@@ -152,6 +129,18 @@ export class Archive {
     return this.reading(() => query.all());
   }
 
+  /** Each citation of a number that is not stored. */
+  citationsOfMissing(): Citation[] {
+    const { type, number, issuedOn } = relations;
+    const query = this.orm
+      .select({ type, number, issuedOn, citedBy: documents.id, entity: documents.name })
+      .from(relations)
+      .innerJoin(documents, eq(documents.id, relations.document))
+      .where(sql`${number} NOT IN (SELECT id FROM documents)`)
+      .orderBy(documents.id);
+    return this.reading(() => query.all()) as Citation[];
+  }
+
   decision(id: string): Decision | undefined {
     return this.reading(() => {
       const row = this.row(id);
@@ -166,105 +155,103 @@ export class Archive {
       .innerJoin(documents, eq(documents.sha256, originals.sha256));
     const row = this.reading(() => query.where(eq(documents.id, id)).get());
     if (!row) throw new UrsoError("not-found", message("not-in-store", { id, path: this.path }));
-    return gunzipSync(row.blob);
+    return row.blob;
   }
 
   originalBytes(id: string): Buffer {
-    return this.blob(id, "bytes");
+    return gunzipSync(this.blob(id, "bytes"));
   }
 
   /** The document as it was read; the sources of its facts point into this. */
   document(id: string): Document {
-    return JSON.parse(this.blob(id, "blocks").toString()) as Document;
+    return unpacked(this.blob(id, "blocks"));
   }
 
-  private writeFacts(
-    decision: Decision,
-    details: Pick<DocumentRow, "openFindings" | "fileName" | "format" | "sha256"> & { key?: number },
-  ): number {
+  /** A change of one document bears on its entity's chains, and on those that it cites. */
+  private forgetSummaries({ id, entity: { ico }, relations: cited }: Decision): void {
+    const own = cited.flatMap(({ type, number }) => (type === "upstream" ? [] : number));
+    this.summaries.forget([id, ...own, ...(ico ? this.ids({ ico }) : [])]);
+  }
+
+  /** Writes a document's facts in place of its old ones. Its approval lasts only while they stay the same. */
+  private writeFacts(decision: Decision, details: Entry["file"] & { openFindings: number }, text?: string): void {
+    const [old, header] = [this.row(decision.id), headerRowOf(decision)];
+    const before = old && this.facts.read(old);
     this.orm.delete(documents).where(eq(documents.id, decision.id)).run();
     const { key } = this.orm
       .insert(documents)
-      .values({ ...headerRowOf(decision), ...details })
+      .values({ ...old, ...header, ...details })
       .returning({ key: documents.key })
       .get();
     this.facts.write(decision);
-    return key;
+    for (const each of before ? [before, decision] : [decision]) this.forgetSummaries(each);
+    if (old?.approvedAt && before && !sameFacts(before, decision)) {
+      this.setApproval(decision.id, null);
+      this.log.addEvent({ document: decision.id, action: "lapse" });
+    }
+    if (text === undefined && old && headingOf(old) === headingOf(header)) return;
+    if (old) this.orm.run(sql`DELETE FROM document_text WHERE rowid = ${key}`);
+    const body = text ?? textOf(this.document(decision.id));
+    this.orm.run(sql`INSERT INTO document_text (rowid, heading, body) VALUES (${key}, ${headingOf(header)}, ${body})`);
   }
 
-  /** Stores a document, in place of any with its id. */
-  put({ decision, openFindings, file, original }: Entry): void {
+  /** Stores a document, in place of any with its id. The original may be left out where the store has it. */
+  put({ decision, openFindings, file, original }: Omit<Entry, "original"> & Partial<Entry>): void {
     this.writing(() => {
-      const [bytes, blocks] = [Buffer.from(original.bytes), Buffer.from(original.blocks)];
-      this.orm
-        .insert(originals)
-        .values({ sha256: file.sha256, bytes, blocks })
-        .onConflictDoUpdate({ target: originals.sha256, set: { blocks } })
-        .run();
-      this.remove(decision.id);
-      const key = this.writeFacts(decision, { ...file, openFindings });
-      const heading = [
-        decision.id,
-        decision.fileNumber,
-        decision.entity.name,
-        decision.entity.ico,
-        decision.entity.site,
-      ].join(" ");
-      this.orm.run(sql`INSERT INTO document_text (rowid, heading, body) VALUES (${key}, ${heading}, ${original.text})`);
+      if (original) {
+        const [bytes, blocks] = [Buffer.from(original.bytes), Buffer.from(original.blocks)];
+        this.orm
+          .insert(originals)
+          .values({ sha256: file.sha256, bytes, blocks })
+          .onConflictDoUpdate({ target: originals.sha256, set: { blocks } })
+          .run();
+      }
+      this.writeFacts(decision, { ...file, openFindings }, original?.text);
     });
   }
 
-  /** Drops a document's facts. Its original and its corrections stay. */
+  /** Drops a document's facts. Its original and its log stay. */
   remove(id: string): void {
     this.writing(() => {
-      const old = this.orm.delete(documents).where(eq(documents.id, id)).returning({ key: documents.key }).get();
-      if (old) this.orm.run(sql`DELETE FROM document_text WHERE rowid = ${old.key}`);
+      const old = this.row(id);
+      if (!old) return;
+      this.forgetSummaries(this.facts.read(old));
+      this.orm.delete(documents).where(eq(documents.id, id)).run();
+      this.orm.run(sql`DELETE FROM document_text WHERE rowid = ${old.key}`);
+      this.setExtraction(id, undefined);
     });
   }
 
-  /** Adds a correction to the history, and stores the facts as they stand after it. */
-  putCorrection(correction: Correction, corrected: Decision, openFindings: number): void {
+  setApproval(id: string, approval: Approval | null): void {
     this.writing(() => {
-      this.putFacts(corrected, openFindings);
-      this.addCorrection(correction);
+      this.orm
+        .update(documents)
+        .set({ approvedBy: approval?.by ?? null, approvedAt: approval?.at ?? null })
+        .where(eq(documents.id, id))
+        .run();
+      this.summaries.forget([id]);
     });
   }
 
-  addCorrection(correction: Correction): void {
-    this.writing(() => this.orm.insert(corrections).values(correction).run());
+  /** A corrected document's facts as they were extracted. Format 1 did not keep them. */
+  extraction(id: string): Decision | undefined {
+    const row = this.reading(() => this.orm.select().from(extractions).where(eq(extractions.document, id)).get());
+    return row && unpacked(row.facts);
   }
 
-  putFacts(corrected: Decision, openFindings: number): void {
+  setExtraction(id: string, extracted: Decision | undefined): void {
     this.writing(() => {
-      const old = this.row(corrected.id);
-      if (!old) throw new UrsoError("not-found", message("not-in-store", { id: corrected.id, path: this.path }));
-      this.writeFacts(corrected, {
-        key: old.key,
-        fileName: old.fileName,
-        format: old.format,
-        sha256: old.sha256,
-        openFindings,
-      });
+      this.orm.delete(extractions).where(eq(extractions.document, id)).run();
+      if (extracted)
+        this.orm
+          .insert(extractions)
+          .values({ document: id, facts: packed(extracted) })
+          .run();
     });
   }
 
-  private correctionsWhere(condition: SQL | undefined): Correction[] {
-    const query = this.orm.select().from(corrections).where(condition).orderBy(corrections.sequence);
-    return this.reading(() => query.all()).map(({ sequence: _sequence, ...correction }) => correction as Correction);
-  }
-
-  /** Oldest first. */
-  corrections(id?: string): Correction[] {
-    return this.correctionsWhere(id ? eq(corrections.document, id) : undefined);
-  }
-
-  settlements(): Settlement[] {
-    return this.correctionsWhere(eq(corrections.list, "sentences")) as Settlement[];
-  }
-
-  /** A document's own corrections, and the settlements of sentences wherever they were made. */
   correctionsFor(id: string): Correction[] {
-    return this.correctionsWhere(or(eq(corrections.document, id), eq(corrections.list, "sentences")));
+    return this.log.correctionsFor(id);
   }
 
   /** The documents that hold an unread or settled sentence of this wording. */

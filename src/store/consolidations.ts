@@ -1,7 +1,7 @@
-import { gunzipSync, gzipSync } from "node:zlib";
 import { and, eq, notInArray } from "drizzle-orm";
+import { consolidations } from "./derived-tables.ts";
 import type { Orm } from "./facts.ts";
-import { consolidations } from "./tables.ts";
+import { packed, unpacked } from "./packed.ts";
 
 /** The kept results of consolidating. What they mean is the timeline's business. */
 export class Consolidations {
@@ -13,7 +13,7 @@ export class Consolidations {
 
   get(key: string): unknown {
     const row = this.orm.select().from(consolidations).where(eq(consolidations.key, key)).get();
-    return row && JSON.parse(gunzipSync(row.facts).toString());
+    return row && unpacked(row.facts);
   }
 
   /** Makes these the only ones kept for a base. */
@@ -25,7 +25,7 @@ export class Consolidations {
     for (const [key, result] of results)
       this.orm
         .insert(consolidations)
-        .values({ key, base, facts: gzipSync(JSON.stringify(result)) })
+        .values({ key, base, facts: packed(result) })
         .onConflictDoNothing()
         .run();
   }

@@ -16,7 +16,7 @@ const LISTS = Object.keys(LIST_TABLES) as List[];
 
 export function headerRowOf(
   decision: Decision,
-): Omit<DocumentRow, "key" | "fileName" | "format" | "sha256" | "openFindings"> {
+): Omit<DocumentRow, "key" | "fileName" | "format" | "sha256" | "openFindings" | "approvedBy" | "approvedAt"> {
   const { id, kind, number, fileNumber, issuedOn, activity, headerSources, exchangeRate, figures } = decision;
   const { name, ico, address, site, ...entity } = decision.entity;
   const { from, to, fromBasis, toBasis, ...validity } = decision.validity;

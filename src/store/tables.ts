@@ -10,7 +10,7 @@ import {
 } from "drizzle-orm/sqlite-core";
 import type { Decision } from "../../schemas/decision.ts";
 
-const json = (name: string) => text(name, { mode: "json" });
+export const json = (name: string) => text(name, { mode: "json" });
 const flag = (name: string) => integer(name, { mode: "boolean" }).notNull();
 
 /** Each file as it was given, and as it was read. Both are gzipped. A replaced file stays here. */
@@ -55,6 +55,8 @@ export const documents = sqliteTable(
       .notNull()
       .references(() => originals.sha256),
     evidence: json("evidence").$type<Evidence>().notNull(),
+    approvedBy: text("approved_by"),
+    approvedAt: text("approved_at"),
   },
   (table) => [
     index("documents_ico").on(table.ico),
@@ -260,24 +262,6 @@ export const findings = sqliteTable(
   (table) => [...byPosition(table), index("findings_wording").on(table.wording)],
 );
 
-/** Append-only, and not tied to the document's row, so that it outlives extraction and replacement. */
-export const corrections = sqliteTable(
-  "corrections",
-  {
-    sequence: integer("sequence").primaryKey({ autoIncrement: true }),
-    document: text("document").notNull(),
-    action: text("action").notNull(),
-    list: text("list").notNull(),
-    place: text("place").notNull(),
-    quote: text("quote").notNull(),
-    fields: json("fields").notNull(),
-    reason: text("reason").notNull(),
-    by: text("corrected_by"),
-    at: text("corrected_at").notNull(),
-  },
-  (table) => [index("corrections_document").on(table.document)],
-);
-
 export const LIST_TABLES = {
   relations,
   amendments,
@@ -291,15 +275,3 @@ export const LIST_TABLES = {
   comparisons,
   findings,
 };
-
-/** What is in force after some amendments, worked out at ingest so that a bill need not. Any row may be deleted. */
-export const consolidations = sqliteTable(
-  "consolidations",
-  {
-    /** Names all that the facts were worked out from, the program included. */
-    key: text("key").primaryKey(),
-    base: text("base").notNull(),
-    facts: blob("facts", { mode: "buffer" }).notNull(),
-  },
-  (table) => [index("consolidations_base").on(table.base)],
-);

@@ -12,6 +12,15 @@ import { Timeline } from "./timeline.ts";
 const notStored = (archive: Archive, what: Message): UrsoError =>
   new UrsoError("not-found", message("not-stored", { what, path: archive.path }));
 
+function noSuchNumber(archive: Archive, number: string): UrsoError {
+  const last = archive.log.events(number).at(-1);
+  if (last?.action !== "remove") return notStored(archive, verbatim(number));
+  return new UrsoError(
+    "not-found",
+    message("was-removed", { id: number, by: last.by, reason: last.reason, on: last.at.slice(0, 10) }),
+  );
+}
+
 /** A stored document by its id, or a price list by the decision that it implements. */
 export function findDecision(archive: Archive, number: string): Decision {
   const implementsIt = ({ relations }: Decision): boolean =>
@@ -22,7 +31,7 @@ export function findDecision(archive: Archive, number: string): Decision {
       .citing([number])
       .flatMap((id) => archive.decision(id) ?? [])
       .findLast(implementsIt);
-  if (!decision) throw notStored(archive, verbatim(number));
+  if (!decision) throw noSuchNumber(archive, number);
   return decision;
 }
 
@@ -36,7 +45,7 @@ function idsOfEntity(archive: Archive, name: string): string[] {
 export function findChain(archive: Archive, { decision: number, ico, entity, activity, site }: ChainSelector): Chain {
   if (number) {
     const chain = chainWith(archive, number);
-    if (!chain) throw notStored(archive, verbatim(number));
+    if (!chain) throw noSuchNumber(archive, number);
     return chain;
   }
   if (!ico && !entity) throw new UrsoError("invalid-input", message("no-chain-named"));

@@ -8,6 +8,7 @@ import { refusalFor, serves } from "../../base/select.ts";
 import type { ExportedPrice } from "../../schemas/export.ts";
 import type { Rule } from "../../schemas/rule.ts";
 import type { Tariff } from "../../schemas/tariff.ts";
+import type { Terms } from "../../schemas/terms.ts";
 import { activityOfChain, orderOf, ownRelations, titleOf } from "./chain.ts";
 import { withNormalised } from "./normalised.ts";
 import type { Timeline } from "./timeline.ts";
@@ -113,8 +114,8 @@ export interface PricesInForce {
   warnings: Message[];
 }
 
-export function pricesOn(timeline: Timeline, on: Day, tariff?: string): PricesInForce {
-  const terms = timeline.termsOn(on);
+/** `terms` are those of the day. */
+export function pricesIn(terms: Terms, on: Day, tariff?: string): PricesInForce {
   if (terms.refusal && refusalFor(terms, tariff))
     throw new UrsoError("cannot-rate", message("prices-unknown", { on, reason: terms.refusal }));
   const tariffs = terms.tariffs.filter(({ code }) => tariff === undefined || sameCode(code, tariff));
@@ -143,3 +144,6 @@ export function pricesOn(timeline: Timeline, on: Day, tariff?: string): PricesIn
     .map((price) => ({ decision: price.source.document ?? "", ...withNormalised(price) }));
   return { on, decisions: terms.documents, tariffs, prices, rules: terms.rules.filter(isWanted), warnings };
 }
+
+export const pricesOn = (timeline: Timeline, on: Day, tariff?: string): PricesInForce =>
+  pricesIn(timeline.termsOn(on), on, tariff);

@@ -44,4 +44,5 @@ export interface TimelineMessages {
   "several-named": { name: string; choices: Message[] };
   "adopted-not-stored": { id: string; number: string };
   "list-may-be-stale": { id: string; from: Day };
+  "was-removed": { id: string; by: string | null; reason: string | null; on: string };
 }

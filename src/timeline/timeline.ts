@@ -13,7 +13,6 @@ import {
   later,
   overlap,
   type Period,
-  yearOf,
 } from "../../base/period.ts";
 import { rulesOf } from "../../base/select.ts";
 import type { Decision } from "../../schemas/decision.ts";
@@ -22,6 +21,7 @@ import type { MissingMember, Terms } from "../../schemas/terms.ts";
 import { buildId } from "../package.ts";
 import type { Archive } from "../store/archive.ts";
 import { withAdopted } from "./adoption.ts";
+import { openListOf, withAge } from "./age.ts";
 import { type Chain, firstDayOf, orderOf, orderOfNumber, titleOf } from "./chain.ts";
 import { type Lineage, lineagesOf, startOf } from "./lineage.ts";
 import { type InForce, inForceAfter, inForceBy } from "./provisions.ts";
@@ -45,8 +45,6 @@ function startsOf({ number, issuedOn }: MissingMember): { possible: Day; likely:
   const newYear = `${orderOfNumber(number).slice(0, 4)}-01-01`;
   return { possible: earlier(newYear, issuedOn ?? newYear), likely: later(newYear, issuedOn ?? newYear) };
 }
-
-const STALE_AFTER_YEARS = 2;
 
 /** What one chain has in force, day by day. */
 export class Timeline {
@@ -231,16 +229,8 @@ export class Timeline {
 
   termsOver(period: Period): Terms[] {
     return this.versionsOver(period).flatMap((version) =>
-      this.withModel(this.withAge(this.terms(version), version, period), period),
+      this.withModel(withAge(this.terms(version), openListOf(version.lineage.base), period.to), period),
     );
-  }
-
-  /** Suppliers issue a list a year, and seldom say when the last one ended. */
-  private withAge(terms: Terms, { lineage: { base } }: Version, period: Period): Terms {
-    const from = base?.kind === "price-list" && base.validity.to === null ? base.validity.from : null;
-    return base && from && yearOf(earlier(period.to, terms.period.to)) - yearOf(from) >= STALE_AFTER_YEARS
-      ? { ...terms, warnings: [...terms.warnings, message("list-may-be-stale", { id: base.id, from })] }
-      : terms;
   }
 
   /** Where the terms adopt another operator's tariffs, those are joined to them, as amended. */

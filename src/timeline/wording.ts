@@ -16,6 +16,8 @@ import type { Finding } from "../../schemas/finding.ts";
 import type { Operation, Point } from "../../schemas/instruction.ts";
 import { amend, type Outcome, signed, withOrigin } from "../amend/consolidate.ts";
 import { applyCorrections } from "../corrections/apply.ts";
+import { PrintedText } from "../corrections/printed-text.ts";
+import { standing } from "../corrections/standing.ts";
 import { VAT_PERCENTS } from "../law/rates.ts";
 import { activityOfChain, amended } from "./chain.ts";
 
@@ -165,16 +167,18 @@ export function provisionsOf(
   const [first] = documents as [Decision];
   const reading = readingOf(blocks);
   const activity = activityOfChain({ members: documents });
-  const provisions = extractProvisions(
-    reading,
+  const header = {
     activity,
-    { validity: { ...first.validity, from: null, to: null }, entity: first.entity, amendments: [] },
-    VAT_PERCENTS,
-  );
+    validity: { ...first.validity, from: null, to: null },
+    entity: first.entity,
+    amendments: [],
+  };
+  const provisions = extractProvisions(reading, activity, header, VAT_PERCENTS);
   const notices = documents.flatMap(({ findings }) => findings.filter(({ code }) => code === "unread-content"));
   return applyCorrections(
     { ...provisions, findings: [...reading.findings, ...notices] },
-    documents.flatMap(({ id }) => originals.correctionsFor(id)),
+    documents.flatMap(({ id }) => standing(originals.correctionsFor(id))),
+    new PrintedText(() => blocks, header),
   ).facts;
 }
 

@@ -34,7 +34,7 @@ export const diffReport = (unworded: Diff & { cost?: Cost }, language: Language)
   });
 
 export const wordingReport = (
-  wording: ConsolidatedText & { on?: string },
+  wording: Pick<ConsolidatedText, "blocks" | "documents"> & { on?: string },
   faults: string[],
   language: Language,
 ): Promise<string> =>

@@ -37,4 +37,9 @@ export interface TypingMessages {
   "a-month": undefined;
   "readings-overlap": { on: string };
   "invalid-point": { faults: Fault[] };
+  "no-sample": undefined;
+  "a-breaker-band": undefined;
+  "a-range": undefined;
+  "file-not-given": { file: string };
+  "rule-needs": { field: string };
 }

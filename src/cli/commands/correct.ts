@@ -1,14 +1,17 @@
 import type { Command } from "commander";
 import { message, verbatim } from "../../../base/message.ts";
 import type { Correction, Settlement } from "../../../schemas/correction.ts";
+import type { CorrectionRequest } from "../../library/corrections.ts";
+import type { Session } from "../../library/session.ts";
 import { invalid } from "../../library/typed.ts";
 import { flagOf } from "../../words/words.ts";
 import { words } from "../language.ts";
+import { previewLines } from "../print/desk.ts";
 import { shortened } from "../print/layout.ts";
-import { type Common, command, print, withStore, wrongCall } from "../shell.ts";
+import { type Common, command, personOf, print, tell, withStore, wrongCall } from "../shell.ts";
 
 interface CorrectFlags extends Common {
-  reason: string;
+  reason?: string;
   by?: string;
   value?: string;
   set?: string[];
@@ -17,6 +20,10 @@ interface CorrectFlags extends Common {
   confirm?: boolean;
   add?: boolean;
   dismiss?: boolean;
+  reopen?: boolean;
+  undo?: boolean;
+  dryRun?: boolean;
+  revision?: string;
 }
 
 function pairOf(typed: string): [name: string, text: string] {
@@ -49,10 +56,35 @@ export function addSettlementsCommand(program: Command): void {
     });
 }
 
+async function printPreview(session: Session, request: CorrectionRequest, flags: Common): Promise<void> {
+  const { preview } = await import("../../library/preview.ts");
+  print(flags, preview(session, request), (result) => [
+    ...previewLines(result),
+    "",
+    ...(result.documents.length > 0 ? [words.cli.alsoIn(result.documents)] : []),
+    words.cli.nothingStored,
+  ]);
+}
+
+async function record(session: Session, request: CorrectionRequest, flags: Common): Promise<void> {
+  const [{ aftermathOf, correct }, { cli, labels }] = [await import("../../library/corrections.ts"), words];
+  const made = correct(session, request);
+  const { overrides, documents, hasLapsed } = aftermathOf(session, made);
+  if (overrides) tell(cli.warning(cli.overrides(overrides.by ?? "?", overrides.at.slice(0, 10), overrides.reason)));
+  if (hasLapsed) tell(labels.lapsed);
+  print(flags, made, () => [
+    made.action === "undo"
+      ? cli.tookBack(made.document, made.place)
+      : cli.recorded(made.document, made.place, made.quote),
+    ...statedLines(made),
+    ...(documents.length > 0 ? [cli.alsoIn(documents)] : []),
+  ]);
+}
+
 export function addCorrectCommand(program: Command): void {
   const help = words.cli.flags;
   command(program, "correct", "<number> <place>", 'correct 9003/2022/E 16.3.4:0 --value 55,18 --reason "Erratum 3. 3."')
-    .requiredOption("--reason <text>", help.reason)
+    .option("--reason <text>", help.reason)
     .option("--by <name>", help.by)
     .option("--value <number>", help.value)
     .option("--set <field=value>", help.set, (pair: string, pairs: string[] = []) => [...pairs, pair])
@@ -61,21 +93,31 @@ export function addCorrectCommand(program: Command): void {
     .option("--dismiss", help.dismiss)
     .option("--rule <text>", help.rule, (rule: string, rules: string[] = []) => [...rules, rule])
     .option("--list <list>", help.list)
+    .option("--reopen", help.reopen)
+    .option("--undo", help.undoCorrection)
+    .option("--dry-run", help.dryRun)
+    .option("--revision <revision>", help.revision)
     .action(async (decision: string, place: string, flags: CorrectFlags) => {
-      const { reason, by, list, value, set = [], rule: rules } = flags;
-      const [action = rules ? "add" : "correct", other] = (["confirm", "add", "dismiss"] as const).filter(
-        (name) => flags[name],
-      );
+      const { reason = "", revision, list, value, set = [], rule: rules } = flags;
+      const [action = rules ? "add" : "correct", other] = (
+        ["confirm", "add", "dismiss", "reopen", "undo"] as const
+      ).filter((name) => flags[name]);
       if (other) throw wrongCall(message("exclusive-flags", { first: flagOf(action), second: flagOf(other) }));
       if (rules && action !== "add")
         throw wrongCall(message("exclusive-flags", { first: flagOf(action), second: flagOf("rule") }));
       const fields = [...set, ...(value === undefined ? [] : [`value=${value}`])].map(pairOf);
-      const { correctAsTyped } = await import("../../library/corrections.ts");
-      await withStore(flags, (session) =>
-        print(flags, correctAsTyped(session, { decision, place, action, fields, list, rules, reason, by }), (made) => [
-          words.cli.recorded(made.document, place, made.quote),
-          ...statedLines(made),
-        ]),
-      );
+      const { correctionOf } = await import("../../library/corrections.ts");
+      const request = correctionOf({
+        decision,
+        place,
+        action,
+        fields,
+        list,
+        rules,
+        reason,
+        revision,
+        by: personOf(flags),
+      });
+      await withStore(flags, (session) => (flags.dryRun ? printPreview : record)(session, request, flags));
     });
 }

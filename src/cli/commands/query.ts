@@ -2,10 +2,16 @@ import type { Command } from "commander";
 import { EXPORT_FORMATS } from "../../../base/kinds.ts";
 import { message } from "../../../base/message.ts";
 import type { ExportOptions } from "../../library/exports.ts";
+import { helpOf, MARKET_LOAD } from "../../library/inputs.ts";
+import type { MarketQuery } from "../../library/market.ts";
 import type { SelectorOptions } from "../../library/order.ts";
 import type { FilterOptions } from "../../library/queries.ts";
+import { flagOf } from "../../words/words.ts";
 import { words, wordsOfFile } from "../language.ts";
-import { correctionLines, decisionLines, priceLines } from "../print/decision.ts";
+import { decisionLines, priceLines } from "../print/decision.ts";
+import { logLines } from "../print/desk.ts";
+import { section } from "../print/layout.ts";
+import { allPriceLines, marketLines } from "../print/market.ts";
 import { listingLines } from "../print/store.ts";
 import type { Common, Output } from "../shell.ts";
 import { checkOutput, command, print, SELECTOR_FLAGS, tell, withFlags, withStore, wrongCall } from "../shell.ts";
@@ -18,7 +24,17 @@ function withFilters(target: Command): Command {
     .option("--ico <ico>", help.onlyIco)
     .option("--activity <activity>", help.onlyActivity)
     .option("--on <date>", help.onlyOn)
-    .option("--search <words>", help.search);
+    .option("--search <words>", help.search)
+    .option("--review <state>", help.review);
+}
+
+async function printAllPrices(flags: Common & SelectorOptions & { on: string; tariff?: string }): Promise<void> {
+  const selector = (["decision", "ico", "entity", "site"] as const).find((name) => flags[name] !== undefined);
+  if (selector) throw wrongCall(message("exclusive-flags", { first: "--all", second: flagOf(selector) }));
+  const { allPrices } = await import("../../library/market.ts");
+  const result = await withStore(flags, (session) => allPrices(session, flags));
+  for (const warning of result.warnings) tell(words.cli.warning(words.say(warning)));
+  print(flags, result, allPriceLines);
 }
 
 export function addQueryCommands(program: Command): void {
@@ -32,11 +48,11 @@ export function addQueryCommands(program: Command): void {
   command(program, "show", "<number>", "show 9003/2022/E")
     .option("--full", help.fullTables)
     .action(async (number: string, flags: Common & { full?: boolean }) => {
-      const { show } = await queries();
+      const [{ show }, { merged }] = await Promise.all([queries(), import("../../library/desk.ts")]);
       await withStore(flags, (session) =>
         print(flags, show(session, number), (decision) => [
           ...decisionLines(decision, flags.full ?? false),
-          ...correctionLines(decision.corrections),
+          ...section(words.labels.log, logLines(merged(decision.corrections, decision.events))),
         ]),
       );
     });
@@ -46,7 +62,9 @@ export function addQueryCommands(program: Command): void {
     "tariff",
   ])
     .requiredOption("--on <date>", help.on)
-    .action(async (flags: Common & SelectorOptions & { on: string; tariff?: string }) => {
+    .option("--all", help.all)
+    .action(async (flags: Common & SelectorOptions & { on: string; tariff?: string; all?: boolean }) => {
+      if (flags.all) return printAllPrices(flags);
       const { prices } = await queries();
       const result = await withStore(flags, (session) => prices(session, flags));
       for (const warning of result.warnings) tell(words.cli.warning(words.say(warning)));
@@ -55,6 +73,18 @@ export function addQueryCommands(program: Command): void {
         "",
         ...priceLines(each.prices),
       ]);
+    });
+
+  withFlags(command(program, "market", "", "market --on 1.3.2023 --tariff C2 --breaker 3x25 --kwh 4000"), [
+    ...MARKET_LOAD,
+  ])
+    .requiredOption("--on <date>", help.on)
+    .requiredOption("--tariff <code>", helpOf("tariff", words))
+    .option("--activity <activity>", help.onlyActivity)
+    .option("--price <words>", help.price)
+    .action(async (flags: Common & MarketQuery) => {
+      const { market } = await import("../../library/market.ts");
+      await withStore(flags, (session) => print(flags, market(session, flags), marketLines));
     });
 
   command(program, "law", "", "law --on 1.3.2023")
@@ -68,6 +98,7 @@ export function addQueryCommands(program: Command): void {
     .option("--out <file>", help.out)
     .option("--format <format>", help.exportFormat)
     .option("--consolidated", help.consolidated)
+    .option("--approved", help.approved)
     .action(async (flags: Output & ExportOptions) => {
       const { exportStore, formatOf, writeOutput } = await import("../../library/exports.ts");
       const format = formatOf(flags, EXPORT_FORMATS);

@@ -8,7 +8,7 @@ import { countsLine, decisionLines } from "../print/decision.ts";
 import { documentLines } from "../print/document.ts";
 import { printable } from "../print/layout.ts";
 import type { Common } from "../shell.ts";
-import { command, print, showProgress, tell, withStore } from "../shell.ts";
+import { command, personOf, print, showProgress, tell, withStore } from "../shell.ts";
 
 type BatchFlags = Common & { replace?: boolean; timeLimit?: string };
 
@@ -16,11 +16,15 @@ const { cli, labels } = words;
 const MOST_DIFFERENCES = 30;
 
 function reportOn(
-  { file, status, id, figures, sentences, openFindings, differences, error }: Worded<IngestResult>,
+  { file, status, id, figures, sentences, openFindings, differences, approvalLapsed, error }: Worded<IngestResult>,
   isJson: boolean,
 ): void {
   const more = differences.length - MOST_DIFFERENCES;
-  const details = [...differences.slice(0, MOST_DIFFERENCES), ...(more > 0 ? [cli.andMore(more)] : [])]
+  const details = [
+    ...differences.slice(0, MOST_DIFFERENCES),
+    ...(more > 0 ? [cli.andMore(more)] : []),
+    ...(approvalLapsed ? [labels.lapsed] : []),
+  ]
     .map((line) => `\n    ${line}`)
     .join("");
   if (error) tell(`${labels.statuses[status]}: ${error.message}${details}`);
@@ -36,6 +40,7 @@ function reportOn(
 async function runBatch(flags: BatchFlags, run: (options: IngestOptions) => Promise<IngestResult[]>): Promise<void> {
   const results = await run({
     replace: flags.replace,
+    by: personOf({}),
     seconds: flags.timeLimit,
     onPage: ({ file, done, total }) => showProgress(done, total, file),
     onResult(result, done, total) {

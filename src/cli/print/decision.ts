@@ -1,6 +1,7 @@
 import { placeOf } from "../../../base/identity.ts";
 import type { Worded } from "../../../base/message.ts";
-import type { Correction } from "../../../schemas/correction.ts";
+import type { Approval } from "../../../schemas/correction.ts";
+
 import type { Decision } from "../../../schemas/decision.ts";
 import type { Finding } from "../../../schemas/finding.ts";
 import type { Price } from "../../../schemas/price.ts";
@@ -118,8 +119,8 @@ function tableLines(
   );
 }
 
-export function decisionLines(decision: Worded<Decision>, isFull: boolean): string[] {
-  const { id, kind, entity, validity, relations, exchangeRate } = decision;
+export function decisionLines(decision: Worded<Decision> & { approval?: Approval | null }, isFull: boolean): string[] {
+  const { id, kind, entity, validity, relations, exchangeRate, approval } = decision;
   const basis = [
     validity.fromBasis === "delivery" && cli.fromDelivery,
     validity.toBasis === "regulatory-period" && cli.toEndOfPeriod,
@@ -143,6 +144,10 @@ export function decisionLines(decision: Worded<Decision>, isFull: boolean): stri
     ]),
     ...decision.amendments.map((amendment) => [cli.change, words.amendment(amendment)]),
     [cli.exchangeRate, exchangeRate && unit(`1 EUR = ${num(exchangeRate.korunaPerEuro)} SKK`)],
+    [
+      labels.approval,
+      approval ? labels.approvedBy(approval.by, approval.at.slice(0, 10)) : approval === null && labels.notApproved,
+    ],
   ];
   return [
     `${id}: ${labels.kinds[kind]}, ${words.ACTIVITY_NAMES[decision.activity]}`,
@@ -179,18 +184,3 @@ export const countsLine = ({ figures, sentences }: Pick<Decision, "figures" | "s
     labels.figuresRead(figures.read, figures.total),
     ...(sentences ? [labels.sentencesRead(sentences.read, sentences.total)] : []),
   ].join(", ");
-
-export const correctionLines = (corrections: Correction[]): string[] =>
-  section(
-    labels.corrections,
-    columns(
-      corrections.map(({ at, by, action, place, fields, reason }) => [
-        `${words.day(at.slice(0, 10))} ${at.slice(11, 16)}`,
-        by,
-        labels.actions[action],
-        place,
-        Object.keys(fields).length > 0 && JSON.stringify(fields),
-        reason,
-      ]),
-    ),
-  );

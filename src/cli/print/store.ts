@@ -19,10 +19,14 @@ export function listingLines(listings: Listing[]): string[] {
     words.openPeriod(each),
     `${each.figuresRead}/${each.figuresTotal}`,
     each.openFindings || "",
+    each.approval?.by,
   ]);
   return [
     ...columns(
-      [[cli.document, labels.entity, "IČO", labels.activity, cli.valid, cli.read, labels.findings], ...rows],
+      [
+        [cli.document, labels.entity, "IČO", labels.activity, cli.valid, cli.read, labels.findings, labels.approval],
+        ...rows,
+      ],
       [5, 6],
     ),
     labels.documents(rows.length),

@@ -1,8 +1,14 @@
+import { ask, element, onDrop, one, queryOf } from "./dom.ts";
+import { dressTables } from "./tables.ts";
+
 interface Result {
   status: string;
   id: string | null;
   figures: { read: number; total: number } | null;
+  sentences: Result["figures"];
   differences: string[];
+  /** The key under which the server holds a file in conflict. */
+  conflict?: string;
   error: { message: string } | null;
 }
 
@@ -16,28 +22,19 @@ async function refresh(): Promise<void> {
   const turn = ++latestRefresh;
   const page = new DOMParser().parseFromString(await (await fetch(location.href)).text(), "text/html");
   const results = page.querySelector("#results");
-  if (results && turn === latestRefresh) document.querySelector("#results")?.replaceWith(results);
+  if (!results || turn !== latestRefresh) return;
+  one("#results")?.replaceWith(results);
+  dressTables(results);
 }
 
-function element<Name extends keyof HTMLElementTagNameMap>(
-  name: Name,
-  properties: Partial<HTMLElementTagNameMap[Name]>,
-): HTMLElementTagNameMap[Name] {
-  return Object.assign(document.createElement(name), properties);
-}
-
-async function send(file: File, item: HTMLElement, replace: boolean): Promise<void> {
+async function send(file: File, item: HTMLElement): Promise<void> {
   item.replaceChildren(`${file.name}: ${WORDS.reading}`);
   try {
-    const response = await fetch(
-      `/ingest?${new URLSearchParams({ name: file.name, replace: replace ? "1" : "", lang: document.documentElement.lang })}`,
-      {
-        method: "POST",
-        body: file,
-      },
+    const response = await ask(
+      `/ingest?${new URLSearchParams({ name: file.name, lang: document.documentElement.lang })}`,
+      { method: "POST", body: file },
     );
-    if (!response.ok) throw new Error(await response.text());
-    const { status, id, figures, differences, error } = (await response.json()) as Result;
+    const { status, id, figures, sentences, differences, conflict, error } = (await response.json()) as Result;
     item.replaceChildren(
       element("span", { className: `badge ${error ? "error" : "fine"}`, textContent: WORDS[status] }),
       " ",
@@ -50,10 +47,12 @@ async function send(file: File, item: HTMLElement, replace: boolean): Promise<vo
     else
       item.append(
         element("a", { href: `/decision?${new URLSearchParams({ id: id ?? "" })}`, textContent: id ?? "" }),
-        ` (${file.name}). ${WORDS.figures}: ${figures?.read} / ${figures?.total}`,
+        ` (${file.name}). ${WORDS.figures}: ${figures?.read} / ${figures?.total}${sentences ? `. ${WORDS.sentences}: ${sentences.read} / ${sentences.total}` : ""}`,
       );
-    if (status === "conflict")
-      item.append(element("button", { textContent: WORDS.replace, onclick: () => void send(file, item, true) }));
+    if (conflict)
+      item.append(
+        element("a", { className: "button", href: `/conflict?file=${conflict}`, textContent: WORDS.compare }),
+      );
     await refresh();
   } catch (error) {
     item.replaceChildren(
@@ -73,7 +72,7 @@ async function ingest(files: File[], panel: HTMLElement): Promise<void> {
   bar.removeAttribute("value");
   bar.max = files.length;
   for (const [index, file] of files.entries()) {
-    await send(file, items[index] as HTMLElement, false);
+    await send(file, items[index] as HTMLElement);
     bar.value = index + 1;
   }
   bar.hidden = true;
@@ -81,15 +80,15 @@ async function ingest(files: File[], panel: HTMLElement): Promise<void> {
 
 /** Search as one types, and files dropped anywhere on the page. */
 export function startLibrary(): void {
-  const [panel, picker, search] = [
+  const [panel, picker, filters] = [
     document.querySelector<HTMLElement>("#uploads"),
     document.querySelector<HTMLInputElement>("#files"),
-    document.querySelector<HTMLInputElement>("#search"),
+    document.querySelector<HTMLFormElement>("#filters"),
   ];
-  if (!panel || !picker || !search) return;
+  if (!panel || !picker || !filters) return;
   let timer: number | undefined;
-  search.addEventListener("input", () => {
-    history.replaceState(null, "", search.value ? `/?${new URLSearchParams({ q: search.value })}` : "/");
+  filters.addEventListener("input", () => {
+    history.replaceState(null, "", `/?${queryOf(filters)}`);
     clearTimeout(timer);
     timer = setTimeout(refresh, TYPING_PAUSE_MS);
   });
@@ -97,11 +96,5 @@ export function startLibrary(): void {
     void ingest([...(picker.files ?? [])], panel);
     picker.value = "";
   });
-  for (const type of ["dragover", "dragleave", "drop"] as const) {
-    document.addEventListener(type, (event) => {
-      event.preventDefault();
-      document.body.classList.toggle("dropping", type === "dragover");
-      if (type === "drop" && event.dataTransfer?.files.length) void ingest([...event.dataTransfer.files], panel);
-    });
-  }
+  onDrop((files) => void ingest(files, panel));
 }

@@ -1,12 +1,18 @@
 import { startBill } from "./bill.ts";
+import { all, one, onKeys } from "./dom.ts";
+import { startForms } from "./forms.ts";
 import { startLibrary } from "./library.ts";
 import { startReview } from "./review.ts";
+import { dressTables } from "./tables.ts";
 
-document.addEventListener("keydown", (event) => {
-  if (event.key !== "/" || (event.target as Element).matches("input, select")) return;
-  event.preventDefault();
-  document.querySelector<HTMLInputElement>("input[type=search]")?.focus();
-});
+onKeys({ "/": () => one("input[name=q]")?.focus() });
+
+function stepThroughQueue(by: number): void {
+  const items = all("a.item");
+  const index = items.indexOf(document.activeElement as HTMLElement);
+  items.at(index < 0 ? Math.min(0, by) : (index + by) % items.length)?.focus();
+}
+if (one("a.item")) onKeys({ n: () => stepThroughQueue(1), p: () => stepThroughQueue(-1) });
 
 // Closed sections would be missing from the printout.
 window.addEventListener("beforeprint", () => {
@@ -20,6 +26,10 @@ document.querySelector<HTMLAnchorElement>("#language")?.addEventListener("click"
   link.href = url.href;
 });
 
+startForms();
+dressTables();
 startLibrary();
 startReview();
 startBill();
+// Two files in conflict open where they first differ.
+for (const side of all(".side")) side.scrollTop = (one("mark", side)?.offsetTop ?? 0) - side.clientHeight / 2;

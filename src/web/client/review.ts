@@ -1,80 +1,105 @@
-const all = <Found extends Element>(selector: string, root: ParentNode = document): Found[] => [
-  ...root.querySelectorAll<Found>(selector),
-];
-const currentPlace = (): string => decodeURIComponent(location.hash.slice(1));
-const queue = (): string[] => all<HTMLElement>("[data-queued]").map(({ dataset }) => dataset.queued ?? "");
+import { all, ask, element, one, onKeys } from "./dom.ts";
+import { fillNames } from "./forms.ts";
+import { startOriginal } from "./original.ts";
+import { placeOf, selected } from "./text.ts";
 
-function fillForm(form: HTMLFormElement, place: string, fact: HTMLElement | undefined): void {
-  form.hidden = !fact;
-  if (!fact) return;
-  const { field = "", value = "", unread, sentence } = fact.dataset;
-  const waiting = queue();
-  const next = waiting.includes(place) ? (waiting[waiting.indexOf(place) + 1] ?? "") : "";
-  for (const [name, text] of Object.entries({ place, field, value, next, tariffs: unread ?? "" }))
-    (form.elements.namedItem(name) as HTMLInputElement).value = text;
-  for (const shown of all<HTMLElement>("[data-shows]", form))
-    shown.textContent = fact.dataset[shown.dataset.shows ?? ""] ?? "";
-  const applies: Record<string, boolean> = {
-    figure: field !== "" || fact.matches(".doubtful"),
-    fact: unread === undefined && sentence === undefined,
-    sentence: sentence !== undefined,
-    value: sentence === undefined,
-    unread: unread !== undefined,
-  };
-  for (const part of all<HTMLElement>("[data-for]", form)) {
-    part.hidden = !applies[part.dataset.for ?? ""];
-    if (part instanceof HTMLButtonElement) part.disabled = part.hidden || (part.value === "correct" && field === "");
+/** `#main` is where the link that skips the header leads. */
+const currentPlace = (): string => (location.hash === "#main" ? "" : decodeURIComponent(location.hash.slice(1)));
+const queue = (): string[] => [...new Set(all("[data-queued]").map(({ dataset }) => dataset.queued ?? ""))];
+
+let latestDrawing = 0;
+
+async function draw(panel: HTMLElement, place: string, add = ""): Promise<void> {
+  const turn = ++latestDrawing;
+  // Until the new forms come, the old ones must not take what is typed for them.
+  panel.replaceChildren();
+  panel.hidden = !place;
+  if (!place) return;
+  panel.focus({ preventScroll: true });
+  try {
+    const content = await (
+      await ask(`/place?${new URLSearchParams({ id: panel.dataset.decision ?? "", place, ...(add && { add }) })}`)
+    ).text();
+    if (turn !== latestDrawing) return;
+    panel.innerHTML = content;
+  } catch (error) {
+    if (turn === latestDrawing)
+      panel.replaceChildren(
+        element("p", { className: "refusal", role: "alert", textContent: (error as Error).message }),
+      );
   }
-  // Enter presses the first button, so that must be one that applies.
-  const [first, other] = [
-    form.querySelector("button.primary:not([hidden])"),
-    form.querySelector("button.primary[hidden]"),
-  ];
-  if (first && other && first.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_PRECEDING)
-    other.before(...all("button[name=action]:not([hidden])", form));
+  const waiting = queue();
+  for (const next of all<HTMLInputElement>("[name=next]", panel))
+    next.value = waiting.includes(place) ? (waiting[waiting.indexOf(place) + 1] ?? "") : "";
+  fillNames(panel);
+  if (add) one(".redraws select", panel)?.focus();
 }
 
 /** Shows a place on both sides. The side that was clicked stays where it is. */
-function choose(form: HTMLFormElement, place: string, clicked?: Element): void {
+async function choose(panel: HTMLElement, place: string, clicked?: Element): Promise<void> {
   for (const old of all(".chosen")) old.classList.remove("chosen");
-  const facts = all<HTMLElement>(`[data-place="${CSS.escape(place)}"]`);
-  const marks = all(`[data-places~="${CSS.escape(place)}"]`);
+  const facts = all(`[data-place="${CSS.escape(place)}"]`);
+  const marks = all(`[data-places~="${CSS.escape(facts[0]?.dataset.printed || place)}"]`);
   for (const each of [...facts, ...marks]) each.classList.add("chosen");
-  const fact = facts.find((each) => each === clicked) ?? facts.find(({ dataset }) => dataset.field) ?? facts[0];
-  fillForm(form, place, fact);
+  const fact = facts.find((each) => each === clicked) ?? facts[0];
   const details = fact?.closest("details");
   if (details) details.open = true;
   if (!clicked?.closest("#original"))
     marks.find((mark) => mark.closest("#original"))?.scrollIntoView({ block: "center", inline: "nearest" });
-  fact?.scrollIntoView({ block: clicked?.closest("#facts") ? "nearest" : "center", inline: "nearest" });
   history.replaceState(null, "", place ? `#${place}` : location.pathname + location.search);
+  await draw(panel, place);
+  fact?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
-/** Ties each fact to where it was printed, and steps through those that wait for review. */
+/** Ties each fact to where it was printed, and steps through what waits for review. */
 export function startReview(): void {
-  const form = document.querySelector<HTMLFormElement>("#review");
-  if (!form) return;
+  const [panel, original] = [one("#review"), one("#original")];
+  if (!panel || !original) return;
   const step = (by: number): void => {
     const waiting = queue();
     const index = waiting.indexOf(currentPlace());
     const place = waiting.at(index < 0 ? Math.min(0, by) : (index + by) % waiting.length);
-    if (place) choose(form, place);
+    if (place) void choose(panel, place);
   };
-  document.addEventListener("click", ({ target }) => {
-    const clicked = (target as Element).closest<HTMLElement>("[data-place], [data-places], [data-step], [data-close]");
+  const close = (): void => {
+    const chosen = one("#facts button.chosen");
+    void choose(panel, "");
+    (chosen ?? original).focus({ preventScroll: true });
+  };
+  document.addEventListener("click", ({ target, clientX, clientY }) => {
+    const stretch = original.contains(target as Node) && selected();
+    if (stretch) return void choose(panel, placeOf(stretch), original);
+    // On a page's picture, the unseen text lies over the marks.
+    const under =
+      target instanceof SVGTextElement
+        ? document.elementsFromPoint(clientX, clientY).find((each) => each.matches("[data-places]"))
+        : (target as Element);
+    const clicked = under?.closest<HTMLElement>("[data-place], [data-places], [data-step], [data-close]");
     if (!clicked) return;
     const { place, places, step: by } = clicked.dataset;
     if (by) step(Number(by));
-    else choose(form, place ?? places?.split(" ")[0] ?? "", clicked);
+    else if (place ?? places) void choose(panel, place ?? places?.split(" ")[0] ?? "", clicked);
+    else close();
   });
-  document.addEventListener("keydown", (event) => {
-    if (event.key === "Escape") choose(form, "");
-    if ((event.target as Element).matches("input, select") || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.key === "n" || event.key === "p") step(event.key === "n" ? 1 : -1);
-    if (event.key !== "e") return;
-    event.preventDefault();
-    (form.elements.namedItem("value") as HTMLInputElement).select();
+  panel.addEventListener(
+    "change",
+    ({ target }) =>
+      (target as Element).closest(".redraws") && draw(panel, currentPlace(), (target as HTMLSelectElement).value),
+  );
+  document.addEventListener("keydown", ({ key }) => key === "Escape" && close());
+  const edit = (selector: string): void => {
+    const field = one<HTMLInputElement>(selector);
+    field?.focus();
+    field?.select?.();
+  };
+  onKeys({
+    n: () => step(1),
+    p: () => step(-1),
+    e: () => edit("#review details[open] :is(input:not([type=hidden]), select)"),
+    a: () => edit("#approval [name=by]"),
+    q: () => location.assign("/queue"),
   });
-  window.addEventListener("hashchange", () => choose(form, currentPlace()));
-  if (currentPlace()) choose(form, currentPlace());
+  startOriginal(original, (place) => void choose(panel, place));
+  window.addEventListener("hashchange", () => choose(panel, currentPlace()));
+  if (currentPlace()) void choose(panel, currentPlace());
 }

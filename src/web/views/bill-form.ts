@@ -1,57 +1,111 @@
 import { html } from "hono/html";
+import { endOfMonth } from "../../../base/period.ts";
 import type { BillInput } from "../../library/inputs.ts";
-import { descriptionOf, helpOf, inputsOf } from "../../library/inputs.ts";
-import type { BillForm, Needs } from "../../library/views.ts";
+import { descriptionOf, helpOf, inputsOf, labelOf } from "../../library/inputs.ts";
+import { valueName } from "../../library/log-words.ts";
+import type { BillForm, suppliersOn } from "../../library/views.ts";
 import { words } from "../language.ts";
+import type { Upload } from "../requests.ts";
+import { type Choices, checkField, fileField, folded, hidden, row, selectField, textField } from "./fields.ts";
 import type { Content, Html } from "./parts.ts";
-import { link, options } from "./parts.ts";
+import { link } from "./parts.ts";
 
-export type BillQuery = Partial<Record<BillInput, string>>;
+// The form is drawn from the description of inputs, so a new input appears in it by itself.
 
-const UNITS = ["kW", "kWh", "kVArh", "kVA", "kV", "W", "%"];
+export const FILE_INPUTS = ["meter", "point", "spot", "rates"] as const;
+/** These choose the chain, on the page before the form. */
+export const SELECTORS = ["ico", "entity", "activity", "site"] as const;
+const PLACED: string[] = ["decision", "tariff", "from", "to", ...SELECTORS, ...FILE_INPUTS];
 
-/** What a field offers, with a blank where it may be left out. */
-function choicesOf(input: BillInput, needs: Needs): [value: string, label: string][] | undefined {
-  const { kind, field } = descriptionOf(input);
-  const values = (input === "variant" ? needs.variants : kind.choices)?.map(String);
-  const offered = values && (field?.(needs) === "needed" ? values : ["", ...values]);
-  return offered?.map((value) => [value, words().page.choices[value] ?? value]);
+export type BillQuery = Partial<Record<BillInput | "rates", string>>;
+
+export interface Filled {
+  query: BillQuery;
+  form: BillForm;
+  /** What a loaded point's file says that no field shows. */
+  rest: Record<string, unknown>;
+  files: Partial<Record<(typeof FILE_INPUTS)[number], Upload[]>>;
 }
 
-function field(input: BillInput, query: BillQuery, needs: Needs): Html {
-  const { kind, [words().language]: texts } = descriptionOf(input);
-  const label = kind.takes && UNITS.includes(kind.takes) ? `${texts[0]}, ${kind.takes}` : texts[0];
-  const choices = choicesOf(input, needs);
-  // The help of a choice only lists the codes that the command line takes.
-  const hint = choices ? "" : helpOf(input, words());
-  if (kind.takes === null)
-    return html`<label class="check" title="${hint}"><input type="checkbox" name="${input}" ${query[input] ? "checked" : ""}> ${label}</label>`;
-  const control = choices
-    ? html`<select name="${input}">${options(choices, query[input])}</select>`
-    : html`<input name="${input}" type="${kind.takes === "date" ? "date" : "text"}" value="${query[input]}" placeholder="${kind.example}" size="12">`;
-  return html`<label title="${hint}"><span>${label}</span>${control}</label>`;
+/** A first tariff and month, unless a file has its own. */
+export const usualQuery = ({ tariff, firstDay }: BillForm, given: BillQuery, rest: Filled["rest"]): BillQuery => ({
+  ...(!rest.tariff && !rest.contract && { tariff }),
+  ...(!given.meter && !rest.meter && !rest.readings && { from: firstDay, to: endOfMonth(firstDay) }),
+  ...given,
+});
+
+export const choiceName = (input: BillInput, value: string): string =>
+  words().page.choices[value] ?? valueName(input, value, words());
+
+/** `offered` takes the place of the input's own choices. */
+export function inputField(input: BillInput, value: string | undefined, offered?: Choices, className?: string): Html {
+  const [{ kind }, label] = [descriptionOf(input), labelOf(input, words())];
+  const choices =
+    offered ?? kind.choices?.map((each): [string, string] => [String(each), choiceName(input, String(each))]);
+  if (kind.takes === null) return checkField(input, label, Boolean(value), { help: helpOf(input, words()) });
+  if (!choices)
+    return textField(input, label, value, {
+      hint: kind.example,
+      help: helpOf(input, words()),
+      type: kind.takes === "date" ? "date" : undefined,
+    });
+  // A value from a link or a point's file stays, though it is not among those on offer.
+  const isOffered = !value || choices.some((each) => [each].flat()[0] === value);
+  return selectField(input, label, [["", "–"], ...choices, ...(isOffered ? [] : [value])], value, className);
 }
 
-export function billFields(query: BillQuery, { tariffs, needs }: BillForm, meterName: string | undefined): Content {
-  const { page, labels } = words();
-  const choices = tariffs.map(({ code, name }): [string, string] => [
-    code,
-    `${code}${name && name !== code ? ` – ${name.slice(0, 48)}` : ""}`,
-  ]);
-  const inputsIn = (group: "needed" | "more"): BillInput[] =>
-    inputsOf("invoice").filter((input) => descriptionOf(input).field?.(needs) === group);
-  const fields = (inputs: BillInput[]): Html[] => inputs.map((input) => field(input, query, needs));
-  const meter = meterName
-    ? html`<span class="badge fine">${meterName}</span><input type="hidden" name="meter" value="${query.meter}"> <a href="${link("/bill", { ...query, meter: null })}">${page.remove}</a>`
-    : html`<label class="button">${page.useMeter}<input type="file" id="meter" class="unseen"></label>`;
+function fileControl(name: (typeof FILE_INPUTS)[number], label: string, { query, files }: Filled): Html {
+  const own = files[name] ?? [];
+  if (own.length === 0) return fileField(name, label);
+  return html`<span>${own.map((file) => html`<span class="badge fine">${file.name}</span> `)}${hidden({ [name]: query[name] })}<a href="${link("/bill", { ...query, [name]: null })}">${words().page.remove}</a></span>`;
+}
+
+export function billFields(filled: Filled, suppliers: ReturnType<typeof suppliersOn>): Content {
+  const [
+    {
+      query,
+      form: { tariffs, needs, members },
+      rest,
+    },
+    { page },
+  ] = [filled, words()];
+  const offers: Partial<Record<BillInput, Choices>> = {
+    tariff: tariffs.map(({ code, name }) => [code, `${code}${name && name !== code ? ` – ${name.slice(0, 48)}` : ""}`]),
+    variant: needs.variants.length > 0 ? needs.variants.map((each) => [each, choiceName("variant", each)]) : undefined,
+    supply: suppliers.map(({ decision, name }) => [decision, [name, decision].filter(Boolean).join(" – ")]),
+    supplyTariff: suppliers.find(({ decision }) => decision === query.supply)?.tariffs,
+    against: members,
+  };
+  const fields = (inputs: BillInput[]): Html[] =>
+    inputs.map((input) =>
+      inputField(input, query[input], offers[input], input === "tariff" || input === "supply" ? "redraws" : ""),
+    );
+  const inputsIn = (group: "needed" | "more" | false): BillInput[] =>
+    inputsOf("invoice").filter(
+      (input) => !PLACED.includes(input) && (descriptionOf(input).field?.(needs) ?? false) === group,
+    );
+  const group = (title: string, inputs: BillInput[], more: Content = null, isOpen = false): Html =>
+    folded(title, row(fields(inputs), more), isOpen || inputs.some((input) => query[input]));
+  const files = [
+    fileControl("spot", `${labelOf("spot", words())}…`, filled),
+    fileControl("rates", `${page.controls.rates}…`, filled),
+  ];
+  const beside = Object.keys(rest).filter((name) => name !== "$schema" && name !== "name");
   return html`<form id="bill" action="/bill" class="card">
-    <input type="hidden" name="decision" value="${query.decision}">
-    <div class="fields">
-      ${choices.length > 0 && html`<label><span>${labels.tariff}</span><select name="tariff" data-reloads>${options(choices, query.tariff)}</select></label>`}
-      ${fields(["from", "to"])}
-    </div>
-    <div class="fields">${fields(inputsIn("needed"))}</div>
-    <details ${inputsIn("more").some((input) => query[input]) ? "open" : ""}><summary>${page.more}</summary><div class="fields">${fields(inputsIn("more"))}</div></details>
-    <div class="fields"><button class="primary" name="rate" value="1">${page.rate}</button>${meter}<span id="meter-status" role="status" data-reading="${page.reading}"></span></div>
+    ${hidden({ decision: query.decision })}
+    ${row(fields(["tariff", "from", "to"]))}${row(fields(inputsIn("needed")))}
+    ${group(page.more, inputsIn("more"))}
+    ${group(
+      page.comparing,
+      inputsOf("comparison").filter((input) => descriptionOf(input).only),
+    )}
+    ${group(page.otherInputs, inputsIn(false), files, Boolean(query.spot ?? query.rates))}
+    ${beside.length > 0 && html`<p class="muted">${page.fromPointFile(beside.join(", "))}</p>`}
+    ${row(
+      html`<button class="primary" name="rate" value="1">${page.rate}</button>`,
+      fileControl("meter", page.useMeter, filled),
+      fileControl("point", page.loadPoint, filled),
+      html`<button formaction="/point" name="download" value="json">${page.savePoint}</button><span class="upload-status" role="status"></span>`,
+    )}
   </form>`;
 }

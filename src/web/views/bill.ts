@@ -1,38 +1,40 @@
 import { html } from "hono/html";
 import { UrsoError } from "../../../base/errors.ts";
 import type { Worded } from "../../../base/message.ts";
-import { endOfMonth } from "../../../base/period.ts";
 import type { Bill } from "../../../schemas/bill.ts";
 import type { TariffComparison } from "../../library/bills.ts";
-import { compare, rate } from "../../library/bills.ts";
-import type { BillInput } from "../../library/inputs.ts";
-import { INPUTS, isBillInput } from "../../library/inputs.ts";
-import type { BillOptions } from "../../library/order.ts";
-import { list as listDocuments } from "../../library/queries.ts";
+import { descriptionOf, isBillInput, labelOf } from "../../library/inputs.ts";
+import { list as listDocuments, listingOf } from "../../library/queries.ts";
 import type { Session } from "../../library/session.ts";
-import { typedDecimal } from "../../library/typed.ts";
-import { billForm } from "../../library/views.ts";
+import { isDay } from "../../library/typed.ts";
+import { suppliersOn } from "../../library/views.ts";
 import { words } from "../language.ts";
-import { type BillQuery, billFields } from "./bill-form.ts";
-import { stepChart } from "./charts.ts";
+import { billFields, choiceName, FILE_INPUTS, type Filled, inputField, SELECTORS } from "./bill-form.ts";
+import { comparisonContent } from "./comparison.ts";
+import { fileField, row, selectField } from "./fields.ts";
 import { frame, refusal } from "./frame.ts";
 import {
   amountIn,
+  approvalBadge,
   type Content,
   cited,
+  days,
   daysCell,
-  figure,
+  decisionLink,
+  downloads,
   type Html,
-  link,
   list,
-  options,
-  section,
   sourceLink,
   table,
   unitName,
 } from "./parts.ts";
 
-export type Upload = { name: string; bytes: Uint8Array };
+export interface Outcome {
+  bill: Bill;
+  comparison: TariffComparison | UrsoError | null;
+}
+
+const MOST_OFFERED = 300;
 
 function billTable({ lines, total, currency, warnings, assumptions, notIncluded }: Worded<Bill>): Content {
   const rows = lines.map(
@@ -66,108 +68,57 @@ function billTable({ lines, total, currency, warnings, assumptions, notIncluded 
   ];
 }
 
-function ranking({ tariffs, excluded, peaks, currency }: Worded<TariffComparison>, query: BillQuery): Content {
-  const rows = tariffs.map(
-    ({ tariff, variant, isCurrent, total, yearlySaving, bestRk, powerFactorCost, conditions }) => [
-      html`<a href="${link("/bill", { ...query, tariff, variant, rate: 1 })}">${tariff} ${variant && words().page.choices[variant]}</a> ${isCurrent && html`<span class="badge fine">${words().page.chosen}</span>`}`,
-      ...[total, yearlySaving, powerFactorCost].map((amount) => amountIn(amount, currency)),
-      bestRk &&
-        `${bestRk.rk} kW${bestRk.rkMonths ? ` ${words().labels.forMonths(bestRk.rkMonths)}` : ""}: ${amountIn(bestRk.total, currency)}`,
-      conditions.join("; "),
-    ],
-  );
-  const limits = (["rk", "mrk"] as const).flatMap((name): [number, string][] =>
-    query[name] ? [[Number(typedDecimal(name, query[name])), `${name.toUpperCase()} ${query[name]} kW`]] : [],
-  );
-  const steps = peaks.map(({ month, kw }, index) => ({
-    from: index + 0.15,
-    to: index + 0.85,
-    value: Number(kw),
-    label: `${month}: ${figure(kw)} kW`,
-    className: limits.some(([limit]) => Number(kw) > limit) ? "over" : "",
-  }));
-  const ticks = peaks
-    .map(({ month }, index): [number, string] => [index + 0.5, month])
-    .filter((_, index) => index % Math.ceil(peaks.length / 12) === 0);
+/** What was billed, for the paper, where the form is not shown. */
+function inputsSaid({ query, files }: Filled): string {
+  const typed = Object.entries(query).flatMap(([name, value]) => {
+    if (!isBillInput(name) || ["decision", "tariff", "from", "to"].includes(name)) return [];
+    const { takes } = descriptionOf(name).kind;
+    return takes === "file" ? [] : labelOf(name, words()) + (takes === null ? "" : `: ${choiceName(name, value)}`);
+  });
+  return [...typed, ...FILE_INPUTS.flatMap((name) => files[name]?.map((file) => file.name) ?? [])].join(" · ");
+}
+
+function results(session: Session, filled: Filled, { bill, comparison }: Outcome): Content {
+  const { page, worded, say } = words();
+  const documents = bill.decisions.map((id) => {
+    const listing = listingOf(session, id);
+    return html`<span>${listing ? html`${decisionLink(id)} ${approvalBadge(listing.approval)}` : id} </span>`;
+  });
   return [
-    section(words().page.tariffsForLoad, [
-      table(
-        [
-          words().labels.tariff,
-          `${words().labels.total}, ${unitName(currency)}`,
-          words().labels.savesAYear,
-          words().page.forPowerFactor,
-          words().labels.cheapestRk,
-          words().labels.conditions,
-        ],
-        rows,
-        [1, 2, 3],
-      ),
-      list(
-        excluded.map(({ tariff, reason }) => `${tariff}: ${reason}`),
-        "muted",
-      ),
-    ]),
-    section(words().page.monthlyPeaks, stepChart({ title: "kW", steps, ticks, limits })),
+    html`<section id="rated"><h2>${[bill.tariff, days(bill)].filter(Boolean).join(", ")}</h2>
+      <div class="actions"><button type="button" data-print>${page.print}</button>${downloads("/bill", { ...filled.query, rate: "1" }, ["json"])}</div>
+      <p>${documents}</p><p class="on-paper">${inputsSaid(filled)}</p>${billTable(worded(bill))}</section>`,
+    html`<div class="on-screen">${comparison instanceof UrsoError ? html`<p class="muted">${page.comparing}: ${say(comparison.reason)}</p>` : comparison && comparisonContent(worded(comparison), filled.query)}</div>`,
   ];
 }
 
-async function results(session: Session, query: BillQuery, meter: Upload | undefined): Promise<Content> {
-  const isSwitch = (name: string): boolean => INPUTS[name as BillInput].kind.takes === null;
-  // Nothing in a query may reach the library as a path: its `meter` is the key of an upload.
-  const given: BillOptions = {
-    ...Object.fromEntries(
-      Object.entries(query)
-        .filter(([name]) => INPUTS[name as BillInput].kind.takes !== "file")
-        .map(([name, value]) => [name, isSwitch(name) || value]),
-    ),
-    meter,
-  };
-  try {
-    const bill = words().worded(await rate(session, given));
-    const comparison = bill.tariff === null ? null : words().worded(await compare(session, given));
-    return [section(words().page.bill, billTable(bill)), comparison && ranking(comparison, query)];
-  } catch (error) {
-    if (error instanceof UrsoError) return refusal(words().say(error.reason));
-    throw error;
-  }
-}
-
-function chooser(session: Session): Html {
-  const choices = listDocuments(session, {}, { limit: 300, offset: 0 })
+export function chooserView(session: Session): Html {
+  const { page } = words();
+  const choices = listDocuments(session, {}, { limit: MOST_OFFERED, offset: 0 })
     .filter(({ activity }) => activity !== "other")
-    .map(({ id, name }): [string, string] => [id, `${name} – ${id}`]);
-  const form = html`<form action="/bill" class="card fields"><label><span>${words().page.decision}</span><select name="decision">${options(choices)}</select></label><button class="primary">${words().page.continue}</button></form>
-    <p class="muted"><a href="/">${words().page.orFindInLibrary}</a></p>`;
+    .map(({ id, name }): [string, string] => [id, [name, id].filter(Boolean).join(" – ")]);
+  const proceed = html`<button class="primary">${page.continue}</button>`;
+  const forms = html`<form action="/bill" class="card">${row(selectField("decision", page.decision, choices), proceed, fileField("point", page.loadPoint), html`<span class="upload-status" role="status"></span>`)}</form>
+    <h2>${page.orByEntity}</h2><form action="/bill" class="card">${row(
+      SELECTORS.map((input) => inputField(input, "")),
+      proceed,
+    )}</form>
+    <p class="muted"><a href="/">${page.orFindInLibrary}</a></p>`;
   return frame(
     "bill",
-    words().page.bill,
+    page.bill,
     undefined,
-    html`<h1>${words().page.bill}</h1>${choices.length > 0 ? form : html`<p class="empty"><a href="/">${words().page.addFirst}</a></p>`}`,
+    html`<h1>${page.bill}</h1>${choices.length > 0 ? forms : html`<p class="empty"><a href="/">${page.addFirst}</a></p>`}`,
   );
 }
 
-export async function billView(
-  session: Session,
-  asked: Record<string, string>,
-  uploads: Map<string, Upload>,
-): Promise<Html> {
-  const given: BillQuery = Object.fromEntries(
-    Object.entries(asked).filter(([name, value]) => isBillInput(name) && value.trim() !== ""),
-  );
-  if (!given.decision) return chooser(session);
-  const meter = uploads.get(given.meter ?? "");
-  const form = billForm(session, given.decision, given.tariff, meter !== undefined);
-  const query: BillQuery = {
-    tariff: form.tariff,
-    ...(!given.meter && { from: form.firstDay, to: endOfMonth(form.firstDay) }),
-    ...given,
-  };
-  const outcome =
-    given.meter && !meter ? refusal(words().page.meterGone) : asked.rate && (await results(session, query, meter));
-  return frame("bill", words().page.billBy(given.decision), form.member, [
-    html`<h1>${words().page.bill}</h1><p class="subtitle">${words().say(form.title)}</p>`,
-    billFields(query, form, meter?.name),
-    outcome,
+export function billView(session: Session, filled: Filled, outcome: Outcome | UrsoError | null): Html {
+  const [{ form, query }, { page, say }] = [filled, words()];
+  const day =
+    query.from && isDay(query.from) ? query.from : outcome && "bill" in outcome ? outcome.bill.from : form.firstDay;
+  return frame("bill", page.billBy(form.member), form.member, [
+    html`<h1>${page.bill}</h1><p class="subtitle">${say(form.title)}</p>`,
+    billFields(filled, form.needs.isDistribution ? suppliersOn(session, day) : []),
+    outcome instanceof UrsoError ? refusal(say(outcome.reason)) : outcome && results(session, filled, outcome),
   ]);
 }

@@ -12,9 +12,11 @@ import { words } from "../language.ts";
 import { stepChart } from "./charts.ts";
 import { frame, refusal } from "./frame.ts";
 import {
+  approvalBadge,
   type Content,
   days,
   daysCell,
+  decisionLink,
   figure,
   type Html,
   link,
@@ -67,7 +69,7 @@ function timelineChart({ members, periods }: Worded<ChainHistory>, id: string): 
       ? html`<a href="${link("/decision", { id: member.id })}">${name}${bar({ from: member.from ?? member.issuedOn, to: member.to ?? lastDayOf(member.id) }, y, "member", days(member))}${issue}</a>`
       : html`${name}${issue}`;
   });
-  return html`<div class="scroll"><svg class="chart timeline" viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="${words().page.chainOverTime}">
+  return html`<div class="scroll"><svg class="chart timeline" viewBox="0 0 ${WIDTH} ${height}" role="group" aria-label="${words().page.chainOverTime}">
     ${yearTicks(first, last)
       .filter(([at]) => at <= Date.parse(last))
       .map(
@@ -75,7 +77,7 @@ function timelineChart({ members, periods }: Worded<ChainHistory>, id: string): 
           html`<line class="grid" x1="${x(at)}" x2="${x(at)}" y1="16" y2="${height}"/><text x="${x(at)}" y="10" text-anchor="middle">${label}</text>`,
       )}
     ${rows}<text class="stored" x="0" y="${height - 17}">${words().labels.inForce}</text>
-    ${periods.map((period) => html`<a href="${link("/chain", { id, on: period.from })}">${bar(period, height - 28, period.status, `${days(period)}: ${period.note ?? period.documents.join(" + ")}`)}</a>`)}
+    ${periods.map((period) => html`<a href="${link("/chain", { id, on: period.from })}" aria-label="${days(period)}">${bar(period, height - 28, period.status, `${days(period)}: ${period.note ?? period.documents.join(" + ")}`)}</a>`)}
   </svg></div>`;
 }
 
@@ -161,6 +163,16 @@ export function chainView(overview: ChainOverview, id: string, query: { on?: str
       timelineChart(history, id),
       table([words().page.days, words().page.status, words().page.documents, ""], periods),
     ]),
+    section(
+      words().page.documents,
+      table(
+        [words().page.decision, words().labels.approval],
+        Object.entries(consolidated.approvals).map(([member, approval]) => [
+          decisionLink(member),
+          approvalBadge(approval),
+        ]),
+      ),
+    ),
     section(
       words().page.whatChanged,
       html`<form class="fields" action="/diff"><label>${words().page.from}<select name="a">${options(ids, ids[ids.indexOf(id) - 1])}</select></label><label>${words().page.to}<select name="b">${options(

@@ -49,3 +49,24 @@ export function stepChart({ title, steps, ticks, limits = [] }: Chart): Content 
     ${ticks.filter(([at]) => at >= least && at <= most).map(([at, label]) => html`<text x="${x(at)}" y="${HEIGHT - 12}" text-anchor="middle">${label}</text>`)}
   </svg>`;
 }
+
+const [NAMES, BAR_ROW, LONGEST_NAME] = [230, 20, 36];
+
+/** One bar for each of a few things, with its name and its figure beside it. */
+export function barChart(
+  title: string,
+  bars: (Pick<Step, "value" | "label" | "className"> & { name: string })[],
+  mark?: [value: number, label: string],
+): Html {
+  const top = ceilingOf(Math.max(...bars.map(({ value }) => value)));
+  const x = (value: number): number => Math.round(NAMES + (Math.max(0, value) / top) * (WIDTH - NAMES - 4 * RIGHT));
+  const height = TOP + (bars.length + 1) * BAR_ROW;
+  return html`<div class="scroll"><svg class="chart bars" viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="${title}">
+    <text x="0" y="10">${title}</text>
+    ${mark && html`<line class="limit" x1="${x(mark[0])}" x2="${x(mark[0])}" y1="${TOP - 4}" y2="${height - BAR_ROW + 2}"/><text class="limit" x="${x(mark[0])}" y="${height - 5}" text-anchor="middle">${mark[1]}</text>`}
+    ${bars.map(({ name, value, label, className }, index) => {
+      const y = TOP + index * BAR_ROW;
+      return html`<text class="stored" x="${NAMES - 8}" y="${y + 11}" text-anchor="end">${name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name}</text><rect class="bar ${className}" x="${NAMES}" y="${y}" width="${Math.max(1, x(value) - NAMES)}" height="14"/><text class="limit" x="${x(value) + 6}" y="${y + 11}">${label}</text>`;
+    })}
+  </svg></div>`;
+}

@@ -5,11 +5,11 @@ import type { Decision } from "../../../schemas/decision.ts";
 import type { PowerFactorBand, TransformerLoss } from "../../../schemas/tables.ts";
 import { words } from "../language.ts";
 import { stepChart } from "./charts.ts";
+import { folded } from "./fields.ts";
 import { type Content, figure, section, table, unitName } from "./parts.ts";
 import { choice } from "./price-tables.ts";
 
-const folded = (count: number, content: Content): Content =>
-  count > 0 && html`<details><summary>${words().page.rows(count)}</summary>${content}</details>`;
+const foldedRows = (count: number, content: Content): Content => count > 0 && folded(words().page.rows(count), content);
 
 function powerFactor(bands: PowerFactorBand[]): Content {
   const rangeOf = (band: PowerFactorBand): string => words().tgRange(band).replaceAll(".", ",");
@@ -28,17 +28,10 @@ function powerFactor(bands: PowerFactorBand[]): Content {
   const ticks = steps.flatMap(({ from, to }, index): [number, string][] =>
     index % every === 0 ? [[(from + to) / 2, figure(bands[index]?.cosPhi)]] : [],
   );
-  const rows = bands.map((band) => [
-    rangeOf(band),
-    figure(band.cosPhi),
-    choice(band, figure(band.surchargePercent), `${words().page.surcharge}, tg φ ${rangeOf(band)}`, [
-      "surchargePercent",
-      figure(band.surchargePercent),
-    ]),
-  ]);
+  const rows = bands.map((band) => [rangeOf(band), figure(band.cosPhi), choice(band, figure(band.surchargePercent))]);
   return [
     stepChart({ title: words().page.surchargeChart, steps, ticks }),
-    folded(rows.length, table(["tg φ", "cos φ", words().page.surcharge], rows, [1, 2])),
+    foldedRows(rows.length, table(["tg φ", "cos φ", words().page.surcharge], rows, [1, 2])),
   ];
 }
 
@@ -55,17 +48,10 @@ function transformerTable(cells: TransformerLoss[]): Content {
   const rows = [...groupedBy(cells, ({ ratingKva }) => String(ratingKva))].map(([kva, own]) => [
     kva,
     ...columns.map((column) =>
-      own
-        .filter((cell) => columnOf(cell) === column)
-        .map((cell) =>
-          choice(cell, figure(cell.kvarh), `${words().labels.transformerLosses}: ${kva} kVA, ${column}, kVArh`, [
-            "kvarh",
-            figure(cell.kvarh),
-          ]),
-        ),
+      own.filter((cell) => columnOf(cell) === column).map((cell) => choice(cell, figure(cell.kvarh))),
     ),
   ]);
-  return folded(rows.length, [
+  return foldedRows(rows.length, [
     html`<p class="muted">${words().page.monthlyKvarh(cells[0]?.hoursPerDay ?? 24)}</p>`,
     table(["kVA", ...columns], rows, () => true),
   ]);
@@ -83,20 +69,20 @@ export function otherFacts({
   const sizes = capacitors.map((each) => [
     words().CORE_NAMES[each.core],
     `${each.minKva}${each.maxKva > each.minKva ? ` – ${each.maxKva}` : ""}`,
-    choice(each, figure(each.kvar), `${words().labels.capacitors}, kVAr`, ["kvar", figure(each.kvar)]),
+    choice(each, figure(each.kvar)),
     `${each.minAmps} – ${each.maxAmps}`,
   ]);
   const points = breakEvens.map((each) => [
     each.tariffs.join(", "),
     words().breakerBands(each.breakers),
     each.currency && unitName(each.currency),
-    choice(each, figure(each.kwh), `${words().labels.breakEvens}, kWh`, ["kwh", figure(each.kwh)]),
+    choice(each, figure(each.kwh)),
   ]);
   const compared = comparisons.map((each) => [
     each.tariffs.join(", "),
     html`<span lang="sk">${each.label}</span>`,
     figure(each.before),
-    choice(each, figure(each.after), `${words().labels.comparisons}: ${each.label}`, ["after", figure(each.after)]),
+    choice(each, figure(each.after)),
     figure(each.percent),
   ]);
   return [
@@ -105,7 +91,7 @@ export function otherFacts({
       table(
         [words().page.rule, words().page.sentence, words().page.clause],
         rules.map((rule) => [
-          choice(rule, words().rule(rule), words().page.rule),
+          choice(rule, words().rule(rule)),
           html`<q lang="sk" class="muted">${rule.source.quote}</q>`,
           rule.source.clause,
         ]),
@@ -115,11 +101,11 @@ export function otherFacts({
     section(words().labels.transformerLosses, transformerTable(transformerLosses)),
     section(
       words().labels.capacitors,
-      folded(sizes.length, table([words().page.core, "kVA", "kVAr", "A"], sizes, [1, 2, 3])),
+      foldedRows(sizes.length, table([words().page.core, "kVA", "kVAr", "A"], sizes, [1, 2, 3])),
     ),
     section(
       words().labels.breakEvens,
-      folded(
+      foldedRows(
         points.length,
         table(
           [words().labels.tariff, words().page.breaker, words().page.fromPricesIn, words().page.kwhAYear],
@@ -130,7 +116,7 @@ export function otherFacts({
     ),
     section(
       words().labels.comparisons,
-      folded(
+      foldedRows(
         compared.length,
         table(
           [words().labels.tariff, words().page.what, words().page.before, words().page.after, "%"],

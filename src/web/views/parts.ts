@@ -2,6 +2,7 @@ import { html } from "hono/html";
 import { placeOf } from "../../../base/identity.ts";
 import type { Worded } from "../../../base/message.ts";
 import type { Currency } from "../../../base/unit.ts";
+import type { Approval } from "../../../schemas/correction.ts";
 import type { Finding } from "../../../schemas/finding.ts";
 import type { Source } from "../../../schemas/source.ts";
 import { words } from "../language.ts";
@@ -41,7 +42,7 @@ export function table(
   return (
     rows.length > 0 &&
     html`<div class="scroll"><table>
-      <thead><tr>${head.map((cell, column) => html`<th scope="col" class="${classOf(column)}">${cell}</th>`)}</tr></thead>
+      <thead><tr>${head.map((cell, column) => (cell === "" ? html`<td></td>` : html`<th scope="col" class="${classOf(column)}">${cell}</th>`))}</tr></thead>
       <tbody>${rows.map((row) => html`<tr>${row.map((cell, column) => html`<td class="${classOf(column)}">${cell}</td>`)}</tr>`)}</tbody>
     </table></div>`
   );
@@ -58,6 +59,24 @@ export const options = (choices: (string | [value: string, label: string])[], se
     const [value, label] = typeof choice === "string" ? [choice, choice] : choice;
     return html`<option value="${value}" ${value === selected ? "selected" : ""}>${label}</option>`;
   });
+
+/** Links that download a view's content. */
+export const downloads = (
+  path: string,
+  query: Record<string, string | undefined>,
+  formats: string[],
+  label = words().page.download,
+): Html =>
+  html`<p class="downloads">${label}: ${formats.map((format) => html` <a href="${link(path, { ...query, download: format })}" download>${format.toUpperCase()}</a>`)}</p>`;
+
+export const decisionLink = (id: string): Html => html`<a class="nowrap" href="${link("/decision", { id })}">${id}</a>`;
+
+export const moment = (at: string): string => `${words().day(at.slice(0, 10))} ${at.slice(11, 16)}`;
+
+export const approvalBadge = (approval: Approval | null): Html =>
+  approval
+    ? html`<span class="badge fine">${words().labels.approvedBy(approval.by, approval.at.slice(0, 10))}</span>`
+    : html`<span class="badge">${words().labels.notApproved}</span>`;
 
 export function pager(path: string, query: Record<string, string | undefined>, page: number, pages: number): Content {
   const step = (to: number, label: string): Content =>
@@ -79,7 +98,7 @@ export function findingList(findings: Worded<Finding>[], hrefOf: ((source: Sourc
     const evidence = [...(source ? [source] : []), ...related].map(
       (each) => html`<div class="evidence">${cited(each, hrefOf)} <q lang="sk">${each.quote.slice(0, 240)}</q></div>`,
     );
-    return html`<li class="${severity}"><div><span class="badge ${severity}">${code}</span> ${message}</div>${arithmetic && html`<div class="working">${arithmetic}</div>`}${evidence}</li>`;
+    return html`<li class="${severity}"><div><span class="badge ${severity}" data-code="${code}">${words().terms.findings[code] ?? code}</span> ${message}</div>${arithmetic && html`<div class="working">${arithmetic}</div>`}${evidence}</li>`;
   });
   return items.length > 0 && html`<ul class="findings">${items}</ul>`;
 }

@@ -9,8 +9,8 @@ import { capitalised } from "../../words/catalogue.ts";
 import { words } from "../language.ts";
 import { type Content, figure, type Html, sourceLink, table, unitName } from "./parts.ts";
 
-/** A fact that can be chosen. `field` is the one that the review form corrects. Away from its document, it is a link. */
-export function choice(fact: Fact, shown: Content, about: string, field?: [name: string, value: string]): Html {
+/** A fact that can be chosen. Away from its document, it is a link. */
+export function choice(fact: Fact, shown: Content): Html {
   const { source, needsReview, review } = fact;
   const className = `fact${needsReview ? " doubtful" : ""}${review ? " reviewed" : ""}`;
   const history =
@@ -18,15 +18,11 @@ export function choice(fact: Fact, shown: Content, about: string, field?: [name:
     `${capitalised(review.action === "correct" ? words().labels.correctedFrom(Object.values(review.printed).join(", ")) : words().labels.actions[review.action])}: ${review.reason}`;
   if (source.document)
     return html`<a class="${className}" href="${sourceLink(source)}" title="${source.document}, ${words().place(source)}">${shown}</a>`;
-  return html`<button type="button" class="${className}" data-place="${placeOf(source)}" data-about="${about}" data-where="${words().place(source)}" data-quote="${source.quote}"
-    data-history="${history}" data-field="${field?.[0]}" data-value="${field?.[1]}">${shown}</button>`;
+  return html`<button type="button" class="${className}" data-place="${placeOf(source)}" title="${history}">${shown}</button>`;
 }
 
 function priceCell(price: Price): Html {
-  const shown = choice(price, figure(price.value), `${words().subject(price)}, ${unitName(price.unit)}`, [
-    "value",
-    figure(price.value),
-  ]);
+  const shown = choice(price, figure(price.value));
   return html`${shown}${price.withVat && html`<div class="muted">${words().labels.withVat(figure(price.withVat))}</div>`}`;
 }
 
@@ -78,7 +74,7 @@ function tablesOfGroup(tariffs: Tariff[], prices: Price[]): Content {
       row: ({ tariff, price }) =>
         isSecondFeeder(price)
           ? html`${words().page.secondFeeder} <span class="muted">${price.tariffs.join(", ")}</span>`
-          : html`<strong>${choice(tariff, tariff.code, `${words().labels.tariff} ${tariff.code}`)}</strong> <span class="muted">${rowQualifiers(price)}</span>`,
+          : html`<strong>${choice(tariff, tariff.code)}</strong> <span class="muted">${rowQualifiers(price)}</span>`,
       column: ({ price }) =>
         html`${words().CHARGE_NAMES[price.component]} ${columnQualifiers(price)}<div class="muted">${unitName(price.unit)}</div>`,
     },
@@ -141,7 +137,7 @@ export function tariffTable(tariffs: Tariff[]): Content {
     html`<span lang="sk">${tariff.name}</span>`,
     tariff.conditions.map(
       (condition) =>
-        html`<div>${choice({ source: condition.source, needsReview: false }, words().condition(condition), `${words().labels.conditions}: ${tariff.code}`)}</div>`,
+        html`<div>${choice({ source: condition.source, needsReview: false }, words().condition(condition))}</div>`,
     ),
   ]);
   return table([words().labels.tariff, words().page.name, words().labels.conditions], rows);

@@ -1,14 +1,14 @@
 import { shownPercent } from "../../../base/exact.ts";
-import type { ChargeName, Measure, Trait } from "../../../base/kinds.ts";
+import type { ChargeName, Measure, Situation, Trait } from "../../../base/kinds.ts";
 import type { Amount, Inequality, Test } from "../../../schemas/composed.ts";
 import type { Composed } from "../../../schemas/rule.ts";
 import type { Unsourced } from "../../../schemas/source.ts";
 import { lowered } from "../lowered.ts";
-import { CHARGE_NAMES, openPeriod } from "./format.ts";
+import { CHARGE_NAMES, openPeriod, VARIANT_NAMES } from "./format.ts";
 
 // A composed rule and its conditions in plain words.
 
-const MEASURE_NAMES: Record<Measure, [name: string, unit: string]> = {
+export const MEASURE_NAMES: Record<Measure, [name: string, unit: string]> = {
   kwh: ["the energy", "kWh"],
   vt: ["the energy in VT", "kWh"],
   nt: ["the energy in NT", "kWh"],
@@ -44,7 +44,51 @@ const TRAIT_NAMES: Record<Trait, string> = {
   month: "the month",
   situation: "the case",
 };
-const RELATIONS: Record<Inequality, string> = {
+export const SITUATION_NAMES: Record<Situation, string> = {
+  unmetered: "unmetered offtake",
+  temporary: "temporary offtake",
+  seasonal: "seasonal offtake",
+  "public-lighting": "public lighting",
+  charging: "a charging station",
+  heating: "electric heating",
+  "heat-pump": "a heat pump",
+  vulnerable: "a vulnerable customer",
+  "trial-operation": "trial operation",
+  "feed-in": "a feed-in point",
+  producer: "a producer",
+  "second-feeder": "a second feeder",
+  transformer: "metering behind a transformer",
+  compensated: "a compensated transformer",
+  "agreed-rk": "an agreed RK",
+  "part-month": "part of a month",
+  "leap-year": "a leap year",
+  emergency: "an emergency",
+  interruption: "an interruption",
+  "wrong-tariff": "a wrong tariff",
+  "no-breaker": "a point without a breaker",
+  "no-contract": "offtake without a contract",
+  "no-reading": "a missing reading",
+  traction: "traction",
+  "common-parts": "a house's common parts",
+  "ancillary-services": "ancillary services",
+  "several-voltages": "several voltages",
+  "broken-compensation": "broken compensation",
+  obstacle: "force majeure",
+  "rebuilt-compensation": "compensation being rebuilt",
+  reconstruction: "a reconstruction",
+  storage: "storage",
+  "rare-use": "rare use",
+  shared: "shared offtake",
+  hydro: "a hydro plant",
+  "pumped-storage": "pumped storage",
+  "ancillary-plant": "a plant for ancillary services",
+  "nested-grid": "a nested grid",
+  "wrongly-linked": "a wrongly linked point",
+  "on-request": "a request",
+  "one-off": "a one-off payment",
+};
+const VALUE_NAMES: Record<string, string> = { ...VARIANT_NAMES, ...SITUATION_NAMES };
+export const RELATIONS: Record<Inequality, string> = {
   "<": "below",
   "<=": "at most",
   "=": "equal to",
@@ -62,7 +106,8 @@ function amount({ value, of, ofCharges, hours, currency }: Amount, measure: Meas
 }
 
 export function test(stated: Test): string {
-  if ("among" in stated) return `${TRAIT_NAMES[stated.on]} is ${stated.not ? "not " : ""}${stated.among.join(" or ")}`;
+  if ("among" in stated)
+    return `${TRAIT_NAMES[stated.on]} is ${stated.not ? "not " : ""}${stated.among.map((each) => VALUE_NAMES[each] ?? each).join(" or ")}`;
   if (!("than" in stated)) return `the day is ${openPeriod(stated)}`;
   return `${MEASURE_NAMES[stated.on][0]} is ${RELATIONS[stated.is]} ${amount(stated.than, stated.on)}`;
 }

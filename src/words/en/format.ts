@@ -1,14 +1,15 @@
 import type { Fault } from "../../../base/fault.ts";
-import { ACTIVITIES, COMPONENTS, CORES, CUSTOMERS, SEVERITIES, VARIANTS } from "../../../base/kinds.ts";
+import { ACTIVITIES, CORES, CUSTOMERS, SEVERITIES } from "../../../base/kinds.ts";
 import type { Day, Period } from "../../../base/period.ts";
 import { LATEST_DAY } from "../../../base/period.ts";
 import type { Currency } from "../../../base/unit.ts";
 import type { Amendment, Relation } from "../../../schemas/amendment.ts";
 import type { BillLine } from "../../../schemas/bill.ts";
-import type { BreakerBand, DatedSubject } from "../../../schemas/price.ts";
+import type { BreakerBand, DatedSubject, Reference, Variant } from "../../../schemas/price.ts";
 import type { Position, Unsourced } from "../../../schemas/source.ts";
 import type { PowerFactorBand } from "../../../schemas/tables.ts";
 import type { Condition } from "../../../schemas/tariff.ts";
+import { lowered } from "../lowered.ts";
 
 // How English writes figures, days and facts. Figures and days stay as JSON has them.
 
@@ -37,10 +38,23 @@ const codes = <Code extends string>(all: readonly Code[]): Record<Code, string> 
   Object.fromEntries(all.map((code) => [code, code])) as Record<Code, Code>;
 
 export const ACTIVITY_NAMES = codes(ACTIVITIES);
-export const COMPONENT_TERMS = codes(COMPONENTS);
+
 export const CORE_NAMES = codes(CORES);
 export const CUSTOMER_NAMES = codes(CUSTOMERS);
-export const VARIANT_NAMES = codes(VARIANTS);
+export const VARIANT_NAMES: Record<Variant, string> = {
+  low: "low consumption",
+  high: "high consumption",
+  "above-standard": "second feeder",
+  "feed-in": "feed-in point",
+  aid: "with state aid",
+  blind: "for the blind",
+};
+export const REFERENCE_NAMES: Record<Reference, string> = {
+  transmission: "transmission",
+  "power-factor-energy": "energy in the power factor surcharge",
+  "losses-energy": "energy for losses",
+  "average-losses-energy": "mean price of energy for losses",
+};
 export const SEVERITY_NAMES = codes(SEVERITIES);
 
 export const RELATION_NAMES: Record<Relation["type"], string> = {
@@ -73,6 +87,10 @@ export const CHARGE_NAMES: Record<BillLine["component"], string> = {
   vat: "VAT",
 };
 
+export const COMPONENT_TERMS = Object.fromEntries(
+  Object.entries(CHARGE_NAMES).map(([component, name]) => [component, lowered(name)]),
+) as typeof CHARGE_NAMES;
+
 const range = (above: string | null, upTo: string | null): string =>
   [above && `above ${above}`, upTo && `up to ${upTo}`].filter(Boolean).join(" ");
 
@@ -99,8 +117,8 @@ export function qualifiers({
 }: DatedSubject): string {
   return [
     band,
-    variant,
-    reference,
+    variant && VARIANT_NAMES[variant],
+    reference && REFERENCE_NAMES[reference],
     breakerBands(breakers),
     reservationMonths && `${reservationMonths}-month RK`,
     consumption && `${range(consumption.aboveMwh, consumption.upToMwh)} MWh a year`,
@@ -113,7 +131,7 @@ export function qualifiers({
 
 export function subject(price: DatedSubject): string {
   const detail = qualifiers(price);
-  return `${price.tariffs.join(", ")} ${price.component}${detail && ` (${detail})`}`.trim();
+  return `${price.tariffs.join(", ")} ${COMPONENT_TERMS[price.component]}${detail && ` (${detail})`}`.trim();
 }
 
 export function condition(stated: Unsourced<Condition>): string {

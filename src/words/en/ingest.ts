@@ -1,5 +1,6 @@
 import type { IngestMessages } from "../../ingest/messages.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { COMPONENT_TERMS } from "./format.ts";
 
 export const ingest: Catalogue<IngestMessages> = {
   "took-too-long": ({ seconds }) => `reading it took more than the limit of ${seconds} s`,
@@ -22,6 +23,11 @@ export const ingest: Catalogue<IngestMessages> = {
       unread: "unread",
     })[field],
   activity: ({ activity }) => activity,
-  "changed-price": ({ tariff, component, detail }) => [tariff, component, detail].filter(Boolean).join(" "),
+  "changed-price": ({ tariff, component, detail }) =>
+    [tariff, COMPONENT_TERMS[component], detail].filter(Boolean).join(" "),
   "list-differs": ({ list }) => `${list}: differ`,
+  "changed-while-read": ({ id }) => `${id} was removed or replaced while it was being read, and was left so`,
+  "sentence-differs": ({ quote, isRead }) => `${isRead ? "no longer unread" : "now unread"}: „${quote}“`,
+  "doubts-differ": ({ before, after }) => `facts in doubt: ${before} → ${after}`,
+  "details-differ": "the findings, or the order or names of facts, differ",
 };

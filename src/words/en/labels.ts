@@ -1,4 +1,6 @@
-import { count } from "./format.ts";
+import type { Period } from "../../../base/period.ts";
+import type { Impact } from "../../../schemas/queue.ts";
+import { count, period } from "./format.ts";
 
 /** Headings and short phrases that the command line and the page share. */
 export const labels = {
@@ -37,7 +39,7 @@ export const labels = {
   noDifferences: "No differences.",
   all: "all",
   kinds: { decision: "decision", "price-list": "price list" },
-  actions: { confirm: "confirmed", correct: "corrected", add: "added", dismiss: "dismissed" },
+
   statuses: {
     stored: "stored",
     replaced: "replaced",
@@ -51,4 +53,56 @@ export const labels = {
   figuresRead: (read: number, total: number): string => `${read} of ${count(total, "figure")} read`,
   documents: (how: number): string => count(how, "document"),
   forMonths: (months: number): string => `for ${months} months`,
+  actions: {
+    confirm: "confirmed",
+    correct: "corrected",
+    add: "added",
+    dismiss: "dismissed",
+    reopen: "reopened",
+    undo: "taken back",
+    approve: "approved",
+    unapprove: "approval withdrawn",
+    lapse: "approval lapsed, as the facts changed",
+    remove: "removed",
+    restore: "brought back",
+    replace: "file replaced",
+    reextract: "extracted again, with changes",
+  },
+  log: "Log",
+  approval: "Approval",
+  approvedBy: (by: string, on: string): string => `approved by ${by} on ${on}`,
+  notApproved: "not approved",
+  lapsed: "The approval has lapsed, as the facts changed.",
+  openItems: (how: number): string => count(how, "open item"),
+  nothingOpen: "Nothing is open.",
+  impact: ({ tariffs, months, bills }: Impact): string =>
+    bills === "rare"
+      ? "rare cases only"
+      : `${bills === "all" ? "every bill" : "some bills"} of ${count(tariffs, "tariff")} over ${count(months, "month")}`,
+  inDocuments: (how: number): string => `in ${count(how, "document")}`,
+  settledToo: (how: number): string =>
+    how === 0
+      ? "No other stored document has this sentence. Later ones that do will inherit this."
+      : `This also holds for the same sentence in ${count(how, "other document")}, and in later ones.`,
+  sample: (tariff: string, days: Period): string => `A sample bill: ${tariff}, ${period(days)}`,
+  sampleUnchanged: "No sample that was tried changes its total.",
+  before: "Before",
+  after: "After",
+  warningCount: "Warnings",
+  nothingMissing: "Every cited decision is stored.",
+  citedBy: "Cited by",
+  neededFor: "Needed for",
+  needs: {
+    bills: "bills",
+    audit: "the audit only",
+  },
+  lastYear: "A year before",
+  change: "Change, %",
+  median: "Median",
+  leftOut: "Left out",
+  operators: (how: number): string => count(how, "operator"),
+  outliers: {
+    low: "unusually low",
+    high: "unusually high",
+  },
 };

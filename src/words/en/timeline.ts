@@ -42,4 +42,6 @@ export const timeline: Catalogue<TimelineMessages> = {
     `${id} takes over the tariffs of ${number}, which is not stored. Ingest it first.`,
   "list-may-be-stale": ({ id, from }) =>
     `${id} holds from ${from} and prints no end. A newer list has probably replaced it.`,
+  "was-removed": ({ id, by, reason, on }) =>
+    `${id} was removed on ${on}${by ? ` by ${by}` : ""} („${reason}“). \`urso remove ${id} --undo\` brings it back.`,
 };

@@ -1,6 +1,7 @@
 import type { Catalogue } from "../catalogue.ts";
 import type { TypingMessages } from "../typing-messages.ts";
 import { fault } from "./format.ts";
+import { fieldName } from "./terms.ts";
 
 export const typing: Catalogue<TypingMessages> = {
   input: ({ input }, name) => name(input),
@@ -35,4 +36,9 @@ export const typing: Catalogue<TypingMessages> = {
   "a-month": "a month, such as 2025-03",
   "readings-overlap": ({ on }) => `two of its readings cover ${on}`,
   "invalid-point": ({ faults }) => `it does not describe a point: ${faults.map(fault).join("; ")}`,
+  "no-sample": "the document has no tariff in force to bill a sample on",
+  "a-breaker-band": "bands of breakers, such as 3x25-3x32; -1x25",
+  "a-range": "a range, such as 1-100 or 100-",
+  "file-not-given": ({ file }) => `it names the file ${file}. Choose that file together with it.`,
+  "rule-needs": ({ field }) => `the rule needs „${fieldName(field)}“`,
 };

@@ -30,6 +30,8 @@ const HEADINGS: Record<PriceColumn | PortfolioColumn, string> = {
   caveat: "výhrada",
   source: "miesto v dokumente",
   quote: "citát",
+  approved_by: "schválil",
+  approved_at: "čas schválenia",
   row: "riadok",
   id: "odberné miesto",
   status: "stav",

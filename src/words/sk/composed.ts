@@ -16,7 +16,7 @@ import {
 
 // A composed rule and its conditions in plain words. Labels stand before colons, so that nothing has to be inflected.
 
-const MEASURE_NAMES: Record<Measure, [name: string, unit: string]> = {
+export const MEASURE_NAMES: Record<Measure, [name: string, unit: string]> = {
   kwh: ["odber", "kWh"],
   vt: ["odber vo VT", "kWh"],
   nt: ["odber v NT", "kWh"],
@@ -51,7 +51,7 @@ const TRAIT_NAMES: Record<Exclude<Trait, "situation">, string> = {
   core: "druh plechov",
   month: "mesiac",
 };
-const SITUATION_NAMES: Record<Situation, string> = {
+export const SITUATION_NAMES: Record<Situation, string> = {
   unmetered: "nemeraný odber",
   temporary: "dočasný odber",
   seasonal: "sezónny odber",
@@ -95,7 +95,7 @@ const SITUATION_NAMES: Record<Situation, string> = {
   "one-off": "jednorazovú platbu",
 };
 const VALUE_NAMES: Record<string, string> = { ...SITUATION_NAMES, ...CUSTOMER_NAMES, ...VARIANT_NAMES, ...CORE_NAMES };
-const RELATIONS: Record<Inequality, string> = {
+export const RELATIONS: Record<Inequality, string> = {
   "<": "menej ako",
   "<=": "najviac",
   "=": "presne",

@@ -8,7 +8,9 @@ import { billing } from "./billing.ts";
 import { checks } from "./checks.ts";
 import { cli } from "./cli.ts";
 import { columns } from "./columns.ts";
+import { MEASURE_NAMES, RELATIONS, SITUATION_NAMES } from "./composed.ts";
 import { corrections } from "./corrections.ts";
+import { desk } from "./desk.ts";
 import { diff } from "./diff.ts";
 import { exporting } from "./exporting.ts";
 import { extraction } from "./extraction.ts";
@@ -16,6 +18,7 @@ import * as format from "./format.ts";
 import { ingest } from "./ingest.ts";
 import { labels } from "./labels.ts";
 import { law } from "./law.ts";
+import { market } from "./market.ts";
 import { meter } from "./meter.ts";
 import { page } from "./page.ts";
 import { rating } from "./rating.ts";
@@ -23,6 +26,7 @@ import { reading } from "./reading.ts";
 import { review } from "./review.ts";
 import { rule } from "./rules.ts";
 import { store } from "./store.ts";
+import { terms } from "./terms.ts";
 import { timeline } from "./timeline.ts";
 import { typing } from "./typing.ts";
 
@@ -50,7 +54,21 @@ const messages: Catalogue<Messages> = {
   ...rating,
   ...meter,
   ...billing,
+  ...market,
   ...typing,
 };
 
-export const slovak: typeof english = { ...format, rule, messages, columns, labels, cli, page };
+export const slovak: typeof english = {
+  ...format,
+  MEASURE_NAMES,
+  RELATIONS,
+  SITUATION_NAMES,
+  rule,
+  messages,
+  columns,
+  labels,
+  cli,
+  desk,
+  terms,
+  page,
+};

@@ -27,4 +27,8 @@ export const ingest: Catalogue<IngestMessages> = {
     [tariff, COMPONENT_TERMS[component], detail].filter(Boolean).join(" "),
   "list-differs": ({ list }) =>
     `${{ amendments: "pokyny na zmenu", capacitors: "kondenzátory", breakEvens: "body zlomu", comparisons: "porovnania", prices: "ceny" }[list]}: líšia sa`,
+  "changed-while-read": ({ id }) => `${id} bol počas čítania odstránený alebo nahradený a tak aj zostal`,
+  "sentence-differs": ({ quote, isRead }) => `${isRead ? "už nie je neprečítaná" : "po novom neprečítaná"}: „${quote}“`,
+  "doubts-differ": ({ before, after }) => `pochybné fakty: ${before} → ${after}`,
+  "details-differ": "líšia sa zistenia alebo poradie či názvy faktov",
 };

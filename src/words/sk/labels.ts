@@ -1,5 +1,5 @@
 import type { labels as english } from "../en/labels.ts";
-import { count, num } from "./format.ts";
+import { count, day, num, period } from "./format.ts";
 
 export const labels: typeof english = {
   tariff: "Sadzba",
@@ -37,7 +37,7 @@ export const labels: typeof english = {
   noDifferences: "Žiadne rozdiely.",
   all: "všetky",
   kinds: { decision: "rozhodnutie", "price-list": "cenník" },
-  actions: { confirm: "potvrdené", correct: "opravené", add: "doplnené", dismiss: "vyradené" },
+
   statuses: {
     stored: "uložené",
     replaced: "nahradené",
@@ -51,4 +51,56 @@ export const labels: typeof english = {
   figuresRead: (read, total) => `prečítané údaje: ${read} z ${total}`,
   documents: (how) => count(how, "dokument", "dokumenty", "dokumentov"),
   forMonths: (months) => `na ${count(months, "mesiac", "mesiace", "mesiacov")}`,
+  actions: {
+    confirm: "potvrdené",
+    correct: "opravené",
+    add: "doplnené",
+    dismiss: "vyradené",
+    reopen: "znova otvorené",
+    undo: "vrátené späť",
+    approve: "schválené",
+    unapprove: "schválenie odvolané",
+    lapse: "schválenie zaniklo zmenou faktov",
+    remove: "odstránené",
+    restore: "obnovené",
+    replace: "súbor nahradený",
+    reextract: "znova prečítané, so zmenami",
+  },
+  log: "Denník",
+  approval: "Schválenie",
+  approvedBy: (by, on) => `schválené: ${by}, ${day(on)}`,
+  notApproved: "neschválené",
+  lapsed: "Schválenie zaniklo, lebo sa zmenili fakty.",
+  openItems: (how) => count(how, "otvorená položka", "otvorené položky", "otvorených položiek"),
+  nothingOpen: "Nič nie je otvorené.",
+  impact: ({ tariffs, months, bills }) =>
+    bills === "rare"
+      ? "len zriedkavé prípady"
+      : `${bills === "all" ? "každé vyúčtovanie" : "niektoré vyúčtovania"}: ${count(tariffs, "sadzba", "sadzby", "sadzieb")}, ${count(months, "mesiac", "mesiace", "mesiacov")}`,
+  inDocuments: (how) => `v ${how} ${how === 1 ? "dokumente" : "dokumentoch"}`,
+  settledToo: (how) =>
+    how === 0
+      ? "Túto vetu nemá žiadny iný uložený dokument. Neskoršie dokumenty s ňou posúdenie zdedia."
+      : `Platí to aj pre rovnakú vetu v ${how} ${how === 1 ? "ďalšom dokumente" : "ďalších dokumentoch"} a v neskorších.`,
+  sample: (tariff, days) => `Vzorové vyúčtovanie: ${tariff}, ${period(days)}`,
+  sampleUnchanged: "Žiadna zo skúšaných vzoriek nemení výslednú sumu.",
+  before: "Predtým",
+  after: "Potom",
+  warningCount: "Upozornenia",
+  nothingMissing: "Každé uvádzané rozhodnutie je uložené.",
+  citedBy: "Uvádza ho",
+  neededFor: "Potrebné na",
+  needs: {
+    bills: "vyúčtovania",
+    audit: "len audit",
+  },
+  lastYear: "Rok predtým",
+  change: "Zmena, %",
+  median: "Medián",
+  leftOut: "Vynechané",
+  operators: (how) => count(how, "subjekt", "subjekty", "subjektov"),
+  outliers: {
+    low: "nezvyčajne nízka",
+    high: "nezvyčajne vysoká",
+  },
 };

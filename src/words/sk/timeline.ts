@@ -42,4 +42,6 @@ export const timeline: Catalogue<TimelineMessages> = {
     `${id} preberá tarify rozhodnutia ${number}, ktoré nie je uložené. Najprv ho načítajte.`,
   "list-may-be-stale": ({ id, from }) =>
     `${id} platí od ${day(from)} a neuvádza koniec platnosti. Pravdepodobne ho už nahradil novší cenník.`,
+  "was-removed": ({ id, by, reason, on }) =>
+    `${id} bol odstránený ${day(on)}${by ? ` (${by})` : ""}: „${reason}“. Vráti ho \`urso remove ${id} --undo\`.`,
 };

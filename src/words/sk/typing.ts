@@ -1,10 +1,11 @@
 import type { Catalogue } from "../catalogue.ts";
 import type { TypingMessages } from "../typing-messages.ts";
 import { day, fault } from "./format.ts";
+import { fieldName } from "./terms.ts";
 
 export const typing: Catalogue<TypingMessages> = {
   input: ({ input }, name) => name(input),
-  field: ({ field }) => field,
+  field: ({ field }) => `„${fieldName(field)}“`,
   "invalid-input": ({ what, expected, typed }) => `${what} musí byť ${expected}, nie „${typed}“`,
   "a-number": "číslo, napríklad 1 200,5",
   "a-day": "dátum, napríklad 1. 3. 2022",
@@ -35,4 +36,9 @@ export const typing: Catalogue<TypingMessages> = {
   "a-month": "mesiac, napríklad 2025-03",
   "readings-overlap": ({ on }) => `dva odpočty pokrývajú ${day(on)}`,
   "invalid-point": ({ faults }) => `nie je opisom odberného miesta: ${faults.map(fault).join("; ")}`,
+  "no-sample": "dokument nemá platnú sadzbu, na ktorej by sa dala ukázať vzorka",
+  "a-breaker-band": "pásma ističov, napríklad 3x25-3x32; -1x25",
+  "a-range": "rozsah, napríklad 1-100 alebo 100-",
+  "file-not-given": ({ file }) => `odkazuje na súbor ${file}. Vyberte ho spolu s ním.`,
+  "rule-needs": ({ field }) => `pravidlu chýba „${fieldName(field)}“`,
 };
