@@ -11,10 +11,13 @@ import type { Found } from "./frame.ts";
 
 const NOISE = pattern(/\[[a-z]+\]|[ _]/g, { finds: ["p [kw]"], skips: ["p=u*i"] });
 const POWER_OF_CURRENT = pattern(
-  /^(?:p=(?:√3[*×])?u[a-z]*[*×]i[*×]cosφ(?:\/?1000)?|i=p\/\((?:√3[*×])?u[a-z]*[*×]cosφ\))/,
-  { finds: ["p=√3*uzdr*i*cosφ", "i=p/(uf*cosφ)"], skips: ["p=2*u*i*cosφ"] },
+  /^(?:p=(?:√3[*×])?u[a-z]*[*×]i[*×]cosφ(?:\/?1000|\/\(1000\))?|i=p\/\((?:√3[*×])?u[a-z]*[*×]cosφ\))/,
+  { finds: ["p=√3*uzdr*i*cosφ", "i=p/(uf*cosφ)", "p=u*i*cosφ/(1000)"], skips: ["p=2*u*i*cosφ"] },
 );
-const TANGENT = pattern(/tg ?φ ?= ?kvarh ?\/? ?kwh/, { finds: ["tg φ = kvarh/kwh"], skips: ["tg φ = kwh/kvarh"] });
+const TANGENT = pattern(/tg ?φ ?= ?(?:kvarh|\(kvarh\)) ?\/? ?(?:kwh|\(kwh\))/, {
+  finds: ["tg φ = kvarh/kwh", "tg φ = kvarh / (kwh)"],
+  skips: ["tg φ = kwh/kvarh"],
+});
 const CONSTANT = pattern(/(u(?:zdr|[a-z])?|cosφ)[=-](0,\d+)(?:kv)?/g, {
   finds: ["uzdr=0,4kv", "cosφ=0,95"],
   skips: ["u=400v"],

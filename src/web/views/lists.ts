@@ -20,10 +20,9 @@ export const impactOf = ({ impact, documents }: OpenItem): string =>
 export function queueView({ total, items }: Queue, page: number): Html {
   const { page: say, labels, terms } = words();
   const rows = items.map((item) => [
-    html`<a class="item" href="${link("/decision", { id: item.decision })}#${item.place}">${words().say(item.message)}</a>`,
+    html`<a class="item" href="${link("/decision", { id: item.decision })}#${item.place}">${words().say(item.message)}</a><div class="working">${impactOf(item)}</div>`,
     html`<span class="badge warning">${terms.openKinds[item.kind]}</span>`,
     html`<span class="nowrap">${item.decision}</span><div class="working">${item.entity}</div>`,
-    impactOf(item),
   ]);
   return frame("queue", say.queue, undefined, [
     downloads("/queue", {}, ["json"]),
@@ -31,7 +30,7 @@ export function queueView({ total, items }: Queue, page: number): Html {
     total === 0
       ? html`<p class="empty">${labels.nothingOpen}</p>`
       : html`<p class="subtitle">${labels.openItems(total)}. ${say.queueAbout}</p>`,
-    table([say.item, say.what, say.decision, labels.cost], rows),
+    table([say.item, say.what, say.decision], rows),
     pager("/queue", {}, page, Math.ceil(total / QUEUED_A_PAGE)),
   ]);
 }

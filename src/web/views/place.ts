@@ -107,9 +107,7 @@ export function placePanel(at: AtPlace, revision: string, adding: string | undef
   const form: Form = (content, buttons, values) =>
     changeForm("/corrections", { decision: decision.id, place, revision, next: "", ...values }, [
       content,
-      row(noteFields()),
-      row(buttons),
-      html`<div class="tried" role="status"></div>`,
+      html`<div class="tried" role="status"></div><div class="commit">${row(noteFields())}${row(buttons)}</div>`,
     ]);
   const ofFacts = facts
     .filter(({ list }, index) => facts.findIndex((each) => each.list === list) === index)
