@@ -55,4 +55,33 @@ const [listing, search] = await race(
   11,
 );
 console.log(`library page of 10,000: ${listing.toFixed(0)} ms, a search ${search.toFixed(0)} ms`);
+
+// A thousand operators have a decision in force on this day.
+const [on, tariff] = ["2015-06-01", "C2"];
+const MARKET = {
+  "one price": (store) => store.market({ on, tariff }).rows,
+  "a load's cost": (store) =>
+    store.market({ on, tariff, breaker: "3x25", rk: 10, rkMonths: 12, vt: 3000, nt: 1000 }).rows,
+  "all prices": (store) => store.allPrices({ on }).prices,
+  "the queue": (store) => store.queue().items,
+};
+for (const [name, ask] of Object.entries(MARKET)) {
+  let rows;
+  const [time] = await race(
+    [
+      () => {
+        const store = openStore(large.db);
+        rows = ask(store).length;
+        store.close();
+      },
+    ],
+    7,
+  );
+  console.log(`${name} among 10,000 decisions: ${time.toFixed(0)} ms for ${rows} rows`);
+}
+const [view] = await race([async () => (await fetch(`${server.url}/market?on=${on}&tariff=${tariff}`)).text()], 7);
+const command = urso("prices", "--all", "--on", on, "--tariff", tariff, "--json", "--db", large.db);
+console.log(
+  `the market's page: ${view.toFixed(0)} ms; prices --all for one tariff, with start-up: ${command.seconds.toFixed(2)} s`,
+);
 await server.close();

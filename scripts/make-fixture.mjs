@@ -21,6 +21,21 @@ store.correct({
 const unread = store.show("9201/2019/E").findings.find(({ code }) => code === "unread-value");
 store.correct({ ...note, decision: "9201/2019/E", place: placeOf(unread), action: "dismiss" });
 
+const settled = "9727/2019/E";
+const [first, second] = store.queue(settled).items.filter(({ kind }) => kind === "sentence");
+store.correct({ ...note, decision: settled, place: first.place, action: "dismiss" });
+store.approve({ ...note, decision: settled });
+store.correct({
+  ...note,
+  decision: settled,
+  place: second.place,
+  action: "add",
+  rules: ["Tarifa za straty sa znižuje o 10 %."],
+});
+store.correct({ ...note, decision: settled, place: second.place, action: "undo" });
+store.approve({ ...note, decision: "9003/2022/E" });
+store.remove({ ...note, decision: "9238/2021/P" });
+
 let exported = "";
 for await (const piece of store.export()) exported += piece;
 store.close();

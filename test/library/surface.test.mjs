@@ -34,7 +34,7 @@ test("the entry points and a store's methods", async () => {
   expect(Object.keys(entries)).toEqual([".", "./schemas", "./rating", "./json-schema/*", "./package.json"]);
   const { path, ...store } = await storeOf();
   expect(Object.keys(store).join(" ")).toBe(
-    "ingest show decisions consolidated prices terms chain diff audit correct rate compare close reextract list portfolio export settlements importSettlements wording cost",
+    "ingest show decisions consolidated prices terms chain diff audit correct rate compare close reextract list portfolio export settlements importSettlements wording cost preview approve remove queue sentences log missing allPrices market",
   );
 });
 

@@ -1,13 +1,7 @@
 import { expect, test } from "vitest";
 import { amountsOf } from "../support/bills.mjs";
 import { fileOf, storeOf, urso, withCode, written } from "../support/project.mjs";
-import { MARCH, withSentence } from "../support/sentences.mjs";
-
-const UNREAD = "Tarifa za straty sa lunárne umenšuje o 10 %.";
-const RULE = "Tarifa za straty sa znižuje o 10 %.";
-const OTHER = "9013/2022/E";
-const another = (text) =>
-  withSentence(text, ["9003/2022/E", OTHER], ["99 300 338", "99 260 581"]).replaceAll("903", "913");
+import { another, MARCH, OTHER, RULE, UNREAD, withSentence } from "../support/sentences.mjs";
 
 function settle(store, fields) {
   const [{ source }] = withCode(store.show(MARCH.decision), "unread-rule");

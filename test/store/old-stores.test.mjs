@@ -49,6 +49,20 @@ describe.each(STORES.map((path) => [basename(path), path]))("%s", (_, fixture) =
     expect(readFileSync(readOnly).equals(before)).toBe(true);
   });
 
+  test("lets its corrections be taken back, and its queue be read", () => {
+    const store = openStore(written("undone.db", gunzipSync(readFileSync(fixture))));
+    const { total } = store.queue();
+    const { document: decision, place } = store
+      .log()
+      .find(({ action, list }) => action === "dismiss" && list === "prices");
+    store.correct({ decision, place, action: "undo", reason: "Why" });
+    expect([total > 0, store.queue(decision).items.map((item) => item.place)]).toEqual([
+      true,
+      expect.arrayContaining([place]),
+    ]);
+    store.close();
+  });
+
   test("can be extracted again from its originals", () => {
     expect(urso(["reextract", "--db", path])).toMatchObject({ status: 0, stderr: "" });
   });

@@ -3,6 +3,15 @@ import { specimen } from "./project.mjs";
 /** Specimen 9003 with more sentences, as its clause 3.8. */
 export const withSentence = (text, ...edits) => specimen(9003, ["4. Dane", `3.8. ${text}\n\n4. Dane`], ...edits);
 
+/** A sentence that the grammar does not know, and what an analyst takes it for. */
+export const UNREAD = "Tarifa za straty sa lunárne umenšuje o 10 %.";
+export const RULE = "Tarifa za straty sa znižuje o 10 %.";
+
+/** The same decision for another operator, with a chain of its own. */
+export const OTHER = "9013/2022/E";
+export const another = (text) =>
+  withSentence(text, ["9003/2022/E", OTHER], ["99 300 338", "99 260 581"]).replaceAll("903", "913");
+
 /** March 2022 on C2: capacity 0.1243 × 25 × 3 = 9.32, distribution 55.08, losses 11.25. */
 export const MARCH = {
   decision: "9003/2022/E",

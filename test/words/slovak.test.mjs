@@ -52,6 +52,10 @@ test.each([
   [["list", "--db", path]],
   [["chain", "9501/2023/E", "--db", path]],
   [["diff", "9501/2023/E", "9516/2024/E", "--db", path]],
+  [["queue", "--db", path]],
+  [["missing", "--db", path]],
+  [["sentences", "9003/2022", "--db", path]],
+  [["market", "--on", "1.6.2019", "--tariff", "D1", "--kwh", "2000", "--db", path]],
   [["--help"]],
 ])("%j holds no English", (args) => {
   const { stdout, stderr } = urso(["--lang", "sk", ...args]);
