@@ -147,20 +147,27 @@ function idOfPriceList(
   return ["cennik", implemented ?? `${owner}-${activity}`, validity.from].filter(Boolean).join("-");
 }
 
+/** The parts of a header on which the reading of the rest depends. */
+export type Premises = Pick<Decision, "activity" | "validity" | "relations">;
+
 /**
  * Reads a document's facts. Throws an `UrsoError` if it is neither a decision nor a price list.
- * `vatPercents` are the rates that the law has had, by which a figure with VAT is known.
+ * `vatPercents` are the rates that the law has had, by which a figure with VAT is known. `stated` is a person's word
+ * on the header.
  */
-export function extract(document: Document, vatPercents: string[]): Decision {
+export function extract(document: Document, vatPercents: string[], stated?: Premises): Decision {
   const reading = new Reading(document);
   for (const notice of document.notices) reading.report("unread-content", "warning", notice, null);
   for (const { code, message: said } of document.remarks ?? []) reading.report(code, "info", said, null);
   const identity = extractIdentity(reading);
-  const named = activityOf(reading, identity);
+  const named = stated?.activity ?? activityOf(reading, identity);
   const activity = named ?? "other";
   const entity = extractEntity(reading, activity);
-  const validity = extractValidity(reading, identity.issuedOn);
-  const relations = extractRelations(reading, identity, entity.ico);
+  const printed = {
+    validity: extractValidity(reading, identity.issuedOn),
+    relations: extractRelations(reading, identity, entity.ico),
+  };
+  const { validity, relations } = stated ?? printed;
   const isAmendment = named !== "other" && relations.some(({ type }) => type === "amends");
   const amendments = isAmendment ? extractAmendments(reading, validity) : [];
   if (amendments.every(restates)) reportAbsentClauses(reading, amendments);

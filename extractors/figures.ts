@@ -1,6 +1,7 @@
 import type { Passage } from "../base/document.ts";
 import { fold } from "../base/fold.ts";
 import { matchesOf } from "../base/matches.ts";
+import { pattern } from "../base/pattern.ts";
 import { decimalOf, IN_WORDS, NUMBER, NUMBER_START } from "./slovak/numbers.ts";
 import { type Range, sentencesOf } from "./slovak/sentences.ts";
 import { CURRENCY, UNIT, type UnitPart, unitPartOf } from "./slovak/units.ts";
@@ -104,11 +105,18 @@ export const figuresInProse = oncePerPassage((passage): Figure[] => {
 
 const NOT_WORDS = new RegExp(String.raw`${UNIT}|\^\d\)?|(?:bez|s) dph`, "g");
 
+const GARBLED_AMOUNT = pattern(/^(?=.*[a-z])(?=.*\d)[\dosblizgt]{1,4},[\dosblizgt]{2,6}$/, {
+  finds: ["5s,o8"],
+  skips: ["55,08", "c1,c2"],
+});
+
 /** In a cell of numbers every number counts; among words only those that look like amounts do. */
 export function figuresInCell(cell: Passage): Figure[] {
   const folded = foldedOf(cell);
   if (!/[\d█]/.test(folded) || /^\d{1,2}[.)]$/.test(folded)) return [];
   const tokens = tokensOf(cell);
+  if (GARBLED_AMOUNT.test(folded) && tokens[0]?.end !== folded.length)
+    return [{ ...whole(cell), value: null, unit: null, unitEnd: folded.length, isPercent: false }];
   const rest = folded.replace(TOKEN, " ").replace(NOT_WORDS, "");
   const isDate = /\d\. ?\d{1,2}\. ?\d{4}|\d:\d\d/.test(folded);
   if (!/[a-z×]/.test(rest) && !isDate) return tokens;

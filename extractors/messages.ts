@@ -69,4 +69,5 @@ export interface ExtractionMessages {
   "only-announces": undefined;
   "short-row-recovered": undefined;
   "size-misfits-unit": undefined;
+  "damaged-number": { printed: string };
 }

@@ -65,6 +65,7 @@ CREATE TABLE `withdrawals` (
 --> statement-breakpoint
 ALTER TABLE `amendments` ADD `point` text;--> statement-breakpoint
 ALTER TABLE `amendments` ADD `days` text;--> statement-breakpoint
+ALTER TABLE `corrections` ADD `in_amended_text` integer;--> statement-breakpoint
 ALTER TABLE `documents` ADD `sentences_read` integer;--> statement-breakpoint
 ALTER TABLE `documents` ADD `sentences_total` integer;--> statement-breakpoint
 ALTER TABLE `documents` ADD `approved_by` text;--> statement-breakpoint
@@ -75,6 +76,6 @@ ALTER TABLE `findings` ADD `sentence` text;--> statement-breakpoint
 ALTER TABLE `findings` ADD `wording` text;--> statement-breakpoint
 CREATE INDEX `findings_wording` ON `findings` (`wording`);--> statement-breakpoint
 DROP TRIGGER `corrections_no_update`;--> statement-breakpoint
-CREATE TRIGGER `corrections_no_update` BEFORE UPDATE OF `sequence`, `action`, `list`, `place`, `quote`, `fields`, `reason`, `corrected_by`, `corrected_at` ON `corrections` BEGIN SELECT RAISE(ABORT, 'corrections are append-only'); END;--> statement-breakpoint
+CREATE TRIGGER `corrections_no_update` BEFORE UPDATE OF `sequence`, `action`, `list`, `place`, `quote`, `fields`, `reason`, `corrected_by`, `corrected_at`, `in_amended_text` ON `corrections` BEGIN SELECT RAISE(ABORT, 'corrections are append-only'); END;--> statement-breakpoint
 CREATE TRIGGER `events_no_update` BEFORE UPDATE OF `sequence`, `action`, `reason`, `done_by`, `done_at` ON `events` BEGIN SELECT RAISE(ABORT, 'events are append-only'); END;--> statement-breakpoint
 CREATE TRIGGER `events_no_delete` BEFORE DELETE ON `events` BEGIN SELECT RAISE(ABORT, 'events are append-only'); END;

@@ -16,6 +16,7 @@ export const correctionSchema = z.object({
   reason: z.string(),
   by: z.string().nullable(),
   at: z.string(),
+  inAmendedText: z.literal(true).optional().describe("The figure is a fact only once its amendment has been applied"),
 });
 export type Correction = z.infer<typeof correctionSchema>;
 

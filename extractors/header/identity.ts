@@ -10,6 +10,7 @@ import { ENACTS } from "../outline.ts";
 import type { Reading } from "../reading.ts";
 import { DATE, dateOf } from "../slovak/dates.ts";
 import { codesIn, isSupplyCode } from "../slovak/tariff-codes.ts";
+import { damagedNumberBefore } from "./damaged-number.ts";
 import { findAll, findFirst } from "./search.ts";
 
 /** Letters have numbers of five digits, or other suffixes: `43344/2017/E`, `119/2022/BA`. */
@@ -71,7 +72,11 @@ export function openingOf(reading: Reading): { header: Passage[]; enacting: Pass
 export function extractIdentity(reading: Reading): Identity {
   const { header, enacting } = openingOf(reading);
   const top = header.length > 0 ? [...header, ...enacting.slice(0, 1)] : enacting;
-  const number = findFirst(top, OWN_NUMBER);
+  const sound = findFirst(top, OWN_NUMBER);
+  const isInSentence =
+    !sound ||
+    (sound.passage.text.length >= LONGEST_NUMBER_LINE && !foldedOf(sound.passage).startsWith("cislo", sound.start));
+  const number = (header.length > 0 && isInSentence ? damagedNumberBefore(reading, top, sound) : null) ?? sound;
   const calledList = findFirst(top, /\bcennik/dg);
   const all = flatMapped(reading.blocks, passagesOf);
   const has = (words: RegExp): boolean => all.some((passage) => words.test(foldedOf(passage)));

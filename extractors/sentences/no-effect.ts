@@ -71,8 +71,12 @@ function isAboutOtherMoney(tokens: Token[]): boolean {
   const isOther =
     ["ADVANCE", "SERVICE"].includes(tokens[at]?.is ?? "") ||
     (!namesCharge(tokens) && !has(tokens, "EXCESS", "MEASURE", "REDUCE") && has(tokens, "ADVANCE", "SERVICE"));
+  // `…a kto ich platí inkasom, má distribúciu o polovicu lacnejšiu` goes on to a charge.
+  const scalesCharge = (clause: Token[]): boolean =>
+    has(clause, "FACTOR") && has(clause, "DISTRIBUTION", "LOSS") && !has(clause, "ADVANCE", "SERVICE");
   return (
     isOther &&
+    !clausesOf(tokens).some(scalesCharge) &&
     !(
       namesCharge(tokens) &&
       (has(tokens, "REDUCE", "INCREASE", "WAIVE") || has(tokens.slice(0, at), "IF", "WHICH", "AT", "WITH"))

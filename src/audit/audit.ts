@@ -1,9 +1,8 @@
-import { placeOf } from "../../base/identity.ts";
 import { SEVERITIES } from "../../base/kinds.ts";
-import type { Decision } from "../../schemas/decision.ts";
 import type { Finding } from "../../schemas/finding.ts";
 import { checked } from "../checks/check-document.ts";
 import type { Archive } from "../store/archive.ts";
+import { asApplied } from "../timeline/amended-facts.ts";
 import type { Chain } from "../timeline/chain.ts";
 import { allChains, findChain, findTimeline } from "../timeline/find.ts";
 import { attributed } from "../timeline/provisions.ts";
@@ -12,6 +11,7 @@ import { adoptedPrices, type PricesOf } from "./adopted-prices.ts";
 import { citedDates } from "./cited-dates.ts";
 import { continuity } from "./continuity.ts";
 import { instructions } from "./instructions.ts";
+import { lostCorrections } from "./lost-corrections.ts";
 import { missingMembers } from "./members.ts";
 import { predecessor } from "./predecessor.ts";
 import { reasoning } from "./reasoning.ts";
@@ -33,26 +33,6 @@ const CHAIN_CHECKS = [
   adoptedPrices,
 ];
 
-/** A row that an amendment replaces has no header of its own. What counts is whether it is read in its place. */
-function asApplied(member: Decision, timeline: Timeline): Decision {
-  const isUnread = ({ code }: Finding): boolean => code === "unread-value";
-  const terms =
-    member.amendments.length > 0 && member.findings.some(isUnread)
-      ? timeline.terms(timeline.versionAfter(member))
-      : null;
-  if (!terms || terms.refusal) return member;
-  const read = new Set(
-    terms.prices
-      .flatMap(({ source, withVatSource, repeats }) => [source, withVatSource ?? source, ...repeats])
-      .filter(({ document }) => document === member.id)
-      .map(placeOf),
-  );
-  return {
-    ...member,
-    findings: member.findings.filter((each) => !(isUnread(each) && each.source && read.has(placeOf(each.source)))),
-  };
-}
-
 export function auditChain(archive: Archive, chain: Chain): AuditFinding[] {
   const members = chain.members.map((member) => attributed(member, member.id));
   const missing = chain.missing.map((each) => attributed(each, each.citedBy));
@@ -66,7 +46,10 @@ export function auditChain(archive: Archive, chain: Chain): AuditFinding[] {
   const fallback = members.at(-1)?.id ?? "";
   return [
     ...members.flatMap((member) =>
-      checked(asApplied(member, timeline)).findings.map((each) => ({ decision: member.id, ...each })),
+      [...checked(asApplied(member, timeline)).findings, ...lostCorrections(archive, member, timeline)].map((each) => ({
+        decision: member.id,
+        ...each,
+      })),
     ),
     ...CHAIN_CHECKS.flatMap((check) => check(timeline, pricesOf)).map((each) => ({
       decision: each.source?.document ?? fallback,

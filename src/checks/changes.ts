@@ -14,6 +14,8 @@ export interface Printed {
   value: string;
   unit: Unit;
   source: Source;
+  /** Present where an analyst has corrected the value. */
+  printedValue?: string;
 }
 
 export interface PriceChange {
@@ -36,13 +38,20 @@ export interface FactChange {
   after: { text: Message; source: Source } | null;
 }
 
-type Priced = Subject & Printed & Partial<Pick<Price, "from" | "to">>;
+type Priced = Subject & Printed & Partial<Pick<Price, "from" | "to" | "review">>;
 
 function changeOf(tariff: string | null, old: Priced | undefined, current: Priced | undefined): PriceChange[] {
   const subject = current ?? old;
   if (!subject) return [];
   const [before, after] = [old, current].map((price) =>
-    price ? { value: price.value, unit: price.unit, source: price.source } : null,
+    price
+      ? {
+          value: price.value,
+          unit: price.unit,
+          source: price.source,
+          ...(typeof price.review?.printed.value === "string" && { printedValue: price.review.printed.value }),
+        }
+      : null,
   );
   const head = {
     tariff,

@@ -64,6 +64,7 @@ program.parseAsync(withLanguageLast(process.argv.slice(2)), { from: "user" }).ca
   else {
     const isExpected = error instanceof UrsoError;
     tell(`urso: ${isExpected ? words.say(error.reason) : words.cli.internalError(messageOf(error))}`);
+    if (isExpected && process.argv.includes("--json")) tell(`code: ${error.code}`);
     if (process.env.URSO_DEBUG) console.error(error);
     process.exitCode = isExpected && error.code === "invalid-input" ? WRONG_CALL : REFUSED;
   }

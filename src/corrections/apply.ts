@@ -1,13 +1,14 @@
-import type { Block } from "../../base/document.ts";
+import type { Document } from "../../base/document.ts";
 import { isSingleFact } from "../../base/kinds.ts";
 import { message } from "../../base/message.ts";
+import type { Premises } from "../../extractors/extract.ts";
 import { finding } from "../../extractors/finding.ts";
 import type { Correction } from "../../schemas/correction.ts";
 import type { Decision } from "../../schemas/decision.ts";
 import type { Finding } from "../../schemas/finding.ts";
 import type { Fact } from "../../schemas/source.ts";
 import { withCondition } from "./conditions.ts";
-import { type Facts, itemsAt, reviewed } from "./facts.ts";
+import { type Facts, itemsAt, reviewed, withRivalsCleared } from "./facts.ts";
 import { PrintedText } from "./printed-text.ts";
 import { reopened, settled } from "./settled.ts";
 import { withSingleFact } from "./single-facts.ts";
@@ -49,12 +50,9 @@ function applyOne<Each extends Facts>(facts: Each, correction: Correction, text:
   const source = unread ?? targets[0]?.source ?? null;
   if (action === "dismiss")
     findings.push(finding("dismissed", "info", message("dismissed", { reason: correction.reason }), source));
-  return {
-    ...facts,
-    [list]: [...kept, ...added],
-    findings,
-    figures: { ...facts.figures, read: facts.figures.read + (unread ? 1 : 0) },
-  };
+  const figures = { ...facts.figures, read: facts.figures.read + (unread ? 1 : 0) };
+  const corrected = { ...facts, [list]: [...kept, ...added], findings, figures };
+  return action === "dismiss" ? withRivalsCleared(corrected, facts.findings) : corrected;
 }
 
 /** Applies a log in order, but for what it takes back. `unplaced` are those whose figure is not among the facts. */
@@ -73,16 +71,41 @@ export function applyCorrections<Each extends Facts>(
   return { facts, unplaced };
 }
 
-/** A freshly extracted decision with its history of corrections. None is dropped without a finding. */
-export function withCorrections(extracted: Decision, corrections: Correction[], blocks: () => Block[]): Decision {
-  const { facts, unplaced } = applyCorrections(extracted, corrections, new PrintedText(blocks, extracted));
-  const lost = unplaced.map(({ quote, reason, at }) =>
-    finding(
-      "correction-not-applied",
-      "warning",
-      message("correction-not-applied", { on: at.slice(0, 10), reason, quote: quote.slice(0, 80) }),
-      null,
-    ),
+export const lostFinding = ({ place, quote, reason, at }: Correction): Finding =>
+  finding(
+    "correction-not-applied",
+    "warning",
+    message("correction-not-applied", { on: at.slice(0, 10), reason, quote: quote.slice(0, 80), place }),
+    null,
   );
+
+/** Reads a document's facts, under a person's word on its header if there is one. */
+export type Extract = (document: Document, stated?: Premises) => Decision;
+
+const premisesOf = ({ activity, validity, relations }: Decision): string =>
+  JSON.stringify([activity, validity.from, validity.to, relations.some(({ type }) => type === "amends")]);
+
+/** Whether a change of the header changes how the rest is read. */
+export const readsOtherwise = (before: Decision, after: Decision): boolean => premisesOf(before) !== premisesOf(after);
+
+/** A freshly extracted decision with its history of corrections. None is dropped without a finding. */
+export function withCorrections(
+  extracted: Decision,
+  corrections: Correction[],
+  document: () => Document,
+  extract: Extract,
+): Decision {
+  const applied = (base: Decision): { facts: Decision; unplaced: Correction[] } =>
+    applyCorrections(
+      base,
+      corrections.filter((each) => !each.inAmendedText),
+      new PrintedText(() => document().blocks, base),
+    );
+  const first = applied(extracted);
+  const { id, activity, validity, relations } = extracted;
+  const { facts, unplaced } = readsOtherwise(extracted, first.facts)
+    ? applied({ ...extract(document(), first.facts), id, activity, validity, relations })
+    : first;
+  const lost = unplaced.map(lostFinding);
   return lost.length === 0 ? facts : { ...facts, findings: [...facts.findings, ...lost] };
 }

@@ -5,6 +5,6 @@ declare module "../../base/message.ts" {
 /** What becomes of an analyst's word. */
 export interface CorrectionsMessages {
   dismissed: { reason: string };
-  "correction-not-applied": { on: string; reason: string; quote: string };
+  "correction-not-applied": { on: string; reason: string; quote: string; place?: string };
   "sentence-settled": { reason: string; hasRule: boolean; inheritedFrom: string | null };
 }

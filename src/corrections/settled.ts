@@ -1,3 +1,4 @@
+import { Exact } from "../../base/exact.ts";
 import { placeOf } from "../../base/identity.ts";
 import { message } from "../../base/message.ts";
 import { finding } from "../../extractors/finding.ts";
@@ -5,7 +6,7 @@ import type { Correction, Settlement } from "../../schemas/correction.ts";
 import type { Finding } from "../../schemas/finding.ts";
 import type { Rule } from "../../schemas/rule.ts";
 import type { Review, Source } from "../../schemas/source.ts";
-import type { Facts } from "./facts.ts";
+import { type Facts, withRivalsCleared } from "./facts.ts";
 import type { PrintedText } from "./printed-text.ts";
 
 export const isWithin = (inner: Source | null, outer: Source | null): boolean =>
@@ -48,14 +49,29 @@ function settledAt<Each extends Facts>(
     inheritedFrom: review.inheritedFrom ?? null,
   });
   const done = { ...finding("settled-sentence", "info", said, source), sentence };
+  // A figure that the stated rule prints belongs to the rule, though it was read as a price.
+  const ofRules = rules.flatMap((rule) =>
+    rule.kind === "composed" && "price" in rule.effect ? (rule.effect.price?.value ?? []) : [],
+  );
+  const taken =
+    facts.prices?.filter(
+      (price) => isWithin(price.source, source) && ofRules.some((value) => new Exact(value).abs().eq(price.value)),
+    ) ?? [];
+  const isEnded = (each: Finding): boolean =>
+    each.code === "conflicting-prices" &&
+    taken.some((price) => [each.source, ...each.related].some((at) => isWithin(at, price.source)));
   const count = facts.sentences;
-  return {
+  const result = {
     ...facts,
+    prices: facts.prices?.filter((price) => !taken.includes(price)),
     rules: [...(facts.rules ?? []).filter((rule) => !isWithin(rule.source, source)), ...rules],
-    findings: facts.findings.filter((each) => !figures.includes(each)).map((each) => (each === open ? done : each)),
+    findings: facts.findings
+      .filter((each) => !figures.includes(each) && !isEnded(each))
+      .map((each) => (each === open ? done : each)),
     figures: { ...facts.figures, read: facts.figures.read + figures.length },
     sentences: count && open.code === "unread-rule" ? { ...count, read: count.read + 1 } : count,
   };
+  return withRivalsCleared(result, facts.findings);
 }
 
 /** The facts with every sentence of this wording settled. A later settlement takes an earlier one's place. */

@@ -91,7 +91,20 @@ export function differencesBetween(stored: Decision, offered: Decision): Message
       ...(lines.length === 0 ? (["prices"] as const) : []),
     ] as const
   ).filter((list) => withoutEvidence(stored[list]) !== withoutEvidence(offered[list]));
-  return [...lines, ...others.map((list) => message("list-differs", { list }))];
+  const [old, offeredOnes] = [stored, offered].map(({ amendments }) =>
+    amendments.map(({ oldWords, newWords }) => `${oldWords} → ${newWords}`),
+  );
+  const instructions = stored.amendments.flatMap((instruction, at) => {
+    const other = offered.amendments[at];
+    return other && old?.[at] !== offeredOnes?.[at]
+      ? difference(
+          message("instruction", { instruction }),
+          verbatim(instruction.newWords ?? ""),
+          verbatim(other.newWords ?? ""),
+        )
+      : [];
+  });
+  return [...lines, ...instructions, ...others.map((list) => message("list-differs", { list }))];
 }
 
 const unreadIn = ({ findings }: Decision): Map<string, string> =>

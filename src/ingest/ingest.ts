@@ -10,6 +10,7 @@ import { bytesOf, filesIn, nameOf, naming } from "../read/files.ts";
 import type { Archive, Entry, Listing } from "../store/archive.ts";
 import { unpacked } from "../store/packed.ts";
 import { differencesBetween, doubtsBetween } from "./differences.ts";
+import { extractUnder } from "./parse.ts";
 import { hashOf, type PagesRead, type Prepared } from "./prepare.ts";
 import { Workers } from "./workers.ts";
 
@@ -31,8 +32,9 @@ export interface IngestResult {
 export interface IngestOptions {
   /** Lets a file take the place of another that is stored for the same decision. */
   replace?: boolean;
-  /** Who replaces, for the log. */
+  /** Who replaces and why, for the log. */
   by?: string;
+  reason?: string;
   /** Is handed what was read of a file in conflict, so that it can be shown and stored without reading it again. */
   onConflict?: (entry: Entry) => void;
   /** The time that one file may take. */
@@ -63,7 +65,7 @@ export function keep(
   file: string,
   extracted: Entry,
   mode: Mode,
-  { by, onConflict }: IngestOptions,
+  { by, reason: why, onConflict }: IngestOptions,
 ): IngestResult {
   return archive.writing(() => {
     const { id } = extracted.decision;
@@ -71,7 +73,8 @@ export function keep(
     const decision = withCorrections(
       extracted.decision,
       corrections,
-      () => unpacked<Document>(extracted.original.blocks).blocks,
+      () => unpacked<Document>(extracted.original.blocks),
+      extractUnder,
     );
     const isCorrected = decision !== extracted.decision;
     const openFindings = isCorrected ? countOpen(checked(decision).findings) : extracted.openFindings;
@@ -95,7 +98,8 @@ export function keep(
     if (stored) differences.push(...doubtsBetween(stored, decision));
     const isSame = mode === "reextract" && differences.length === 0;
     if (stored && !isSame) {
-      const reason = mode === "replace" ? `${listing?.fileName} → ${extracted.file.fileName}` : null;
+      const files = mode === "replace" ? `${listing?.fileName} → ${extracted.file.fileName}` : null;
+      const reason = why ? `${why} (${files})` : files;
       archive.log.addEvent({ document: id, action: mode === "replace" ? mode : "reextract", reason, by });
     }
     archive.put({ ...extracted, decision, openFindings });

@@ -1,5 +1,5 @@
 import { type Document, passagesOf } from "../../base/document.ts";
-import { extract } from "../../extractors/extract.ts";
+import { extract, type Premises } from "../../extractors/extract.ts";
 import type { Decision } from "../../schemas/decision.ts";
 import { VAT_PERCENTS } from "../law/rates.ts";
 import type { Progress } from "../read/formats.ts";
@@ -16,9 +16,8 @@ export interface Parsed {
   decision: Decision;
 }
 
-const factsOf = (document: Document): Decision => extract(document, VAT_PERCENTS);
-
-export function factsOfDocument(read: Document): Parsed {
+export function factsOfDocument(read: Document, stated?: Premises): Parsed {
+  const factsOf = (each: Document): Decision => extract(each, VAT_PERCENTS, stated);
   const isScanned = read.blocks.some((block) =>
     passagesOf(block).some(({ anchors }) => anchors[0]?.confidence !== undefined),
   );
@@ -33,3 +32,6 @@ export function factsOfDocument(read: Document): Parsed {
 
 export const parseBytes = async (bytes: Uint8Array, onPage?: Progress): Promise<Parsed> =>
   factsOfDocument(await readDocument(bytes, onPage));
+
+export const extractUnder = (document: Document, stated?: Premises): Decision =>
+  factsOfDocument(document, stated).decision;

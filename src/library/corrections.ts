@@ -1,9 +1,7 @@
-import type { Document } from "../../base/document.ts";
 import { CORRECTABLE, CORRECTION_ACTIONS } from "../../base/kinds.ts";
 import type { Correction, DocumentEvent, Settlement } from "../../schemas/correction.ts";
-import type { Decision } from "../../schemas/decision.ts";
 import { standing, targetOf } from "../corrections/standing.ts";
-import { factsOfDocument } from "../ingest/parse.ts";
+import { extractUnder as extract } from "../ingest/parse.ts";
 import { bytesOf, naming } from "../read/files.ts";
 import { type CorrectionRequest, correct as record } from "../review/correct.ts";
 import type { SettlementsImported } from "../review/settle.ts";
@@ -13,12 +11,10 @@ import { keepConsolidations } from "../timeline/find.ts";
 import { numberIn } from "./numbers.ts";
 import type { Session } from "./session.ts";
 import { typedChoice } from "./typed.ts";
-import { typedFields } from "./typed-fields.ts";
+import { givenFields, typedFields } from "./typed-fields.ts";
 
 export type { CorrectionRequest };
 export type DocumentRequest = signOff.DocumentRequest;
-
-const extract = (document: Document): Decision => factsOfDocument(document).decision;
 
 /** A change and all that follows from it are one transaction, so a failure leaves nothing of it. */
 function changing<Made extends { document: string }>({ archive }: Session, change: () => Made): Made {
@@ -31,7 +27,15 @@ function changing<Made extends { document: string }>({ archive }: Session, chang
 
 export const correct = (session: Session, request: CorrectionRequest): Correction =>
   changing(session, () =>
-    record(session.archive, { ...request, decision: numberIn(session, request.decision) }, extract),
+    record(
+      session.archive,
+      {
+        ...request,
+        decision: numberIn(session, request.decision),
+        fields: request.fields && givenFields(request.fields),
+      },
+      extract,
+    ),
   );
 
 /** What a correction that was just made has done beside its own work. */

@@ -53,9 +53,8 @@ export function missing({ archive }: Session): MissingDecision[] {
       number,
       issuedOn: citations.find(({ issuedOn }) => issuedOn)?.issuedOn ?? null,
       entity: citations.find(({ type }) => type !== "upstream")?.entity ?? null,
-      neededFor: citations.some(
-        ({ type, citedBy }) =>
-          type === "amends" || type === "follows" || (type === "upstream" && isAdopted(citedBy, number)),
+      neededFor: citations.some(({ type, citedBy }) =>
+        type === "upstream" ? isAdopted(citedBy, number) : type !== "implements",
       )
         ? "bills"
         : "audit",

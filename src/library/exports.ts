@@ -1,5 +1,6 @@
 import { extname } from "node:path";
 import { EXPORT_FORMATS } from "../../base/kinds.ts";
+import { type Message, message } from "../../base/message.ts";
 import { pattern } from "../../base/pattern.ts";
 import type { ExportedChain, ExportedDecision } from "../../schemas/export.ts";
 import type { PriceColumn } from "../export/formats.ts";
@@ -8,6 +9,7 @@ import type { Chunks, Writer } from "../export/output.ts";
 import type { PortfolioColumn } from "../export/portfolio.ts";
 import { exportedChains, exportedDecisions } from "../export/records.ts";
 import { csvOf, type Value, xlsxOf } from "../export/write-table.ts";
+import { allChains } from "../timeline/find.ts";
 import type { Words } from "../words/words.ts";
 import type { FilterOptions } from "./queries.ts";
 import { filterOf } from "./queries.ts";
@@ -55,6 +57,21 @@ export const exportStore = (session: Session, options: ExportOptions, words: Wor
     filterOf(session, options.approved ? { ...options, review: "approved" } : options),
     writerOf(words),
   );
+
+/** What an export leaves out or may be mistaken for, though its file cannot say so. */
+export function exportCaveats(session: Session, options: ExportOptions): Message[] {
+  const { archive } = session;
+  if (options.consolidated ? !options.approved : !options.on) return [];
+  const ids = archive.ids(filterOf(session, options.approved ? { ...options, review: "approved" } : options));
+  if (!options.consolidated) {
+    const amended = new Set(archive.amending().flatMap(({ id, number }) => [id, number]));
+    return ids.some((id) => amended.has(id)) ? [message("export-as-printed")] : [];
+  }
+  return Array.from(allChains(archive, ids), ({ members }) => {
+    const unapproved = members.flatMap(({ id }) => (archive.listing(id)?.approval ? [] : id));
+    return unapproved.length > 0 ? message("chain-unapproved", { id: members[0]?.id ?? "", unapproved }) : [];
+  }).flat();
+}
 
 const SHOWN_DECIMAL = pattern(/^-?(?:0|[1-9]\d{0,5}|[1-9]\d{0,2}(?:\s\d{3})+|[1-9]\d*(?=,))(?:,\d+)?(?:\s(?:€|Sk))?$/, {
   finds: ["55,08", "-1 200,50 €", "12"],

@@ -65,11 +65,11 @@ export async function reextract(
 export function replaceWith(
   { archive }: Session,
   entry: Entry,
-  { by, revision }: { by?: string; revision?: string },
+  { revision, ...note }: { by?: string; reason?: string; revision?: string },
 ): void {
   const result = archive.writing(() => {
     checkRevision(archive, findDecision(archive, entry.decision.id), revision);
-    return batch.keep(archive, entry.file.fileName, entry, "replace", { by });
+    return batch.keep(archive, entry.file.fileName, entry, "replace", note);
   });
   consolidated(archive, [result], ["replaced"]);
 }

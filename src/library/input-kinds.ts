@@ -1,7 +1,7 @@
 import type { Day } from "../../base/period.ts";
 import type { Breaker, Input, InputName, NtHours } from "../../schemas/inputs.ts";
 import { ntHoursOf } from "../meter/nt-hours.ts";
-import { typedBreaker, typedChoice, typedDay, typedDecimal, typedIco, typedNumber } from "./typed.ts";
+import { typedBreaker, typedChoice, typedDay, typedDecimal, typedIco, typedNumber, typedSwitch } from "./typed.ts";
 
 /** What may be given for an input, and how that becomes its value. */
 export interface Kind<Given, Value> {
@@ -28,7 +28,10 @@ export const choice = <const Choice extends string | number>(
   read: (given, input) => typedChoice(input, given, choices),
 });
 
-export const SWITCH: Kind<boolean, boolean> = { takes: null, read: Boolean };
+export const SWITCH: Kind<boolean, boolean> = {
+  takes: null,
+  read: (given, input) => (typeof given === "string" && given !== "" ? typedSwitch(input, given) : Boolean(given)),
+};
 export const DATE: Kind<string, Day> = { takes: "date", read: (given, input) => typedDay(input, given) };
 export const NUMBER: Kind<string, string> = { takes: "number", read: typedNumber };
 export const ICO: Kind<string, string> = { takes: "ico", read: typedIco };

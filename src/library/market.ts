@@ -89,8 +89,16 @@ function costMeasure(session: Session, load: Order, on: Day): Measure {
       const run = earlier.runOf(chain);
       return run && earlier.resolved(run).terms;
     });
-    const { total, currency, warnings } = biller.rateLoad({ ...load, ...year, decision: chain, tariff }, undefined);
-    return { value: convert(total, `${currency}/month`, "EUR/month").toFixed(2), source: null, warnings };
+    const { total, currency, lines, warnings } = biller.rateLoad(
+      { ...load, ...year, decision: chain, tariff },
+      undefined,
+    );
+    return {
+      value: convert(total, `${currency}/month`, "EUR/month").toFixed(2),
+      source: null,
+      isCorrected: lines.some(({ price }) => price.review && price.review.action !== "confirm"),
+      warnings,
+    };
   };
 }
 

@@ -11,7 +11,7 @@ import { startOf } from "../corrections/printed-text.ts";
 import { isWithin } from "../corrections/settled.ts";
 import { standing } from "../corrections/standing.ts";
 import { digitsIn } from "../corrections/unread-figure.ts";
-import { factsAt, type Placed, sentenceAt, unreadFigureAt } from "../review/locate.ts";
+import { amendedAt, factsAt, type Placed, sentenceAt, unreadFigureAt } from "../review/locate.ts";
 import { printedTextOf } from "../review/restate.ts";
 import { concerning } from "../review/undo.ts";
 import { findDecision } from "../timeline/find.ts";
@@ -22,17 +22,21 @@ import type { Session } from "./session.ts";
 
 export type { Placed };
 
-export interface Sentence extends Omit<SentenceFate, "asUnread"> {
+export interface Sentence extends Omit<SentenceFate, "asUnread" | "fate"> {
+  /** An `instruction` has its effect in the text that it amends. */
+  fate: SentenceFate["fate"] | "instruction";
   place: string;
   /** Whether its fate is a person's word. */
   isSettled: boolean;
 }
 
-function withSettlement({ source, fate, evidence }: SentenceFate, { findings, rules }: Decision): Sentence {
+function withSettlement({ source, fate, evidence }: SentenceFate, { findings, rules, amendments }: Decision): Sentence {
   const own = findings.find((each) => each.sentence && isWithin(each.source, source));
   const isSettled = own?.code === "settled-sentence";
   const hasRule = rules.some((rule) => isWithin(rule.source, source));
-  const now = isSettled ? (hasRule ? "rule" : "no-effect") : own ? "unread" : fate;
+  const isInstruction =
+    fate === "no-effect" && amendments.some((each) => isWithin(source, each.source) || isWithin(each.source, source));
+  const now = isSettled ? (hasRule ? "rule" : "no-effect") : own ? "unread" : isInstruction ? "instruction" : fate;
   return {
     place: placeOf(source),
     source,
@@ -70,15 +74,19 @@ export interface AtPlace {
 export function atPlace(session: Session, number: string, typed: string): AtPlace {
   const [{ archive }, place] = [session, startOf(typed)];
   const decision = findDecision(archive, numberIn(session, number));
-  const [text, facts, unread, open] = [
+  const [text, open, amended] = [
     printedTextOf(archive, decision),
-    factsAt(decision, place),
-    unreadFigureAt(decision, place),
     sentenceAt(archive, decision, place),
+    amendedAt(archive, decision, place),
   ];
+  const [facts, unread] = [
+    [...amended, ...factsAt(decision, place)],
+    amended.length > 0 ? undefined : unreadFigureAt(decision, place),
+  ];
+  const last = standing(archive.correctionsFor(decision.id)).findLast(concerning(archive, decision, place)) ?? null;
   const known = open?.source ?? unread?.source ?? facts[0]?.fact.source;
   const source = (typed === place ? known : null) ?? text.at(typed);
-  if (!source && facts.length === 0 && place !== "exchangeRate")
+  if (!source && facts.length === 0 && !last && place !== "exchangeRate")
     throw new UrsoError("not-found", message("nothing-printed", { id: decision.id, at: typed }));
   const around = text.sentences().find((each) => isWithin(source, each.source));
   return {
@@ -93,8 +101,10 @@ export function atPlace(session: Session, number: string, typed: string): AtPlac
       : null,
     findings: checked(decision).findings.filter(
       (each) =>
-        each.code !== "unread-rule" && (each.source ? placeOf(each.source) === place : each.code.endsWith(place)),
+        each.code !== "unread-rule" &&
+        (amended.length === 0 || each.code !== "unread-value") &&
+        (each.source ? placeOf(each.source) === place : each.code.endsWith(place)),
     ),
-    last: standing(archive.correctionsFor(decision.id)).findLast(concerning(archive, decision, place)) ?? null,
+    last,
   };
 }

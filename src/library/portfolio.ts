@@ -59,6 +59,8 @@ interface Defaults {
 
 export interface Portfolio {
   length: number;
+  /** Whether its rows say whose prices or which tariff to bill by, as a meter file's never do. */
+  namesTariffs: boolean;
   ignoredColumns: string[];
   results: AsyncGenerator<PortfolioResult>;
 }
@@ -159,6 +161,9 @@ export async function portfolio(
   }
   return {
     length: sheet?.length ?? 0,
+    namesTariffs: fields.some((field) =>
+      ["decision", "ico", "entity", "tariff", "point", "meter"].includes(field ?? ""),
+    ),
     ignoredColumns: cells.filter((cell, index) => cell && !fields[index]),
     results: results(),
   };

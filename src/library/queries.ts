@@ -1,11 +1,13 @@
 import { ACTIVITIES, REVIEW_STATES } from "../../base/kinds.ts";
 import type { ExportedDecision } from "../../schemas/export.ts";
+import type { Price } from "../../schemas/price.ts";
 import type { Terms } from "../../schemas/terms.ts";
 import { periodOf } from "../billing/period.ts";
 import { exportedDecision } from "../export/records.ts";
 import { revisionOf } from "../review/revision.ts";
 import type { Listing } from "../store/archive.ts";
 import type { Filter } from "../store/filter.ts";
+import { amendedFactsOf, asApplied } from "../timeline/amended-facts.ts";
 import { findDecision, findTimeline } from "../timeline/find.ts";
 import type { ChainHistory, PricesInForce } from "../timeline/history.ts";
 import { historyOf, pricesOn } from "../timeline/history.ts";
@@ -54,13 +56,23 @@ export const listingOf = (session: Session, number: string): Listing | undefined
 export interface ShownDecision extends ExportedDecision {
   /** Names this state of the document. A change that is given it is refused if somebody else came first. */
   revision: string;
+  /** The prices that an amendment's words and rows come to in the text that they amend. */
+  amendedPrices: Price[];
 }
 
 export function show(session: Session, number: string): ShownDecision {
   const { archive } = session;
   return archive.reading(() => {
     const decision = findDecision(archive, numberIn(session, number));
-    return { ...(exportedDecision(archive, decision.id) as ExportedDecision), revision: revisionOf(archive, decision) };
+    const { id, amendments } = decision;
+    const shown = {
+      ...(exportedDecision(archive, id) as ExportedDecision),
+      revision: revisionOf(archive, decision),
+      amendedPrices: [],
+    };
+    if (amendments.length === 0) return shown;
+    const timeline = findTimeline(archive, { decision: id });
+    return { ...asApplied(shown, timeline), amendedPrices: amendedFactsOf(id, timeline).prices };
   });
 }
 

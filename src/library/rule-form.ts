@@ -2,7 +2,7 @@ import { UrsoError } from "../../base/errors.ts";
 import { Exact } from "../../base/exact.ts";
 import { message } from "../../base/message.ts";
 import { currencyOf, type Unit } from "../../base/unit.ts";
-import { typedChoice, typedDay, typedDecimal } from "./typed.ts";
+import { invalid, typedChoice, typedDay, typedDecimal } from "./typed.ts";
 import { typedCodes } from "./typed-fields.ts";
 
 // A rule from the fields of a form: its scope, its conditions and its effect.
@@ -24,6 +24,16 @@ export const EFFECT_FIELDS = {
   bill: [],
 } as const;
 export type EffectName = keyof typeof EFFECT_FIELDS;
+
+/** What a charge is billed by, where it is not energy. An allowance is counted in that, unless the form says otherwise. */
+const QUANTITIES: Record<string, string> = {
+  fixed: "watts",
+  capacity: "rk",
+  "rk-exceedance": "rkExcess",
+  "mrk-exceedance": "mrkExcess",
+  reactive: "kvarh",
+  "power-factor": "kvarh",
+};
 
 /** How many conditions on a quantity the form has. */
 export const COMPARISONS = [1, 2];
@@ -67,9 +77,18 @@ function effectOf(name: EffectName, fields: Fields): object {
       : { currency: currencyOf((fields.text("unit") ?? "EUR") as Unit) };
   switch (name) {
     case "discount":
-      return { does: "scale", by: new Exact(1).minus(fields.share("percent")).toString() };
-    case "surcharge":
-      return { does: "scale", by: fields.share("percent").plus(1).toString() };
+    case "surcharge": {
+      const share = fields.share("percent");
+      if (share.isNegative() || (name === "discount" && share.gt(1)))
+        throw invalid(message("field", { field: "percent" }), fields.text("percent"), message("a-percentage"));
+      return {
+        does: "scale",
+        by: share
+          .times(name === "discount" ? -1 : 1)
+          .plus(1)
+          .toString(),
+      };
+    }
     case "waive":
       return { does: name };
     case "bill":
@@ -132,9 +151,14 @@ export function ruleOfForm(all: (name: string) => string[]): Record<string, unkn
   );
   const own: readonly string[] = [...EFFECT_FIELDS[name], "unit"];
   // A field of another effect may still hold what was typed into it.
-  const fields = new Fields((field) => (own.includes(field) ? all(field) : []));
+  const isOfQuantity = name === "tolerate" || (own.includes("of") && given.text("of"));
+  const implied = isOfQuantity ? [QUANTITIES[given.text("charges") ?? ""] ?? "kwh"] : [];
+  const fields = new Fields((field) => [
+    ...(own.includes(field) ? all(field) : []),
+    ...(field === "quantity" ? implied : []),
+  ]);
   const [when, quantity] = [testsOf(given), name === "block" ? "kwh" : (fields.text("quantity") ?? null)];
-  if (name === "tolerate" || fields.text("of")) fields.needed("quantity");
+
   given.needed("charges");
   return {
     kind: "composed",

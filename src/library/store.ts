@@ -6,6 +6,7 @@ import type { ExportedChain, ExportedDecision, PortfolioResult } from "../../sch
 import type { Input } from "../../schemas/inputs.ts";
 import type { Terms } from "../../schemas/terms.ts";
 import type { SettlementsImported } from "../review/settle.ts";
+import { checkArguments } from "./arguments.ts";
 import * as bills from "./bills.ts";
 import * as corrections from "./corrections.ts";
 import * as costs from "./costs.ts";
@@ -103,6 +104,8 @@ export interface Store {
   market(query: markets.MarketQuery): Worded<markets.Market>;
 }
 
+const PROMISING = ["ingest", "reextract", "rate", "compare", "cost"];
+
 /** Opens a store. One that does not exist is refused, unless `create` is set. */
 export function openStore(
   path: string,
@@ -114,7 +117,7 @@ export function openStore(
     ...options,
     onResult: (result, done, total) => onResult?.(speaker.words.worded(result), done, total),
   });
-  return {
+  const store: Store = {
     ingest: (inputs, options) => speaker.later(batches.ingest(session, inputs, reporting(options))),
     show: (number) => speaker.now(() => queries.show(session, number)),
     decisions: (filter) => speaker.each(speaker.guard(() => exports.decisions(session, filter))),
@@ -150,4 +153,17 @@ export function openStore(
     allPrices: (query) => speaker.now(() => markets.allPrices(session, query)),
     market: (query) => speaker.now(() => markets.market(session, query)),
   };
+  const checked = Object.entries(store).map(([name, method]) => [
+    name,
+    (...given: unknown[]) => {
+      try {
+        speaker.guard(() => checkArguments(name, given));
+      } catch (error) {
+        if (PROMISING.includes(name)) return Promise.reject(error);
+        throw error;
+      }
+      return method(...given);
+    },
+  ]);
+  return Object.fromEntries(checked) as Store;
 }

@@ -2,7 +2,7 @@ import { UrsoError } from "../../base/errors.ts";
 import { message } from "../../base/message.ts";
 import { pattern } from "../../base/pattern.ts";
 import type { BreakerBand, ConsumptionBand } from "../../schemas/price.ts";
-import { invalid, type Typed, typedBreaker, typedDay, typedDecimal, typedIco, typedNumber } from "./typed.ts";
+import { invalid, isNumber, type Typed, typedBreaker, typedDay, typedDecimal, typedIco, typedNumber } from "./typed.ts";
 
 // A fact's fields as a person types them, and back.
 
@@ -28,6 +28,8 @@ const TEXTS = ["name", "address", "site", "code", "fileNumber", "label", "window
 const CODES = ["tariffs", "for"];
 const LISTS = [...CODES, "breakers", "voltagesKv"];
 const JSON_VALUE = pattern(/^(?:[[{]|\d+$|true$|false$)/, { finds: ["[1]", "12", "true"], skips: ["VT", "12 kV"] });
+
+const PLAIN_DECIMAL = pattern(/^-?\d+(?:\.\d+)?$/, { finds: ["1.500"], skips: ["1,5"] });
 
 function endsOf(what: Typed, text: string, expected: "a-range" | "a-breaker-band"): [string, string] {
   const [above = "", upTo, more] = text.split(/[-–]/).map((end) => end.trim());
@@ -62,6 +64,7 @@ function typedField(name: string, text: string): unknown {
   if (NUMBERS.includes(name)) return Number(typedDecimal(what, text));
   if (DAYS.includes(name)) return typedDay(what, text);
   if (CODES.includes(name)) return typedCodes(text);
+  if (name === "number" && !isNumber(text)) throw invalid(what, text, message("a-decision-number"));
   if (name === "number") return typedNumber(text);
   if (name === "ico") return typedIco(text);
   if (TEXTS.includes(name)) return text;
@@ -76,8 +79,22 @@ function typedField(name: string, text: string): unknown {
   return { aboveMwh, upToMwh };
 }
 
-export const typedFields = (pairs: [name: string, text: string][]): Record<string, unknown> =>
-  Object.fromEntries(pairs.map(([name, text]) => [name, typedField(name, text.trim())]));
+export function typedFields(pairs: [name: string, text: string][]): Record<string, unknown> {
+  const [twice] = pairs.find(([name], at) => pairs.findIndex(([other]) => other === name) < at) ?? [];
+  if (twice) throw new UrsoError("invalid-input", message("given-twice", { field: twice }));
+  return Object.fromEntries(pairs.map(([name, text]) => [name, typedField(name, text.trim())]));
+}
+
+/** A program's fields. Its figures, days and numbers may be given in any form that a person may type. */
+export const givenFields = (fields: Record<string, unknown>): Record<string, unknown> =>
+  Object.fromEntries(
+    Object.entries(fields).map(([name, value]) => {
+      const isCanonical = typeof value === "string" && DECIMALS.includes(name) && PLAIN_DECIMAL.test(value);
+      const isTyped =
+        ["string", "number"].includes(typeof value) && [...DECIMALS, ...DAYS, "number", "ico"].includes(name);
+      return [name, isTyped && !isCanonical ? typedField(name, String(value).trim()) : value];
+    }),
+  );
 
 /** The text that `typedFields` reads as this value. */
 export function fieldText(name: string, value: unknown): string {

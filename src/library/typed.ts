@@ -40,11 +40,17 @@ const DECISION_NUMBER = pattern(
   },
 );
 
+/** A program without types may give anything. */
+function textOf(what: Typed, typed: unknown): string {
+  if (typeof typed !== "string") throw invalid(what, typed, message("a-text"));
+  return typed;
+}
+
 export function typedDecimal(what: Typed, typed: string | number): string {
   const decimal =
     typeof typed === "number"
       ? Number.isFinite(typed) && new Exact(typed).toString()
-      : decimalOf(typed.replace("−", "-"));
+      : decimalOf(textOf(what, typed).replace("−", "-"));
   if (!decimal) throw invalid(what, typed, message("a-number"));
   return decimal;
 }
@@ -53,7 +59,9 @@ export const isDay = (typed: string): boolean => dateOf(typed) !== null;
 
 export function typedDay(what: Typed, typed: string): Day {
   // A spreadsheet may add midnight to a date.
-  const day = dateOf(typed.replace(/\s+/g, " ").replace(MIDNIGHT, "").replace(YEAR_FIRST_WITH_SLASHES, "$1-$2-"));
+  const day = dateOf(
+    textOf(what, typed).replace(/\s+/g, " ").replace(MIDNIGHT, "").replace(YEAR_FIRST_WITH_SLASHES, "$1-$2-"),
+  );
   if (!day) throw invalid(what, typed, message("a-day"));
   return day;
 }
@@ -75,7 +83,7 @@ export function typedChoice<const Choice extends string | number>(
   return choice;
 }
 
-const YES = ["yes", "true", "ano", "pravda", "1"];
+const YES = ["yes", "true", "on", "ano", "pravda", "1"];
 const NO = ["no", "false", "nie", "nepravda", "0"];
 
 export const typedSwitch = (what: Typed, typed: string): boolean =>
@@ -83,10 +91,11 @@ export const typedSwitch = (what: Typed, typed: string): boolean =>
 
 export const isNumber = (typed: string): boolean => DECISION_NUMBER.test(typed.trim());
 
-export const typedIco = (typed: string): string => (typed === "" ? "" : typed.replace(/\s/g, "").padStart(8, "0"));
+export const typedIco = (typed: string): string =>
+  typed === "" ? "" : textOf("ico", typed).replace(/\s/g, "").padStart(8, "0");
 
 /** Numbers are typed without their zeros, in lower case, or as in ÚRSO's file names. */
 export function typedNumber(typed: string): string {
-  const [, serial, year, suffix = "E"] = DECISION_NUMBER.exec(typed.trim()) ?? [];
+  const [, serial, year, suffix = "E"] = DECISION_NUMBER.exec(textOf("decision", typed).trim()) ?? [];
   return serial ? `${serial.padStart(4, "0")}/${year}/${suffix.toUpperCase().replace("_", "-")}` : typed.trim();
 }

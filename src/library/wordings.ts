@@ -15,6 +15,7 @@ import type { Outcome } from "../amend/consolidate.ts";
 import { amend, withOrigin } from "../amend/consolidate.ts";
 import type { MarkedBlock } from "../amend/marked.ts";
 import { marked, plainText } from "../amend/marked.ts";
+import { standing } from "../corrections/standing.ts";
 import { bytesOf, nameOf, naming } from "../read/files.ts";
 import { readDocument } from "../read/read.ts";
 import { findTimeline } from "../timeline/find.ts";
@@ -137,11 +138,19 @@ export function wording(
   const blocks = all.filter((_, index) => outline[index]?.part === "operative");
   const numbers = terms.missing.map(({ number }) => number);
   const gap = terms.superseded.length > 0 ? [message("may-govern", { numbers })] : [];
+  const corrected = documents.flatMap(({ id }) => {
+    const own = standing(archive.log.corrections(id)).filter(
+      ({ action, list }) => action !== "confirm" && list !== "sentences",
+    );
+    return own.length > 0
+      ? message("wording-as-printed", { id, quotes: own.map(({ quote }) => quote.slice(0, 40)) })
+      : [];
+  });
   return {
     on,
     documents: documents.map(({ id }) => id),
     text: plainText(blocks),
     blocks: marked(blocks),
-    warnings: [...failures.map(({ reason }) => reason), ...gap, ...terms.warnings],
+    warnings: [...failures.map(({ reason }) => reason), ...gap, ...terms.warnings, ...corrected],
   };
 }

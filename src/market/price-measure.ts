@@ -91,6 +91,7 @@ export const priceMeasure =
     return {
       value,
       source: price.source,
+      isCorrected: price.review !== undefined && price.review.action !== "confirm",
       warnings: [...warnings, ...(price.needsReview ? [message("price-in-doubt")] : [])],
     };
   };

@@ -7,14 +7,18 @@ import type { Source } from "../../schemas/source.ts";
 import { codeIn, type MarketDay, type Operator, type Run } from "./runs.ts";
 
 /** One operator's figure, or a refusal. */
-export type Measure = (run: Run, code: string) => { value: string; source: Source | null; warnings: Message[] };
+export type Measure = (
+  run: Run,
+  code: string,
+) => { value: string; source: Source | null; isCorrected: boolean; warnings: Message[] };
 
 export interface MarketRow extends Operator {
-  /** The last of its documents in force. */
+  /** The document that sets the price; for a cost, the last in force. */
   decision: string;
   tariff: string;
   value: string;
   source: Source | null;
+  isCorrected: boolean;
   /** The same on that day a year before, where the store has it. */
   lastYear: string | null;
   changePercent: string | null;
@@ -129,7 +133,7 @@ export function ranked(
     return [
       {
         ...run.operator,
-        decision: documents.at(-1) ?? "",
+        decision: figure.source?.document ?? documents.at(-1) ?? "",
         tariff: code,
         ...figure,
         lastYear,

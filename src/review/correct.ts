@@ -6,13 +6,14 @@ import { message } from "../../base/message.ts";
 import type { Correction } from "../../schemas/correction.ts";
 import { type Decision, decisionSchema } from "../../schemas/decision.ts";
 import type { Finding } from "../../schemas/finding.ts";
-import { applyCorrections } from "../corrections/apply.ts";
+import { applyCorrections, readsOtherwise } from "../corrections/apply.ts";
 import { startOf } from "../corrections/printed-text.ts";
 import type { Archive } from "../store/archive.ts";
 import { findDecision } from "../timeline/find.ts";
 import { fieldsOf } from "./fields.ts";
-import { locate, sentenceAt } from "./locate.ts";
-import { type Extract, followNumber, keepExtraction, printedTextOf, putFacts } from "./restate.ts";
+import { locate, sentenceAt, type Target } from "./locate.ts";
+import { checkPlausible, knownCodes, tariffsInForce } from "./plausible.ts";
+import { type Extract, followNumber, keepExtraction, printedTextOf, putFacts, restate } from "./restate.ts";
 import { checkRevision } from "./revision.ts";
 import { type RuleAsGiven, settle } from "./settle.ts";
 import { concerning, undo } from "./undo.ts";
@@ -36,35 +37,56 @@ export interface CorrectionRequest {
 
 type Note = Pick<Correction, "reason" | "by" | "at">;
 
+/** Codes are checked where they decide which bills a fact is for. */
+function withKnownCodes(
+  archive: Archive,
+  decision: Decision,
+  { list, fact }: Target,
+  fields: Record<string, unknown>,
+): Record<string, unknown> {
+  const name = list === "conditions" ? "for" : list === "prices" || list === "rules" ? "tariffs" : "";
+  const codes = fields[name];
+  if (!Array.isArray(codes) || JSON.stringify(codes) === JSON.stringify(fact?.[name])) return fields;
+  return { ...fields, [name]: knownCodes(codes.map(String), tariffsInForce(archive, decision)) };
+}
+
 function correctFact(
   archive: Archive,
   decision: Decision,
   { place, action, list, fields = {} }: CorrectionRequest,
   note: Note,
+  extract: Extract,
 ): Correction {
-  const target = locate(archive, decision, place, action, list);
+  const [{ id }, target] = [decision, locate(archive, decision, place, action, list)];
+  const { inAmendedText } = target;
   const correction: Correction = {
-    document: decision.id,
+    document: id,
     action,
     list: target.list,
     place: startOf(place),
     quote: target.source?.quote ?? "",
-    fields: fieldsOf(fields, action, target),
+    fields: fieldsOf(withKnownCodes(archive, decision, target, fields), action, target),
     ...note,
+    ...(inAmendedText && { inAmendedText }),
   };
-  const { facts, unplaced } = applyCorrections(decision, [correction], printedTextOf(archive, decision));
-  if (unplaced.length > 0)
-    throw new UrsoError("invalid-input", message("changes-nothing", { id: decision.id, at: place }));
+  const before = inAmendedText ? { ...decision, [target.list]: [target.fact] } : decision;
+  const { facts, unplaced } = applyCorrections(before, [correction], printedTextOf(archive, decision));
+  if (unplaced.length > 0) throw new UrsoError("invalid-input", message("changes-nothing", { id, at: place }));
   const { error } = decisionSchema.safeParse({ ...facts, findings: [] });
   if (error) throw new UrsoError("invalid-input", message("invalid-fact", { faults: error.issues.map(faultOf) }));
-  const { from, to } =
-    target.list === "validity" ? facts.validity : ({ ...target.fact, ...fields } as Decision["validity"]);
-  if (from && to && to < from) throw new UrsoError("invalid-input", message("period-reversed", { from, to }));
+  checkPlausible(decision, target, correction.fields);
   keepExtraction(archive, decision);
   archive.log.addCorrection(correction);
-  putFacts(archive, facts);
+  if (inAmendedText) {
+    if (action === "confirm") archive.summaries.forget([id]);
+    else archive.lapse(id);
+    return correction;
+  }
+  const isReadAgain = readsOtherwise(decision, facts);
+  if (!isReadAgain) putFacts(archive, facts);
+  const stored = isReadAgain ? restate(archive, id, extract) : facts;
   return target.list === "header" && "number" in fields
-    ? { ...correction, document: followNumber(archive, facts) }
+    ? { ...correction, document: followNumber(archive, stored) }
     : correction;
 }
 
@@ -86,8 +108,9 @@ export function correct(archive: Archive, request: CorrectionRequest, extract: E
   const [{ action, rules = [], list }, place] = [request, startOf(request.place)];
   return archive.writing(() => {
     const decision = findDecision(archive, request.decision);
-    const note = { reason: request.reason.trim(), by: request.by ?? null, at: new Date().toISOString() };
-    if (request.revision) checkRevision(archive, decision, request.revision, concerning(archive, decision, place));
+    const note = { reason: request.reason.trim(), by: request.by?.trim() || null, at: new Date().toISOString() };
+    if (request.revision !== undefined)
+      checkRevision(archive, decision, request.revision, concerning(archive, decision, place));
     if (action === "undo") return undo(archive, decision, place, note, extract);
     if (action === "reopen") return settle(archive, decision, readSentenceAt(archive, decision, place), "reopen", note);
     const sentence =
@@ -95,6 +118,6 @@ export function correct(archive: Archive, request: CorrectionRequest, extract: E
     if (sentence) return settle(archive, decision, sentence, rules, note);
     if (rules.length > 0)
       throw new UrsoError("not-found", message("no-sentence-at-place", { id: decision.id, at: place }));
-    return correctFact(archive, decision, request, note);
+    return correctFact(archive, decision, request, note, extract);
   });
 }

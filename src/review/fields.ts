@@ -43,7 +43,11 @@ export function fieldsOf(given: Fields, action: Correction["action"], { list, so
   const shape = shapeOf(list);
   const allowed = Object.keys(shape ?? (list === "rules" && fact ? fact : given));
   const stray = names.find((name) => EVIDENCE.includes(name) || !allowed.includes(name));
-  if (stray) throw new UrsoError("invalid-input", message("not-a-field", { field: stray, list }));
+  if (stray)
+    throw new UrsoError(
+      "invalid-input",
+      message("not-a-field", { field: stray, list, known: allowed.filter((name) => !EVIDENCE.includes(name)) }),
+    );
   if (list === "validity")
     return {
       ...given,

@@ -8,6 +8,7 @@ import type { Finding } from "../../schemas/finding.ts";
 import type { Review, Source } from "../../schemas/source.ts";
 import { startOf } from "../corrections/printed-text.ts";
 import type { Archive } from "../store/archive.ts";
+import { AMENDED_LISTS, amendedFactsOf } from "../timeline/amended-facts.ts";
 import { findTimeline } from "../timeline/find.ts";
 import { printedTextOf } from "./restate.ts";
 
@@ -41,6 +42,15 @@ export const factsAt = (decision: Decision, place: string): Placed[] =>
       .map((fact) => ({ list, fact })),
   ).sort((a, b) => Number(isSingleFact(a.list)) - Number(isSingleFact(b.list)));
 
+/** The facts that an amendment's words at a place become in the amended text. */
+export function amendedAt(archive: Archive, { id, amendments }: Decision, place: string): Placed[] {
+  if (amendments.length === 0) return [];
+  const facts = amendedFactsOf(id, findTimeline(archive, { decision: id }));
+  return AMENDED_LISTS.flatMap((list) =>
+    (facts[list] as Placed["fact"][]).filter((fact) => isAt(place, fact)).map((fact) => ({ list, fact })),
+  );
+}
+
 export const unreadFigureAt = ({ findings }: Decision, place: string): Finding | undefined =>
   findings.find((each) => each.code === "unread-value" && isAt(place, each));
 
@@ -62,6 +72,7 @@ export interface Target {
   /** The fact that is there already. */
   fact?: Placed["fact"];
   unread?: Finding;
+  inAmendedText?: true;
 }
 
 /** What a correction is aimed at. `wanted` is the kind of fact, where the person has named one. */
@@ -89,9 +100,13 @@ export function locate(
     const [fact] = factsIn(decision, list);
     return { list, fact, source: place === list ? (fact?.source ?? null) : printed() };
   }
+  const amended = there
+    ? undefined
+    : amendedAt(archive, decision, start).find((each) => each.list === (wanted ?? each.list));
+  if (amended && action !== "add") return { ...amended, source: amended.fact.source, inAmendedText: true };
   if (unread && (action === "add" || action === "dismiss"))
     return { list: wanted ?? "prices", source: unread.source, unread };
-  if (action === "add" && there && list !== "conditions")
+  if (action === "add" && (there ?? amended) && list !== "conditions")
     throw new UrsoError("invalid-input", message("place-taken", { id, at: start }));
   if (action === "add") return { list, source: printed() };
   if (there) return { ...there, source: there.fact.source };

@@ -1,5 +1,5 @@
 import type { Fault } from "../../base/fault.ts";
-import type { SingleFact } from "../../base/kinds.ts";
+import type { Component, SingleFact } from "../../base/kinds.ts";
 
 declare module "../../base/message.ts" {
   interface Messages extends ReviewMessages {}
@@ -12,7 +12,7 @@ export interface ReviewMessages {
   "nothing-at-place": { id: string; at: string };
   "takes-no-fields": { isDismissal: boolean };
   "needs-fields": undefined;
-  "not-a-field": { field: string; list: string };
+  "not-a-field": { field: string; list: string; known: string[] };
   "needs-reason": undefined;
   "invalid-fact": { faults: Fault[] };
   "stated-rule-unread": { text: string };
@@ -36,4 +36,6 @@ export interface ReviewMessages {
   "stored-again": { id: string; file: string };
   "fact-in-doubt": { quote: string };
   "unknown-tariffs": { codes: string[]; known: string[] };
+  "cites-itself": { id: string };
+  "unit-misfits": { component: Component; unit: string; bases: string[] };
 }

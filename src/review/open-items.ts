@@ -30,6 +30,7 @@ const KINDS: Record<string, OpenItem["kind"]> = {
   "missing-header": "header",
   "unread-content": "content",
   "correction-not-applied": "audit",
+  "unpriced-tariff": "audit",
 };
 const ON_SOME_BILLS: string[] = [
   "rk-exceedance",
@@ -116,7 +117,9 @@ export function openItemsOf(
   const { tariffs: inForce } = timeline.terms(timeline.versionAfter(member));
   const amended = timeline.versions
     .flatMap((version) => (version.amendments.includes(member) ? timeline.terms(version).findings : []))
-    .filter(({ code, source }) => code === "unread-rule" && source?.document === member.id);
+    .filter(
+      ({ code, source }) => ["unread-rule", "conflicting-prices"].includes(code) && source?.document === member.id,
+    );
   const doubts = doubtsIn(member);
   const items = new Map<string, WeighedItem>();
   for (const open of [...audited, ...amended, ...doubts]) {
@@ -126,7 +129,11 @@ export function openItemsOf(
     // Settling a sentence settles its figures.
     if (kind === "figure" && audited.some((other) => other.code === "unread-rule" && isInside(open, other))) continue;
     const place =
-      kind === "header" ? (SINGLE_FACTS.find((name) => code.endsWith(name)) ?? null) : source && placeOf(source);
+      kind === "header"
+        ? (SINGLE_FACTS.find((name) => code.endsWith(name)) ?? null)
+        : source
+          ? placeOf(source)
+          : ((said.values as { place?: string } | undefined)?.place ?? null);
     const key = place
       ? `${kind === "header" ? "doubt" : kind} ${source ? placeOf(source) : place}`
       : String(items.size);

@@ -1,15 +1,14 @@
-import type { Document } from "../../base/document.ts";
 import { UrsoError } from "../../base/errors.ts";
 import { message } from "../../base/message.ts";
 import type { Decision } from "../../schemas/decision.ts";
 import { checked, countOpen } from "../checks/check-document.ts";
-import { withCorrections } from "../corrections/apply.ts";
+import { type Extract, withCorrections } from "../corrections/apply.ts";
 import { PrintedText } from "../corrections/printed-text.ts";
 import type { Archive, Entry, Listing } from "../store/archive.ts";
 
 // Writes a stored document's facts as they stand after a change of the log.
 
-export type Extract = (document: Document) => Decision;
+export type { Extract };
 
 export const printedTextOf = (archive: Archive, decision: Decision): PrintedText =>
   new PrintedText(() => archive.document(decision.id).blocks, decision);
@@ -33,7 +32,7 @@ export function putFacts(
 /** Applies the whole log anew. Where format 1 kept no extraction, the text is read again. */
 export function restate(archive: Archive, id: string, extract: Extract): Decision {
   const extracted = { ...(archive.extraction(id) ?? extract(archive.document(id))), id };
-  const facts = withCorrections(extracted, archive.correctionsFor(id), () => archive.document(id).blocks);
+  const facts = withCorrections(extracted, archive.correctionsFor(id), () => archive.document(id), extract);
   archive.setExtraction(id, extracted);
   putFacts(archive, facts);
   return facts;

@@ -16,7 +16,7 @@ function partsOf(archive: Archive, decision: Decision): [reading: string, facts:
     .filter(({ action }) => action === "replace" || action === "reextract");
   return [
     digestOf([archive.listing(decision.id)?.sha256, readings]),
-    digestOf(decision),
+    digestOf([decision, archive.log.corrections(decision.id).length]),
     archive.correctionsFor(decision.id).length,
   ];
 }

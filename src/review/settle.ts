@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { messageOf, UrsoError } from "../../base/errors.ts";
 import { faultOf } from "../../base/fault.ts";
-import { placeOf, sameCode } from "../../base/identity.ts";
+import { placeOf } from "../../base/identity.ts";
 import type { Message } from "../../base/message.ts";
 import { message } from "../../base/message.ts";
 import { isRatable } from "../../extractors/rules/ratable.ts";
@@ -16,7 +16,7 @@ import { applyCorrections } from "../corrections/apply.ts";
 import { keywordsOf } from "../corrections/printed-text.ts";
 import { standing } from "../corrections/standing.ts";
 import type { Archive } from "../store/archive.ts";
-import { findTimeline } from "../timeline/find.ts";
+import { knownCodes, tariffsInForce } from "./plausible.ts";
 import { keepExtraction, printedTextOf, putFacts } from "./restate.ts";
 
 // Settlements of unread sentences: making one, and taking in a colleague's.
@@ -28,15 +28,6 @@ const unreadable = (reason: Message): UrsoError => new UrsoError("unreadable-fil
 /** A rule as a Slovak sentence, as JSON, or as its fields. */
 export type RuleAsGiven = string | Record<string, unknown>;
 
-/** A mistyped code would make a rule that no bill ever meets. */
-function withKnownCodes(rule: StatedRule, tariffs: Decision["tariffs"]): StatedRule {
-  const known = tariffs.map(({ code }) => code);
-  const found = rule.tariffs.map((typed) => known.find((code) => sameCode(code, typed)));
-  const codes = rule.tariffs.filter((_, at) => !found[at]);
-  if (codes.length > 0 && known.length > 0) throw invalid(message("unknown-tariffs", { codes, known }));
-  return { ...rule, tariffs: rule.tariffs.map((typed, at) => found[at] ?? typed) };
-}
-
 function rulesOf(given: RuleAsGiven, tariffs: Decision["tariffs"]): StatedRule[] {
   if (typeof given === "string" && !given.trimStart().startsWith("{")) {
     const rules = rulesStatedIn(given, tariffs);
@@ -46,7 +37,7 @@ function rulesOf(given: RuleAsGiven, tariffs: Decision["tariffs"]): StatedRule[]
   const { data, error } = statedRuleSchema.safeParse(typeof given === "string" ? jsonOf(given) : given);
   if (error) throw invalid(message("invalid-fact", { faults: error.issues.map(faultOf) }));
   if (!isRatable(data)) throw invalid(message("stated-rule-unratable"));
-  return [withKnownCodes(data, tariffs)];
+  return [{ ...data, tariffs: knownCodes(data.tariffs, tariffs) }];
 }
 
 function jsonOf(text: string, refusal = invalid): unknown {
@@ -75,13 +66,6 @@ function record(archive: Archive, settlement: Settlement): string[] {
   archive.log.addCorrection(settlement);
   archive.summaries.forget([wording]);
   return changed;
-}
-
-/** An amendment's sentence may name a tariff that only its base prints. */
-function tariffsInForce(archive: Archive, { id, tariffs, amendments, rules }: Decision): Decision["tariffs"] {
-  if (rules.some(({ kind }) => kind === "adopted-tariffs")) return [];
-  if (amendments.length === 0) return tariffs;
-  return findTimeline(archive, { decision: id }).chain.members.flatMap((member) => member.tariffs);
 }
 
 /** With no rules, the sentence has no effect. */

@@ -37,6 +37,7 @@ export function undo(
     for (const id of archive.withWording(wording)) restate(archive, id, extract);
     return entry;
   }
+  if (last.inAmendedText && last.action !== "confirm") archive.lapse(decision.id);
   const facts = restate(archive, decision.id, extract);
   return last.list === "header" && "number" in last.fields
     ? { ...entry, document: followNumber(archive, facts) }

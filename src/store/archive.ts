@@ -185,10 +185,7 @@ export class Archive extends Database {
       .get();
     this.facts.write(decision);
     for (const each of before ? [before, decision] : [decision]) this.forgetSummaries(each);
-    if (old?.approvedAt && before && !sameFacts(before, decision)) {
-      this.setApproval(decision.id, null);
-      this.log.addEvent({ document: decision.id, action: "lapse" });
-    }
+    if (old?.approvedAt && before && !sameFacts(before, decision)) this.lapse(decision.id);
     if (text === undefined && old && headingOf(old) === headingOf(header)) return;
     if (old) this.orm.run(sql`DELETE FROM document_text WHERE rowid = ${key}`);
     const body = text ?? textOf(this.document(decision.id));
@@ -230,6 +227,14 @@ export class Archive extends Database {
         .where(eq(documents.id, id))
         .run();
       this.summaries.forget([id]);
+    });
+  }
+
+  /** Ends a document's approval, if it has one, because its facts have changed. */
+  lapse(id: string): void {
+    this.writing(() => {
+      if (this.row(id)?.approvedAt) this.log.addEvent({ document: id, action: "lapse" });
+      this.setApproval(id, null);
     });
   }
 

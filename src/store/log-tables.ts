@@ -18,6 +18,7 @@ export const corrections = sqliteTable(
     reason: text("reason").notNull(),
     by: text("corrected_by"),
     at: text("corrected_at").notNull(),
+    inAmendedText: integer("in_amended_text", { mode: "boolean" }),
   },
   (table) => [index("corrections_document").on(table.document)],
 );

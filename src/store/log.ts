@@ -26,7 +26,10 @@ export class Log {
     const query = this.database.orm.select().from(corrections).where(condition).orderBy(corrections.sequence);
     return this.database
       .reading(() => query.all())
-      .map(({ sequence: _sequence, ...correction }) => correction as Correction);
+      .map(
+        ({ sequence: _sequence, inAmendedText, ...correction }) =>
+          ({ ...correction, ...(inAmendedText && { inAmendedText }) }) as Correction,
+      );
   }
 
   corrections(id?: string): Correction[] {

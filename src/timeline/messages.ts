@@ -45,4 +45,5 @@ export interface TimelineMessages {
   "adopted-not-stored": { id: string; number: string };
   "list-may-be-stale": { id: string; from: Day };
   "was-removed": { id: string; by: string | null; reason: string | null; on: string };
+  "wording-as-printed": { id: string; quotes: string[] };
 }

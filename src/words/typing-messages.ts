@@ -42,4 +42,12 @@ export interface TypingMessages {
   "a-range": undefined;
   "file-not-given": { file: string };
   "rule-needs": { field: string };
+  "given-twice": { field: string };
+  "a-decision-number": undefined;
+  "a-percentage": undefined;
+  "a-text": undefined;
+  "wrong-argument": { method: string; at: number; kind: string };
+  "unknown-option": { method: string; option: string; known: string[] };
+  "export-as-printed": undefined;
+  "chain-unapproved": { id: string; unapproved: string[] };
 }

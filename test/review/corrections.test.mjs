@@ -62,7 +62,8 @@ test("a correction holds where an amendment inherits the figure", async () => {
 
 test.each([
   [{ reason: " " }, "needs a reason"],
-  [{ fields: { value: "lacno" } }, "valid fact"],
+  [{ fields: { value: "lacno" } }, "must be a number"],
+  [{ fields: { band: "XT" } }, "valid fact"],
   [{ fields: { source: null } }, "not a field"],
   [{ place: "1:1" }, "no fact at 1:1"],
 ])("the correction %j is refused, and not recorded", async (change, words) => {

@@ -146,3 +146,38 @@ test("the library is filtered by its state of review, and names what it lacks", 
   });
   expect(missing.at(-1).neededFor).toBe("audit");
 });
+
+test.each([
+  ["a letter in its number", ["Číslo: 9003/2022/E", "Číslo: 9003/2O22/E"], decision, "header"],
+  ["a misprinted year", ["Číslo: 9003/2022/E", "Číslo: 9003/2202/E"], "9003/2202/E", "header"],
+  ["a garbled price", ["55,08\t-", "5S,O8\t-"], decision, "figure"],
+  [
+    "a discount beside advances",
+    [
+      "4. Dane",
+      "3.8. Preddavky sa platia mesačne a kto ich platí inkasom, má distribúciu o polovicu lacnejšiu.\n\n4. Dane",
+    ],
+    decision,
+    "sentence",
+  ],
+])("a document with %s waits in the queue", async (_, edit, id, kind) => {
+  expect((await storeOf(specimen(9003, edit))).queue().items).toContainEqual(
+    expect.objectContaining({ decision: id, kind }),
+  );
+});
+
+test("a document whose own number is lost never takes that of one that it cites", async () => {
+  await expect(storeOf(specimen(9003, ["Číslo: 9003/2022/E", "Číslo: 9#03/2022/E"]))).rejects.toThrow("9#03/2022/E");
+});
+
+test("wrong arguments are refused in words", async () => {
+  const store = await storeOf(9003);
+  for (const call of [
+    () => store.show(9003),
+    () => store.list({ ico: 99300338 }),
+    () => store.approve(),
+    () => store.allPrices({ on: MARCH.from, ico: "1" }),
+  ])
+    expect(call).toThrow(expect.objectContaining({ code: "invalid-input" }));
+  await expect(store.ingest("file")).rejects.toMatchObject({ code: "invalid-input" });
+});

@@ -148,6 +148,7 @@ test.each([
   [{ effect: "cap", amount: "5" }, { losses: "5.00" }],
   [{ effect: "floor", amount: "2000", quantity: "kwh" }, { losses: "22.49" }],
   [{ effect: "tolerate", amount: "500", quantity: "kwh" }, { losses: "5.62" }],
+  [{ effect: "tolerate", amount: "500" }, { losses: "5.62" }],
   [{ effect: "forgive", amount: "15" }, { losses: "0.00" }],
   [{ effect: "round", amount: "1", way: "up" }, { losses: "12.00" }],
   [
@@ -161,4 +162,61 @@ test.each([
   change(store, placeOf(source), "add", { rules: [ruleOfForm((name) => form.getAll(name))] });
   const billed = amountsOf(await store.rate({ ...MARCH, strict: true }));
   for (const [component, amount] of Object.entries(amounts)) expect(billed[component]).toBe(amount);
+});
+
+test("a price that an amendment sets by replacing words is corrected where it is printed", async () => {
+  const store = await storeOf(9501, 9503, 9506, 9508, 9511, 9513, 9516);
+  const id = "9516/2024/E";
+  const losses = () =>
+    store
+      .prices({ decision: id, on: "2024-08-01", tariff: "C2" })
+      .prices.filter(({ component }) => component === "losses");
+  const [{ source, value }] = losses();
+  expect([store.show(id).amendedPrices.map((each) => each.value), store.sentences(id).map(({ fate }) => fate)]).toEqual(
+    [expect.arrayContaining([value]), expect.arrayContaining(["instruction"])],
+  );
+  store.approve({ decision: id, by: "Analyst" });
+  change(store, placeOf(source), "correct", { decision: id, fields: { value: "14,6450" } });
+  await store.reextract([id]);
+  expect([losses(), store.show(id).approval]).toMatchObject([
+    [{ value: "14.6450", review: { printed: { value } } }],
+    null,
+  ]);
+  expect(store.wording({ decision: id, on: "2024-08-01" }).warnings.join()).toContain("as printed");
+  expect(withCode({ findings: store.audit(id) }, "correction-not-applied")).toEqual([]);
+  change(store, placeOf(source), "undo", { decision: id });
+  expect(losses()).toMatchObject([{ value }]);
+});
+
+test("a corrected validity brings back the prices that lay outside the misprinted one", async () => {
+  const store = await storeOf(specimen(9003, ["od 01. 02. 2022", "od 01. 02. 2032"]));
+  expect(store.show(decision).prices).toEqual([]);
+  change(store, "validity", "correct", { fields: { from: "1.2.2022", to: "31.12.2022" } });
+  await store.reextract();
+  expect([(await store.rate({ ...MARCH, strict: true })).total, store.queue().total]).toEqual(["75.65", 0]);
+});
+
+test("a figure that was read as a price goes to the rule that is stated for its sentence", async () => {
+  const sentence = "Kto v sadzbe C3 prekoná hranicu 2 MWh, ten má zvyšok po 30 €/MWh.";
+  const store = await storeOf(withSentence(sentence));
+  const { place } = sentenceWith(store, sentence);
+  change(store, place, "reopen");
+  const effect = { does: "block", above: "2000", upTo: null, by: "1", price: { value: "30", unit: "EUR/MWh" } };
+  change(store, place, "add", {
+    rules: [{ kind: "composed", tariffs: ["C3"], charges: ["distribution"], quantity: "kwh", effect }],
+  });
+  expect(amountsOf(await store.rate({ ...MARCH, tariff: "C3", kwh: 3000, strict: true })).distribution).toBe("109.28");
+});
+
+test.each([
+  [C2, { fields: { unit: "EUR/month" } }, "cannot be in EUR/month"],
+  [C2, { fields: { tariffs: ["C22"] } }, "no tariff C22"],
+  [C2, { fields: { from: "2022-05-01", to: "2022-04-01" } }, "before"],
+  [C2, { fields: { value: "1" }, dryRun: true }, "no option dryRun"],
+  ["37:3", { action: "add", list: "relations", fields: { type: "repeals", number: "banana" } }, "a decision's number"],
+  ["37:3", { action: "add", list: "relations", fields: { type: "repeals", number: "9003/2022" } }, "itself"],
+])("at %s, %j is refused", async (place, request, words) => {
+  const store = await storeOf(9003);
+  expect(() => change(store, place, "correct", request)).toThrow(words);
+  expect(store.log()).toEqual([]);
 });

@@ -12,12 +12,15 @@ const distributionOf = (store) =>
 
 test.each([9001, 9002, 9003, 9004, 9005, 9516])("the facts of %i come back as they were read", async (serial) => {
   const decision = await parse(specimenPath(serial));
-  const { file, corrections, prices, ...stored } = (await storeOf(serial)).show(decision.id);
+  const { file, corrections, approval, events, revision, amendedPrices, prices, ...stored } = (
+    await storeOf(serial)
+  ).show(decision.id);
   expect({ ...stored, prices: prices.map(({ normalised, ...price }) => price) }).toEqual(decision);
 });
 
 test("the same file again, or the same facts in another file, changes nothing", async () => {
   const store = await storeOf(9003);
+  store.queue();
   const before = readFileSync(store.path);
   const results = await store.ingest([specimenPath(9003), fileOf(specimen(9003).replaceAll("\n", "\r\n"))]);
   expect(results.map(({ status }) => status)).toEqual(["unchanged", "unchanged"]);

@@ -43,7 +43,7 @@ test("a query never names a file on the server", async () => {
     point,
   });
   const page = await (await fetch(`${server.url}/bill?${query}`)).text();
-  expect(page).toContain("is needed");
+  expect(page).toContain("no longer holds");
   expect(page).not.toContain('id="total"');
 });
 
@@ -58,7 +58,7 @@ test("an upload past the limit is refused before it is read", async () => {
 
 test("a meter in the address is never a path on the server", async () => {
   const page = await (await fetch(`${server.url}/bill?decision=9003/2022/E&rate=1&meter=package.json`)).text();
-  expect(page).toContain("no longer held");
+  expect(page).toContain("no longer holds");
 });
 
 test("an original is a download, and never a page", async () => {

@@ -59,7 +59,7 @@ export function addDeskCommands(program: Command): void {
     .option("--fate <fate>", cli.flags.fate)
     .action(async (number: string, flags: Common & { fate?: string }) => {
       const { sentences } = await import("../../library/places.ts");
-      const wanted = flags.fate && typedChoice(verbatim("--fate"), flags.fate, FATES);
+      const wanted = flags.fate && typedChoice(verbatim("--fate"), flags.fate, [...FATES, "instruction"]);
       const all = await withStore(flags, (session) => sentences(session, number));
       print(flags, { sentences: all.filter(({ fate }) => fate === (wanted ?? fate)) }, (result) =>
         sentenceLines(result.sentences),

@@ -53,13 +53,18 @@ export function addHistoryCommands(program: Command): void {
           flags[name] === undefined ? [] : [[name, flags[name]]],
         ),
       );
-      const changes = await withStore(flags, async (session) => ({
-        ...diff(session, query),
-        ...(Object.keys(load).length > 0 && {
-          cost: await (await import("../../library/costs.ts")).cost(session, query, load),
-        }),
-      }));
-      print(flags, changes, diffLines);
+      const { changes, failure } = await withStore(flags, async (session) => {
+        const found = diff(session, query);
+        if (Object.keys(load).length === 0) return { changes: found, failure: undefined };
+        const { cost } = await import("../../library/costs.ts");
+        return cost(session, query, load).then(
+          (result) => ({ changes: { ...found, cost: result }, failure: undefined }),
+          (error: Error) => ({ changes: found, failure: error }),
+        );
+      });
+      // A person still gets what changed, where its cost cannot be had.
+      if (!failure || !flags.json) print(flags, changes, diffLines);
+      if (failure) throw failure;
       await writeReport(flags.html, ({ diffReport }) => diffReport(changes, words.language));
     });
 

@@ -52,6 +52,7 @@ export function addQueryCommands(program: Command): void {
       await withStore(flags, (session) =>
         print(flags, show(session, number), (decision) => [
           ...decisionLines(decision, flags.full ?? false),
+          ...section(words.labels.amendedPrices, priceLines(decision.amendedPrices)),
           ...section(words.labels.log, logLines(merged(decision.corrections, decision.events))),
         ]),
       );
@@ -100,14 +101,15 @@ export function addQueryCommands(program: Command): void {
     .option("--consolidated", help.consolidated)
     .option("--approved", help.approved)
     .action(async (flags: Output & ExportOptions) => {
-      const { exportStore, formatOf, writeOutput } = await import("../../library/exports.ts");
+      const { exportCaveats, exportStore, formatOf, writeOutput } = await import("../../library/exports.ts");
       const format = formatOf(flags, EXPORT_FORMATS);
       checkOutput(flags, format);
       if (flags.json && format !== "json")
         throw wrongCall(message("exclusive-flags", { first: "--json", second: `--format ${format}` }));
-      await withStore(flags, (session) =>
-        writeOutput(exportStore(session, { ...flags, format }, wordsOfFile(format, flags.lang)), flags.out),
-      );
+      await withStore(flags, async (session) => {
+        await writeOutput(exportStore(session, { ...flags, format }, wordsOfFile(format, flags.lang)), flags.out);
+        for (const caveat of exportCaveats(session, flags)) tell(words.cli.warning(words.say(caveat)));
+      });
       if (flags.out) tell(words.cli.wrote(flags.out));
     });
 }

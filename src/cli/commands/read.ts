@@ -10,7 +10,7 @@ import { printable } from "../print/layout.ts";
 import type { Common } from "../shell.ts";
 import { command, personOf, print, showProgress, tell, withStore } from "../shell.ts";
 
-type BatchFlags = Common & { replace?: boolean; timeLimit?: string };
+type BatchFlags = Common & { replace?: boolean; timeLimit?: string; by?: string; reason?: string };
 
 const { cli, labels } = words;
 const MOST_DIFFERENCES = 30;
@@ -40,7 +40,8 @@ function reportOn(
 async function runBatch(flags: BatchFlags, run: (options: IngestOptions) => Promise<IngestResult[]>): Promise<void> {
   const results = await run({
     replace: flags.replace,
-    by: personOf({}),
+    by: personOf(flags),
+    reason: flags.reason,
     seconds: flags.timeLimit,
     onPage: ({ file, done, total }) => showProgress(done, total, file),
     onResult(result, done, total) {
@@ -84,6 +85,8 @@ export function addReadCommands(program: Command): void {
 
   command(program, "ingest", "<paths...>", "ingest corpus --db out/urso.db")
     .option("--replace", cli.flags.replace)
+    .option("--reason <text>", cli.flags.reason)
+    .option("--by <name>", cli.flags.by)
     .option("--time-limit <seconds>", cli.flags.timeLimit)
     .action(async (paths: string[], flags: BatchFlags) => {
       const { ingest } = await import("../../library/ingest.ts");

@@ -61,7 +61,10 @@ function costLines(cost: Worded<Cost>): string[] {
 }
 
 export function diffLines(diff: Worded<Diff & { cost?: Cost }>): string[] {
-  const amount = (price: Printed | null): string => (price ? `${num(price.value)} ${unit(price.unit)}` : "");
+  const amount = (price: Printed | null): string =>
+    price
+      ? `${num(price.value)} ${unit(price.unit)}${price.printedValue ? ` (${labels.correctedFrom(price.printedValue)})` : ""}`
+      : "";
   const priceRows = (changes: Worded<Diff>["prices"]): (string | null)[][] =>
     changes.map(({ change, tariff, component, qualifiers, before, after, difference, percent }) => [
       ...[

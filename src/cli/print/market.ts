@@ -42,6 +42,7 @@ export function marketLines({
     num(row.lastYear ?? ""),
     num(row.changePercent ?? ""),
     row.outlier && labels.outliers[row.outlier],
+    row.isCorrected && labels.corrected,
   ]);
   const others = price === null ? [] : prices.filter(({ key }) => key !== price).slice(0, MOST_PRICES_NAMED);
   return [
@@ -64,6 +65,9 @@ export function marketLines({
       labels.leftOut,
       leftOut.map((each) => `${nameOf(each)} (${each.decision}): ${each.reason}`),
     ),
-    ...section(cli.otherPrices, columns(others.map(({ key, operators }) => [key, labels.operators(operators)]))),
+    ...section(
+      cli.otherPrices,
+      columns(others.map(({ key, what: name, operators }) => [key, name, labels.operators(operators)])),
+    ),
   ];
 }

@@ -1,7 +1,7 @@
 import type { Context, Hono } from "hono";
 import { UrsoError } from "../../../base/errors.ts";
 import { PORTFOLIO_FORMATS } from "../../../base/kinds.ts";
-import { verbatim } from "../../../base/message.ts";
+import { message, verbatim } from "../../../base/message.ts";
 import { compare, rate } from "../../library/bills.ts";
 import { formatOf } from "../../library/exports.ts";
 import { hashOf, LARGEST_FILE } from "../../library/ingest.ts";
@@ -74,10 +74,10 @@ function addPortfolioRoute(app: Hono, { session }: Services, uploads: Held<Uploa
       (a, b) => Number(isPoint(a)) - Number(isPoint(b)) || a.bytes.length - b.bytes.length,
     )) {
       const sheet = await orRefusal(portfolio(session(), file, invoice ? { invoice } : {}, among(files)));
-      if (!(sheet instanceof UrsoError)) return { name: file.name, sheet };
-      refusal ??= sheet;
+      if (sheet instanceof UrsoError) refusal ??= sheet;
+      else if (sheet.namesTariffs) return { name: file.name, sheet };
     }
-    throw refusal;
+    throw refusal ?? new UrsoError("unreadable-file", message("no-portfolio-header"));
   }
   app.get("/portfolio", async (context) => {
     const { files, invoice, download: typed } = filledIn(context);
@@ -120,8 +120,11 @@ export function addBillRoutes(app: Hono, services: Services): void {
   });
   app.get("/point", async (context) => {
     const query = queryOf(context);
-    const loaded = await loadedPoint(filesIn(query));
-    if (context.req.query("download")) return downloadJson(context, "point", pointOfForm(query, loaded?.rest));
+    const files = filesIn(query);
+    const loaded = await loadedPoint(files);
+    const meter = files.meter.length > 0 && { meter: files.meter.map(({ name }) => name) };
+    if (context.req.query("download"))
+      return downloadJson(context, "point", pointOfForm(query, { ...loaded?.rest, ...meter }));
     const { ico, site } = (loaded?.rest ?? {}) as BillQuery;
     return context.redirect(
       link("/bill", {

@@ -55,7 +55,11 @@ function addIngestRoutes(app: Hono, { session, workers }: Services): void {
     const form = await formOf(context);
     const entry = conflicts.get(form.get("file") ?? "");
     if (!entry) return context.text(words().page.fileGone, 404);
-    replaceWith(session(), entry, { by: form.get("by") || undefined, revision: form.get("revision") ?? undefined });
+    replaceWith(session(), entry, {
+      by: form.get("by") || undefined,
+      reason: form.get("reason") || undefined,
+      revision: form.get("revision") ?? undefined,
+    });
     return goTo(context, link("/decision", { id: entry.decision.id, saved: Date.now() }));
   });
 }

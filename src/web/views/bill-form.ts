@@ -100,7 +100,7 @@ export function billFields(filled: Filled, suppliers: ReturnType<typeof supplier
       inputsOf("comparison").filter((input) => descriptionOf(input).only),
     )}
     ${group(page.otherInputs, inputsIn(false), files, Boolean(query.spot ?? query.rates))}
-    ${beside.length > 0 && html`<p class="muted">${page.fromPointFile(beside.join(", "))}</p>`}
+    ${beside.length > 0 && html`<p class="muted">${page.fromPointFile}</p>`}
     ${row(
       html`<button class="primary" name="rate" value="1">${page.rate}</button>`,
       fileControl("meter", page.useMeter, filled),

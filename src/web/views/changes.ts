@@ -57,7 +57,11 @@ export function diffContent(diff: Worded<Diff & { cost?: Cost }>, isLinked: bool
       ? html`<a href="${sourceLink(source)}">${shown}</a>`
       : html`${shown}<div class="muted">${cited(source, null)}</div>`;
   const amount = (price: Printed | null): Content =>
-    price && sourced(`${figure(price.value)} ${unitName(price.unit)}`, price.source);
+    price && [
+      sourced(`${figure(price.value)} ${unitName(price.unit)}`, price.source),
+      price.printedValue &&
+        html`<div class="working">${words().labels.correctedFrom(figure(price.printedValue))}</div>`,
+    ];
   const priceRows = (changes: Worded<Diff>["prices"]): Content[][] =>
     changes.map(({ change, tariff, component, qualifiers, before, after, difference, percent }) => [
       ...[

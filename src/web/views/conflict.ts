@@ -1,7 +1,7 @@
 import { html } from "hono/html";
 import type { conflictOf, Side } from "../../library/views.ts";
 import { words } from "../language.ts";
-import { changeForm, nameField, row } from "./fields.ts";
+import { changeForm, nameField, row, textField } from "./fields.ts";
 import { frame } from "./frame.ts";
 import { markOf } from "./marks.ts";
 import { textOriginal } from "./original.ts";
@@ -22,6 +22,7 @@ export function conflictView(
   const { page, worded } = words();
   const choose = row(
     html`<a class="button" href="${link("/decision", { id })}">${page.keepStored}</a>`,
+    textField("reason", page.reason, "", { className: "grow" }),
     nameField(),
     html`<button class="primary">${page.controls.replace}</button>`,
   );

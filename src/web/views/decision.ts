@@ -104,7 +104,8 @@ function signOff({ id, revision, approval, events }: ShownDecision, open: number
 
 function toolbar(sentences: Sentence[]): Html {
   const { desk, terms } = words();
-  const legend = FATES.map(
+  const fates = sentences.some(({ fate }) => fate === "instruction") ? [...FATES, "instruction" as const] : FATES;
+  const legend = fates.map(
     (fate) =>
       html`<mark class="${fate}">${terms.fates[fate]} ${sentences.filter((each) => each.fate === fate).length}</mark>`,
   );
@@ -120,6 +121,10 @@ export function decisionView(decision: ShownDecision, { original, sentences, ope
   const { id, tariffs, prices, findings, corrections, events } = decision;
   const { page, labels, desk } = words();
   const others = findings.filter(({ code }) => !["unread-value", "doubtful-value", "unread-rule"].includes(code));
+  const amendedPrices = decision.amendedPrices.map((price) => ({
+    ...price,
+    source: { ...price.source, document: undefined },
+  }));
   const log = merged(corrections, events);
   const last = isSaved && log.findLast(({ action }) => action !== "lapse");
   return frame(
@@ -131,7 +136,7 @@ export function decisionView(decision: ShownDecision, { original, sentences, ope
       <div id="facts">
         ${error && refusal(error)}${last && html`<p class="saved" role="status">${desk.saved}: ${labels.actions[last.action]}. ${detailOf(last, words())}</p>`}
         ${downloads("/decision", { id }, ["json"])}${headerOf(decision)}${reviewQueue(open)}${section(labels.approval, signOff(decision, open.length))}
-        ${section(labels.prices, priceTables(tariffs, prices))}
+        ${section(labels.prices, priceTables(tariffs, prices))}${section(labels.amendedPrices, priceTables([], amendedPrices))}
         ${section(
           labels.findings,
           findingList(words().worded(others), (source) => `#${placeOf(source)}`),

@@ -52,7 +52,12 @@ export function marketCells(market: Shown): string[][] {
         figure(each.lastYear),
         figure(each.changePercent),
       ],
-      [each.outlier && labels.outliers[each.outlier], each.isApproved && terms.reviewStates.approved, ...each.warnings]
+      [
+        each.outlier && labels.outliers[each.outlier],
+        each.isCorrected && labels.corrected,
+        each.isApproved && terms.reviewStates.approved,
+        ...each.warnings,
+      ]
         .filter(Boolean)
         .join("; "),
     ]),
@@ -87,6 +92,7 @@ function content(market: Shown, query: Query, page: number): Content {
       change(each),
       [
         each.outlier && html`<span class="badge error">${labels.outliers[each.outlier]}</span> `,
+        each.isCorrected && html`<span class="badge changed">${labels.corrected}</span> `,
         each.isApproved && html`<span class="badge fine">${terms.reviewStates.approved}</span>`,
         each.warnings.map((warning) => html`<div class="working">${warning}</div>`),
       ],

@@ -1,8 +1,8 @@
 import { placeOf } from "../../../base/identity.ts";
 import { FACT_LISTS } from "../../../base/kinds.ts";
-import type { Decision } from "../../../schemas/decision.ts";
 import type { Fact, Source } from "../../../schemas/source.ts";
 import type { Sentence } from "../../library/places.ts";
+import type { ShownDecision } from "../../library/queries.ts";
 
 /** A printed stretch, and the place of the fact, finding or sentence that it belongs to. */
 export interface Mark {
@@ -25,7 +25,7 @@ export const markOf = (source: Source, isOpen = false, owner = source): Mark => 
 const present = (sources: (Source | null | undefined)[]): Source[] =>
   sources.filter((source) => source !== null && source !== undefined);
 
-export function marksOf(decision: Decision, sentences: Sentence[]): Mark[] {
+export function marksOf(decision: ShownDecision, sentences: Sentence[]): Mark[] {
   const { entity, validity, exchangeRate, headerSources, prices, tariffs, comparisons, findings } = decision;
   const others = [
     entity.source,
@@ -39,6 +39,7 @@ export function marksOf(decision: Decision, sentences: Sentence[]): Mark[] {
     ...FACT_LISTS.flatMap((list) => decision[list] as Fact[]).map(({ source, needsReview }) =>
       markOf(source, needsReview),
     ),
+    ...decision.amendedPrices.map(({ source, needsReview }) => markOf(source, needsReview)),
     ...present(others).map((source) => markOf(source)),
     ...prices.flatMap((price) =>
       present([...price.repeats, price.withVatSource]).map((source) => markOf(source, false, price.source)),

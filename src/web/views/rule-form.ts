@@ -32,7 +32,12 @@ const coded = (field: string, codes: readonly string[]): Choices =>
   codes.map((code) => [code, valueName(field, code, words())]);
 
 const measures = (names: readonly Measure[]): Choices =>
-  names.map((name) => [name, words().MEASURE_NAMES[name].filter(Boolean).join(", ")]);
+  names.map((name) => [
+    name,
+    words()
+      .MEASURE_NAMES[name].filter((part, at, [title]) => part && (at === 0 || !title?.endsWith(part)))
+      .join(", "),
+  ]);
 
 function oneRule(prefix: string, tariffs: string[]): Html {
   const { desk, terms, page, labels, MEASURE_NAMES } = words();

@@ -1,7 +1,7 @@
 import type { ChecksMessages } from "../../checks/messages.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { breakerBands, condition, qualifiers, subject, tgRange } from "./format.ts";
-import { ruleFields } from "./rules.ts";
+import { RULE_NAMES, rule } from "./rules.ts";
 export const checks: Catalogue<ChecksMessages> = {
   "not-as-printed": ({ worked, printed }) => `${worked}, not ${printed}`,
   "ampere-kilowatt": ({ tariffs }) =>
@@ -42,8 +42,8 @@ export const checks: Catalogue<ChecksMessages> = {
   "vat-disagrees": ({ price }) => `${subject(price)} differs from its figure with VAT`,
   qualifiers: ({ price }) => qualifiers(price),
   "tariff-terms": ({ title, conditions }) => [title ?? [], ...conditions.map(condition)].flat().join("; "),
-  "rule-kind": ({ kind }) => kind,
-  "rule-fields": ({ stated }) => ruleFields(stated),
+  "rule-kind": ({ kind }) => RULE_NAMES[kind],
+  "rule-fields": ({ stated }) => rule(stated),
   "tg-band": ({ tgFrom, tgTo }) => `tg φ ${tgRange({ tgFrom, tgTo })}`,
   "transformer-cell": ({ kva, core, kv }) => `${kva} kVA, ${core}, ${kv.join("/")} kV`,
   "transformer-loss": ({ kvarh, hours }) => `${kvarh} kVArh for ${hours} h a day`,

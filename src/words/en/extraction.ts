@@ -75,4 +75,5 @@ export const extraction: Catalogue<ExtractionMessages> = {
   "only-announces": "it is a notice that only lists or announces decisions",
   "short-row-recovered": "This row lost an empty or a shared cell; its figures fit the other rows in one way only",
   "size-misfits-unit": "no price of electricity is that high per kWh",
+  "damaged-number": ({ printed }) => `its own number is damaged or misprinted: „${printed}“`,
 };

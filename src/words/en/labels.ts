@@ -105,4 +105,6 @@ export const labels = {
     low: "unusually low",
     high: "unusually high",
   },
+  amendedPrices: "Prices in the amended text",
+  corrected: "corrected",
 };

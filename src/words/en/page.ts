@@ -172,7 +172,7 @@ export const page = {
   differences: "From the stored file to the new one",
   keepStored: "Keep the stored one",
   replacingEffects:
-    "Corrections are applied to the new file, and an approval lapses. The stored file's bytes stay in the store.",
+    "Corrections stay where the new file prints the same; the others return to the queue. An approval lapses.",
   fileGone: "The server no longer holds this file. Choose it again.",
   unreachable: "The server did not answer. Nothing you typed is lost: try again.",
   marketAbout: "Choose a day and a tariff. Give a year's load to compare its cost in place of one price.",
@@ -197,7 +197,8 @@ export const page = {
   comparing: "Comparing tariffs and suppliers",
   loadPoint: "Load a point's file…",
   savePoint: "Save as a point's file",
-  fromPointFile: (names: string): string => `Also from the point's file: ${names}`,
+  fromPointFile:
+    "What the point's file says and the form has no field for, such as readings or changes of contract, holds too.",
   orByEntity: "Or by the entity",
   none: "none",
   suppliersForLoad: "Suppliers for this load",

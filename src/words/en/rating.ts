@@ -8,7 +8,7 @@ export const rating: Catalogue<RatingMessages> = {
   "input-needed": ({ input, why }, name) => `${name(input)} is needed: ${why}`,
   citation: ({ document, at }) => `${document ?? "the document"}, ${at.clause ? `clause ${at.clause}` : place(at)}`,
   "two-prices": ({ first, rival }) =>
-    `${subject(first)} has two prices, ${[first, rival].map(({ value, source }) => `${value} (${source.document}, ${place(source)})`).join(" and ")}. Settle it with \`urso correct\`.`,
+    `${subject(first)} has two prices, ${[first, rival].map(({ value, source }) => `${value} (${source.document}, ${place(source)})`).join(" and ")}. Correct or dismiss one of them.`,
   charge: ({ component, detail }) => `${CHARGE_NAMES[component]}${detail ? ` (${detail})` : ""}`,
   "undated-qualifiers": ({ price }) => qualifiers({ ...price, from: null, to: null }),
   "whole-months-whole": ({ whole, daily, days }) =>
@@ -102,7 +102,8 @@ export const rating: Catalogue<RatingMessages> = {
   "surcharge-price-missing": ({ clause, reference }) =>
     `the power factor surcharge (${clause}) needs the ${reference ?? "exceedance"} price, which was not found`,
   "figure-in-doubt": ({ figure, clause }) => `${figure} (${clause}) was read with doubt.`,
-  "figure-reviewed": ({ figure, clause, reason }) => `${figure} (${clause}) was reviewed by an analyst: ${reason}`,
+  "figure-reviewed": ({ figure, clause, reason }) =>
+    `${figure === clause ? figure : `${figure} (${clause})`} was reviewed by an analyst: ${reason}`,
   "surcharge-needs-peak": ({ clause }) => `the power factor surcharge is partly worked out from it (${clause})`,
   "small-draw": ({ clause }) => `The power factor of a producer who draws this little is not evaluated (${clause}).`,
   "no-surcharge": "The document has no surcharge for a poor power factor.",

@@ -1,6 +1,6 @@
 import type { ReviewMessages } from "../../review/messages.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { fault } from "./format.ts";
+import { COMPONENT_TERMS, fault } from "./format.ts";
 
 export const review: Catalogue<ReviewMessages> = {
   "header-only-corrected": ({ part }) =>
@@ -9,7 +9,8 @@ export const review: Catalogue<ReviewMessages> = {
   "nothing-at-place": ({ id, at }) => `${id} has no fact at ${at}. \`urso show ${id}\` prints the places.`,
   "takes-no-fields": ({ isDismissal }) => `to ${isDismissal ? "dismiss" : "confirm"} a figure takes no fields`,
   "needs-fields": (_, name) => `give the fields to set, such as ${name("value")}`,
-  "not-a-field": ({ field, list }) => `${field} is not a field that can be set on ${list}`,
+  "not-a-field": ({ field, list, known }) =>
+    `${field} is not a field that can be set on ${list}. These are: ${known.join(", ")}`,
   "needs-reason": "a correction needs a reason",
   "invalid-fact": ({ faults }) => `the correction does not give a valid fact: ${faults.map(fault).join("; ")}`,
   "stated-rule-unread": ({ text }) =>
@@ -41,4 +42,7 @@ export const review: Catalogue<ReviewMessages> = {
   "fact-in-doubt": ({ quote }) => `„${quote}“ was read with doubt`,
   "unknown-tariffs": ({ codes, known }) =>
     `the document has no tariff ${codes.join(", ")}. It has ${known.join(", ")}.`,
+  "cites-itself": ({ id }) => `${id} cannot cite itself`,
+  "unit-misfits": ({ component, unit, bases }) =>
+    `a price for ${COMPONENT_TERMS[component]} cannot be in ${unit}. It is per ${bases.join(" or ")}.`,
 };

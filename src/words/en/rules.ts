@@ -3,15 +3,47 @@ import type { Unsourced } from "../../../schemas/source.ts";
 import { composed, test } from "./composed.ts";
 import { count } from "./format.ts";
 
-/** A rule by its fields, as a diff names it. */
-export function ruleFields(stated: Unsourced<Rule>): string {
-  const { kind, customer, tariffs, ...content } = stated;
-  if (kind === "composed" || "when" in content || "price" in content || "atLeast" in content) return rule(stated);
-  const fields = Object.entries(content).filter(([, value]) => value !== null && value !== false);
-  const details = fields.map(([name, value]) => (value === true ? name : `${name} ${value}`));
-  const scope = tariffs.length > 0 ? tariffs.join(", ") : customer;
-  return `${kind}${details.length > 0 ? `: ${details.join(", ")}` : ""}${scope ? ` (${scope})` : ""}`;
-}
+export const RULE_NAMES: Record<Rule["kind"], string> = {
+  "daily-proration": "proration by days",
+  "proportional-proration": "part of a month",
+  "calendar-month-billed-whole": "a whole calendar month",
+  "amperes-times-phases": "number of phases",
+  "per-rated-ampere": "price per ampere",
+  "single-phase-share": "single-phase breaker",
+  "amperes-to-kw": "amperes to kW",
+  "minimum-rk": "least RK",
+  "exceedance-multiple": "multiple for exceedance",
+  "exceedance-rounding": "rounding of exceedance",
+  "exceedance-waiver": "unbilled exceedance",
+  "only-mrk-when-equal": "RK equal to MRK",
+  "feed-in-rk": "RK of a feed-in point",
+  "surcharge-term": "base of the power factor surcharge",
+  "reactive-directions": "direction of reactive energy",
+  "transformer-active-losses": "a transformer's active losses",
+  "transformer-nearest-lower": "nearest lower transformer",
+  "transformer-nearest-higher": "nearest higher transformer",
+  exemption: "exemption",
+  "small-draw-exemption": "a producer's small draw",
+  "break-even-share": "NT share at the break-even point",
+  "dynamic-price": "dynamic price",
+  "adopted-tariffs": "adopted tariffs",
+  "feed-in-mrk": "MRK of feed-in",
+  "higher-rk": "the higher of two RKs",
+  "nested-operator-pays": "payer in a nested grid",
+  "mrk-from-peaks": "MRK by the peak",
+  "missing-breaker": "missing breaker",
+  "reactive-losses-at-higher-voltage": "reactive losses by tariff",
+  "idle-compensation": "idle compensation",
+  "level-by-consumption": "level of consumption",
+  "needs-tariff": "required tariff",
+  "move-tariff": "move to another tariff",
+  "counts-as-household": "counts as a household",
+  "seasonal-test": "test of seasonal offtake",
+  "utilisation-test": "utilisation of RK",
+  "rebill-failed-test": "a year billed again",
+  "rebill-wrong-tariff": "a wrong tariff billed again",
+  composed: "rule",
+};
 
 function content(stated: Unsourced<Rule>): string {
   switch (stated.kind) {

@@ -135,6 +135,7 @@ export const terms = {
     bill: "is billed in full, despite a wider rule",
   },
   fates: {
+    instruction: "instruction",
     price: "price",
     rule: "rule",
     "no-effect": "no effect",

@@ -44,4 +44,6 @@ export const timeline: Catalogue<TimelineMessages> = {
     `${id} holds from ${from} and prints no end. A newer list has probably replaced it.`,
   "was-removed": ({ id, by, reason, on }) =>
     `${id} was removed on ${on}${by ? ` by ${by}` : ""} („${reason}“). \`urso remove ${id} --undo\` brings it back.`,
+  "wording-as-printed": ({ id, quotes }) =>
+    `The text is as printed. An analyst has corrected facts of ${id} at „${quotes.join("“, „")}“, and bills follow the corrections.`,
 };

@@ -41,4 +41,14 @@ export const typing: Catalogue<TypingMessages> = {
   "a-range": "a range, such as 1-100 or 100-",
   "file-not-given": ({ file }) => `it names the file ${file}. Choose that file together with it.`,
   "rule-needs": ({ field }) => `the rule needs „${fieldName(field)}“`,
+  "given-twice": ({ field }) => `${field} is given twice`,
+  "a-decision-number": "a decision's number, such as 9003/2022/E",
+  "a-percentage": "a percentage that is not negative, and for a discount at most 100",
+  "a-text": "text",
+  "wrong-argument": ({ method, at, kind }) => `argument ${at} of ${method} must be of the type ${kind}`,
+  "unknown-option": ({ method, option, known }) => `${method} has no option ${option}. It takes ${known.join(", ")}.`,
+  "export-as-printed":
+    "these are the prices as each document prints them, amended or not. For what was in force on the day, add --consolidated.",
+  "chain-unapproved": ({ id, unapproved }) =>
+    `the chain of ${id} is left out, as these members are not approved: ${unapproved.join(", ")}`,
 };

@@ -76,4 +76,5 @@ export const extraction: Catalogue<ExtractionMessages> = {
   "short-row-recovered":
     "Tomuto riadku chýba prázdna alebo spoločná bunka; jeho čísla zodpovedajú ostatným riadkom iba jedným spôsobom",
   "size-misfits-unit": "taká vysoká cena elektriny za kWh nebýva",
+  "damaged-number": ({ printed }) => `jeho vlastné číslo je poškodené alebo chybne vytlačené: „${printed}“`,
 };

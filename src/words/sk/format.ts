@@ -20,6 +20,7 @@ const THOUSANDS = pattern(/(?<=^-?\d+)(?=(?:\d{3})+\.)/g, { finds: ["1200.50"], 
 const ISO_DAY = pattern(/(\d{4})-0?(\d\d?)-0?(\d\d?)/g, { finds: ["2022-03-01"], skips: ["2022-03"] });
 const UNIT_WORDS: Record<string, string> = {
   day: "deň",
+  year: "rok",
   EUR: "€",
   SKK: "Sk",
   month: "mes.",

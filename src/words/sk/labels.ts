@@ -103,4 +103,6 @@ export const labels: typeof english = {
     low: "nezvyčajne nízka",
     high: "nezvyčajne vysoká",
   },
+  amendedPrices: "Ceny v zmenenom znení",
+  corrected: "opravené",
 };

@@ -149,7 +149,7 @@ export const page: typeof english = {
   missingDecisions: "Chýbajúce rozhodnutia",
   missingAbout: "Uložené dokumenty ich uvádzajú, no v úložisku nie sú.",
   queueAbout: "Najprv to, čo môže zmeniť najviac vyúčtovaní. Pohyb klávesmi n a p, otvorenie klávesom Enter.",
-  any: "ľubovoľné",
+  any: "bez obmedzenia",
   inForceOn: "Platné k",
   filter: "Filtrovať",
   noneFiltered: "Týmto filtrom nezodpovedá žiadny dokument.",
@@ -171,7 +171,8 @@ export const page: typeof english = {
   offeredFile: "Nový",
   differences: "Rozdiely nového súboru oproti uloženému",
   keepStored: "Ponechať uložený",
-  replacingEffects: "Opravy sa použijú na nový súbor a schválenie zanikne. Pôvodný súbor v úložisku zostane.",
+  replacingEffects:
+    "Opravy údajov, ktoré nový súbor uvádza rovnako, zostanú; ostatné sa vrátia na kontrolu. Schválenie zanikne.",
   fileGone: "Server už tento súbor nemá. Vyberte ho znova.",
   unreachable: "Server neodpovedal. Zadané údaje zostali, skúste to znova.",
   marketAbout: "Zvoľte deň a sadzbu. Ak zadáte ročný odber, namiesto jednej ceny sa porovná ročná platba.",
@@ -196,7 +197,8 @@ export const page: typeof english = {
   comparing: "Porovnanie sadzieb a dodávateľov",
   loadPoint: "Načítať súbor miesta…",
   savePoint: "Uložiť ako súbor miesta",
-  fromPointFile: (names) => `Zo súboru miesta platí aj: ${names}`,
+  fromPointFile:
+    "Platí aj to, čo súbor miesta uvádza a na čo formulár nemá pole, napríklad odpočty alebo zmeny zmluvy.",
   orByEntity: "Alebo podľa subjektu",
   none: "žiadny",
   suppliersForLoad: "Dodávatelia pre tento odber",

@@ -25,7 +25,7 @@ export const rating: Catalogue<RatingMessages> = {
   "input-needed": ({ input, why }, name) => `chýba ${name(input)}: ${why}`,
   citation: ({ document, at }) => `${document ?? "dokument"}, ${at.clause ? `bod ${at.clause}` : place(at)}`,
   "two-prices": ({ first, rival }) =>
-    `${subject(first)} má dve ceny, ${[first, rival].map(({ value, source }) => `${num(value)} (${source.document}, ${place(source)})`).join(" a ")}. Rozhodnite príkazom \`urso correct\`.`,
+    `${subject(first)} má dve ceny, ${[first, rival].map(({ value, source }) => `${num(value)} (${source.document}, ${place(source)})`).join(" a ")}. Jednu z nich opravte alebo vyraďte.`,
   charge: ({ component, detail }) => `${CHARGE_NAMES[component]}${detail ? ` (${detail})` : ""}`,
   "undated-qualifiers": ({ price }) => qualifiers({ ...price, from: null, to: null }),
   "whole-months-whole": ({ whole, daily, days }) =>
@@ -121,7 +121,8 @@ export const rating: Catalogue<RatingMessages> = {
   "surcharge-price-missing": ({ clause, reference }) =>
     `prirážka za účinník (${clause}) potrebuje cenu (${reference ? REFERENCE_NAMES[reference] : "prekročenie"}), ktorá sa nenašla`,
   "figure-in-doubt": ({ figure, clause }) => `${figure} (${clause}): údaj sa prečítal s pochybnosťou.`,
-  "figure-reviewed": ({ figure, clause, reason }) => `${figure} (${clause}): údaj posúdil analytik: ${reason}`,
+  "figure-reviewed": ({ figure, clause, reason }) =>
+    `${figure === clause ? figure : `${figure} (${clause})`}: údaj posúdil analytik: ${reason}`,
   "surcharge-needs-peak": ({ clause }) => `prirážka za účinník sa z neho sčasti počíta (${clause})`,
   "small-draw": ({ clause }) => `Účinník výrobcu s takým malým odberom sa nevyhodnocuje (${clause}).`,
   "no-surcharge": "Dokument nemá prirážku za nedodržanie účinníka.",

@@ -1,6 +1,6 @@
 import type { ReviewMessages } from "../../review/messages.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { fault } from "./format.ts";
+import { COMPONENT_TERMS, fault, unit } from "./format.ts";
 
 export const review: Catalogue<ReviewMessages> = {
   "header-only-corrected": ({ part }) =>
@@ -11,7 +11,8 @@ export const review: Catalogue<ReviewMessages> = {
   "takes-no-fields": ({ isDismissal }) =>
     `pri ${isDismissal ? "vyradení" : "potvrdení"} údaja sa nezadávajú žiadne polia`,
   "needs-fields": (_, name) => `zadajte polia, ktoré sa majú nastaviť, napríklad ${name("value")}`,
-  "not-a-field": ({ field, list }) => `pole ${field} nemožno nastaviť v zozname ${list}`,
+  "not-a-field": ({ field, list, known }) =>
+    `pole ${field} nemožno nastaviť v zozname ${list}. Nastaviť možno: ${known.join(", ")}`,
   "needs-reason": "oprava musí mať dôvod",
   "invalid-fact": ({ faults }) => `z opravy nevzniká platný fakt: ${faults.map(fault).join("; ")}`,
   "stated-rule-unread": ({ text }) =>
@@ -42,4 +43,7 @@ export const review: Catalogue<ReviewMessages> = {
   "stored-again": ({ id, file }) => `${id} je znova uložený zo súboru ${file}. Najprv ho odstráňte.`,
   "fact-in-doubt": ({ quote }) => `„${quote}“ sa prečítalo s pochybnosťou`,
   "unknown-tariffs": ({ codes, known }) => `dokument nemá sadzbu ${codes.join(", ")}. Má ${known.join(", ")}.`,
+  "cites-itself": ({ id }) => `${id} nemôže uvádzať sám seba`,
+  "unit-misfits": ({ component, unit: given, bases }) =>
+    `cena (${COMPONENT_TERMS[component]}) nemôže byť v ${unit(given)}. Určuje sa za ${bases.map(unit).join(" alebo ")}.`,
 };

@@ -136,6 +136,7 @@ export const terms: typeof english = {
     bill: "účtuje sa celá napriek širšiemu pravidlu",
   },
   fates: {
+    instruction: "pokyn na zmenu",
     price: "cena",
     rule: "pravidlo",
     "no-effect": "bez vplyvu",

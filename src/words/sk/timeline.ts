@@ -22,7 +22,7 @@ export const timeline: Catalogue<TimelineMessages> = {
     `K ${day(on)} sadzba ${tariff} neexistuje; platia sadzby ${known.join(", ")}`,
   "may-have-changed-prices": ({ numbers, superseded }) =>
     `${numbers.join(", ")} nie je uložené a mohlo zmeniť ceny z ${superseded.join(", ")}.`,
-  "unread-in-force": ({ unread }) => `Počet neprečítaných platných údajov: ${unread}.`,
+  "unread-in-force": ({ unread }) => `Neprečítané údaje v platnom znení: ${unread}.`,
   "may-already-hold": ({ number, days }) => `${number} nie je uložené a na obdobie ${period(days)} už môže platiť.`,
   "holds-from-delivery": ({ id, issuedOn }) =>
     `${id} platí odo dňa doručenia, ktorý neuvádza; použil sa deň vydania, ${day(issuedOn ?? "?")}.`,
@@ -44,4 +44,6 @@ export const timeline: Catalogue<TimelineMessages> = {
     `${id} platí od ${day(from)} a neuvádza koniec platnosti. Pravdepodobne ho už nahradil novší cenník.`,
   "was-removed": ({ id, by, reason, on }) =>
     `${id} bol odstránený ${day(on)}${by ? ` (${by})` : ""}: „${reason}“. Vráti ho \`urso remove ${id} --undo\`.`,
+  "wording-as-printed": ({ id, quotes }) =>
+    `Text je taký, ako bol vytlačený. Analytik opravil fakty v ${id} („${quotes.join("“, „")}“) a vyúčtovania sa riadia opravami.`,
 };

@@ -41,4 +41,15 @@ export const typing: Catalogue<TypingMessages> = {
   "a-range": "rozsah, napríklad 1-100 alebo 100-",
   "file-not-given": ({ file }) => `odkazuje na súbor ${file}. Vyberte ho spolu s ním.`,
   "rule-needs": ({ field }) => `pravidlu chýba „${fieldName(field)}“`,
+  "given-twice": ({ field }) => `pole ${field} je zadané dvakrát`,
+  "a-decision-number": "číslo rozhodnutia, napríklad 9003/2022/E",
+  "a-percentage": "nezáporný počet percent, pri zľave najviac 100",
+  "a-text": "reťazec znakov",
+  "wrong-argument": ({ method, at, kind }) => `argument ${at} metódy ${method} musí byť typu ${kind}`,
+  "unknown-option": ({ method, option, known }) =>
+    `metóda ${method} nemá voľbu ${option}. Prijíma ${known.join(", ")}.`,
+  "export-as-printed":
+    "ceny sú tak, ako ich dokumenty uvádzajú, bez neskorších zmien. Čo v ten deň platilo, dá --consolidated.",
+  "chain-unapproved": ({ id, unapproved }) =>
+    `reťazec ${id} je vynechaný, lebo nie sú schválené: ${unapproved.join(", ")}`,
 };

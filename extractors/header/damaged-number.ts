@@ -1,0 +1,35 @@
+import type { Passage } from "../../base/document.ts";
+import { UrsoError } from "../../base/errors.ts";
+import { message } from "../../base/message.ts";
+import { pattern } from "../../base/pattern.ts";
+import type { Reading } from "../reading.ts";
+import { findFirst } from "./search.ts";
+
+type Found = NonNullable<ReturnType<typeof findFirst>>;
+
+const NUMBER_LINE = pattern(
+  /(?:^|\d )(?:cislo(?: rozhodnutia)? ?:?|c\.) ?([^\s/]{1,6} ?\/ ?[^\s/]{1,6} ?\/ ?[eptv])(?![a-z\d])/dg,
+  {
+    finds: ["cislo: 9003/2o22/e"],
+    skips: ["cislo spisu: 9103/2022/ba"],
+  },
+);
+const WELL_FORMED = pattern(/^\d{4}\/\d{4}\/[a-z]$/, { finds: ["9003/2202/e"], skips: ["903/2022/e"] });
+const LIKE_DIGITS: Record<string, string> = { o: "0", l: "1", i: "1", s: "5", b: "8", z: "2" };
+
+/**
+ * Where the header's own number is damaged, the first sound one is a cited decision's, and must not be taken for it.
+ * `cited` is that one. A number that can be made out is reported, and any other is refused.
+ */
+export function damagedNumberBefore(reading: Reading, top: Passage[], cited: Found | null): Found | null {
+  const line = findFirst(cited ? top.slice(0, top.indexOf(cited.passage)) : top, NUMBER_LINE);
+  if (!line) return null;
+  const printed = line.passage.text.slice(line.start, line.end).trim();
+  const number = (line.groups[0] ?? "")
+    .replaceAll(" ", "")
+    .replace(/[a-z](?!$)/g, (letter) => LIKE_DIGITS[letter] ?? letter);
+  const said = message("damaged-number", { printed });
+  if (WELL_FORMED.test(number)) reading.report("missing-header", "warning", said, line);
+  else if (cited) throw new UrsoError("not-urso", message("not-urso", { cause: said }));
+  return WELL_FORMED.test(number) ? { ...line, groups: [number] } : null;
+}
