@@ -100,7 +100,9 @@ function namingToTrust(namings: Naming[], passages: Passage[]): Naming | undefin
   // A name that has lost its first letter stands inside every right one, so only whole words count.
   const timesPrinted = ({ name }: Naming): number =>
     passages.filter(({ text }) => ` ${text}`.includes(` ${name}`)).length;
-  return named.toSorted((a, b) => timesPrinted(b) - timesPrinted(a))[0];
+  // So does one that has lost its legal form.
+  const isWhole = ({ name }: Naming): number => Number(LEGAL_FORM.test(fold(name ?? "")));
+  return named.toSorted((a, b) => isWhole(b) - isWhole(a) || timesPrinted(b) - timesPrinted(a))[0];
 }
 
 export function extractEntity(reading: Reading, activity: Activity): Entity {

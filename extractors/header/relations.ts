@@ -22,6 +22,8 @@ const DATED_BEFORE = pattern(
   { finds: ["dna 24. 11. 2014 rozhodnutim cislo "] },
 );
 
+const DAMAGED_DATE = pattern(/^,? ?zo?(?: dna)? \S?\d/, { finds: [" zo dna 29.012025"], skips: [" zo dna v zneni"] });
+
 /** A decision and, after it, those that it is cited as amended by. */
 function runsIn(passage: Passage): Found[][] {
   const runs: Found[][] = [];
@@ -93,9 +95,12 @@ export function extractRelations(
         citation,
       );
     }
+    const isDateDamaged = !issuedOn && DAMAGED_DATE.test(foldedOf(citation.passage).slice(citation.end));
     if (known) known.issuedOn ??= issuedOn;
-    else if (number !== ownNumber)
-      relations.set(number, { type, number, issuedOn, effectiveOn, ...reading.fact(citation) });
+    else if (number !== ownNumber) {
+      const { source, needsReview } = reading.fact(citation);
+      relations.set(number, { type, number, issuedOn, effectiveOn, source, needsReview: needsReview || isDateDamaged });
+    }
   };
   const { header, enacting } = openingOf(reading);
   if (kind === "price-list") {

@@ -74,12 +74,13 @@ function outOfSeries(passages: Passage[], families: Map<string, Set<string>>): M
   });
   const mendings = new Map<Passage, Mending>();
   for (const [family, codes] of families) {
-    const own = headings.filter(({ read }) => new RegExp(`^${family}(?:\\d{0,2}[${LOOK_ALIKES}]?)$`).test(read));
+    const own = headings.filter(({ read }) => new RegExp(`^${family}\\W?\\d{0,2}[${LOOK_ALIKES}\\W]?$`).test(read));
     const inStep = own.filter(({ read, number }) => read === family + number);
     if (inStep.length < LEAST_FAMILY) continue;
     for (const { passage, number, read, start } of own.filter((each) => !inStep.includes(each))) {
       const isMisread =
-        !/^[A-Z]+\d+$/.test(read) || own.some((other) => other.number !== number && read === family + other.number);
+        !/^[A-Z]+\d+[.,:]?$/.test(read) ||
+        own.some((other) => other.number !== number && read === family + other.number);
       if (isMisread) mendings.set(passage, { start, read, code: codes.has(family + number) ? family + number : null });
     }
   }

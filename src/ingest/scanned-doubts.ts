@@ -1,4 +1,4 @@
-import { type Document, type Passage, passagesOf } from "../../base/document.ts";
+import { type Document, type Passage, passagesOf, widthOf } from "../../base/document.ts";
 import { placeOf } from "../../base/identity.ts";
 import { FACT_LISTS } from "../../base/kinds.ts";
 import { pattern } from "../../base/pattern.ts";
@@ -39,8 +39,11 @@ function underUnsureLabels({ blocks }: Document, unsure: Set<string>): Set<strin
         confidence < LEAST_CONFIDENCE && /^(?!\d\. ).*\d/.test(text.slice(at, anchors[index + 1]?.at)),
     );
   const isCodeSeenSurely = (text: string): boolean => /^[A-Z]+\d+$/.test(text) && !unsure.has(text);
-  const ids = blocks.flatMap((block) => {
+  const ids = blocks.flatMap((block, at) => {
     const rows = block.kind === "table" ? block.rows : [];
+    // A table that runs on to the next page keeps its header.
+    const next = blocks[at + 1];
+    const continued = next?.kind === "table" && widthOf(next.rows) === widthOf(rows) ? next.rows : [];
     return rows.flatMap((cells, row) =>
       cells
         .filter((cell) => isUnsure(cell) && !isFigure(cell))
@@ -50,8 +53,7 @@ function underUnsureLabels({ blocks }: Document, unsure: Set<string>): Set<strin
             .slice(row, row + rowSpan)
             .flat()
             .filter((other) => other.column > column);
-          const under = rows
-            .slice(row)
+          const under = [...rows.slice(row), ...continued]
             .flat()
             .filter((other) => other.column >= column && other.column < column + columnSpan);
           const labelled =
@@ -73,10 +75,20 @@ function underGarbledHeadings(document: Document): string[] {
     .map(({ id }) => id);
 }
 
-/** `DDS` beside DD3 and DD4. */
-const isGarbledCode = (code: string, { tariffs }: Decision): boolean =>
-  /^[A-Z]{2,3}\D$/.test(code) &&
-  tariffs.filter((other) => new RegExp(`^${code.slice(0, -1)}\\d+$`).test(other.code)).length > 1;
+const LETTERS_FOR_DIGITS = pattern(/^([A-Z]{1,3}?)[^\d\s-]{1,2}(?=-|$)/, {
+  finds: ["DDS", "CII", "XO-S"],
+  skips: ["C11", "X2-S"],
+});
+
+/** `DDS` beside DD3, or `CII` beside C9: no digit where its family has one. */
+function isGarbledCode(code: string, { tariffs }: Decision): boolean {
+  const [opening = ""] = code.split("-");
+  const families = tariffs.flatMap((other) => /^[A-Z]+(?=\d)/.exec(other.code)?.[0] ?? []);
+  return (
+    LETTERS_FOR_DIGITS.test(code) &&
+    families.some((family) => opening.startsWith(family) && opening.length - family.length <= 2)
+  );
+}
 
 /** Facts that a document would not print so, and that one lost letter or digit explains. */
 function implausibleIn({ prices, comparisons, tariffs }: Decision): (Price | Comparison)[] {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { condition } from "../../src/words/en/format.ts";
-import { ruleFields } from "../../src/words/en/rules.ts";
+import { rule as inWords } from "../../src/words/en/rules.ts";
 import { parsed, specimen, withCode } from "../support/project.mjs";
 import { amendmentWith, decisionWith, pricesOf } from "../support/samples.mjs";
 
@@ -158,5 +158,10 @@ test("losses printed for VT alone are in doubt where other tariffs have them by 
 });
 
 function fieldsOf({ source, needsReview, ...rule }) {
-  return ruleFields(rule);
+  const { kind, customer, tariffs, ...content } = rule;
+  if (kind === "composed" || "when" in content || "price" in content || "atLeast" in content) return inWords(rule);
+  const fields = Object.entries(content).filter(([, value]) => value !== null && value !== false);
+  const details = fields.map(([name, value]) => (value === true ? name : `${name} ${value}`));
+  const scope = tariffs.length > 0 ? tariffs.join(", ") : customer;
+  return `${kind}${details.length > 0 ? `: ${details.join(", ")}` : ""}${scope ? ` (${scope})` : ""}`;
 }

@@ -181,3 +181,14 @@ test("a tariff's code that a scan garbles is taken from its series", async () =>
   const { prices } = await asScanned(decisionWith(...parts, "Sadzba DD5 je určená pre elektrické vykurovanie."));
   expect(prices.find(({ value }) => value === "44.50").tariffs).toEqual(["DD5"]);
 });
+
+test("a scan's code with letters for digits, and a citation with a damaged date, are in doubt", async () => {
+  const repeal = "Úrad zrušuje rozhodnutie č. 9031/2018/E zo dňa 29.012018.";
+  const { prices, relations } = await asScanned(
+    decisionWith(...priced("C9", "25,90"), ...priced("CII", "46,93"), repeal),
+  );
+  expect([prices.map(({ needsReview }) => needsReview), relations]).toMatchObject([
+    [false, true],
+    [{ needsReview: true }],
+  ]);
+});
