@@ -19,6 +19,14 @@ test("the audit leaves nothing unread, raises no error, and reports the known od
   expect(count(/^0118\/2022.* which is not stored/)).toBe(4);
 });
 
+test.each(["text", "pdf", "docx", "html"])(
+  "as %s, they leave nothing in the queue",
+  async (form) => {
+    expect((await storeOf(real(`decisions/${form}`))).queue().items).toEqual([]);
+  },
+  120_000,
+);
+
 test("no worked bill carries a warning", async () => {
   const store = await storeOf(real("decisions/text"));
   for (const { name, args } of readJson(real("acceptance/bills.json")).cases.filter(({ total }) => total))

@@ -58,6 +58,8 @@ console.log(`library page of 10,000: ${listing.toFixed(0)} ms, a search ${search
 
 // A thousand operators have a decision in force on this day.
 const [on, tariff] = ["2015-06-01", "C2"];
+const [view] = await race([async () => (await fetch(`${server.url}/market?on=${on}&tariff=${tariff}`)).text()], 7);
+await server.close();
 const MARKET = {
   "one price": (store) => store.market({ on, tariff }).rows,
   "a load's cost": (store) =>
@@ -79,9 +81,7 @@ for (const [name, ask] of Object.entries(MARKET)) {
   );
   console.log(`${name} among 10,000 decisions: ${time.toFixed(0)} ms for ${rows} rows`);
 }
-const [view] = await race([async () => (await fetch(`${server.url}/market?on=${on}&tariff=${tariff}`)).text()], 7);
 const command = urso("prices", "--all", "--on", on, "--tariff", tariff, "--json", "--db", large.db);
 console.log(
   `the market's page: ${view.toFixed(0)} ms; prices --all for one tariff, with start-up: ${command.seconds.toFixed(2)} s`,
 );
-await server.close();

@@ -32,4 +32,6 @@ startLibrary();
 startReview();
 startBill();
 // Two files in conflict open where they first differ.
-for (const side of all(".side")) side.scrollTop = (one("mark", side)?.offsetTop ?? 0) - side.clientHeight / 2;
+for (const side of all(".side"))
+  side.scrollTop =
+    (one("mark", side) ?? side).getBoundingClientRect().top - side.getBoundingClientRect().top - side.clientHeight / 2;

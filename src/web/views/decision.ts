@@ -53,7 +53,7 @@ function headerOf(decision: ShownDecision): Html {
   const single = (name: SingleFact, shown: (string | null)[]): Html => {
     const fact = name === "header" ? null : decision[name];
     const source = name === "header" ? decision.headerSources.number : fact?.source;
-    return html`<button type="button" class="fact ${fact?.needsReview && "doubtful"} ${fact?.review && "reviewed"}" data-place="${name}" data-printed="${source && placeOf(source)}">${shown.filter(Boolean).join(" · ") || "?"}</button>`;
+    return html`<button type="button" class="fact ${fact?.needsReview && "doubtful"} ${fact?.review && "reviewed"}" data-place="${name}" data-printed="${source && placeOf(source)}">${shown.filter(Boolean).join(" · ") || "–"}</button>`;
   };
   const facts: [Content, Content][] = [
     [labels.entity, single("entity", [entity.ico && `IČO ${entity.ico}`, entity.address, entity.site])],

@@ -20,9 +20,8 @@ export const impactOf = ({ impact, documents }: OpenItem): string =>
 export function queueView({ total, items }: Queue, page: number): Html {
   const { page: say, labels, terms } = words();
   const rows = items.map((item) => [
-    html`<a class="item" href="${link("/decision", { id: item.decision })}#${item.place}">${words().say(item.message)}</a><div class="working">${impactOf(item)}</div>`,
-    html`<span class="badge warning">${terms.openKinds[item.kind]}</span>`,
-    html`<span class="nowrap">${item.decision}</span><div class="working">${item.entity}</div>`,
+    html`<a class="item" href="${link("/decision", { id: item.decision })}#${item.place}">${words().say(item.message)}</a><div class="working"><span class="badge warning">${terms.openKinds[item.kind]}</span> ${impactOf(item)}</div>`,
+    html`${item.decision}<div class="working">${item.entity}</div>`,
   ]);
   return frame("queue", say.queue, undefined, [
     downloads("/queue", {}, ["json"]),
@@ -30,7 +29,7 @@ export function queueView({ total, items }: Queue, page: number): Html {
     total === 0
       ? html`<p class="empty">${labels.nothingOpen}</p>`
       : html`<p class="subtitle">${labels.openItems(total)}. ${say.queueAbout}</p>`,
-    table([say.item, say.what, say.decision], rows),
+    table([say.item, say.decision], rows),
     pager("/queue", {}, page, Math.ceil(total / QUEUED_A_PAGE)),
   ]);
 }

@@ -77,13 +77,14 @@ function addingPart({ decision, source, unread }: AtPlace, wanted: string | unde
   ];
 }
 
-function sentencePart({ sentence, settling }: AtPlace, form: Form): Part[] {
+function sentencePart({ place, sentence, settling }: AtPlace, form: Form): Part[] {
   const { desk, terms } = words();
   if (!sentence || settling) return [];
   const title = desk.readAs(
     `${terms.fates[sentence.fate]}${sentence.evidence ? ` (${terms.evidence[sentence.evidence]})` : ""}`,
   );
-  if (sentence.fate === "unread" || sentence.isSettled)
+  // An older release may have stored no finding for a sentence that is unread. Reopening gives it one.
+  if (place !== sentence.place && (sentence.fate === "unread" || sentence.isSettled))
     return [[title, html`<p><a href="#${sentence.place}">${desk.openSentence}</a></p>`]];
   return [
     [

@@ -35,7 +35,7 @@ export function wordingContent(
         : block.role === "heading"
           ? html`<h3>${shown(stretches)}</h3>`
           : html`<p>${shown(stretches)}</p>`;
-    return html`<div lang="sk">${body}</div><aside>${[...authors].map((author) => html`<div>${author}</div>`)}</aside>`;
+    return html`<div lang="sk">${body}</div><div class="authors">${[...authors].map((author) => html`<div>${author}</div>`)}</div>`;
   });
   return [
     html`<h1>${title}</h1><p class="subtitle">${documents.map((id, at) => (at === 0 ? id : html` + <mark class="${shadeOf(id)}">${id}</mark>`))}</p>`,

@@ -201,6 +201,8 @@ export const terms = {
     "missing-header": "Header incomplete",
     "missing-member": "Missing decision",
     "missing-validity": "Validity not found",
+    "name-varies": "Name printed in two ways",
+    "address-varies": "Address printed in two ways",
     "predecessor-disagrees": "Earlier decision disagrees",
     "price-list-disagrees": "Price list disagrees",
     "reading-chosen": "Reading chosen",

@@ -202,6 +202,8 @@ export const terms: typeof english = {
     "missing-header": "Neúplné záhlavie",
     "missing-member": "Chýbajúce rozhodnutie",
     "missing-validity": "Platnosť sa nenašla",
+    "name-varies": "Názov uvedený dvojako",
+    "address-varies": "Adresa uvedená dvojako",
     "predecessor-disagrees": "Predošlé rozhodnutie nesúhlasí",
     "price-list-disagrees": "Cenník nesúhlasí",
     "reading-chosen": "Zvolené čítanie",
