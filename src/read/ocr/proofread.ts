@@ -21,6 +21,8 @@ const SLIPS = [
   slip(/^[+#]{1,3}(?=\p{L})/gu, "+Prekročenie", ([marks]) => "*".repeat(marks.length)),
   slip(/(?<=\p{Ll}{3}[hk])(?=(?:tg|cos) )/gu, "Rozsahtg 0", " "),
   slip(/(?<=\b(?:cos|tg) ?)(?:\(?p|[goóô©09$&@])(?![\p{L}\d]|,\d)/gu, "cos g sa", "φ"),
+  slip(/(?<=^| )[[\]](?=\p{Lu}\p{L}+[ ,.](?![^[]{0,40}\]))/gu, "subjekt [AVOR, s.r.o.", "J"),
+  slip(/(?<=\bs\.r)(?=o\.)|(?<=\bs)(?=r\.o\.)|(?<=\b\d\d\.[01]\d)(?=20\d\d\b)/g, "Javor, s.ro. dňa 29.012025", "."),
   slip(/(?<=\b[sS]\. ?r\. ?)[0O](?=\.)/g, "s. r. 0.", "o"),
   slip(
     /(?<=\b\d\d?[.,] ?[01]?\d),(?= ?(?:19|20)\d\d\b)|(?<=\b\d\d?),(?= [01]?\d[.,] ?(?:19|20)\d\d\b)/g,
