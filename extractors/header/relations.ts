@@ -22,6 +22,10 @@ const DATED_BEFORE = pattern(
   { finds: ["dna 24. 11. 2014 rozhodnutim cislo "] },
 );
 
+const AS_WORDED_BY = pattern(/v zneni (?:rozhodnuti[a-z]* )?(?:c\. ?)?$/, {
+  finds: ["v zneni rozhodnutia c. "],
+  skips: ["meni rozhodnutie c. "],
+});
 const DAMAGED_DATE = pattern(/^,? ?zo?(?: dna)? \S?\d/, { finds: [" zo dna 29.012025"], skips: [" zo dna v zneni"] });
 
 /** A decision and, after it, those that it is cited as amended by. */
@@ -125,7 +129,11 @@ export function extractRelations(
         );
         for (const citation of run) add(citation, "repeals", effectiveOn);
       } else if (verb && (enacting.includes(passage) || header.includes(passage))) {
-        run.forEach((citation, index) => void add(citation, index === 0 ? "amends" : "follows"));
+        // A run whose first number is damaged opens with an earlier amendment, which is no second base.
+        const lostItsBase =
+          [...relations.values()].some(({ type }) => type === "amends") &&
+          AS_WORDED_BY.test(foldedOf(passage).slice(0, run[0]?.start).slice(-40));
+        run.forEach((citation, index) => void add(citation, index === 0 && !lostItsBase ? "amends" : "follows"));
       } else if (isPartial && ![...relations.values()].some(({ type }) => type === "amends"))
         reading.report("unknown-instruction", "error", message("unknown-instruction"), run[0] ?? null);
     }

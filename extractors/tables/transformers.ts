@@ -105,7 +105,10 @@ export function capacitorsOf(reading: Reading, grid: Grid): Capacitor[] | null {
         minAmps: Number(minAmps),
         maxAmps: Number(maxAmps),
         source: { ...size.source, quote: cells.map(({ cell }) => cell.text).join(" | ") },
-        needsReview: facts.some(({ needsReview }) => needsReview),
+        needsReview:
+          facts.some(({ needsReview }) => needsReview) ||
+          Number(maxKva) < Number(minKva) ||
+          Number(maxAmps) < Number(minAmps),
       };
     }),
   );

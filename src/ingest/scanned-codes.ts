@@ -1,4 +1,4 @@
-import { type Document, indexAt, mapText, type Passage, passagesOf, type Remark } from "../../base/document.ts";
+import { type Document, indexAt, isCell, mapText, type Passage, passagesOf, type Remark } from "../../base/document.ts";
 import { groupedBy } from "../../base/grouped.ts";
 import { message } from "../../base/message.ts";
 import { pattern } from "../../base/pattern.ts";
@@ -87,10 +87,38 @@ function outOfSeries(passages: Passage[], families: Map<string, Set<string>>): M
   return mendings;
 }
 
+const ANY_CODE = pattern(/(?<![\p{L}\d-])[A-Z][A-Z\d]{1,4}(?:-[A-Z\d]{1,3})?(?![\p{L}\d-])/gu, {
+  finds: ["X2-S", "CII"],
+  skips: ["Sadzba"],
+});
+
+/** A row's code that stands nowhere else, and is one letter from a code that the prose repeats and no row has. */
+function strayInRows(passages: Passage[]): Map<Passage, Mending> {
+  const printed = groupedBy(
+    passages.flatMap((passage) => (passage.text.match(ANY_CODE) ?? []).map((code) => ({ code, passage }))),
+    ({ code }) => code,
+  );
+  const unpriced = [...printed]
+    .filter(([code, own]) => /\d/.test(code) && own.length > 1 && !own.some(({ passage }) => isCell(passage)))
+    .map(([code]) => code);
+  const isSlipOf = (read: string, code: string): boolean => {
+    const [letter, second] = [...read].filter((each, at) => each !== code[at]);
+    return read.length === code.length && /[A-Z]/.test(letter ?? "") && second === undefined;
+  };
+  return new Map(
+    [...printed].flatMap(([read, [only, again]]) => {
+      const [code, rival] = unpriced.filter((each) => isSlipOf(read, each));
+      return only && !again && isCell(only.passage) && only.passage.text === read && code
+        ? [[only.passage, { start: 0, read, code: rival ? null : code }] as const]
+        : [];
+    }),
+  );
+}
+
 export function withCodesMended(document: Document): Document {
   const passages = document.blocks.flatMap(passagesOf).filter(isScanned);
   const families = sureFamilies(passages);
-  const ofHeadings = outOfSeries(passages, families);
+  const ofHeadings = new Map([...outOfSeries(passages, families), ...strayInRows(passages)]);
   const remarks: Remark[] = [];
   const blocks = document.blocks.map((block) =>
     mapText(block, (passage) => {

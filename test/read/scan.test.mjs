@@ -3,6 +3,7 @@ import sharp from "sharp";
 import { expect, test } from "vitest";
 import { factsOfDocument } from "../../src/ingest/parse.ts";
 import { withLastOne } from "../../src/read/ocr/count-digits.ts";
+import { proofread } from "../../src/read/ocr/proofread.ts";
 import { verdictOf } from "../../src/read/ocr/votes.ts";
 import { openPdf } from "../../src/read/pdf/open.ts";
 import { renderPage } from "../../src/read/pdf/render.ts";
@@ -191,4 +192,18 @@ test("a scan's code with letters for digits, and a citation with a damaged date,
     [false, true],
     [{ needsReview: true }],
   ]);
+});
+
+test("a row's code that a scan misreads is taken from the prose", async () => {
+  const table = ["Sadzba\tTarifa za distribúciu (€/MWh)", "X1\t8,10", "K2-S\t29,50"].join("\n");
+  const { prices } = await asScanned(
+    decisionWith("Sadzba X2-S je sezónna. Sadzba X2-S sa prideľuje na žiadosť.", table),
+  );
+  expect(prices.find(({ value }) => value === "29.50").tariffs).toEqual(["X2-S"]);
+});
+
+test("a scan's slips in names, numbers and dates are proofread", () => {
+  const text = "|AVOR, s.ro. mení č. 9031/2018 z 29.012018, teda č. 9031/2018/E [VT]";
+  const [{ text: read }] = proofread([{ kind: "paragraph", id: "0", text, anchors: [{ at: 0, confidence: 90 }] }]);
+  expect(read).toBe("JAVOR, s.r.o. mení č. 9031/2018/E z 29.01.2018, teda č. 9031/2018/E [VT]");
 });

@@ -21,7 +21,7 @@ const SLIPS = [
   slip(/^[+#]{1,3}(?=\p{L})/gu, "+Prekročenie", ([marks]) => "*".repeat(marks.length)),
   slip(/(?<=\p{Ll}{3}[hk])(?=(?:tg|cos) )/gu, "Rozsahtg 0", " "),
   slip(/(?<=\b(?:cos|tg) ?)(?:\(?p|[goóô©09$&@])(?![\p{L}\d]|,\d)/gu, "cos g sa", "φ"),
-  slip(/(?<=^| )[[\]](?=\p{Lu}\p{L}+[ ,.](?![^[]{0,40}\]))/gu, "subjekt [AVOR, s.r.o.", "J"),
+  slip(/(?<=^| )[[\]|](?=\p{Lu}\p{L}+[ ,.](?![^[]{0,40}\]))/gu, "subjekt [AVOR, s.r.o.", "J"),
   slip(/(?<=\bs\.r)(?=o\.)|(?<=\bs)(?=r\.o\.)|(?<=\b\d\d\.[01]\d)(?=20\d\d\b)/g, "Javor, s.ro. dňa 29.012025", "."),
   slip(/(?<=\b[sS]\. ?r\. ?)[0O](?=\.)/g, "s. r. 0.", "o"),
   slip(
@@ -86,13 +86,32 @@ function correctionsIn(texts: Text[]): Map<string, string> {
   );
 }
 
+const NUMBER = pattern(/(?<![\d/])(\d{4}\/20\d\d) ?\/([EPTV])\b/g, {
+  finds: ["9031/2018/E"],
+  skips: ["250/2012 Z. z."],
+});
+const WITHOUT_LETTER = pattern(/(?<![\d/])(\d{4}\/20\d\d)(?:\/[^\sA-Z]{0,2}|\/?[F£]|[1I/]E)?(?=,? z|,? v)/g, {
+  finds: ["9031/2018 z 12. 12. 2017", "9031/2018/F z"],
+  skips: ["9031/2018/E z"],
+});
+
+/** A decision's number that has lost its letter takes it from another printing. */
+function lostLetters(texts: Text[]): Slip {
+  const letters = new Map(
+    texts.flatMap(({ text }) => [...text.matchAll(NUMBER)].map(([, number, letter]) => [number, letter])),
+  );
+  return [WITHOUT_LETTER, ([read, number]) => (letters.has(number) ? `${number}/${letters.get(number)}` : read)];
+}
+
 export function proofread(blocks: Block[]): Block[] {
   const isScanned = ({ anchors }: Text): boolean => anchors[0]?.confidence !== undefined;
-  const corrections = correctionsIn(blocks.flatMap(passagesOf).filter(isScanned));
+  const scanned = blocks.flatMap(passagesOf).filter(isScanned);
+  const [corrections, ofNumbers] = [correctionsIn(scanned), lostLetters(scanned)];
   return blocks.map((block) =>
     mapText(block, (passage) => {
       const slips: Slip[] = [
         ...SLIPS,
+        ofNumbers,
         ...(block.kind === "table" ? HEADER_SLIPS : []),
         [WORD, ([word]) => corrections.get(word) ?? word],
       ];
