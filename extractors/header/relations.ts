@@ -22,10 +22,13 @@ const DATED_BEFORE = pattern(
   { finds: ["dna 24. 11. 2014 rozhodnutim cislo "] },
 );
 
-const AS_WORDED_BY = pattern(/v zneni (?:rozhodnuti[a-z]* )?(?:c\. ?)?$/, {
-  finds: ["v zneni rozhodnutia c. "],
-  skips: ["meni rozhodnutie c. "],
-});
+const AS_WORDED_BY = pattern(
+  /\d\/\d{4}(?! z\. ?z)[^a-z]*(?:zo?(?: dna)?[^a-z]*)?v zneni (?:rozhodnuti[a-z]* )?(?:c\. ?)?$/,
+  {
+    finds: ["9031/2018 z 12. 12. 2017, v zneni rozhodnutia c. "],
+    skips: ["meni rozhodnutie v zneni rozhodnutia c. "],
+  },
+);
 const DAMAGED_DATE = pattern(/^,? ?zo?(?: dna)? \S?\d/, { finds: [" zo dna 29.012025"], skips: [" zo dna v zneni"] });
 
 /** A decision and, after it, those that it is cited as amended by. */
@@ -130,9 +133,7 @@ export function extractRelations(
         for (const citation of run) add(citation, "repeals", effectiveOn);
       } else if (verb && (enacting.includes(passage) || header.includes(passage))) {
         // A run whose first number is damaged opens with an earlier amendment, which is no second base.
-        const lostItsBase =
-          [...relations.values()].some(({ type }) => type === "amends") &&
-          AS_WORDED_BY.test(foldedOf(passage).slice(0, run[0]?.start).slice(-40));
+        const lostItsBase = AS_WORDED_BY.test(foldedOf(passage).slice(0, run[0]?.start).slice(-80));
         run.forEach((citation, index) => void add(citation, index === 0 && !lostItsBase ? "amends" : "follows"));
       } else if (isPartial && ![...relations.values()].some(({ type }) => type === "amends"))
         reading.report("unknown-instruction", "error", message("unknown-instruction"), run[0] ?? null);

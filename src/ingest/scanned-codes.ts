@@ -11,6 +11,7 @@ const LEAST_FAMILY = 3;
 const DIGIT_FOR: Record<string, string> = {
   S: "5",
   Š: "8",
+  š: "8",
   B: "8",
   ó: "6",
   é: "6",

@@ -101,6 +101,12 @@ function implausibleIn({ prices, comparisons, tariffs }: Decision): (Price | Com
     );
   const isNearlyKnown = (code: string): boolean =>
     !tariffs.some((known) => known.code === code) && tariffs.some((known) => known.code === code.slice(0, -1));
+  // A row whose own code is not among its tariffs has taken those of its heading.
+  const lostItsCode = (row: Comparison): boolean => {
+    const [opening = ""] = row.label.split(/[ ,]/);
+    const isOfFamily = tariffs.some(({ code }) => opening.startsWith(/^[A-Z]{2,}(?=\d)/.exec(code)?.[0] ?? code));
+    return isOfFamily && opening.length <= 5 && !row.tariffs.some((code) => code.startsWith(opening));
+  };
   // OCR reads a run of narrow ones as one too few.
   const lostADigit = ({ before, after }: Comparison): boolean =>
     [
@@ -109,7 +115,7 @@ function implausibleIn({ prices, comparisons, tariffs }: Decision): (Price | Com
     ].some(([one = null, other = null]) => one?.endsWith("1") && decimalsOf(one) === (decimalsOf(other) ?? 0) - 1);
   return [
     ...prices.filter(lostItsBand),
-    ...comparisons.filter((row) => row.tariffs.some(isNearlyKnown) || lostADigit(row)),
+    ...comparisons.filter((row) => row.tariffs.some(isNearlyKnown) || lostADigit(row) || lostItsCode(row)),
   ];
 }
 

@@ -90,7 +90,7 @@ const NUMBER = pattern(/(?<![\d/])(\d{4}\/20\d\d) ?\/([EPTV])\b/g, {
   finds: ["9031/2018/E"],
   skips: ["250/2012 Z. z."],
 });
-const WITHOUT_LETTER = pattern(/(?<![\d/])(\d{4}\/20\d\d)(?:\/[^\sA-Z]{0,2}|\/?[F£]|[1I/]E)?(?=,? z|,? v)/g, {
+const WITHOUT_LETTER = pattern(/(?<![\d/])(\d{4}\/20\d\d)(?:\/[^\sA-Z]{0,2}|\/?[F£]|[1I]E)?(?=,? z|,? v)/g, {
   finds: ["9031/2018 z 12. 12. 2017", "9031/2018/F z"],
   skips: ["9031/2018/E z"],
 });
