@@ -3,10 +3,13 @@ import { unified } from "unified";
 import { forgetWords } from "../dist/extractors/grammar/tokenize.js";
 import { forgetMeanings } from "../dist/extractors/slovak/meaning.js";
 import { parse } from "../dist/src/index.js";
-import { openPdf } from "../dist/src/read/pdf/open.js";
+import { OPTIONS, openPdf } from "../dist/src/read/pdf/open.js";
 import { readDocument } from "../dist/src/read/read.js";
 import { settable, typeset } from "../test/support/pdf.mjs";
 import { documents, isPdf, race, times } from "./measure.mjs";
+
+// Imported after our own modules, which note the built-in functions that it replaces.
+const { getDocument } = await import("pdfjs-dist/legacy/build/pdf.mjs");
 
 function forget() {
   forgetMeanings();
@@ -28,7 +31,7 @@ let pages = 0;
 async function barePdfJs() {
   pages = 0;
   for (const bytes of pdfs) {
-    const pdf = await openPdf(bytes);
+    const pdf = await getDocument({ ...OPTIONS, data: new Uint8Array(bytes) }).promise;
     for (let number = 1; number <= pdf.numPages; number += 1) {
       const page = await pdf.getPage(number);
       await Promise.all([page.getTextContent(), page.getOperatorList()]);

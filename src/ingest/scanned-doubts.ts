@@ -1,4 +1,4 @@
-import { type Document, type Passage, passagesOf, widthOf } from "../../base/document.ts";
+import { type Document, type Passage, passagesOf, textOf, widthOf } from "../../base/document.ts";
 import { placeOf } from "../../base/identity.ts";
 import { FACT_LISTS } from "../../base/kinds.ts";
 import { pattern } from "../../base/pattern.ts";
@@ -90,6 +90,10 @@ function isGarbledCode(code: string, { tariffs }: Decision): boolean {
   );
 }
 
+/** `S`, where `X2-S` was broken over two lines and a rule was seen between them. */
+const isEndOfCode = (code: string, document: Document): boolean =>
+  code.length === 1 && textOf(document).includes(`-${code}`);
+
 /** Facts that a document would not print so, and that one lost letter or digit explains. */
 function implausibleIn({ prices, comparisons, tariffs }: Decision): (Price | Comparison)[] {
   const decimalsOf = (figure: string | null): number | undefined => figure?.split(".")[1]?.length;
@@ -125,7 +129,8 @@ export function doubtFailedChecks(document: Document, decision: Decision): void 
   const isScanned = ({ passage }: Source): boolean => passages.get(passage)?.anchors[0]?.confidence !== undefined;
   const places = new Set(failedPlaces(decision).filter(isScanned).map(placeOf));
   const unsure = unsureWords(document);
-  for (const { code } of decision.tariffs) if (isGarbledCode(code, decision)) unsure.add(code);
+  for (const { code } of decision.tariffs)
+    if (isGarbledCode(code, decision) || isEndOfCode(code, document)) unsure.add(code);
   const mislabelled = new Set([
     ...underUnsureLabels(document, unsure),
     ...underGarbledHeadings(document),

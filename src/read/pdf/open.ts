@@ -5,19 +5,25 @@ import { messageOf, UrsoError } from "../../../base/errors.ts";
 import { message } from "../../../base/message.ts";
 import { restoreBuiltIns } from "../built-ins.ts";
 import { LIMITS } from "../limits.ts";
+import { workerInThread } from "./port.ts";
 
 const ROOT = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
+
+export const OPTIONS = {
+  isEvalSupported: false,
+  verbosity: 0,
+  maxImageSize: LIMITS.pixels,
+  standardFontDataUrl: `${ROOT}/standard_fonts/`,
+  cMapUrl: `${ROOT}/cmaps/`,
+  wasmUrl: `${ROOT}/wasm/`,
+};
 
 export async function openPdf(bytes: Uint8Array): Promise<PDFDocumentProxy> {
   const task = getDocument({
     // pdf.js takes the buffer over, so it gets a copy.
     data: new Uint8Array(bytes),
-    isEvalSupported: false,
-    verbosity: 0,
-    maxImageSize: LIMITS.pixels,
-    standardFontDataUrl: `${ROOT}/standard_fonts/`,
-    cMapUrl: `${ROOT}/cmaps/`,
-    wasmUrl: `${ROOT}/wasm/`,
+    ...OPTIONS,
+    worker: workerInThread(),
   });
   try {
     return await task.promise;

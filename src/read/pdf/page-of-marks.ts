@@ -74,13 +74,21 @@ export function pageOfMarks(
 }
 
 const LEAST_LETTERS = 150;
+const LATIN_CODES = 0x180;
 
 /** Whether a font's map from glyphs to letters is missing or wrong, so that the text is not what the page shows. */
 export function isGarbled({ glyphs }: Marks): boolean {
-  const tally = new Map<string, number>();
-  for (const { text } of glyphs) tally.set(text, (tally.get(text) ?? 0) + 1);
+  // Nearly every glyph is one Latin letter, which is counted by its code: a map would cost as much as finding the lines.
+  const [latin, others] = [new Uint32Array(LATIN_CODES), new Map<string, number>()];
+  for (const { text } of glyphs) {
+    const code = text.length === 1 ? text.charCodeAt(0) : LATIN_CODES;
+    if (code < LATIN_CODES) (latin[code] as number) += 1;
+    else others.set(text, (others.get(text) ?? 0) + 1);
+  }
+  const tally = [...others];
+  latin.forEach((times, code) => void (times > 0 && tally.push([String.fromCharCode(code), times])));
   const count = (pattern: RegExp): number =>
-    [...tally].reduce((total, [text, times]) => total + times * ((text || "\ufffd").match(pattern)?.length ?? 0), 0);
+    tally.reduce((total, [text, times]) => total + times * ((text || "\ufffd").match(pattern)?.length ?? 0), 0);
   const [inked, letters] = [count(/\S/g), count(/\p{L}/gu)];
   if (count(/[\ue000-\uefff\uf100-\uf8ff\ufffd]|[^\P{Cc}\s]/gu) > Math.max(2, inked * 0.005)) return true;
   const vowels = count(/[aeiouyáéíóúýäôěů]/giu);
