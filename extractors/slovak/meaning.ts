@@ -1,6 +1,7 @@
 import { Exact } from "../../base/exact.ts";
 import { fold } from "../../base/fold.ts";
 import { matchesOf } from "../../base/matches.ts";
+import { once } from "../../base/once.ts";
 import type { BreakerBand, ConsumptionBand } from "../../schemas/price.ts";
 import { BREAKER, breakerBandsIn } from "./breakers.ts";
 import { type DateRange, dateRangesIn } from "./dates.ts";
@@ -60,6 +61,16 @@ function tariffsIn(text: string, folded: string): Pick<Meaning, "tariffs" | "nee
   return { tariffs, needs };
 }
 
+const GROUP_SIZE = 8;
+
+/** A label has few of the vocabulary's words, and one search rules out a whole group of entries. */
+const groups = once(() =>
+  Array.from({ length: Math.ceil(VOCABULARY.length / GROUP_SIZE) }, (_, index) => {
+    const entries = VOCABULARY.slice(index * GROUP_SIZE, (index + 1) * GROUP_SIZE);
+    return { entries, any: new RegExp(`(?<![a-z])(?:${entries.map(({ words }) => words).join("|")})`) };
+  }),
+);
+
 function read(text: string): Meaning {
   const folded = fold(text);
   const found: { at: number; term: Term }[] = [];
@@ -72,14 +83,15 @@ function read(text: string): Meaning {
     if (/\bom\b|miesto/.test(unit)) found.push({ at, term: "fixed" });
     return use(unit);
   });
-  for (const { pattern, terms } of VOCABULARY) {
-    pattern.lastIndex = 0;
-    if (!pattern.test(rest)) continue;
-    rest = rest.replace(pattern, (words: string, at: number) => {
-      found.push(...terms.map((term) => ({ at, term })));
-      return use(words);
-    });
-  }
+  for (const { any, entries } of groups())
+    for (const { pattern, terms } of any.test(rest) ? entries : []) {
+      pattern.lastIndex = 0;
+      if (!pattern.test(rest)) continue;
+      rest = rest.replace(pattern, (words: string, at: number) => {
+        found.push(...terms.map((term) => ({ at, term })));
+        return use(words);
+      });
+    }
   const words = rest.replace(BREAKER, "").match(/[a-z]{4,}(?![a-z\d])/g) ?? [];
   return {
     text,

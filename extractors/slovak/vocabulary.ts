@@ -197,6 +197,7 @@ const ENTRIES: Entry[] = [
 
 export const VOCABULARY = ENTRIES.map(([pattern, ...terms]) => ({
   pattern: new RegExp(`(?<![a-z])(?:${pattern})`, "g"),
+  words: pattern,
   terms,
 }));
 
