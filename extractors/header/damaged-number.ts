@@ -26,6 +26,7 @@ export function damagedNumberBefore(reading: Reading, top: Passage[], cited: Fou
   if (!line) return null;
   const printed = line.passage.text.slice(line.start, line.end).trim();
   const number = (line.groups[0] ?? "")
+    .toLowerCase()
     .replaceAll(" ", "")
     .replace(/[a-z](?!$)/g, (letter) => LIKE_DIGITS[letter] ?? letter);
   const said = message("damaged-number", { printed });
