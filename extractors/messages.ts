@@ -70,4 +70,5 @@ export interface ExtractionMessages {
   "short-row-recovered": undefined;
   "size-misfits-unit": undefined;
   "damaged-number": { printed: string };
+  "validity-long-before": undefined;
 }

@@ -85,6 +85,9 @@ function best(passages: Passage[]): Candidate | undefined {
   );
 }
 
+/** No regulatory period has been longer. */
+const MOST_YEARS_BACK = 6;
+
 export function extractValidity(reading: Reading, issuedOn: Day | null): Validity {
   const { header, enacting } = openingOf(reading);
   const stating = (part: "operative" | "reasoning"): Passage[] =>
@@ -137,11 +140,15 @@ export function extractValidity(reading: Reading, issuedOn: Day | null): Validit
   const { from, fromDelivery, regulatoryPeriod } = range;
   const to = regulatoryPeriod === null ? range.to : endOfPeriod(regulatoryPeriod, from ?? issuedOn);
   const fact = reading.fact(range);
+  // Where the enacting words are damaged, a day that some clause cites may pass for the document's own.
+  const isLongBefore = from && issuedOn && Number(issuedOn.slice(0, 4)) - Number(from.slice(0, 4)) > MOST_YEARS_BACK;
   const fault = range.isImpossible
     ? message("validity-impossible")
     : regulatoryPeriod !== null && !to
       ? message("regulatory-period-unknown")
-      : from && to && to < from && message("validity-reversed");
+      : isLongBefore
+        ? message("validity-long-before")
+        : from && to && to < from && message("validity-reversed");
   if (fault) reading.report("doubtful-validity", "error", fault, range);
   return {
     from,

@@ -150,6 +150,12 @@ test("the library is filtered by its state of review, and names what it lacks", 
 test.each([
   ["a letter in its number", ["Číslo: 9003/2022/E", "Číslo: 9003/2O22/E"], decision, "header"],
   ["a misprinted year", ["Číslo: 9003/2022/E", "Číslo: 9003/2202/E"], "9003/2202/E", "header"],
+  [
+    "a start that is years before its issue",
+    ["od 01. 02. 2022 do konca 5. regulačného obdobia takto:", "takto:\n\nCeny platia od 01. 01. 2005."],
+    decision,
+    "header",
+  ],
   ["a garbled price", ["55,08\t-", "5S,O8\t-"], decision, "figure"],
   [
     "a discount beside advances",

@@ -76,4 +76,5 @@ export const extraction: Catalogue<ExtractionMessages> = {
   "short-row-recovered": "This row lost an empty or a shared cell; its figures fit the other rows in one way only",
   "size-misfits-unit": "no price of electricity is that high per kWh",
   "damaged-number": ({ printed }) => `its own number is damaged or misprinted: „${printed}“`,
+  "validity-long-before": "The only first day that was found lies years before the day of issue",
 };

@@ -77,4 +77,5 @@ export const extraction: Catalogue<ExtractionMessages> = {
     "Tomuto riadku chýba prázdna alebo spoločná bunka; jeho čísla zodpovedajú ostatným riadkom iba jedným spôsobom",
   "size-misfits-unit": "taká vysoká cena elektriny za kWh nebýva",
   "damaged-number": ({ printed }) => `jeho vlastné číslo je poškodené alebo chybne vytlačené: „${printed}“`,
+  "validity-long-before": "Jediný nájdený prvý deň platnosti je roky pred dňom vydania",
 };
