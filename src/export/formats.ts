@@ -103,6 +103,11 @@ function* priceRows(records: Iterable<ExportedDecision | ExportedChain>): Genera
   }
 }
 
+function sheetOf(rows: Iterable<(Value | Message)[]>, format: "csv" | "xlsx", writer: Writer<PriceColumn>): Chunks {
+  const header = (Object.keys(COLUMNS) as PriceColumn[]).map(writer.heading);
+  return (format === "csv" ? csvOf : xlsxOf)(header, mapped(rows, writer.worded));
+}
+
 /** The store as decisions, or as chains with the days of each price. A sheet has one row for each price and tariff. */
 export function exportOf(
   archive: Archive,
@@ -116,8 +121,7 @@ export function exportOf(
     : exportedDecisions(archive, filter);
   if (format === "json") return jsonOf(isConsolidated ? "chains" : "decisions", mapped(records, writer.worded));
   if (format === "jsonl") return jsonLinesOf(mapped(records, writer.worded));
-  const header = (Object.keys(COLUMNS) as PriceColumn[]).map(writer.heading);
-  return (format === "csv" ? csvOf : xlsxOf)(header, mapped(priceRows(records), writer.worded));
+  return sheetOf(priceRows(records), format, writer);
 }
 
 /** Prices of many chains, each with its own entity, as a sheet. */
@@ -126,6 +130,5 @@ export function priceSheet(
   format: "csv" | "xlsx",
   writer: Writer<PriceColumn>,
 ): Chunks {
-  const header = (Object.keys(COLUMNS) as PriceColumn[]).map(writer.heading);
-  return (format === "csv" ? csvOf : xlsxOf)(header, mapped([...prices].flatMap(rowsOfPrice), writer.worded));
+  return sheetOf([...prices].flatMap(rowsOfPrice), format, writer);
 }

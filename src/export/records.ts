@@ -75,7 +75,7 @@ export function consolidated(archive: Archive, timeline: Timeline, on?: Day): Ex
     },
     members: members.map(({ id }) => id),
     missing: missing.map(({ number }) => number),
-    approvals: Object.fromEntries(members.map(({ id }) => [id, archive.listing(id)?.approval ?? null])),
+    approvals: archive.approvalsOf(members),
     prices: on ? prices.filter((price) => contains(closed(price), on)) : prices,
   };
 }

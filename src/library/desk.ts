@@ -1,4 +1,5 @@
 import { groupedBy } from "../../base/grouped.ts";
+import { rulesOf } from "../../base/select.ts";
 import type { Relation } from "../../schemas/amendment.ts";
 import type { Correction, DocumentEvent } from "../../schemas/correction.ts";
 import type { OpenItem } from "../../schemas/queue.ts";
@@ -47,7 +48,7 @@ export interface MissingDecision {
 /** The cited decisions that are not stored, the most needed first. */
 export function missing({ archive }: Session): MissingDecision[] {
   const isAdopted = (id: string, number: string): boolean =>
-    archive.decision(id)?.rules.some((rule) => rule.kind === "adopted-tariffs" && rule.number === number) === true;
+    rulesOf(archive.decision(id)?.rules ?? [], "adopted-tariffs").some((rule) => rule.number === number);
   const all = [...groupedBy(archive.citationsOfMissing(), ({ number }) => number)].map(
     ([number, citations]): MissingDecision => ({
       number,

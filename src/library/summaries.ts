@@ -18,7 +18,7 @@ const AT_A_TIME = 100;
 
 export function summaryOf(archive: Archive, chain: Chain): Summary {
   const [{ members, missing }, timeline, audited] = [chain, new Timeline(chain, archive), auditChain(archive, chain)];
-  const approvals = Object.fromEntries(members.map(({ id }) => [id, archive.listing(id)?.approval ?? null]));
+  const approvals = archive.approvalsOf(members);
   const items = members.flatMap((member) =>
     openItemsOf(
       member,

@@ -219,6 +219,10 @@ export class Archive extends Database {
     });
   }
 
+  approvalsOf(members: { id: string }[]): Record<string, Approval | null> {
+    return Object.fromEntries(members.map(({ id }) => [id, this.listing(id)?.approval ?? null]));
+  }
+
   setApproval(id: string, approval: Approval | null): void {
     this.writing(() => {
       this.orm

@@ -32,7 +32,6 @@ export const desk = {
   effect: "Effect",
   anotherRule: "Another rule from the same sentence",
   orSentence: "Or say it in one plain Slovak sentence",
-  asUnderHeading: (codes: string): string => codes || "all",
   thePayment: "the payment",
   plainFigure: "a plain figure",
   percentOf: (name: string): string => `% of ${name}`,

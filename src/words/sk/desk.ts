@@ -33,7 +33,6 @@ export const desk: typeof english = {
   effect: "Účinok",
   anotherRule: "Ďalšie pravidlo z tej istej vety",
   orSentence: "Alebo ho napíšte jednou jednoduchou vetou",
-  asUnderHeading: (codes) => codes || "všetky",
   thePayment: "platby",
   plainFigure: "číslo",
   percentOf: (name) => `% z veličiny: ${name}`,
