@@ -1,3 +1,4 @@
+import { LEAST_CONFIDENCE } from "../base/scanned.ts";
 import {
   type Anchor,
   type Block,
@@ -45,8 +46,6 @@ export function labelOf(passage: Passage, words: string = passage.text): Label {
   return { text, terms, tariffs, needs, units, breakers, consumption, dates, year, unknownWords, passage };
 }
 
-/** Below this, OCR is wrong often enough that a person should look. */
-export const LEAST_CONFIDENCE = 75;
 const LONGEST_QUOTE = 400;
 
 function anchorsOf({ passage, start, end }: Span): Anchor[] {

@@ -14,6 +14,11 @@ const NUMBER_LINE = pattern(
     skips: ["cislo spisu: 9103/2022/ba"],
   },
 );
+/** However little of the number is left, this line was its place. */
+const LABELLED_LINE = pattern(/^\W?cislo(?: rozhodnutia)? ?[:;.] ?(\S+(?: \S{1,4}(?= |$)){0,2})/dg, {
+  finds: ["cislo: 9003/7202 1/e"],
+  skips: ["cislo spisu: 9103-2022-ba"],
+});
 const WELL_FORMED = pattern(/^\d{4}\/\d{4}\/[a-z]$/, { finds: ["9003/2202/e"], skips: ["903/2022/e"] });
 const LIKE_DIGITS: Record<string, string> = { o: "0", l: "1", i: "1", s: "5", b: "8", z: "2" };
 
@@ -22,7 +27,8 @@ const LIKE_DIGITS: Record<string, string> = { o: "0", l: "1", i: "1", s: "5", b:
  * `cited` is that one. A number that can be made out is reported, and any other is refused.
  */
 export function damagedNumberBefore(reading: Reading, top: Passage[], cited: Found | null): Found | null {
-  const line = findFirst(cited ? top.slice(0, top.indexOf(cited.passage)) : top, NUMBER_LINE);
+  const before = cited ? top.slice(0, top.indexOf(cited.passage)) : top;
+  const line = findFirst(before, NUMBER_LINE) ?? findFirst(before, LABELLED_LINE);
   if (!line) return null;
   const printed = line.passage.text.slice(line.start, line.end).trim();
   const number = (line.groups[0] ?? "")

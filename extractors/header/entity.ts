@@ -1,3 +1,4 @@
+import { isScanned } from "../../base/scanned.ts";
 import { type Passage, passagesOf } from "../../base/document.ts";
 import { fold } from "../../base/fold.ts";
 import type { Activity } from "../../base/kinds.ts";
@@ -96,7 +97,7 @@ function letterheadName(opening: Passage[]): string | null {
 /** The first that has a name. Of a scan's, whose letters may be misread, the first with the name that is printed most. */
 function namingToTrust(namings: Naming[], passages: Passage[]): Naming | undefined {
   const named = namings.filter(({ name }) => name);
-  if (named[0]?.passage.anchors[0]?.confidence === undefined) return named[0] ?? namings[0];
+  if (!isScanned(named[0]?.passage)) return named[0] ?? namings[0];
   // A name that has lost its first letter stands inside every right one, so only whole words count.
   const timesPrinted = ({ name }: Naming): number =>
     passages.filter(({ text }) => ` ${text}`.includes(` ${name}`)).length;

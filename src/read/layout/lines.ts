@@ -1,3 +1,4 @@
+import { isUnsure } from "../../../base/scanned.ts";
 import type { Anchor, Box, Text } from "../../../base/document.ts";
 import { flatMapped } from "../../../base/mapped.ts";
 import { medianOf } from "../../../base/median.ts";
@@ -172,8 +173,8 @@ function segmentsOf(words: Word[], baseline: number, page: Page): Segment[] {
         segment.gaps = [...(segment.gaps ?? []), { at: segment.text.length, left: left - gap, right: left }];
       segment.text += " ";
     }
-    // Each figure has a box of its own; other words share one.
-    if (!anchor || segment.text === "" || /\d/.test(text + previous)) {
+    // Each figure has a box of its own, and so has each word that OCR doubts; other words share one.
+    if (!anchor || segment.text === "" || /\d/.test(text + previous) || isUnsure(anchor) || isUnsure({ confidence })) {
       anchor = {
         at: segment.text.length,
         page: page.number,

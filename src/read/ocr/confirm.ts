@@ -6,7 +6,9 @@ import { type Bitmap, crop, inkIn } from "./bitmap.ts";
 import { countDigits, endsLikeOne, withLastOne } from "./count-digits.ts";
 import { type Engines, recognise, type Word } from "./recognise.ts";
 import { scaled } from "./resample.ts";
-import { coreOf, digitsIn, isPlain, type Reading, verdictOf } from "./votes.ts";
+import { digitsIn, isEasy, isPlain } from "./plain-forms.ts";
+import { withoutLetterSlips, withoutSlips } from "./spelling.ts";
+import { type Reading, type Readings, verdictOf } from "./votes.ts";
 
 // A model can be sure of a wrong digit: it reads `6,27` as `6,217`, and a bold `8` as `5`. So what holds digits is read
 // again by another model, further readings decide where the two differ, and what stays open is left in doubt.
@@ -15,10 +17,8 @@ import { coreOf, digitsIn, isPlain, type Reading, verdictOf } from "./votes.ts";
 export const LEGIBLE = 55;
 export const SURE = 90;
 /** The models err differently on letters of another shape. */
-const SHAPES: [across: number, down: number][] = [
-  [1.7, 1.4],
-  [1.25, 1.5],
-];
+const RESHAPED = [1.7, 1.4] as const;
+const STRETCHED = 1.35;
 
 export const grown = ([left, top, right, bottom]: Box, by: number): Box => [
   left - by,
@@ -29,21 +29,25 @@ export const grown = ([left, top, right, bottom]: Box, by: number): Box => [
 
 /** The Slovak model prefers letters to digits, and knows few signs. */
 const MAY_BE_MISREAD = pattern(
-  /^\W?(?:[A-Z]{1,3}[\dIlSŠOZBó?$&|!\]]{1,3}[a-z]?|C[a-z]|[-:>]|[1Il][)\]]|.{0,4}[/v][kM][WV].*|.{1,4}\/(?:A\b|mes).*)\W{0,2}$/,
-  { finds: ["DDS", "Co", "[EvkWh]"], skips: ["sadzba"] },
+  /^\W?(?:[A-Z]{1,3}[\dIlSŠOZBóé?$&|!\]]{1,3}[a-z]?|[Cc][a-zI]|[-:>]|[1Il][)\]]|.{0,4}[/vZ][kKM]{1,2}[WV].*|.{1,4}\/(?:A\b|mes).*|.?[kM]VA.*)\W{0,3}$/,
+  { finds: ["DDS", "Co", "[EvkWh]", "IkVA]"], skips: ["sadzba"] },
 );
+const NAMES_BAND = pattern(/^\W?(?:[JVNŇ]T|VI|NI)\W{0,2}$/, { finds: ["(VT)"], skips: ["VTEDY"] });
 const BEARS_MONEY = pattern(/\d[,.]\d+(?![\d.])|\d{4}\/|\dx\d/, { finds: ["6,27", "9003/2022/E"], skips: ["2.1."] });
 const BARE_DECIMAL = pattern(/^-?\d+,\d+$/, { finds: ["52,307"], skips: ["(52,307"] });
-const NEEDS_NO_CHECK = pattern(/^\W?(?:[IVX]+|MDS|PDS|RDS|DS)\W{0,2}$/, { finds: ["II.", "MDS"], skips: ["DDS"] });
+const NEEDS_NO_CHECK = pattern(/^\W?(?:[IVX]+\.|MDS|PDS|RDS|DS|HI)\W{0,2}$/, { finds: ["II.", "MDS"], skips: ["DDS"] });
+const IS_SLOVAK = pattern(/^\W?\p{L}?\p{Ll}{2,}\W?$|^[aikosuvz]$/u, { finds: ["straty", "v"], skips: ["zalaA"] });
 
 function isSuspect({ text, confidence }: Word, isInCell: boolean): boolean {
   if (NEEDS_NO_CHECK.test(text)) return false;
-  if (/\d/.test(text))
-    return isInCell || confidence < SURE || BEARS_MONEY.test(text) || !isPlain(text) || MAY_BE_MISREAD.test(text);
-  return (
-    MAY_BE_MISREAD.test(text) || (confidence < (isInCell ? 80 : 50) && text.length < 16 && !/\p{Ll}{4}/u.test(text))
-  );
+  if (MAY_BE_MISREAD.test(text) || NAMES_BAND.test(text)) return true;
+  if (/\d/.test(text)) return isInCell || confidence < SURE || BEARS_MONEY.test(text) || !isPlain(text);
+  const isShaky = confidence < (isInCell ? 80 : 50) && !/\p{Ll}{4}/u.test(text);
+  return text.length < 16 && (isShaky || (isInCell && !IS_SLOVAK.test(text) && text !== "X"));
 }
+
+/** A dash that is all of a cell, or a stop. No model reads so little. */
+const isMark = ({ box, size }: Word): boolean => box[3] - box[1] < 0.15 * size;
 
 /** A word's box may cut through its first letter or its last. */
 function cutOf(bitmap: Bitmap, { box, size }: Word): Bitmap {
@@ -58,35 +62,48 @@ function cutOf(bitmap: Bitmap, { box, size }: Word): Bitmap {
 async function readingOf(engine: Worker, cut: Bitmap): Promise<Reading> {
   const words = await recognise(engine, cut, [0, 0, cut.width, cut.height]);
   return {
-    text: words.map(({ text }) => text).join(" "),
+    text: withoutSlips(words.map(({ text }) => text).join(" ")),
     confidence: Math.min(100, ...words.map(({ confidence }) => confidence)),
   };
 }
 
 /** Mends a word's text where the other readings outweigh the first, and sets how far it can be trusted. */
-export async function confirm({ words, signs }: Engines, bitmap: Bitmap, word: Word, isInCell: boolean): Promise<void> {
-  if (!isSuspect(word, isInCell)) return;
+export async function confirm(engines: Engines, bitmap: Bitmap, word: Word, isInCell: boolean): Promise<void> {
+  if (!isSuspect(word, isInCell) || isMark(word)) return;
   const cut = cutOf(bitmap, word);
   const digits = countDigits(cut);
   const counted = ({ text, confidence }: Reading): Reading => ({
     text: endsLikeOne(text) ? withLastOne(text, digits) : text,
     confidence,
   });
-  const [slovak, english] = [[counted(word)], [counted(await readingOf(signs, cut))]];
-  const bare = (text: string): string => coreOf(text).replaceAll(" ", "").replaceAll(".", ",");
-  const [first, second] = [slovak[0]?.text ?? "", english[0]?.text ?? ""];
-  const isSettled = isPlain(second)
-    ? bare(second) === bare(first)
-    : digitsIn(second) === digitsIn(first) && !(isInCell && /^\W*\d/.test(first));
-  let verdict = verdictOf(slovak, english, word.hint);
-  for (const [across, down] of isSettled ? [] : SHAPES) {
-    const reshaped = scaled(cut, across, down);
-    english.push(counted(await readingOf(signs, reshaped)));
-    slovak.push(counted(await readingOf(words, reshaped)));
-    verdict = verdictOf(slovak, english, word.hint);
-    if (verdict.isSure) break;
+  const readings: Readings = { slovak: [counted(word)], letters: [], english: [] };
+  const spell = async (stretch: number): Promise<void> => {
+    const { text, confidence } = await engines.letters(cut, stretch);
+    readings.letters.push(counted({ text: withoutLetterSlips(text), confidence }));
+  };
+  const reread = async (model: "slovak" | "english", shape: Bitmap): Promise<void> => {
+    readings[model].push(counted(await readingOf(model === "slovak" ? engines.words : engines.signs, shape)));
+  };
+  let verdict = verdictOf(readings, word.hint);
+  const checks = [() => spell(1), () => reread("english", cut)];
+  const further = [
+    // Tesseract is the quicker.
+    ...(isEasy(word.text) ? checks.reverse() : checks),
+    () => spell(STRETCHED),
+    () => reread("english", scaled(cut, ...RESHAPED)),
+    () => reread("slovak", scaled(cut, ...RESHAPED)),
+  ];
+  for (const read of further) {
+    await read();
+    verdict = verdictOf(readings, word.hint);
+    // A figure in a cell is expected to be plain, so its digits alone do not settle it.
+    const isFigure = isInCell && /^\W*\d\P{Ll}*$/u.test(verdict.text);
+    if (verdict.isSure && (isPlain(verdict.text) || !isFigure)) break;
+    // Nothing is gained on a word that no model finds a digit or a unit in.
+    const all = [...readings.slovak, ...readings.letters, ...readings.english];
+    if (all.length > 2 && !all.some(({ text }) => isPlain(text))) break;
   }
-  if (!verdict.isSure && !isInCell && !/\d/.test(word.text)) return;
+  if (!verdict.isSure && !isInCell && !/\d/.test(word.text) && !isPlain(word.text) && !/\d/.test(verdict.text)) return;
   const hasLostDigit = BARE_DECIMAL.test(verdict.text) && digits > digitsIn(verdict.text).length;
   Object.assign(word, {
     text: verdict.text,

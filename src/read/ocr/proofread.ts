@@ -1,3 +1,4 @@
+import { isScanned } from "../../../base/scanned.ts";
 import { type Block, mapText, passagesOf, type Text } from "../../../base/document.ts";
 import { fold } from "../../../base/fold.ts";
 import { endsInAbbreviation } from "../../../base/marker.ts";
@@ -15,11 +16,27 @@ const slip = (expression: RegExp, example: string, right: Slip[1]): Slip => [
 const SPACED_VERBS = ["rozhodol", "zrušuje", "určuje", "schvaľuje", "mení"];
 
 const SLIPS = [
+  slip(/^\W{1,3}(?=(?:Odôvodnenie|Poučenie|Číslo)(?: spisu)?\W)/g, "„Odôvodnenie:", ""),
+  slip(/(?<=^(?:Odôvodnenie|Poučenie))\W{0,3}$/g, "Odôvodnenie;", ":"),
+  slip(/(?<=^| )["“'«»:;,]+(?=\p{L}{2}(?![^„]*[“"]))/gu, 'pre "všetkých', ""),
   slip(/(?<=^(?:\d{1,2}|[IVX]{1,4})),(?= \p{L})/gu, "4, RK je", "."),
+  slip(/^\d\d?(?:[.,]\d\d?){1,3}[.,](?= \p{Lu}\p{Ll}(?!r\b))/gu, "1,2, Maximálna", ([clause]) => clause.replaceAll(",", ".")),
+  slip(/(?<=^\d\d?)[.,](?=[A-Z]{1,3}\d|\p{Lu}\p{Ll})/gu, "3.DD3 - Sadzba", ". "),
+  slip(/(?<=(?<![Z.]\.?) (?:[vza]|[zv]o|na|od|do|dňa))[.,:·] ?(?=\p{Ll}{2}|\d)/gu, "2017 v. znení", " "),
+  slip(/(?<=\d{4}\/[EPTV])(?:[.:·]|F)(?= z|,|$)(?<!\.$)/g, "9078/2018/E. z 18.", ""),
+  slip(/(?<= č)[:,;](?= ?\d)/g, "rozhodnutia č: 9116", "."),
+  slip(/(?<=\d{4}\/)(?:2 0\d\d|20 \d\d|20\d \d)(?=\/[EPTV])/g, "9003/202 1/E", ([year]) => year.replace(" ", "")),
+  slip(/(?<=\d{4}\/[EPTV])(?=zo?\b|zo?\d)|(?<= zo?)(?=\d\d?[.,])|(?<=\b20\d\d)(?=[vz]\b)/g, "9003/2021/Ez 11.", " "),
+  slip(/(?<=konca \d)(?:,|\.[.,]|) ?(?=regula)/g, "do konca 5, regulačného", ". "),
+  slip(/(?<=\bs\. r\.)(?=o\.)|(?<=\bs\.)(?=r\. o\.)/g, "s. r.o.", " "),
+  slip(/(?<=€) ?\/+ | \/+(?=[kM]W|A\/)/g, "[€ /kW]", "/"),
+  slip(/^[\]|Il1] ?2(?=-mesa)/g, "] 2-mesačná", "12"),
+  slip(/(?<=\]|\(€\)) ?[*+»«x%"“”'?4#]{1,3}(?=$| )/g, "[€/kW]»+", "*"),
   slip(/^(?=[1Il|\]]*[Il|\]])[1Il|\]]{2,3}(?=[.,] \p{Lu})/gu, "11]. Sadzba", ([numeral]) => "I".repeat(numeral.length)),
   slip(/^[.·'‚](?=[a-z]\) |\d{1,2}\. )/g, ".s) V prípade", ""),
   slip(/^[+#]{1,3}(?=\p{L})/gu, "+Prekročenie", ([marks]) => "*".repeat(marks.length)),
   slip(/(?<=\p{Ll}{3}[hk])(?=(?:tg|cos) )/gu, "Rozsahtg 0", " "),
+  slip(/\bzal?a?[l1I]a? ?(?=A$|kW$)/g, "zalaA", "za 1 "),
   slip(/(?<=\b(?:cos|tg) ?)(?:\(?p|[goóô©09$&@])(?![\p{L}\d]|,\d)/gu, "cos g sa", "φ"),
   slip(/(?<=^| )[[\]|](?=\p{Lu}\p{L}+[ ,.](?![^[]{0,40}\]))/gu, "subjekt [AVOR, s.r.o.", "J"),
   slip(/(?<=\bs\.r)(?=o\.)|(?<=\bs)(?=r\.o\.)|(?<=\b\d\d\.[01]\d)(?=20\d\d\b)/g, "Javor, s.ro. dňa 29.012025", "."),
@@ -104,7 +121,6 @@ function lostLetters(texts: Text[]): Slip {
 }
 
 export function proofread(blocks: Block[]): Block[] {
-  const isScanned = ({ anchors }: Text): boolean => anchors[0]?.confidence !== undefined;
   const scanned = blocks.flatMap(passagesOf).filter(isScanned);
   const [corrections, ofNumbers] = [correctionsIn(scanned), lostLetters(scanned)];
   return blocks.map((block) =>

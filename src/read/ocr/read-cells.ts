@@ -7,6 +7,7 @@ import { grown, LEGIBLE, SURE } from "./confirm.ts";
 import { type Engines, recognise, type Word } from "./recognise.ts";
 import { PIXELS_A_POINT as POINT } from "./scan.ts";
 import { withTableWords } from "./spelling.ts";
+import { withSplitWordsJoined } from "./split-words.ts";
 
 // Each cell is read on its own: in a whole page, tesseract skips dashes and joins neighbours.
 
@@ -46,7 +47,8 @@ async function wordsIn(engines: Engines, bitmap: Bitmap, area: Box): Promise<Wor
     },
   ];
   if (bottom - top < 1.5 * POINT && right - left < 12 * POINT) return mark("-", SURE);
-  const all = await recognise(engines.words, bitmap, overlapOf(grown(ink, 1.5 * POINT), area));
+  const found = await recognise(engines.words, bitmap, overlapOf(grown(ink, 1.5 * POINT), area));
+  const all = withSplitWordsJoined(found, bitmap);
   // What is left of a rule reads as a stray mark.
   const read = all.filter(({ text }, at) => all.length === 1 || (at > 0 && at < all.length - 1) || !STRAY.test(text));
   for (const word of read) word.text = withTableWords(word.text, true);

@@ -1,10 +1,11 @@
-import type { Box } from "../../../base/document.ts";
+import { type Box, unionOf } from "../../../base/document.ts";
 import { medianOf } from "../../../base/median.ts";
 import type { Bitmap } from "./bitmap.ts";
 import { blobsOf, heightOf } from "./blobs.ts";
 import { type Engines, recognise, type Word } from "./recognise.ts";
 import { scaled } from "./resample.ts";
 import { withTableWords } from "./spelling.ts";
+import { withSplitWordsJoined } from "./split-words.ts";
 
 /** In pixels. The model reads letters of this height as well as larger ones. */
 const ENOUGH_HEIGHT = 19;
@@ -19,7 +20,7 @@ function withUnitsJoined(words: Word[]): Word[] {
       /(?:€|Eur|EUR|Sk)\/$/.test(first?.text ?? "") && first?.baseline === second?.baseline;
     const next = words[at + 1] as Word;
     if (isCut(words[at - 1], word)) return [];
-    return isCut(word, next) ? { ...word, text: word.text + next.text, right: next.right } : word;
+    return isCut(word, next) ? { ...word, text: word.text + next.text, right: next.right, box: unionOf(word.box, next.box) } : word;
   });
 }
 
@@ -46,5 +47,5 @@ export async function readProse({ words: engine }: Engines, bitmap: Bitmap): Pro
       },
       box: word.box.map((edge, side) => edge / (side % 2 ? down : across)) as Box,
     }));
-  return withUnitsJoined(read);
+  return withUnitsJoined(withSplitWordsJoined(read, bitmap));
 }

@@ -4,7 +4,7 @@ import { createWorker, OEM, PSM, type Worker } from "tesseract.js";
 import type { Box } from "../../../base/document.ts";
 import type { Glyph } from "../layout/page.ts";
 import { type Bitmap, crop, encoded } from "./bitmap.ts";
-
+import { type LetterModel, startLetterModel } from "./letter-model.ts";
 import { withoutSlips } from "./spelling.ts";
 
 /** A word in pixels. */
@@ -17,9 +17,10 @@ export interface Word extends Glyph {
 
 const BORDER = 12;
 
-/** The Slovak model reads the page. The English one knows digits and signs better, and checks them. */
+/** Tesseract's Slovak model reads the page. The letter model checks what matters, and the English one breaks a tie. */
 export interface Engines {
   words: Worker;
+  letters: LetterModel;
   signs: Worker;
 }
 
@@ -41,8 +42,12 @@ async function start(language: string, mode: PSM): Promise<Worker> {
 }
 
 export async function startEngines(): Promise<Engines> {
-  const [words, signs] = await Promise.all([start("slk", PSM.SINGLE_BLOCK), start("eng", PSM.SINGLE_LINE)]);
-  return { words, signs };
+  const [words, letters, signs] = await Promise.all([
+    start("slk", PSM.SINGLE_BLOCK),
+    startLetterModel(),
+    start("eng", PSM.SINGLE_LINE),
+  ]);
+  return { words, letters, signs };
 }
 
 /** The words in an area of the page. */

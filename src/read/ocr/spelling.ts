@@ -20,7 +20,9 @@ const SLIPS = [
   slip(/^(?:S[kK]{1,2})(?=\/[kM]W)/, "SK/MWh", "Sk"),
   slip(/(?<=\dh|kWh)[vVlI]{1,2}(?=deň|A\))/, "8hvdeň", "/"),
   slip(/^NŇ+$|^NNŇ$/, "NNŇ", "NN"),
-  slip(/^[.,·'|](?=\d)/, ".3-mesačná", ""),
+  slip(/^[.,:;·'"“|]+ ?(?=[\dA-Z€])/, ".3-mesačná", ""),
+  slip(/(?<=^\d\d?)[.,](?=[A-Z]{1,3}[\d?!|])/, "3.DD3", ". "),
+  slip(/(?<=^[A-Z]\d-)(?:ŇN|NŇ|Ň)$/, "X2-ŇN", "N"),
   slip(/^[Il](?=3-mes)/, "I3-mesačná", ""),
   slip(/(?<=\p{Ll}{3})-(?=(?:pri|za|pre|na)$)/u, "straty-pri", " "),
   slip(/(?<=^|\d ?)[kK][vV]y?(?=$|\d|,)/g, "22kv", "kV"),
@@ -35,6 +37,28 @@ const SLIPS = [
   slip(/(?<=^|\/)(?:[TI]?[Mm]|r[nm]|in)es[.,]+(?=$|[)\]])/, "Sk/A/TMes,", "mes."),
   slip(/(?<=\p{Ll}{2})[.·‚,](?=\p{Ll}{3,}[.,]?$)/u, "na.odbernom", " "),
   slip(/^[·'‚`:.,]+(?=\p{L}\p{Ll}{2})/u, "·alebo", ""),
+];
+
+/** The letter model has no euro sign, puts spaces at will, and cannot tell a letter's case from its shape alone. */
+const LETTER_SLIPS = [
+  slip(/ ?([/)\]*]) ?(?!\p{L}{4}(?!ac))|([([]) /gu, "[ E / kW]", "$1$2"),
+  slip(/(?<=^|[\d ([])[ECce?](?=\/|\)|(?<=\d ?.)$)|(?<=^|[([])(?=\/[kMmA])/g, "0,38 E/A", "€"),
+  slip(/(?<=^[^(]*0)\)(?=[\d -]|$)(?<!,\d+\))|\((?=0[^)]*$)/g, "630)-1 000", ""),
+  slip(/-{2,}/g, "16 -- 25", "-"),
+  slip(/(?<=\d):(?=\d+$)/, "137:55", ","),
+  slip(/^[\]|](?= ?\d{3}$)/, "]600", "1"),
+  slip(/(?<=\d)(?=€|\(\d)/g, "0,38€", " "),
+  slip(/(?<=^|[\d /([])[kK][vV](?=$|[^a-z]|a[r\])]|a$)/g, "22 kv", "kV"),
+  slip(/(?<=^|[\d /([])[kK][wW]/g, "1 kw", "kW"),
+  slip(/(?<=\/)[mM][wW]/g, "€/Mwh", "MW"),
+  slip(/(?<=\dkV|\d kV)(?=\d)|(?<=\d)(?=kV(?!A))/g, "3kV6kV", " "),
+  slip(/^za ?[1lI] ?(?=A$|kW$)/, "za1A", "za 1 "),
+  slip(/^c(?=[1-9lI]\d?\b)/, "c2", "C"),
+  slip(/^x(?=$|\d\b)|(?<=^[A-Za-z]\d-)x/, "x2", "X"),
+  slip(/(?<=^[A-Z]\d-)s$/, "X2-s", "S"),
+  slip(/(?<=^(?:C|DD?|DMP)[1Il]?)[Il](?=[1Il0]?[,.:]?$)/g, "Cll", "1"),
+  slip(/^[lI](?=x\d)/, "lx25A", "1"),
+  slip(/(?<=\d,\d*)[Oo](?=\d|$| )|^[Oo](?=,\d)/g, "0,O5", "0"),
 ];
 
 const TABLE_WORDS = `
@@ -79,8 +103,11 @@ function knownAs(word: string, mayBeOneOff: boolean): string | undefined {
   );
 }
 
-export const withoutSlips = (word: string): string =>
-  SLIPS.reduce((text, [expression, right]) => text.replace(expression, right), word);
+const mended = (word: string, slips: typeof SLIPS): string =>
+  slips.reduce((text, [expression, right]) => text.replace(expression, right), word);
+
+export const withoutSlips = (word: string): string => mended(word, SLIPS);
+export const withoutLetterSlips = (word: string): string => withoutSlips(mended(word, LETTER_SLIPS));
 
 /** A word that is a table's usual one but for letters which look alike. In a cell, any one letter may be off. */
 export const withTableWords = (text: string, isInCell: boolean): string =>

@@ -1,5 +1,6 @@
 import { groupedBy } from "../../../base/grouped.ts";
 import { pattern } from "../../../base/pattern.ts";
+import { coreOf, digitsIn, isEasy, isPlain } from "./plain-forms.ts";
 
 // Several readings of one word become one.
 
@@ -15,36 +16,24 @@ export interface Verdict {
   others: string[];
 }
 
-const form = (expression: RegExp, ...finds: string[]): RegExp => pattern(expression, { finds });
+/** What each model made of one word. The first of `slovak` is the page's own reading. */
+export interface Readings {
+  slovak: Reading[];
+  letters: Reading[];
+  english: Reading[];
+}
 
-/** What needs no Slovak letters, so that either model's text can stand for it. */
-const PLAIN_FORMS = [
-  form(
-    /^[-+<>]?(?!0\d)\d+(?: \d{3})*(?:[,.]\d+)?(?: ?- ?(?!0\d)\d+(?: \d{3})*(?:[,.]\d+)?| ?\(\d+\))? ?[%€]?$/,
-    "1 250,5",
-    "0,311 - 0,346",
-    "14 (15)",
-  ),
-  form(/^(?:\d{1,2}\.){1,4}\d{0,4}$|^0\d\d?$/, "2.1.", "31.12.2008", "008"),
-  form(/^(?:(?:[CDX]|DD|DMP|[A-HJ-Z]{2,3})[1-9]\d?(?:-[A-Z]\d?)?\/?){1,4}$/, "DD8", "C2-X3"),
-  form(/^[13]x[1-9]\d{0,3} ?A?$/, "3x25A"),
-  form(/^\d{1,6}[/-]\d{4}(?:[/-][A-Z]{1,3}(?:-[A-Z]{2})?)?$/, "9003/2022/E", "9060-2022-BA"),
-  form(/^(?:[1-9]\d{0,2} ?kV[ ,]*)+$/, "6 kV 10 kV"),
-  form(/^(?:\d+,\d+ ?)?(?:€|Eur|EUR|Sk)(?:\/(?:[kM](?:Wh?|VArh)|A|mes\.?|mesiac))+$/, "€/kW/mesiac"),
-  form(/^(?:=|§|[a-z]\))$/, "=", "c)"),
-];
-const WITHIN_MARKS = form(/^([([„"]?)(.*?)([\])]?\**[“"]?[,.:;]?)$/, "(9,3607", "[€/kWh]*");
-const DECIMAL = form(/^\d+,\d+$/, "54,36");
+/** Of the letter model's least certain letter. */
+const [FAIRLY_SURE, VERY_SURE] = [70, 80];
+
+const DECIMAL = pattern(/^\d+,\d+$/, { finds: ["54,36"] });
 /** A stop is a clause's or a date's. Between other digits it is a comma that lost its tail. */
-const HAS_STOPS = form(/^\W*(?:\d{1,2}\.){1,4}\d{0,2}\W*$|\d\.\d+\./, "3.4", "31.12.2008");
-
-export const digitsIn = (text: string): string => text.replace(/\D/g, "");
-export const coreOf = (text: string): string => WITHIN_MARKS.exec(text)?.[2] ?? text;
-export const isPlain = (text: string): boolean =>
-  PLAIN_FORMS.some((each) => each.test(text) || each.test(coreOf(text)));
+const HAS_STOPS = pattern(/^\W*(?:\d{1,2}\.){1,4}\d{0,2}\W*$|\d\.\d+\./, { finds: ["3.4", "31.12.2008"] });
+const DAMAGED_DECIMAL = pattern(/\d\S?[,.]\S?\d/, { finds: ["6?,27"], skips: ["3-mesačná"] });
 
 /** Two readings of one figure have the same digits; whether a comma parts them is decided after. */
-const keyOf = (text: string): string => (isPlain(text) ? coreOf(text).replace(/[ ,.()]/g, "") : digitsIn(text));
+const keyOf = (text: string): string =>
+  isPlain(text) ? coreOf(text).replace(/[ ,.()]|(?<=\d ?)€$|(?<=A) a$/g, "") : digitsIn(text);
 
 function textOf(agreeing: string[], all: string[]): string {
   const commas = all.filter((text) => /\d,\d/.test(text)).length;
@@ -57,10 +46,11 @@ function textOf(agreeing: string[], all: string[]): string {
     const same = spelled.filter(
       (other) => coreOf(other).replaceAll(" ", "") === coreOf(text).replaceAll(" ", ""),
     ).length;
-    // A comma or an asterisk is more easily lost than imagined.
+    // A comma, a bracket or an asterisk is more easily lost than imagined.
     return (
       same +
       1.5 * (text.match(/\d[,.]\d/g)?.length ?? 0) +
+      1.5 * Number(/\d ?(?:\(\d+\)|€)/.test(text)) +
       0.2 * Number(text.includes("*")) +
       0.1 * Number(/^[([].*[\])]/.test(text))
     );
@@ -68,37 +58,53 @@ function textOf(agreeing: string[], all: string[]): string {
   return spelled.reduce((best, text) => (weightOf(text) > weightOf(best) ? text : best));
 }
 
-/** The first of `slovak` is the page's own reading. A scanner's `hint` can uphold what was seen, and never replace it. */
-export function verdictOf(slovak: Reading[], english: Reading[], hint?: string): Verdict {
-  const all = [...slovak, ...english];
-  const [first, texts] = [slovak[0]?.text ?? "", all.map(({ text }) => text)];
-  const [best = [], rival = []] = [
-    ...groupedBy(
-      all.filter(({ text }) => isPlain(text)),
-      ({ text }) => keyOf(text),
-    ).values(),
-  ].sort((a, b) => b.length - a.length);
-  const alike = (text: string): Reading[] => all.filter((other) => digitsIn(other.text) === digitsIn(text));
-  // A word with Slovak letters, such as `3-mesačná`, only has its digits checked.
-  if (best.length === 0 || (/\p{Ll}{3}/u.test(first) && !/[/v][kM][WV]|\/mes/.test(first) && best.length < 2))
-    return {
-      text: first,
-      isSure: alike(first).length * 2 > all.length && !/\d\S?[,.]\S?\d/.test(first.replace(/\d+,\d+/g, "")),
-      others: [],
-    };
+/** A word with Slovak letters, such as `3-mesačná`, only has its digits checked. */
+function verdictOnDigits({ slovak, letters, english }: Readings): Verdict {
+  const text = slovak[0]?.text ?? "";
+  const upholds = (other: Reading): boolean => digitsIn(other.text) === digitsIn(text);
+  const isUpheld = letters.some(upholds) || (!/\d,\d/.test(text) && english.some(upholds));
+  return { text, isSure: isUpheld && !DAMAGED_DECIMAL.test(text.replace(/\d+,\d+/g, "")), others: [] };
+}
+
+/**
+ * Tesseract's two models often share a mistake, so however many of their readings agree, no figure is sure that the
+ * letter model has not seen too. A scanner's `hint` can uphold what was seen, and never replace it.
+ */
+export function verdictOf(readings: Readings, hint?: string): Verdict {
+  const { slovak, letters, english } = readings;
+  const all = [...slovak, ...letters, ...english];
+  const isOfLetters = (reading: Reading): boolean => letters.includes(reading);
+  const weightOf = (group: Reading[]): number =>
+    group.reduce((total, each) => total + (isOfLetters(each) ? 1 + each.confidence / 100 : 1), 0);
+  const plain = all.filter(({ text }) => isPlain(text));
+  const [best = [], ...rivals] = [...groupedBy(plain, ({ text }) => keyOf(text)).values()].sort(
+    (a, b) => weightOf(b) - weightOf(a),
+  );
+  if (best.length === 0 || (best.length === 1 && /\p{Ll}{3}/u.test(slovak[0]?.text ?? "") && !best.some(isOfLetters)))
+    return verdictOnDigits(readings);
+  const texts = all.map((each) => each.text);
   const text = textOf(
     best.map((each) => each.text),
     texts,
   );
-  const support = best.length + Number(hint !== undefined && keyOf(hint) === keyOf(text));
-  const isOfBoth = [slovak, english].every((own) =>
-    own.some((each) => best.includes(each) || (!isPlain(each.text) && alike(text).includes(each))),
-  );
-  const isConfident = best.some(({ confidence }) => confidence >= 75);
-  const isSure =
-    rival.length === 0 ? support >= 2 && (isOfBoth || isConfident) : support >= rival.length + 2 && isOfBoth;
+  // A speck or a lost sign leaves a reading that is not plain, and still has the right digits.
+  const upholds = (each: Reading): boolean =>
+    best.includes(each) || (!plain.includes(each) && /\d/.test(text) && digitsIn(each.text) === digitsIn(text));
+  const seen = letters.filter(upholds);
+  const confidence = Math.max(0, ...seen.map((each) => each.confidence));
+  const witnesses =
+    [...slovak, ...english].filter(upholds).length + Number(hint !== undefined && keyOf(hint) === keyOf(text));
+  const against = Math.max(0, ...rivals.map(({ length }) => length));
+  const isDenied = rivals
+    .flat()
+    .some((each) => isOfLetters(each) && each.confidence >= Math.min(confidence, FAIRLY_SURE));
+  const isSeenTwice =
+    witnesses > 0
+      ? against === 0 || (confidence >= FAIRLY_SURE && witnesses + seen.length > against)
+      : seen.length > 1 && confidence >= VERY_SURE && against < 2;
+  const isSure = (isEasy(text) && best.length >= against + 2) || (seen.length > 0 && !isDenied && isSeenTwice);
   const others = [...texts, hint ?? ""]
-    .map((each) => coreOf(each).replace(".", ","))
-    .filter((each) => DECIMAL.test(each) && each !== coreOf(text));
+    .map((each) => coreOf(each).replace(".", ",").replace(/ ?€.*/, ""))
+    .filter((each) => DECIMAL.test(each) && !coreOf(text).startsWith(`${each} `) && each !== coreOf(text));
   return { text, isSure, others: [...new Set(others)] };
 }

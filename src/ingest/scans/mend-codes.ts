@@ -1,9 +1,9 @@
-import { type Document, indexAt, isCell, mapText, type Passage, passagesOf, type Remark } from "../../base/document.ts";
-import { groupedBy } from "../../base/grouped.ts";
-import { message } from "../../base/message.ts";
-import { pattern } from "../../base/pattern.ts";
-import { edit } from "../../base/text-edit.ts";
-import { LEAST_CONFIDENCE } from "../../extractors/reading.ts";
+import { isScanned, isUnsureAt, LEAST_CONFIDENCE } from "../../../base/scanned.ts";
+import { type Document, indexAt, isCell, mapText, type Passage, passagesOf, type Remark } from "../../../base/document.ts";
+import { groupedBy } from "../../../base/grouped.ts";
+import { choice, withRemarks } from "./remarks.ts";
+import { pattern } from "../../../base/pattern.ts";
+import { edit } from "../../../base/text-edit.ts";
 
 // Tariffs come in families, such as DD1 to DD8, and each is named several times. The sure names settle a garbled one.
 
@@ -39,13 +39,9 @@ interface Mending {
   code: string | null;
 }
 
-const isScanned = ({ anchors }: Passage): boolean => anchors[0]?.confidence !== undefined;
-
 function sureFamilies(passages: Passage[]): Map<string, Set<string>> {
-  const sure = passages.flatMap(({ text, anchors }) =>
-    [...text.matchAll(CODE)].filter(
-      ({ index }) => (anchors[indexAt(anchors, index)]?.confidence ?? 100) >= LEAST_CONFIDENCE,
-    ),
+  const sure = passages.flatMap((passage) =>
+    [...passage.text.matchAll(CODE)].filter(({ index }) => !isUnsureAt(passage, index)),
   );
   const families = [...groupedBy(sure, ([, family = ""]) => family)].map(
     ([family, codes]) => [family, new Set(codes.map(([code]) => code))] as const,
@@ -131,12 +127,7 @@ export function withCodesMended(document: Document): Document {
         return own ? { ...anchor, confidence: own.code ? LEAST_CONFIDENCE : 0 } : anchor;
       });
       const edits = mendings.flatMap(({ start, read, code }) => {
-        const page = anchors[indexAt(anchors, start)]?.page ?? 0;
-        if (code)
-          remarks.push({
-            code: "reading-chosen",
-            message: message("reading-chosen", { page, chosen: code, others: [read] }),
-          });
+        if (code) remarks.push(choice(anchors[indexAt(anchors, start)]?.page, code, [read]));
         return code ? { start, end: start + read.length, insert: code } : [];
       });
       return edit(
@@ -145,7 +136,7 @@ export function withCodesMended(document: Document): Document {
       );
     }),
   );
-  return { ...document, blocks, ...(remarks.length > 0 && { remarks: [...(document.remarks ?? []), ...remarks] }) };
+  return withRemarks({ ...document, blocks }, remarks);
 }
 
 /** The headings that are still out of their series. What stands under them may be another tariff's. */

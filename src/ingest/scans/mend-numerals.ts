@@ -1,7 +1,8 @@
-import { type Block, type Document, passagesOf } from "../../base/document.ts";
-import { type Marker, markerOf, ordinalOf } from "../../base/marker.ts";
-import { pattern } from "../../base/pattern.ts";
-import { replace } from "../../base/text-edit.ts";
+import { isScanned } from "../../../base/scanned.ts";
+import { type Block, type Document, passagesOf } from "../../../base/document.ts";
+import { type Marker, markerOf, ordinalOf } from "../../../base/marker.ts";
+import { pattern } from "../../../base/pattern.ts";
+import { replace } from "../../../base/text-edit.ts";
 
 // A part whose Roman numeral OCR has garbled would fall under the part before it, and take that part's meaning.
 
@@ -12,7 +13,6 @@ const LIKE_A_NUMERAL = pattern(/^(?!\d\d?\. )[1IlLiHTMN|!\][VvYXx]{1,5}[.,]?(?= 
 const UNITS = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
 const numeralOf = (ordinal: number): string => "X".repeat(Math.floor(ordinal / 10)) + UNITS[ordinal % 10];
 
-const isScanned = (block: Block): boolean => passagesOf(block)[0]?.anchors[0]?.confidence !== undefined;
 const markerOfBlock = (block: Block): Marker | null => (block.kind === "paragraph" ? markerOf(block.text) : null);
 
 /** Where the numerals skip one: the blocks between its neighbours. */
@@ -24,7 +24,7 @@ function gapsIn(blocks: Block[]): { missing: number; between: Block[] }[] {
   return numerals.flatMap(({ at, ordinal }, index) => {
     const next = numerals[index + 1];
     return next?.ordinal === ordinal + 2
-      ? { missing: ordinal + 1, between: blocks.slice(at + 1, next.at).filter(isScanned) }
+      ? { missing: ordinal + 1, between: blocks.slice(at + 1, next.at).filter((each) => isScanned(passagesOf(each)[0])) }
       : [];
   });
 }

@@ -1,11 +1,11 @@
-import { type Document, indexAt, mapText, type Passage, passagesOf, type Remark } from "../../base/document.ts";
-import { message } from "../../base/message.ts";
-import { pattern } from "../../base/pattern.ts";
-import { edit } from "../../base/text-edit.ts";
-import { LEAST_CONFIDENCE } from "../../extractors/reading.ts";
-import type { Decision } from "../../schemas/decision.ts";
-import type { Source } from "../../schemas/source.ts";
-import { checkDocument } from "../checks/check-document.ts";
+import { isUnsure, stretchesOf } from "../../../base/scanned.ts";
+import { type Document, indexAt, mapText, type Passage, passagesOf } from "../../../base/document.ts";
+import { choice, withRemarks } from "./remarks.ts";
+import { pattern } from "../../../base/pattern.ts";
+import { edit } from "../../../base/text-edit.ts";
+import type { Decision } from "../../../schemas/decision.ts";
+import type { Source } from "../../../schemas/source.ts";
+import { checkDocument } from "../../checks/check-document.ts";
 
 // A document says many figures twice: in korunas and in euros, or again in its reasoning. That settles what OCR could not.
 
@@ -22,7 +22,7 @@ interface Doubt {
 type Extract = (document: Document) => Decision;
 
 const CHOSEN = 90;
-const BARE_FIGURE = pattern(/^([([„]?)(\d+,\d+)[)\].,;“]* ?$/, { finds: ["(9,3607 "], skips: ["0,5-0,6"] });
+const BARE_FIGURE = pattern(/^([([„]?)(\d+,\d+)(?: ?€\S*|[)\].,;“]*)$/, { finds: ["(9,3607", "6,27 €/A"], skips: ["0,5-0,6"] });
 
 export const failedPlaces = (decision: Decision): Source[] =>
   checkDocument(decision)
@@ -32,14 +32,20 @@ export const failedPlaces = (decision: Decision): Source[] =>
 export const passagesById = ({ blocks }: Document): Map<string, Passage> =>
   new Map(blocks.flatMap(passagesOf).map((each) => [each.id, each]));
 
+/** The figure that a word is, without its brackets and stops. */
+function figureIn(word: string): { offset: number; printed: string } | null {
+  const [, bracket = "", printed] = BARE_FIGURE.exec(word) ?? [];
+  return printed ? { offset: bracket.length, printed } : null;
+}
+
 function doubtsIn(document: Document, failed: Source[]): Doubt[] {
-  return [...passagesById(document).values()].flatMap(({ id, text, anchors }) =>
-    anchors.flatMap(({ at, page = 0, confidence = 100, otherReadings = [] }, anchor) => {
-      const [, bracket = "", printed] = BARE_FIGURE.exec(text.slice(at, anchors[anchor + 1]?.at)) ?? [];
-      const isOpen =
-        confidence < LEAST_CONFIDENCE || (otherReadings.length > 0 && failed.some(({ passage }) => passage === id));
-      return isOpen && printed
-        ? { passage: id, anchor, start: at + bracket.length, page, readings: [printed, ...otherReadings] }
+  return [...passagesById(document).values()].flatMap((passage) =>
+    stretchesOf(passage).flatMap((word, anchor) => {
+      const { at, page = 0, otherReadings = [] } = word;
+      const figure = figureIn(word.text);
+      const isOpen = isUnsure(word) || (otherReadings.length > 0 && failed.some((each) => each.passage === passage.id));
+      return isOpen && figure
+        ? { passage: passage.id, anchor, start: at + figure.offset, page, readings: [figure.printed, ...otherReadings] }
         : [];
     }),
   );
@@ -61,6 +67,17 @@ function withReadings(document: Document, chosen: Map<Doubt, string>): Document 
     }),
   );
   return { ...document, blocks };
+}
+
+function withChosen(document: Document, chosen: Map<Doubt, string>): Document | null {
+  const remarks = [...chosen].map(([{ page, readings }, reading]) =>
+    choice(
+      page,
+      reading,
+      readings.filter((each) => each !== reading),
+    ),
+  );
+  return chosen.size > 0 ? withRemarks(withReadings(document, chosen), remarks) : null;
 }
 
 /** Those of some readings with which a check fails, when all are tried at once. */
@@ -93,18 +110,23 @@ export function withReadingsChosen(document: Document, decision: Decision, extra
   );
   if (only.length === 0) return null;
   const checked = failing(document, new Map(only.map(([doubt, reading]) => [doubt, spoiled(reading)])), extract);
-  const chosen = new Map(only.filter(([doubt]) => checked.has(doubt)));
-  const remarks = [...chosen].map(
-    ([{ page, readings }, reading]): Remark => ({
-      code: "reading-chosen",
-      message: message("reading-chosen", {
-        page,
-        chosen: reading,
-        others: readings.filter((each) => each !== reading),
-      }),
-    }),
+  return withChosen(document, new Map(only.filter(([doubt]) => checked.has(doubt))));
+}
+
+const LEAST_DIGITS = 4;
+
+/** The document with each unsure figure taken as read where it is printed surely elsewhere, and no rival is. */
+export function withRepeatsUpheld(document: Document): Document {
+  const sure = new Set(
+    [...passagesById(document).values()]
+      .flatMap(stretchesOf)
+      .flatMap((word) => (isUnsure(word) ? [] : figureIn(word.text)?.printed)),
   );
-  return chosen.size > 0
-    ? { ...withReadings(document, chosen), remarks: [...(document.remarks ?? []), ...remarks] }
-    : null;
+  const upheld = doubtsIn(document, []).flatMap((doubt): [Doubt, string][] => {
+    const [printed = "", ...others] = doubt.readings;
+    // A short figure may stand elsewhere by chance.
+    const isTelling = printed.replace(/^[0,]+|,/g, "").length >= LEAST_DIGITS;
+    return isTelling && sure.has(printed) && !others.some((each) => sure.has(each)) ? [[doubt, printed]] : [];
+  });
+  return withChosen(document, new Map(upheld)) ?? document;
 }

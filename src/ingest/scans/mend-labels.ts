@@ -1,15 +1,12 @@
-import { type Document, indexAt, mapText, type Passage, passagesOf, type Remark } from "../../base/document.ts";
-import { message } from "../../base/message.ts";
-import { edit } from "../../base/text-edit.ts";
-import { LEAST_CONFIDENCE } from "../../extractors/reading.ts";
+import { isUnsureAt, LEAST_CONFIDENCE } from "../../../base/scanned.ts";
+import { type Document, indexAt, mapText, type Passage, passagesOf, type Remark } from "../../../base/document.ts";
+import { choice, withRemarks } from "./remarks.ts";
+import { edit } from "../../../base/text-edit.ts";
 
 // A table that is printed twice, in korunas and in euros, repeats its labels. A sure one settles an unsure one.
 
 const SHORTEST_LABEL = 12;
 const LOOK_ALIKE = ["38", "58", "68", "08", "56", "17"];
-
-const isUnsureAt = ({ anchors }: Passage, at: number): boolean =>
-  (anchors[indexAt(anchors, at)]?.confidence ?? 100) < LEAST_CONFIDENCE;
 
 /** Where two labels differ, if that is in one digit that OCR mistakes for the other. */
 function misreadAt({ text }: Passage, other: Passage): number | null {
@@ -49,12 +46,9 @@ export function withLabelsMended(document: Document): Document {
       const anchors = passage.anchors.map((anchor, index) =>
         index === indexAt(passage.anchors, at) ? { ...anchor, confidence: LEAST_CONFIDENCE } : anchor,
       );
-      remarks.push({
-        code: "reading-chosen",
-        message: message("reading-chosen", { page: anchors[0]?.page ?? 0, chosen: other.text, others: [passage.text] }),
-      });
+      remarks.push(choice(anchors[0]?.page, other.text, [passage.text]));
       return edit({ text: passage.text, anchors }, [{ start: at, end: at + 1, insert: other.text.charAt(at) }]);
     }),
   );
-  return remarks.length > 0 ? { ...document, blocks, remarks: [...(document.remarks ?? []), ...remarks] } : document;
+  return withRemarks({ ...document, blocks }, remarks);
 }

@@ -1,0 +1,63 @@
+import { type Cell, type Document, type Passage, widthOf } from "../../../base/document.ts";
+import { pattern } from "../../../base/pattern.ts";
+import { isScanned, isUnsure, stretchesOf } from "../../../base/scanned.ts";
+
+// A figure that is read rightly is still wrong under a misread label.
+
+/** The words that tell one row or column from the next: a rating, a code, a band, a unit. */
+const TELLING = pattern(/\d|^\W*(?:[JVN]T|V?[VN]N|M?RK)\b|\/[kM][WV]/, {
+  finds: ["3x25A", "(NT)", "€/MWh"],
+  skips: ["vrátane"],
+});
+const ORDINAL = pattern(/^\W*\d\d?[.,]$/, { finds: ["1."], skips: ["12"] });
+const FIGURE = pattern(/^\W?[\d ]*\d[,.]\d/, { finds: ["1 250,5"], skips: ["250"] });
+const NAMES_VOLTAGES = pattern(/^\S{1,3} ?k[vy](?!a\b|ar)/i, { finds: ["3kvékviokv"], skips: ["630 kVA"] });
+const VOLTAGES = pattern(/^(?:(?:0,4|3|6|10|15|22|35|110|220|400) ?kV[ ,]*)+$/, {
+  finds: ["3 kV 6 kV"],
+  skips: ["3kVékV", "55 kV"],
+});
+const LONGEST_CODE = 6;
+
+const isFigure = ({ text }: Passage): boolean => FIGURE.test(text);
+
+/** Whether OCR was unsure of a word that tells, other than an amount, which is doubted on its own. */
+export const hasUnsureLabel = (passage: Passage, within = passage.text): boolean =>
+  stretchesOf(passage).some(
+    (word) => isUnsure(word) && within.includes(word.text) && TELLING.test(word.text) && !ORDINAL.test(word.text) && !FIGURE.test(word.text),
+  );
+
+function isUnsureLabel(cell: Cell): boolean {
+  if (!isScanned(cell) || (cell.column > 0 && !/\p{L}/u.test(cell.text))) return false;
+  // A short label that opens its row is a code, whatever it was read as.
+  const isCode = cell.column === 0 && cell.text.length <= LONGEST_CODE && !isFigure(cell);
+  return (
+    hasUnsureLabel(cell) ||
+    (isCode && cell.anchors.some(isUnsure)) ||
+    (NAMES_VOLTAGES.test(cell.text) && !VOLTAGES.test(cell.text))
+  );
+}
+
+/** The ids of the cells to the right of an unsure label, and of those under it if it is a header. */
+export function underUnsureLabels({ blocks }: Document): string[] {
+  return blocks.flatMap((block, at) => {
+    const rows = block.kind === "table" ? block.rows : [];
+    // A table that runs on to the next page keeps its header.
+    const next = blocks[at + 1];
+    const continued = next?.kind === "table" && widthOf(next.rows) === widthOf(rows) ? next.rows : [];
+    return rows.flatMap((cells, row) =>
+      cells.filter(isUnsureLabel).flatMap((label) => {
+        const { column, columnSpan, rowSpan } = label;
+        const beside = rows
+          .slice(row, row + rowSpan)
+          .flat()
+          .filter((other) => other.column >= column);
+        const under = [...rows.slice(row), ...continued]
+          .flat()
+          .filter((other) => other.column >= column && other.column < column + columnSpan);
+        const isCorner = column === 0 && row === 0 && !beside.some(isFigure);
+        const labelled = isCorner ? [...rows, ...continued].flat() : column === 0 || beside.some(isFigure) ? beside : under;
+        return (/\d,\d/.test(label.text) && column > 0 ? [label] : labelled).map(({ id }) => id);
+      }),
+    );
+  });
+}
