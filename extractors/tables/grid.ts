@@ -39,6 +39,7 @@ const UNIT_ONLY = new RegExp(`^(?:v )?[[(]?(?:${UNIT}|${LOOSE_UNIT}|%)[\\])]?[*.
 const YEAR = /^(?:rok )?(?:19|20)\d\d(?: ?[[(][^\d]+[\])])?$/;
 
 export const isYear = (cell: Cell): boolean => YEAR.test(foldedOf(cell));
+const isFigure = (cell: Cell): boolean => /\d,\d|^\d[\d ]+$/.test(cell.text) && !isYear(cell);
 export const isFilled = (entry: Entry | undefined): entry is Entry => entry !== undefined && entry.content !== "blank";
 export const holdsValues = ({ slots }: Row): boolean => slots.some((entry) => entry?.content === "value");
 export const entriesOf = ({ slots }: Row): Entry[] => [...new Set(slots.filter(isFilled))];
@@ -64,7 +65,7 @@ function gridOf(table: Table): Grid {
   let mayBeHeader = true;
   table.rows.forEach((cells, index) => {
     // Two tables that touch are one grid, with the second's header inside it.
-    const isHeader = mayBeHeader || (cells.filter(isYear).length > 1 && !cells.some(({ text }) => /\d,\d/.test(text)));
+    const isHeader = mayBeHeader || (cells.filter(isYear).length > 1 && !cells.some(isFigure));
     const own = cells.map((cell) => entryOf(cell, index, rowNumbers.has(cell) || (isHeader && isYear(cell))));
     for (const entry of own) {
       const { column, columnSpan, rowSpan } = entry.cell;

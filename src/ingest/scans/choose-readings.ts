@@ -1,6 +1,7 @@
 import { isUnsure, stretchesOf } from "../../../base/scanned.ts";
 import { type Document, indexAt, mapText, type Passage, passagesOf } from "../../../base/document.ts";
 import { choice, withRemarks } from "./remarks.ts";
+import { Exact } from "../../../base/exact.ts";
 import { pattern } from "../../../base/pattern.ts";
 import { edit } from "../../../base/text-edit.ts";
 import type { Decision } from "../../../schemas/decision.ts";
@@ -24,10 +25,15 @@ type Extract = (document: Document) => Decision;
 const CHOSEN = 90;
 const BARE_FIGURE = pattern(/^([([„]?)(\d+,\d+)(?: ?€\S*|[)\].,;“]*)$/, { finds: ["(9,3607", "6,27 €/A"], skips: ["0,5-0,6"] });
 
-export const failedPlaces = (decision: Decision): Source[] =>
-  checkDocument(decision)
+/** The places of the figures that fail a cross-check. A row whose difference is right has only a misread percentage. */
+export function failedPlaces(decision: Decision): Source[] {
+  const comparisons = decision.comparisons.map((row) =>
+    row.difference !== null && new Exact(row.after).minus(row.before).eq(row.difference) ? { ...row, percent: null } : row,
+  );
+  return checkDocument({ ...decision, comparisons })
     .filter(({ arithmetic }) => arithmetic !== null)
     .flatMap(({ source, related }) => [...(source ? [source] : []), ...related]);
+}
 
 export const passagesById = ({ blocks }: Document): Map<string, Passage> =>
   new Map(blocks.flatMap(passagesOf).map((each) => [each.id, each]));

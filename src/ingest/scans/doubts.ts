@@ -19,7 +19,10 @@ function failingChecks(decision: Decision, facts: Fact[]): Fact[] {
   const places = new Set(failedPlaces(decision).map(placeOf));
   const fails = ({ source }: Fact): boolean => source !== null && places.has(placeOf(source));
   // A digit that one font makes hard to read is misread alike wherever its figure stands.
-  const failed = decision.comparisons.filter(fails).map(({ after }) => after);
+  const { comparisons } = decision;
+  const failed = comparisons
+    .filter(({ after }) => comparisons.every((row) => row.after !== after || fails(row)))
+    .map(({ after }) => after);
   return [...facts.filter(fails), ...decision.prices.filter(({ value }) => failed.includes(value))];
 }
 

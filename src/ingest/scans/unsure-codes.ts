@@ -23,14 +23,14 @@ function isGarbledCode(code: string, { tariffs }: Decision): boolean {
 const isEndOfCode = (code: string, document: Document): boolean =>
   code.length === 1 && textOf(document).includes(`-${code}`);
 
-/** `X2-NN`, printed once, beside an `X2-N` that is printed again and again and has no price. */
+/** `X2-NN`, printed once, beside an `X2-N` that the text names and that has no price. */
 function isSlipOfAnother(code: string, printed: string[], { tariffs }: Decision): boolean {
   const timesPrinted = (one: string): number => printed.filter((each) => each === one).length;
   const isNear = (other: string): boolean =>
     Math.abs(other.length - code.length) === 1 && (other.startsWith(code) || code.startsWith(other));
   return (
     timesPrinted(code) === 1 &&
-    printed.some((other) => isNear(other) && timesPrinted(other) > 1 && !tariffs.some((each) => each.code === other))
+    printed.some((other) => isNear(other) && (timesPrinted(other) > 1 || code === other + other.at(-1)) && !tariffs.some((each) => each.code === other))
   );
 }
 

@@ -1,17 +1,18 @@
-import { type Document, passagesOf } from "../../../base/document.ts";
+import { type Anchor, type Document, passagesOf } from "../../../base/document.ts";
 import { groupedBy } from "../../../base/grouped.ts";
 import { ordinalOf } from "../../../base/marker.ts";
 import { pattern } from "../../../base/pattern.ts";
-import { isScanned, isUnsure, stretchesOf } from "../../../base/scanned.ts";
+import { isScanned, isUnsure, isUnsureAt, stretchesOf } from "../../../base/scanned.ts";
 import { type Heading, headingsOf, opensWithTariff, outlineOf } from "../../../extractors/outline.ts";
+import { codeMatchesIn } from "../../../extractors/slovak/tariff-codes.ts";
 import type { Decision } from "../../../schemas/decision.ts";
 import type { Source } from "../../../schemas/source.ts";
 import { garbledHeadings } from "./mend-codes.ts";
 
 // Where a tariff's heading is lost, its prices fall under the tariff before it.
 
-const CODE_OR_DATE = pattern(/^\W*(?:[A-Z]{1,3}\d|\d\d?[.,] ?\d\d?[.,]|(?:19|20)\d\d\W*$)/, {
-  finds: ["DD5", "30.6.2025", "2025"],
+const PART_OF_DATE = pattern(/^\W*(?:\d\d?[.,] ?\d\d?[.,]|(?:19|20)\d\d\W*$)/, {
+  finds: ["30.6.2025", "2025"],
   skips: ["250/2012"],
 });
 
@@ -19,9 +20,15 @@ const labelTextOf = ({ label, marker, paragraph }: Heading): string =>
   label.startsWith(paragraph.text.slice(0, marker?.end)) ? label.slice(marker?.end ?? 0) : label;
 const isOfTariff = (heading: Heading): boolean => opensWithTariff(heading.label) || opensWithTariff(labelTextOf(heading));
 
-function hasUnsureWord({ paragraph, label, marker }: Heading): boolean {
-  return stretchesOf(paragraph).some(
-    (word) => word.at >= (marker?.end ?? 0) && isUnsure(word) && CODE_OR_DATE.test(word.text) && label.includes(word.text),
+/** The code that it opens with, or the day from which what follows holds. */
+function hasUnsureWord(heading: Heading): boolean {
+  const { paragraph, label, marker, kind } = heading;
+  const [code] = isOfTariff(heading) ? codeMatchesIn(paragraph.text) : [];
+  const isUnsureDate = (word: Anchor & { text: string }): boolean =>
+    word.at >= (marker?.end ?? 0) && isUnsure(word) && PART_OF_DATE.test(word.text) && label.includes(word.text);
+  return (
+    (code !== undefined && isUnsureAt(paragraph, code.start)) ||
+    (kind === "lead-in" && stretchesOf(paragraph).some(isUnsureDate))
   );
 }
 

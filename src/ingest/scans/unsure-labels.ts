@@ -4,8 +4,8 @@ import { isScanned, isUnsure, stretchesOf } from "../../../base/scanned.ts";
 
 // A figure that is read rightly is still wrong under a misread label.
 
-/** The words that tell one row or column from the next: a rating, a code, a band, a unit. */
-const TELLING = pattern(/\d|^\W*(?:[JVN]T|V?[VN]N|M?RK)\b|\/[kM][WV]/, {
+/** The words that tell one row or column from the next: a rating, a code, a band, a unit, or ink that was not read. */
+const TELLING = pattern(/[\d\ufffd]|^\W*(?:[JVN]T|V?[VN]N|M?RK)\b|\/[kM][WV]/, {
   finds: ["3x25A", "(NT)", "€/MWh"],
   skips: ["vrátane"],
 });

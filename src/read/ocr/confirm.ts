@@ -2,11 +2,13 @@ import type { Worker } from "tesseract.js";
 import type { Box } from "../../../base/document.ts";
 
 import { pattern } from "../../../base/pattern.ts";
+import { LEAST_CONFIDENCE } from "../../../base/scanned.ts";
 import { type Bitmap, crop, inkIn } from "./bitmap.ts";
 import { countDigits, endsLikeOne, withLastOne } from "./count-digits.ts";
 import { type Engines, recognise, type Word } from "./recognise.ts";
 import { scaled } from "./resample.ts";
 import { digitsIn, isEasy, isPlain } from "./plain-forms.ts";
+import { UNREAD } from "./skipped-ink.ts";
 import { withoutLetterSlips, withoutSlips } from "./spelling.ts";
 import { type Reading, type Readings, verdictOf } from "./votes.ts";
 
@@ -16,6 +18,7 @@ import { type Reading, type Readings, verdictOf } from "./votes.ts";
 /** A page read with less confidence than this is not legible. */
 export const LEGIBLE = 55;
 export const SURE = 90;
+const SHAKY = 50;
 /** The models err differently on letters of another shape. */
 const RESHAPED = [1.7, 1.4] as const;
 const STRETCHED = 1.35;
@@ -29,20 +32,24 @@ export const grown = ([left, top, right, bottom]: Box, by: number): Box => [
 
 /** The Slovak model prefers letters to digits, and knows few signs. */
 const MAY_BE_MISREAD = pattern(
-  /^\W?(?:[A-Z]{1,3}[\dIlSŠOZBóé?$&|!\]]{1,3}[a-z]?|[Cc][a-zI]|[-:>]|[1Il][)\]]|.{0,4}[/vZ][kKM]{1,2}[WV].*|.{1,4}\/(?:A\b|mes).*|.?[kM]VA.*)\W{0,3}$/,
+  /^\W?(?:[A-Z]{1,3}[\dIlSŠOZBóé?$&|!\]]{1,3}[a-z]?|[Cc][a-zI]|[(€ĆČ]\d\d?|[-:>]|[1Il][)\]]|.{0,4}[/vZ][kKM]{1,2}[WV].*|.{1,4}\/(?:A\b|mes).*|.?[kM]VA.*)\W{0,3}$/,
   { finds: ["DDS", "Co", "[EvkWh]", "IkVA]"], skips: ["sadzba"] },
 );
 const NAMES_BAND = pattern(/^\W?(?:[JVNŇ]T|VI|NI)\W{0,2}$/, { finds: ["(VT)"], skips: ["VTEDY"] });
-const BEARS_MONEY = pattern(/\d[,.]\d+(?![\d.])|\d{4}\/|\dx\d/, { finds: ["6,27", "9003/2022/E"], skips: ["2.1."] });
+const BEARS_MONEY = pattern(/\d[,.]\d+(?![\d.])|\d{4}\/|\dx\d/, { finds: ["6,27", "1.7.2025", "9003/2022/E"], skips: ["2.1."] });
 const BARE_DECIMAL = pattern(/^-?\d+,\d+$/, { finds: ["52,307"], skips: ["(52,307"] });
 const NEEDS_NO_CHECK = pattern(/^\W?(?:[IVX]+\.|MDS|PDS|RDS|DS|HI)\W{0,2}$/, { finds: ["II.", "MDS"], skips: ["DDS"] });
 const IS_SLOVAK = pattern(/^\W?\p{L}?\p{Ll}{2,}\W?$|^[aikosuvz]$/u, { finds: ["straty", "v"], skips: ["zalaA"] });
 
-function isSuspect({ text, confidence }: Word, isInCell: boolean): boolean {
+/** Where a word stands. Each digit matters in a cell, and on the page that has the header and the dates of validity. */
+export type Setting = "cell" | "first-page" | "prose";
+
+function isSuspect({ text, confidence }: Word, setting: Setting): boolean {
+  const isInCell = setting === "cell";
   if (NEEDS_NO_CHECK.test(text)) return false;
-  if (MAY_BE_MISREAD.test(text) || NAMES_BAND.test(text)) return true;
-  if (/\d/.test(text)) return isInCell || confidence < SURE || BEARS_MONEY.test(text) || !isPlain(text);
-  const isShaky = confidence < (isInCell ? 80 : 50) && !/\p{Ll}{4}/u.test(text);
+  if (text === UNREAD || MAY_BE_MISREAD.test(text) || NAMES_BAND.test(text)) return true;
+  if (/\d/.test(text)) return setting !== "prose" || confidence < SURE || BEARS_MONEY.test(text) || !isPlain(text);
+  const isShaky = confidence < (isInCell ? 80 : SHAKY) && !/\p{Ll}{4}/u.test(text);
   return text.length < 16 && (isShaky || (isInCell && !IS_SLOVAK.test(text) && text !== "X"));
 }
 
@@ -68,9 +75,17 @@ async function readingOf(engine: Worker, cut: Bitmap): Promise<Reading> {
 }
 
 /** Mends a word's text where the other readings outweigh the first, and sets how far it can be trusted. */
-export async function confirm(engines: Engines, bitmap: Bitmap, word: Word, isInCell: boolean): Promise<void> {
-  if (!isSuspect(word, isInCell) || isMark(word)) return;
+export async function confirm(engines: Engines, bitmap: Bitmap, word: Word, setting: Setting): Promise<void> {
+  const isInCell = setting === "cell";
+  const needsCheck = isSuspect(word, setting) && !isMark(word);
+  // Tesseract is shy of any word that is not in its dictionary, which is no cause for doubt.
+  if (!needsCheck && word.confidence >= SHAKY) word.confidence = Math.max(word.confidence, LEAST_CONFIDENCE);
+  if (!needsCheck) return;
   const cut = cutOf(bitmap, word);
+  if (word.text === UNREAD) {
+    const alone = await readingOf(engines.words, scaled(cut, ...RESHAPED));
+    Object.assign(word, { text: alone.text || UNREAD, confidence: Math.min(alone.confidence, SHAKY) });
+  }
   const digits = countDigits(cut);
   const counted = ({ text, confidence }: Reading): Reading => ({
     text: endsLikeOne(text) ? withLastOne(text, digits) : text,

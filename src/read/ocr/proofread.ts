@@ -1,9 +1,9 @@
 import { isScanned } from "../../../base/scanned.ts";
 import { type Block, mapText, passagesOf, type Text } from "../../../base/document.ts";
-import { fold } from "../../../base/fold.ts";
 import { endsInAbbreviation } from "../../../base/marker.ts";
 import { pattern } from "../../../base/pattern.ts";
 import { replace } from "../../../base/text-edit.ts";
+import { respellingsOf, WORD } from "./respell.ts";
 
 // Slips of OCR that only a whole paragraph or the whole document shows. Nothing here turns one digit into another.
 
@@ -19,6 +19,7 @@ const SLIPS = [
   slip(/^\W{1,3}(?=(?:Odôvodnenie|Poučenie|Číslo)(?: spisu)?\W)/g, "„Odôvodnenie:", ""),
   slip(/(?<=^(?:Odôvodnenie|Poučenie))\W{0,3}$/g, "Odôvodnenie;", ":"),
   slip(/(?<=^| )["“'«»:;,]+(?=\p{L}{2}(?![^„]*[“"]))/gu, 'pre "všetkých', ""),
+  slip(/(?<=^(?:\d{1,2}|[IVX]{1,4}))[.,][.,:]+(?= \p{L})/gu, "2.. orientované", "."),
   slip(/(?<=^(?:\d{1,2}|[IVX]{1,4})),(?= \p{L})/gu, "4, RK je", "."),
   slip(/^\d\d?(?:[.,]\d\d?){1,3}[.,](?= \p{Lu}\p{Ll}(?!r\b))/gu, "1,2, Maximálna", ([clause]) => clause.replaceAll(",", ".")),
   slip(/(?<=^\d\d?)[.,](?=[A-Z]{1,3}\d|\p{Lu}\p{Ll})/gu, "3.DD3 - Sadzba", ". "),
@@ -37,7 +38,7 @@ const SLIPS = [
   slip(/^[+#]{1,3}(?=\p{L})/gu, "+Prekročenie", ([marks]) => "*".repeat(marks.length)),
   slip(/(?<=\p{Ll}{3}[hk])(?=(?:tg|cos) )/gu, "Rozsahtg 0", " "),
   slip(/\bzal?a?[l1I]a? ?(?=A$|kW$)/g, "zalaA", "za 1 "),
-  slip(/(?<=\b(?:cos|tg) ?)(?:\(?p|[goóô©09$&@])(?![\p{L}\d]|,\d)/gu, "cos g sa", "φ"),
+  slip(/(?<=\b(?:cos|tg) ?)(?:\(?p|[goeóô©04689§$&@]|ep)(?![\p{L}\d]|,\d)/gu, "cos g sa", "φ"),
   slip(/(?<=^| )[[\]|](?=\p{Lu}\p{L}+[ ,.](?![^[]{0,40}\]))/gu, "subjekt [AVOR, s.r.o.", "J"),
   slip(/(?<=\bs\.r)(?=o\.)|(?<=\bs)(?=r\.o\.)|(?<=\b\d\d\.[01]\d)(?=20\d\d\b)/g, "Javor, s.ro. dňa 29.012025", "."),
   slip(/(?<=\b[sS]\. ?r\. ?)[0O](?=\.)/g, "s. r. 0.", "o"),
@@ -46,10 +47,19 @@ const SLIPS = [
     "01. 02,2022",
     ".",
   ),
+  slip(
+    /(?<=(?:\b(?:od|do|zo?|dňa|Bratislava,?) ))(\d\d?)[.,:;]{1,2}( ?)([01]?\d)[.,:;]{1,2}( ?)(?=(?:19|20)\d\d(?!\d))/g,
+    "od 01: 02. 2022",
+    ([, day, first, month, second]) => `${day}.${first}${month}.${second}`,
+  ),
+  slip(/(?<=\b20\d\d)[.,:](?=do )|(?<=\d,\d+)[-.](?=€)|(?<=\b[A-Z]{1,3}\d\d?)\.(?=\p{Ll}{2})/gu, "2022.do konca", " "),
+  slip(/(?<=\b[13]x) (?=\d+A)/g, "3x 10A", ""),
+  slip(/(?<=\b(?:nad|do))\.(?=[13]x)|(?<=\dA)\.(?=a )/g, "nad.3x16A", " "),
   slip(/(?<=\d{4}\/)€E?|(?<=\d{4}\/)E \/E/g, "0145/2020/€E", "E"),
   slip(/(?<=\bvo?)(?=[VN]T\b)/g, "odobratú voVT", " "),
 
   slip(/(?<=^C)[il](?=,|$)/g, "Ci, tarifa", "1"),
+  slip(/(?<=\bzrušuje|\bmení|\brozhodol|\burčuje)(?=(?:od|na|podľa|rozhodnutie)(?!\p{L}))/gu, "zrušujeod 1.", " "),
   slip(/\bH[l1]\b/g, "hodnotou Hl,", "HI"),
   slip(/(?<=zah)í(?=ň)/g, "zahíňa", "ŕ"),
   slip(/(?<=sp)í(?=ňa)/g, "spíňajú", "ĺ"),
@@ -72,36 +82,13 @@ const SLIPS = [
 
 /** In a header, where no price stands. */
 const HEADER_SLIPS = [
+  slip(/(?<=^| )[„"“.](?=[\p{L}\d][^“"]*$)|(?<= V?[VN]N)[:,]$/gu, "nad „3x230A", ""),
   slip(
     /(?<=^|\p{L} )[[|1FI](?:€E?|E)[/vzl]?(?:([kM])W[wW]?(h?)|(A))(?:[/ sv]?(mesiac))?(?:[\]|j)]+|$)/gu,
     "prácu FEzkWwh]",
     ([, scale, hours, amperes, month]) => `[€/${amperes ?? `${scale}W${hours}`}${month ? "/mesiac" : ""}]`,
   ),
 ];
-
-/** The same for two words whose inner letters look alike in poor print. */
-const innerShapeOf = (word: string): string =>
-  fold(word)
-    .replaceAll("rn", "m")
-    .replace(/(?<=.)ri/g, "n")
-    .replace(/[lt](?=..)/g, "i")
-    .replace(/b(?=..)/g, "h");
-
-const WORD = /\p{Ll}{6,}/gu;
-const [RARE, USUAL] = [1, 3];
-
-/** A word printed once that looks like one which the document uses often is that word. */
-function correctionsIn(texts: Text[]): Map<string, string> {
-  const counts = new Map<string, number>();
-  for (const word of texts.flatMap(({ text }) => text.match(WORD) ?? [])) counts.set(word, (counts.get(word) ?? 0) + 1);
-  const usual = new Map([...counts].filter(([, count]) => count >= USUAL).map(([word]) => [innerShapeOf(word), word]));
-  return new Map(
-    [...counts].flatMap(([word, count]): [string, string][] => {
-      const known = count <= RARE ? usual.get(innerShapeOf(word)) : undefined;
-      return known && fold(known) !== fold(word) ? [[word, known]] : [];
-    }),
-  );
-}
 
 const NUMBER = pattern(/(?<![\d/])(\d{4}\/20\d\d) ?\/([EPTV])\b/g, {
   finds: ["9031/2018/E"],
@@ -122,7 +109,7 @@ function lostLetters(texts: Text[]): Slip {
 
 export function proofread(blocks: Block[]): Block[] {
   const scanned = blocks.flatMap(passagesOf).filter(isScanned);
-  const [corrections, ofNumbers] = [correctionsIn(scanned), lostLetters(scanned)];
+  const [corrections, ofNumbers] = [respellingsOf(scanned.map(({ text }) => text)), lostLetters(scanned)];
   return blocks.map((block) =>
     mapText(block, (passage) => {
       const slips: Slip[] = [

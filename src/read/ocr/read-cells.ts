@@ -2,10 +2,12 @@ import type { Box } from "../../../base/document.ts";
 import { pattern } from "../../../base/pattern.ts";
 import type { RuledGrid } from "../layout/ruled-grid.ts";
 import { overlapOf } from "../pdf/paths.ts";
-import { type Bitmap, erase, inkIn } from "./bitmap.ts";
+import { type Bitmap, crop, erase, inkIn } from "./bitmap.ts";
+import { blobsOf } from "./blobs.ts";
 import { grown, LEGIBLE, SURE } from "./confirm.ts";
 import { type Engines, recognise, type Word } from "./recognise.ts";
 import { PIXELS_A_POINT as POINT } from "./scan.ts";
+import { withSkippedInk } from "./skipped-ink.ts";
 import { withTableWords } from "./spelling.ts";
 import { withSplitWordsJoined } from "./split-words.ts";
 
@@ -62,7 +64,9 @@ async function wordsIn(engines: Engines, bitmap: Bitmap, area: Box): Promise<Wor
       { ...first, text, left, right, box: ink, confidence: Math.min(...read.map(({ confidence }) => confidence)) },
     ];
   // Ink that gave no word must not pass for an empty cell.
-  return read.length > 0 || bottom - top < 3 * POINT ? read : mark("█", 0);
+  if (read.length === 0) return bottom - top < 3 * POINT ? [] : mark("█", 0);
+  const marks = blobsOf(crop(bitmap, ink, 0)).map(({ box }) => box.map((edge, side) => edge + (side % 2 ? top : left)));
+  return withSkippedInk(read, marks as Box[]);
 }
 
 /** All digits are equally wide, so a figure that is much wider or narrower than its digits has lost or gained one. */

@@ -7,7 +7,7 @@ import { apply, applyToBox, invert, type Matrix } from "../pdf/matrix.ts";
 import { holds } from "../pdf/paths.ts";
 import { type Bitmap, crop, erase } from "./bitmap.ts";
 import { blobsOf, heightOf } from "./blobs.ts";
-import { confirm, LEGIBLE, SURE } from "./confirm.ts";
+import { confirm, LEGIBLE, type Setting, SURE } from "./confirm.ts";
 import { withFadedRules } from "./faded-rules.ts";
 import { takeRules } from "./find-rules.ts";
 import { readCells } from "./read-cells.ts";
@@ -77,16 +77,16 @@ export async function readPage(engines: Engines, scan: Scan): Promise<{ page: La
   const rules = withFadedRules(takeRules(bitmap), whole, bitmap);
   removeSpecks(bitmap);
   const back = invert(matrix);
-  const confirmed = (word: Word, isInCell = true): Promise<void> => {
+  const confirmed = (word: Word, setting: Setting = "cell"): Promise<void> => {
     const middle = apply(back, (word.box[0] + word.box[2]) / 2, (word.box[1] + word.box[3]) / 2);
     word.hint = scan.hints.find(({ box }) => holds(box, ...middle))?.text;
-    return confirm(engines, bitmap, word, isInCell);
+    return confirm(engines, bitmap, word, setting);
   };
   const cells: Word[] = [];
   for (const grid of ruledGridsOf(rules)) cells.push(...(await readCells(engines, bitmap, grid, confirmed)));
   const prose = await readProse(engines, bitmap);
   const isLegible = (confidenceOf([...prose, ...cells]) ?? SURE) >= LEGIBLE;
-  for (const word of isLegible ? prose : []) await confirmed(word, false);
+  for (const word of isLegible ? prose : []) await confirmed(word, scan.number === 1 ? "first-page" : "prose");
   // Tesseract's sizes vary from line to line by more than the type does.
   const size = medianOf(prose.map((word) => word.size)) ?? 0;
   const read = [...prose.map((word) => ({ ...word, size })), ...cells].map((word) => ({

@@ -4,6 +4,7 @@ import type { Bitmap } from "./bitmap.ts";
 import { blobsOf, heightOf } from "./blobs.ts";
 import { type Engines, recognise, type Word } from "./recognise.ts";
 import { scaled } from "./resample.ts";
+import { withSkippedInk } from "./skipped-ink.ts";
 import { withTableWords } from "./spelling.ts";
 import { withSplitWordsJoined } from "./split-words.ts";
 
@@ -26,9 +27,8 @@ function withUnitsJoined(words: Word[]): Word[] {
 
 /** The words of a page whose tables have been erased. */
 export async function readProse({ words: engine }: Engines, bitmap: Bitmap): Promise<Word[]> {
-  const heights = blobsOf(bitmap)
-    .map(heightOf)
-    .filter((height) => height > LEAST_LETTER);
+  const blobs = blobsOf(bitmap);
+  const heights = blobs.map(heightOf).filter((height) => height > LEAST_LETTER);
   if (heights.length === 0) return [];
   const down = Math.max(0.6, Math.min(1, ENOUGH_HEIGHT / (medianOf(heights) ?? ENOUGH_HEIGHT)));
   const across = down * NARROWED;
@@ -47,5 +47,6 @@ export async function readProse({ words: engine }: Engines, bitmap: Bitmap): Pro
       },
       box: word.box.map((edge, side) => edge / (side % 2 ? down : across)) as Box,
     }));
-  return withUnitsJoined(withSplitWordsJoined(read, bitmap));
+  const marks = blobs.map(({ box }) => box);
+  return withSkippedInk(withUnitsJoined(withSplitWordsJoined(read, bitmap)), marks);
 }

@@ -49,21 +49,45 @@ function belongsTo(speck: Blob, letter: Blob): boolean {
   return gap < (isDash ? 1.5 : 0.7) * size && own[1] >= top - 0.2 * size && own[1] < bottom + 0.1 * size;
 }
 
+const isRound = (speck: Blob): boolean =>
+  Math.max(widthOf(speck), heightOf(speck)) <= 1.45 * Math.min(widthOf(speck), heightOf(speck));
+
+/** A dot that stands free before a word, or above the feet of its letters, unless it is half of a colon or of quotes. */
+function isStrayDot(speck: Blob, letters: Blob[], specks: Blob[]): boolean {
+  const [left, top, right, bottom] = speck.box;
+  const owners = letters.filter((letter) => belongsTo(speck, letter));
+  const size = Math.max(...owners.map(heightOf));
+  const gapTo = ({ box }: Blob): number => Math.max(box[0] - right, left - box[2]);
+  const isTouched = owners.some((letter) => gapTo(letter) < 0.15 * size);
+  const isStop = owners.some(({ box }) => box[2] <= left + 1 && bottom > (box[1] + 2 * box[3]) / 3 - 0.05 * size);
+  const isPaired = specks.some(
+    (other) =>
+      other !== speck &&
+      (gapTo(other) < 0 || (gapTo(other) < 0.4 * size && other.box[1] < bottom && top < other.box[3])) &&
+      Math.abs(other.box[1] - top) < size,
+  );
+  return isRound(speck) && !isTouched && !isStop && !isPaired;
+}
+
 export function removeSpecks(bitmap: Bitmap): void {
   const blobs = blobsOf(bitmap);
   const isSpeck = (blob: Blob): boolean => Math.max(widthOf(blob), heightOf(blob)) <= LARGEST_SPECK;
-  const letters = groupedBy(
-    blobs.filter((blob) => !isSpeck(blob)),
-    ({ box }) => Math.floor(box[3] / BAND),
+  const bandOf = ({ box }: Blob): number => Math.floor(box[3] / BAND);
+  const [letters, specks] = [false, true].map((isSmall) =>
+    groupedBy(
+      blobs.filter((blob) => isSpeck(blob) === isSmall),
+      bandOf,
+    ),
   );
   for (const speck of blobs.filter(isSpeck)) {
-    const band = Math.floor(speck.box[3] / BAND);
-    const near = [band - 1, band, band + 1].flatMap((each) => letters.get(each) ?? []);
+    const around = (bands: typeof letters): Blob[] => [-1, 0, 1].flatMap((step) => bands?.get(bandOf(speck) + step) ?? []);
+    const near = around(letters);
     const [left, top, right, bottom] = speck.box;
     const isClear = ({ box }: Blob): boolean =>
       Math.max(box[0] - right, left - box[2]) > 6 * POINT || Math.max(box[1] - bottom, top - box[3]) > 3 * POINT;
     // A dash may be all that a cell holds.
     const isDash = widthOf(speck) >= 1.2 * POINT && widthOf(speck) >= 1.7 * heightOf(speck) && near.every(isClear);
-    if (!isDash && !near.some((letter) => belongsTo(speck, letter))) eraseBlob(bitmap, speck);
+    const isWriting = near.some((letter) => belongsTo(speck, letter)) && !isStrayDot(speck, near, around(specks));
+    if (!isDash && !isWriting) eraseBlob(bitmap, speck);
   }
 }

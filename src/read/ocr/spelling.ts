@@ -28,6 +28,10 @@ const SLIPS = [
   slip(/(?<=^|\d ?)[kK][vV]y?(?=$|\d|,)/g, "22kv", "kV"),
   slip(/(?<=^[13])[X×](?=\d)/, "3X25A", "x"),
   slip(/(?<=^(?:C|DD?|DMP))[Il](?=0?[,:]?$)/, "Cl", "1"),
+  slip(/^[1l](?=[ČC][O0]:?$)/, "1ČO:", "I"),
+  slip(/(?<=^I[ČC])0(?=:?$)/, "IČ0", "O"),
+  slip(/^Hi$/, "Hi", "HI"),
+  slip(/(?<=\S) [.,:;'"|]$/, "€/MWh .", ""),
   slip(/^NI$/, "NI", "NT"),
   slip(/^C\)$/, "C)", "c)"),
   slip(/^€\/?kw{1,2}$/i, "€kw", "€/kW"),
@@ -56,9 +60,10 @@ const LETTER_SLIPS = [
   slip(/^c(?=[1-9lI]\d?\b)/, "c2", "C"),
   slip(/^x(?=$|\d\b)|(?<=^[A-Za-z]\d-)x/, "x2", "X"),
   slip(/(?<=^[A-Z]\d-)s$/, "X2-s", "S"),
+  slip(/(?<=^[A-Z]\d-)n$/, "X2-n", "N"),
   slip(/(?<=^(?:C|DD?|DMP)[1Il]?)[Il](?=[1Il0]?[,.:]?$)/g, "Cll", "1"),
   slip(/^[lI](?=x\d)/, "lx25A", "1"),
-  slip(/(?<=\d,\d*)[Oo](?=\d|$| )|^[Oo](?=,\d)/g, "0,O5", "0"),
+  slip(/(?<=\d,\d*)[OoQ](?=\d|$| )|^[OoQ](?=,\d)/g, "0,O5", "0"),
 ];
 
 const TABLE_WORDS = `
@@ -76,17 +81,20 @@ const shapeOf = (word: string): string =>
     .replace(/[tbklcy]/g, (letter) => "fhhiev"["tbklcy".indexOf(letter)] as string)
     .replace(/(.)\1+/g, "$1");
 
+/** These decide what a figure is, or which part of a decision it stands in. No other word is one letter from them. */
+const KEY_WORDS = "odôvodnenie poučenie jednopásmová dvojpásmová jednotarif dvojtarif vysoká nízka mesačná".split(" ");
+
 const KNOWN = TABLE_WORDS.trim().split(/\s+/);
 const BY_SHAPE = new Map(KNOWN.map((word) => [shapeOf(word), word]));
 const [LONG_WORD, ENDING] = [8, 2];
 
 /** Whether two shapes differ by one letter changed, lost or added, before the ending that inflects. */
-function isOneOff(one: string, other: string): boolean {
+function isOneOff(one: string, other: string, ending = ENDING): boolean {
   const at = [...one].findIndex((letter, index) => letter !== other[index]);
   const goesOn = ([own, its]: number[]): boolean => one.slice(at + (own ?? 0)) === other.slice(at + (its ?? 0));
   return (
     at >= 0 &&
-    at < Math.min(one.length, other.length) - ENDING &&
+    at < Math.min(one.length, other.length) - ending &&
     [
       [1, 1],
       [1, 0],
@@ -99,6 +107,7 @@ function knownAs(word: string, mayBeOneOff: boolean): string | undefined {
   const shape = shapeOf(word);
   return (
     BY_SHAPE.get(shape) ??
+    KEY_WORDS.find((key) => (mayBeOneOff || key.length >= LONG_WORD) && isOneOff(fold(word), fold(key), 1)) ??
     [...BY_SHAPE].find(([other, known]) => mayBeOneOff && known.length >= LONG_WORD && isOneOff(shape, other))?.[1]
   );
 }

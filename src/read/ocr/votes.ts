@@ -1,3 +1,4 @@
+import { fold } from "../../../base/fold.ts";
 import { groupedBy } from "../../../base/grouped.ts";
 import { pattern } from "../../../base/pattern.ts";
 import { coreOf, digitsIn, isEasy, isPlain } from "./plain-forms.ts";
@@ -61,7 +62,8 @@ function textOf(agreeing: string[], all: string[]): string {
 /** A word with Slovak letters, such as `3-mesačná`, only has its digits checked. */
 function verdictOnDigits({ slovak, letters, english }: Readings): Verdict {
   const text = slovak[0]?.text ?? "";
-  const upholds = (other: Reading): boolean => digitsIn(other.text) === digitsIn(text);
+  const checked = /\p{Ll}{2}/u.test(text) ? digitsIn : (each: string): string => fold(each).replace(/\W/g, "");
+  const upholds = (other: Reading): boolean => checked(other.text) === checked(text);
   const isUpheld = letters.some(upholds) || (!/\d,\d/.test(text) && english.some(upholds));
   return { text, isSure: isUpheld && !DAMAGED_DECIMAL.test(text.replace(/\d+,\d+/g, "")), others: [] };
 }
@@ -100,7 +102,7 @@ export function verdictOf(readings: Readings, hint?: string): Verdict {
     .some((each) => isOfLetters(each) && each.confidence >= Math.min(confidence, FAIRLY_SURE));
   const isSeenTwice =
     witnesses > 0
-      ? against === 0 || (confidence >= FAIRLY_SURE && witnesses + seen.length > against)
+      ? against === 0 || witnesses + seen.length > against + Number(confidence < FAIRLY_SURE)
       : seen.length > 1 && confidence >= VERY_SURE && against < 2;
   const isSure = (isEasy(text) && best.length >= against + 2) || (seen.length > 0 && !isDenied && isSeenTwice);
   const others = [...texts, hint ?? ""]
