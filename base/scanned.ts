@@ -10,6 +10,8 @@ export const isUnsureAt = ({ anchors }: Text, offset: number): boolean => isUnsu
 
 export const isScanned = (text: Text | undefined): boolean => text?.anchors[0]?.confidence !== undefined;
 
-/** The stretches of a text that have an anchor each. In a scan, a figure or an unsure word is one. */
-export const stretchesOf = ({ text, anchors }: Text): (Anchor & { text: string })[] =>
+/** The text of one anchor. In a scan, each figure and each unsure word has its own. */
+export type Stretch = Anchor & { text: string };
+
+export const stretchesOf = ({ text, anchors }: Text): Stretch[] =>
   anchors.map((anchor, index) => ({ ...anchor, text: text.slice(anchor.at, anchors[index + 1]?.at).trimEnd() }));

@@ -54,6 +54,11 @@ export interface ExtractionMessages {
   "prices-include-vat": undefined;
   "ambiguous-dot": undefined;
   "ocr-unsure": undefined;
+  "ocr-label-unsure": undefined;
+  "ocr-heading-unsure": undefined;
+  "ocr-check-fails": undefined;
+  "ocr-unlike-others": undefined;
+  "ocr-header-unsure": { printed: string };
   "only-with-vat": undefined;
   "doubtful-value": { value: string; price: DatedSubject; doubt: Message };
   "conflicting-prices": { price: DatedSubject; first: Message; second: Message };

@@ -1,4 +1,3 @@
-import { LEAST_CONFIDENCE } from "../base/scanned.ts";
 import {
   type Anchor,
   type Block,
@@ -12,6 +11,7 @@ import {
 } from "../base/document.ts";
 import type { Evidence, FATES, Severity } from "../base/kinds.ts";
 import type { Message } from "../base/message.ts";
+import { LEAST_CONFIDENCE } from "../base/scanned.ts";
 import type { Finding } from "../schemas/finding.ts";
 import type { Fact, Source } from "../schemas/source.ts";
 import { foldedOf, type Span } from "./figures.ts";

@@ -1,9 +1,9 @@
-import { isScanned } from "../../base/scanned.ts";
 import { type Passage, passagesOf } from "../../base/document.ts";
 import { fold } from "../../base/fold.ts";
 import type { Activity } from "../../base/kinds.ts";
 import { flatMapped } from "../../base/mapped.ts";
 import { message } from "../../base/message.ts";
+import { isScanned } from "../../base/scanned.ts";
 import type { Entity } from "../../schemas/decision.ts";
 import { foldedOf } from "../figures.ts";
 import { finding } from "../finding.ts";

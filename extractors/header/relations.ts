@@ -104,7 +104,10 @@ export function extractRelations(
     }
     const isDateDamaged = !issuedOn && DAMAGED_DATE.test(foldedOf(citation.passage).slice(citation.end));
     if (known) known.issuedOn ??= issuedOn;
-    else if (number !== ownNumber) {
+    // A later citation that is sound settles a first one that was damaged.
+    const settles = known?.needsReview && issuedOn && known.issuedOn === issuedOn && !reading.isBlurred(citation);
+    if (known && settles) Object.assign(known, reading.fact(citation));
+    if (!known && number !== ownNumber) {
       const { source, needsReview } = reading.fact(citation);
       relations.set(number, { type, number, issuedOn, effectiveOn, source, needsReview: needsReview || isDateDamaged });
     }

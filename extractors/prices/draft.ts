@@ -1,10 +1,12 @@
 import type { Passage } from "../../base/document.ts";
-import type { Message } from "../../base/message.ts";
+import { type Message, message } from "../../base/message.ts";
 import type { Day } from "../../base/period.ts";
 import type { MeasureTest } from "../../schemas/composed.ts";
-import type { Subject } from "../../schemas/price.ts";
+import type { Finding } from "../../schemas/finding.ts";
+import type { Price, Subject } from "../../schemas/price.ts";
 import type { Customer, Voltage } from "../../schemas/tariff.ts";
 import type { Figure } from "../figures.ts";
+import { finding } from "../finding.ts";
 import type { Label } from "../reading.ts";
 import type { Range } from "../slovak/sentences.ts";
 
@@ -61,4 +63,10 @@ export const blockOf = ({ figure }: Draft): number => Number.parseInt(figure.pas
 export function subjectOf(subject: Subject): Subject {
   const { tariffs, component, unit, band, breakers, variant, reservationMonths, consumption, reference } = subject;
   return { tariffs, component, unit, band, breakers, variant, reservationMonths, consumption, reference };
+}
+
+export function doubtOf(price: Price, doubt: Message): Finding {
+  const { value, from, to, source, tariffs } = price;
+  const said = message("doubtful-value", { value, price: { ...subjectOf(price), from, to }, doubt });
+  return finding("doubtful-value", "warning", said, source, { tariffs });
 }

@@ -12,7 +12,7 @@ import { finding } from "../finding.ts";
 import type { Reading } from "../reading.ts";
 import { meaningOf, nearest, says } from "../slovak/meaning.ts";
 import { isSingleBandCode, isTwoBandCode } from "../slovak/tariff-codes.ts";
-import { blockOf, type Draft, subjectOf } from "./draft.ts";
+import { blockOf, type Draft, doubtOf, subjectOf } from "./draft.ts";
 import { withGroupsBanded } from "./groups.ts";
 
 /** Dates are kept only where they narrow the document's validity. */
@@ -158,7 +158,7 @@ function agree(a: Draft, b: Draft): boolean {
 const DEAREST_KWH = 1;
 
 function priceOf(reading: Reading, draft: Draft): Price {
-  const { tariffs, value, from, to } = draft;
+  const { value, from, to } = draft;
   const { source, needsReview } = reading.fact(draft.figure, draft.phrase);
   const isAmbiguous = /^[1-9]\d{0,2}\.\d{3}$/.test(
     draft.figure.passage.text.slice(draft.figure.start, draft.figure.end),
@@ -168,11 +168,7 @@ function priceOf(reading: Reading, draft: Draft): Price {
     draft.doubt ??
     (isTooDear ? message("size-misfits-unit") : null) ??
     (isAmbiguous ? message("ambiguous-dot") : needsReview ? message("ocr-unsure") : null);
-  if (doubt) {
-    const said = message("doubtful-value", { value, price: { ...subjectOf(draft), from, to }, doubt });
-    reading.findings.push(finding("doubtful-value", "warning", said, source, { tariffs }));
-  }
-  return {
+  const price: Price = {
     ...subjectOf(draft),
     value,
     withVat: null,
@@ -183,6 +179,8 @@ function priceOf(reading: Reading, draft: Draft): Price {
     source,
     needsReview: doubt !== null,
   };
+  if (doubt) reading.findings.push(doubtOf(price, doubt));
+  return price;
 }
 
 function reportConflict(reading: Reading, first: Price, second: Price, code: string): void {

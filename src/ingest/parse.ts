@@ -1,5 +1,5 @@
-import { isScanned } from "../../base/scanned.ts";
 import { type Document, passagesOf } from "../../base/document.ts";
+import { isScanned } from "../../base/scanned.ts";
 import { extract, type Premises } from "../../extractors/extract.ts";
 import type { Decision } from "../../schemas/decision.ts";
 import { VAT_PERCENTS } from "../law/rates.ts";

@@ -36,6 +36,7 @@ export interface ReviewMessages {
   "stored-again": { id: string; file: string };
   "fact-in-doubt": { quote: string };
   "unknown-tariffs": { codes: string[]; known: string[] };
+  "negative-price": { value: string };
   "cites-itself": { id: string };
   "unit-misfits": { component: Component; unit: string; bases: string[] };
 }

@@ -49,9 +49,10 @@ export function knownCodes(typed: string[], tariffs: Decision["tariffs"]): strin
 
 /** `fields` have passed the schema. */
 export function checkPlausible({ id }: Decision, { list, fact }: Target, fields: Record<string, unknown>): void {
-  const { component, unit, from, to, number } = { ...fact, ...fields } as Partial<Price & Relation>;
+  const { component, unit, from, to, number, value } = { ...fact, ...fields } as Partial<Price & Relation>;
   if (Object.keys(fields).length === 0) return;
   if (from && to && to < from) throw invalid(message("period-reversed", { from, to }));
+  if (list === "prices" && value?.startsWith("-")) throw invalid(message("negative-price", { value }));
   if (list === "relations" && number === id) throw invalid(message("cites-itself", { id }));
   if (
     list === "prices" &&

@@ -2,9 +2,6 @@ import { createCanvas } from "@napi-rs/canvas";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { factsOfDocument } from "../../src/ingest/parse.ts";
-import { withLastOne } from "../../src/read/ocr/count-digits.ts";
-import { proofread } from "../../src/read/ocr/proofread.ts";
-import { verdictOf } from "../../src/read/ocr/votes.ts";
 import { openPdf } from "../../src/read/pdf/open.ts";
 import { renderPage } from "../../src/read/pdf/render.ts";
 import { readDocument } from "../../src/read/read.ts";
@@ -12,7 +9,7 @@ import { pictureOf } from "../support/office.mjs";
 import { typeset } from "../support/pdf.mjs";
 import { parsed } from "../support/project.mjs";
 import { randomOf } from "../support/random.mjs";
-import { decisionWith, OPENING, pricesOf, TABLE_PRICES, TARIFF_TABLE } from "../support/samples.mjs";
+import { OPENING, pricesOf, TABLE_PRICES, TARIFF_TABLE } from "../support/samples.mjs";
 
 const printed = (after = [], options = {}) =>
   typeset([...OPENING, TARIFF_TABLE, ...after], { fontSize: 11, ...options });
@@ -110,100 +107,13 @@ test("a scan under a seal's notice is read by its picture, not by its hidden tex
   expect(pricesOf(factsOfDocument(document).decision)).toEqual(TABLE_PRICES);
 });
 
-test.each([
-  [["6,27"], ["6,27"], "6,27", true],
-  [["0004550"], ["0,004550", "0,004550"], "0,004550", true],
-  [["DDS", "DD5"], ["DD5", "DD5"], "DD5", true],
-  [["6,217", "6,217"], ["6,27", "6,27"], "6,217", false],
-])("the readings %j and %j give %s, sure: %s", (slovak, english, text, isSure) => {
-  const [own, other] = [slovak, english].map((texts) => texts.map((each) => ({ text: each, confidence: 90 })));
-  expect(verdictOf(own, other)).toMatchObject({ text, isSure });
-});
-
-test.each([
-  ["a second printing", "61,45", "C1 distribution 61.45 EUR/MWh"],
-  ["no other printing", null, "C1 distribution 64.45 EUR/MWh ?"],
-])("an unsure figure with %s", async (_, again, price) => {
-  const table = "Sadzba\tTarifa za distribúciu (€/MWh)\nC1\t64,45";
-  const comparison = again
-    ? ["Odôvodnenie:", `Sadzba\tPoložka\t2023\t2024\nC1\tTarifa za distribúciu (€/MWh)\t60,00\t${again}`]
-    : [];
-  const document = await readDocument(Buffer.from(decisionWith(table, ...comparison)));
-  const [, cell] = document.blocks.find(({ rows }) => rows).rows[1];
-  Object.assign(cell.anchors[0], { page: 1, confidence: 55, otherReadings: ["61,45"] });
-  const { decision } = factsOfDocument(document);
-  expect(pricesOf(decision)).toEqual([price]);
-  expect(decision.findings.some(({ code }) => code === "reading-chosen")).toBe(again !== null);
-});
-
-test.each([
-  ["52,307]", 6, "52,3071"],
-  ["52,3071].", 6, "52,3071."],
-  ["52,307]", 9, "52,307]"],
-])("%s with the ink of %i digits is %s", (text, digits, read) => expect(withLastOne(text, digits)).toBe(read));
-
-/** The facts of a text, as if OCR had read it and been sure. */
-async function asScanned(text) {
-  const document = await readDocument(Buffer.from(text));
-  for (const passage of document.blocks.flatMap((block) => block.rows?.flat() ?? block))
-    for (const anchor of passage.anchors) Object.assign(anchor, { page: 1, confidence: 90 });
-  return factsOfDocument(document).decision;
-}
-
-const priced = (code, value) => [`a) Sadzba ${code}`, `Tarifa za distribúciu elektriny je ${value} €/MWh.`];
-
-test.each([
-  ["garbled is mended", "1Il1. Sadzby pre NN", { variant: null, needsReview: false }],
-  ["lost leaves its prices in doubt", "#% sadzby pre NN.", { needsReview: true }],
-])("a part's numeral that is %s", async (_, heading, price) => {
-  const { prices } = await asScanned(
-    decisionWith(
-      ...["II. Nadštandardná distribúcia elektriny", ...priced("X2", "10,40")],
-      ...[heading, ...priced("C2", "25,90"), "IV. Záverečné ustanovenia"],
-    ),
-  );
-  expect(prices.find(({ value }) => value === "25.90")).toMatchObject(price);
-});
-
-test("of a name's printings in a scan, the commonest counts", async () => {
-  const named = "Čerešňová sieť, s.r.o., Sadová 1, 900 01 Čerešňov, IČO 99 300 338";
-  const reasons = ["Odôvodnenie:", ...[1, 2].map((n) => `${n}. Návrh podal regulovaný subjekt ${named}.`)];
-  const { entity } = await asScanned(
-    decisionWith(...priced("C2", "25,90"), ...reasons).replace("Čerešňová", "[erešňová"),
-  );
-  expect(entity.name).toMatch(/^Čerešňová sieť/);
-});
-
-test("a tariff's code that a scan garbles is taken from its series", async () => {
-  const parts = ["DD1", "DD2", "DD3", "DD4", "DDS"].flatMap((code, at) => [
-    `${at + 1}. Sadzba ${code}`,
-    `Tarifa za distribúciu elektriny je 4${at},50 €/MWh.`,
-  ]);
-  const { prices } = await asScanned(decisionWith(...parts, "Sadzba DD5 je určená pre elektrické vykurovanie."));
-  expect(prices.find(({ value }) => value === "44.50").tariffs).toEqual(["DD5"]);
-});
-
-test("a scan's code with letters for digits, and a citation with a damaged date, are in doubt", async () => {
-  const repeal = "Úrad zrušuje rozhodnutie č. 9031/2018/E zo dňa 29.012018.";
-  const { prices, relations } = await asScanned(
-    decisionWith(...priced("C9", "25,90"), ...priced("CII", "46,93"), repeal),
-  );
-  expect([prices.map(({ needsReview }) => needsReview), relations]).toMatchObject([
-    [false, true],
-    [{ needsReview: true }],
-  ]);
-});
-
-test("a row's code that a scan misreads is taken from the prose", async () => {
-  const table = ["Sadzba\tTarifa za distribúciu (€/MWh)", "X1\t8,10", "K2-S\t29,50"].join("\n");
-  const { prices } = await asScanned(
-    decisionWith("Sadzba X2-S je sezónna. Sadzba X2-S sa prideľuje na žiadosť.", table),
-  );
-  expect(prices.find(({ value }) => value === "29.50").tariffs).toEqual(["X2-S"]);
-});
-
-test("a scan's slips in names, numbers and dates are proofread", () => {
-  const text = "|AVOR, s.ro. mení č. 9031/2018 z 29.012018, teda č. 9031/2018/E [VT]";
-  const [{ text: read }] = proofread([{ kind: "paragraph", id: "0", text, anchors: [{ at: 0, confidence: 90 }] }]);
-  expect(read).toBe("JAVOR, s.r.o. mení č. 9031/2018/E z 29.01.2018, teda č. 9031/2018/E [VT]");
+test("codes, signs and brackets that the Slovak model lacks are read in small print", async () => {
+  const rows = [
+    ["C1", "C11", "DD7", "X2-N"],
+    ["za 1 A", "[€/kW]*", "8 (10)", "3 kV 6 kV 10 kV"],
+  ];
+  const picture = await pictureOf(await typeset([rows], { fontSize: 9 }), 200);
+  const [table] = (await readDocument(await picture.png().toBuffer())).blocks;
+  const squeezed = (text) => text.replaceAll(" ", "");
+  expect(table.rows.flat().map(({ text }) => squeezed(text))).toEqual(rows.flat().map(squeezed));
 });

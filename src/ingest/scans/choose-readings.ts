@@ -1,12 +1,12 @@
-import { isUnsure, stretchesOf } from "../../../base/scanned.ts";
 import { type Document, indexAt, mapText, type Passage, passagesOf } from "../../../base/document.ts";
-import { choice, withRemarks } from "./remarks.ts";
 import { Exact } from "../../../base/exact.ts";
 import { pattern } from "../../../base/pattern.ts";
+import { isUnsure, stretchesOf } from "../../../base/scanned.ts";
 import { edit } from "../../../base/text-edit.ts";
 import type { Decision } from "../../../schemas/decision.ts";
 import type { Source } from "../../../schemas/source.ts";
 import { checkDocument } from "../../checks/check-document.ts";
+import { choice, withRemarks } from "./remarks.ts";
 
 // A document says many figures twice: in korunas and in euros, or again in its reasoning. That settles what OCR could not.
 
@@ -23,12 +23,17 @@ interface Doubt {
 type Extract = (document: Document) => Decision;
 
 const CHOSEN = 90;
-const BARE_FIGURE = pattern(/^([([„]?)(\d+,\d+)(?: ?€\S*|[)\].,;“]*)$/, { finds: ["(9,3607", "6,27 €/A"], skips: ["0,5-0,6"] });
+const BARE_FIGURE = pattern(/^([([„]?)(\d+,\d+)(?: ?€\S*|[)\].,;“]*)$/, {
+  finds: ["(9,3607", "6,27 €/A"],
+  skips: ["0,5-0,6"],
+});
 
 /** The places of the figures that fail a cross-check. A row whose difference is right has only a misread percentage. */
 export function failedPlaces(decision: Decision): Source[] {
   const comparisons = decision.comparisons.map((row) =>
-    row.difference !== null && new Exact(row.after).minus(row.before).eq(row.difference) ? { ...row, percent: null } : row,
+    row.difference !== null && new Exact(row.after).minus(row.before).eq(row.difference)
+      ? { ...row, percent: null }
+      : row,
   );
   return checkDocument({ ...decision, comparisons })
     .filter(({ arithmetic }) => arithmetic !== null)

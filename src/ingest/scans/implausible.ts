@@ -17,7 +17,9 @@ const QUALIFIERS: ((price: Price) => boolean | undefined)[] = [
 
 /** A band is lost by a lost heading as often as by a lost word, so both sides are in doubt. */
 function withLostQualifier(prices: Price[]): Price[] {
-  const charges = groupedBy(prices, ({ tariffs, component, from }) => tariffs.map((code) => [code, component, from].join()));
+  const charges = groupedBy(prices, ({ tariffs, component, from, variant }) =>
+    tariffs.map((code) => [code, component, from, variant === "above-standard"].join()),
+  );
   return [...charges.values()].flatMap((own) =>
     QUALIFIERS.flatMap((has, index) =>
       own.some(has) && own.some((price) => has(price) === false)
@@ -56,11 +58,20 @@ function lostItsCode(row: Comparison, { comparisons, tariffs }: Decision): boole
   );
 }
 
-/** OCR reads a run of narrow ones as one too few. */
-function lostADigit({ before, after }: Comparison): boolean {
-  const decimalsOf = (figure: string): number => figure.split(".")[1]?.length ?? 0;
-  const isShort = (one: string, other: string): boolean => one.endsWith("1") && decimalsOf(one) === decimalsOf(other) - 1;
+const decimalsOf = (figure: string): number => figure.split(".")[1]?.length ?? 0;
+
+/** One of a pair has lost all its decimals, or the last of a run of narrow ones. */
+function lostDigits({ before, after }: Comparison): boolean {
+  const isShort = (one: string, other: string): boolean =>
+    decimalsOf(one) < decimalsOf(other) &&
+    (decimalsOf(one) === 0 || (one.endsWith("1") && decimalsOf(one) === decimalsOf(other) - 1));
   return isShort(before, after) || isShort(after, before);
+}
+
+/** A whole price among prices that nearly all have decimals. */
+function withLostComma(prices: Price[]): Price[] {
+  const whole = prices.filter(({ value }) => decimalsOf(value) === 0 && value !== "0");
+  return whole.length <= prices.length / 4 ? whole : [];
 }
 
 /** A second table that has taken the kind of core from the first one's title. */
@@ -69,7 +80,8 @@ const isListedBefore = (row: Capacitor, at: number, all: Capacitor[]): boolean =
 
 export const implausibleIn = (decision: Decision): (Price | Comparison | Tariff | Capacitor)[] => [
   ...withLostQualifier(decision.prices),
+  ...withLostComma(decision.prices),
   ...inOneCurrency(decision),
-  ...decision.comparisons.filter((row) => lostADigit(row) || lostItsCode(row, decision)),
+  ...decision.comparisons.filter((row) => lostDigits(row) || lostItsCode(row, decision)),
   ...decision.capacitors.filter(isListedBefore),
 ];

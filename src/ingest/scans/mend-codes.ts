@@ -1,9 +1,17 @@
-import { isScanned, isUnsureAt, LEAST_CONFIDENCE } from "../../../base/scanned.ts";
-import { type Document, indexAt, isCell, mapText, type Passage, passagesOf, type Remark } from "../../../base/document.ts";
+import {
+  type Document,
+  indexAt,
+  isCell,
+  mapText,
+  type Passage,
+  passagesOf,
+  type Remark,
+} from "../../../base/document.ts";
 import { groupedBy } from "../../../base/grouped.ts";
-import { choice, withRemarks } from "./remarks.ts";
 import { pattern } from "../../../base/pattern.ts";
+import { isScanned, isUnsureAt, LEAST_CONFIDENCE } from "../../../base/scanned.ts";
 import { edit } from "../../../base/text-edit.ts";
+import { choice, withRemarks } from "./remarks.ts";
 
 // Tariffs come in families, such as DD1 to DD8, and each is named several times. The sure names settle a garbled one.
 
@@ -89,6 +97,8 @@ const ANY_CODE = pattern(/(?<![\p{L}\d-])[A-Z][A-Z\d]{1,4}(?:-[A-Z\d]{1,3})?(?![
   skips: ["Sadzba"],
 });
 
+const DOUBLED_LETTER = pattern(/-([A-Z])\1$/, { finds: ["X2-NN"], skips: ["C11"] });
+
 /** A row's code that stands nowhere else, and is one letter from a code that the prose repeats and no row has. */
 function strayInRows(passages: Passage[]): Map<Passage, Mending> {
   const printed = groupedBy(
@@ -96,18 +106,32 @@ function strayInRows(passages: Passage[]): Map<Passage, Mending> {
     ({ code }) => code,
   );
   const unpriced = [...printed]
-    .filter(([code, own]) => /\d/.test(code) && own.length > 1 && !own.some(({ passage }) => isCell(passage)))
+    .filter(
+      ([code, own]) =>
+        /\d/.test(code) &&
+        (own.length > 1 || printed.has(code + code.at(-1))) &&
+        !own.some(({ passage }) => isCell(passage)),
+    )
     .map(([code]) => code);
   const isSlipOf = (read: string, code: string): boolean => {
     const [letter, second] = [...read].filter((each, at) => each !== code[at]);
-    return read.length === code.length && /[A-Z]/.test(letter ?? "") && second === undefined;
+    const isOneOff = read.length === code.length && second === undefined;
+    return /[A-Z]/.test(letter ?? "") && (isOneOff || read === code + code.at(-1));
   };
+  // X2-D may be printed only in its row, and is no slip of X2-S. Nothing else opens with the `K2` of K2-S.
+  const mayBeSlip = (read: string, passage: Passage): boolean =>
+    isUnsureAt(passage, read.length - 1) ||
+    DOUBLED_LETTER.test(read) ||
+    ![...printed.keys()].some((other) => other !== read && other.split("-")[0] === read.split("-")[0]);
+  const strays = [...printed].flatMap(([read, [only, again]]) => {
+    const [code, rival] = unpriced.filter((each) => isSlipOf(read, each));
+    const isAlone = only && !again && isCell(only.passage) && only.passage.text === read;
+    return isAlone && code && mayBeSlip(read, only.passage) ? { passage: only.passage, read, code, rival } : [];
+  });
   return new Map(
-    [...printed].flatMap(([read, [only, again]]) => {
-      const [code, rival] = unpriced.filter((each) => isSlipOf(read, each));
-      return only && !again && isCell(only.passage) && only.passage.text === read && code
-        ? [[only.passage, { start: 0, read, code: rival ? null : code }] as const]
-        : [];
+    strays.map(({ passage, read, code, rival }) => {
+      const isOpen = rival !== undefined || strays.some((other) => other.code === code && other.read !== read);
+      return [passage, { start: 0, read, code: isOpen ? null : code }];
     }),
   );
 }

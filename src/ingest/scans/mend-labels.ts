@@ -1,7 +1,7 @@
-import { isUnsureAt, LEAST_CONFIDENCE } from "../../../base/scanned.ts";
 import { type Document, indexAt, mapText, type Passage, passagesOf, type Remark } from "../../../base/document.ts";
-import { choice, withRemarks } from "./remarks.ts";
+import { isUnsureAt, LEAST_CONFIDENCE } from "../../../base/scanned.ts";
 import { edit } from "../../../base/text-edit.ts";
+import { choice, withRemarks } from "./remarks.ts";
 
 // A table that is printed twice, in korunas and in euros, repeats its labels. A sure one settles an unsure one.
 

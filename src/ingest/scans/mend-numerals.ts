@@ -1,7 +1,7 @@
-import { isScanned } from "../../../base/scanned.ts";
 import { type Block, type Document, passagesOf } from "../../../base/document.ts";
 import { type Marker, markerOf, ordinalOf } from "../../../base/marker.ts";
 import { pattern } from "../../../base/pattern.ts";
+import { isScanned } from "../../../base/scanned.ts";
 import { replace } from "../../../base/text-edit.ts";
 
 // A part whose Roman numeral OCR has garbled would fall under the part before it, and take that part's meaning.
@@ -24,7 +24,10 @@ function gapsIn(blocks: Block[]): { missing: number; between: Block[] }[] {
   return numerals.flatMap(({ at, ordinal }, index) => {
     const next = numerals[index + 1];
     return next?.ordinal === ordinal + 2
-      ? { missing: ordinal + 1, between: blocks.slice(at + 1, next.at).filter((each) => isScanned(passagesOf(each)[0])) }
+      ? {
+          missing: ordinal + 1,
+          between: blocks.slice(at + 1, next.at).filter((each) => isScanned(passagesOf(each)[0])),
+        }
       : [];
   });
 }

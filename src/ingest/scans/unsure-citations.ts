@@ -6,7 +6,10 @@ import type { Relation } from "../../../schemas/amendment.ts";
 import type { Decision } from "../../../schemas/decision.ts";
 
 const NUMBER = pattern(/\d{4} ?\/ ?\d{4} ?\/ ?[EPTV]/g, { finds: ["9031/2018/E"] });
-const DATE_NEARBY = pattern(/^\D{0,14}\d\d?\D{0,2}\d/, { finds: [" zo dňa.29.01.2025"], skips: [" v znení rozhodnutia"] });
+const DATE_NEARBY = pattern(/^\D{0,14}\d\d?\D{0,2}\d/, {
+  finds: [" zo dňa.29.01.2025"],
+  skips: [" v znení rozhodnutia"],
+});
 
 const differInOneDigit = (one: string, other: string): boolean =>
   one.length === other.length && [...one].filter((digit, at) => digit !== other[at]).length === 1;
@@ -16,7 +19,9 @@ export function unsureRelations(document: Document, { relations, findings }: Dec
   const text = textOf(document);
   const printings = groupedBy([...text.matchAll(NUMBER)], ([number]) => tidyNumber(number));
   const timesPrinted = (number: string): number => printings.get(number)?.length ?? 0;
-  const twoDays = findings.filter(({ code }) => code === "cited-dates-disagree").map(({ source }) => source?.quote ?? "");
+  const twoDays = findings
+    .filter(({ code }) => code === "cited-dates-disagree")
+    .map(({ source }) => source?.quote ?? "");
   // A broken `v znení` makes an earlier amendment look like a second base.
   const hasTwoBases = relations.filter(({ type }) => type === "amends").length > 1;
   return relations.filter(

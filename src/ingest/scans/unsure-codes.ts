@@ -30,7 +30,12 @@ function isSlipOfAnother(code: string, printed: string[], { tariffs }: Decision)
     Math.abs(other.length - code.length) === 1 && (other.startsWith(code) || code.startsWith(other));
   return (
     timesPrinted(code) === 1 &&
-    printed.some((other) => isNear(other) && (timesPrinted(other) > 1 || code === other + other.at(-1)) && !tariffs.some((each) => each.code === other))
+    printed.some(
+      (other) =>
+        isNear(other) &&
+        (timesPrinted(other) > 1 || code === other + other.at(-1)) &&
+        !tariffs.some((each) => each.code === other),
+    )
   );
 }
 
@@ -46,7 +51,10 @@ export function unsureCodes(document: Document, decision: Decision): Set<string>
   const printed = printings.map(({ code }) => code);
   const isNowhereSure = (code: string): boolean =>
     printed.includes(code) && !printings.some((each) => each.code === code && each.isSure);
-  const named = [...decision.tariffs.map(({ code }) => code), ...decision.comparisons.flatMap(({ tariffs }) => tariffs)];
+  const named = [
+    ...decision.tariffs.map(({ code }) => code),
+    ...decision.comparisons.flatMap(({ tariffs }) => tariffs),
+  ];
   return new Set(
     named.filter(
       (code) =>

@@ -1,8 +1,8 @@
-import { type Anchor, type Document, passagesOf } from "../../../base/document.ts";
+import { type Document, passagesOf } from "../../../base/document.ts";
 import { groupedBy } from "../../../base/grouped.ts";
 import { ordinalOf } from "../../../base/marker.ts";
 import { pattern } from "../../../base/pattern.ts";
-import { isScanned, isUnsure, isUnsureAt, stretchesOf } from "../../../base/scanned.ts";
+import { isScanned, isUnsure, isUnsureAt, type Stretch, stretchesOf } from "../../../base/scanned.ts";
 import { type Heading, headingsOf, opensWithTariff, outlineOf } from "../../../extractors/outline.ts";
 import { codeMatchesIn } from "../../../extractors/slovak/tariff-codes.ts";
 import type { Decision } from "../../../schemas/decision.ts";
@@ -18,13 +18,14 @@ const PART_OF_DATE = pattern(/^\W*(?:\d\d?[.,] ?\d\d?[.,]|(?:19|20)\d\d\W*$)/, {
 
 const labelTextOf = ({ label, marker, paragraph }: Heading): string =>
   label.startsWith(paragraph.text.slice(0, marker?.end)) ? label.slice(marker?.end ?? 0) : label;
-const isOfTariff = (heading: Heading): boolean => opensWithTariff(heading.label) || opensWithTariff(labelTextOf(heading));
+const isOfTariff = (heading: Heading): boolean =>
+  opensWithTariff(heading.label) || opensWithTariff(labelTextOf(heading));
 
 /** The code that it opens with, or the day from which what follows holds. */
 function hasUnsureWord(heading: Heading): boolean {
   const { paragraph, label, marker, kind } = heading;
   const [code] = isOfTariff(heading) ? codeMatchesIn(paragraph.text) : [];
-  const isUnsureDate = (word: Anchor & { text: string }): boolean =>
+  const isUnsureDate = (word: Stretch): boolean =>
     word.at >= (marker?.end ?? 0) && isUnsure(word) && PART_OF_DATE.test(word.text) && label.includes(word.text);
   return (
     (code !== undefined && isUnsureAt(paragraph, code.start)) ||
@@ -53,7 +54,9 @@ export function underUnsureHeadings(document: Document, { prices, findings }: De
   );
   const pairs = [
     ...prices.flatMap(({ source, repeats }) => repeats.map((again) => [source, again])),
-    ...findings.flatMap(({ code, source, related }) => (code === "conflicting-prices" && source ? [[source, ...related]] : [])),
+    ...findings.flatMap(({ code, source, related }) =>
+      code === "conflicting-prices" && source ? [[source, ...related]] : [],
+    ),
   ];
   // One tariff does not list a charge twice.
   const listingTwice = pairs.flatMap(([first, second]) => {
@@ -63,7 +66,9 @@ export function underUnsureHeadings(document: Document, { prices, findings }: De
   });
   const garbled = garbledHeadings(document);
   const unsure = new Set([
-    ...all.filter((heading) => garbled.includes(heading.paragraph) || hasUnsureWord(heading) || listingTwice.includes(heading)),
+    ...all.filter(
+      (heading) => garbled.includes(heading.paragraph) || hasUnsureWord(heading) || listingTwice.includes(heading),
+    ),
     ...beforeGaps(all.filter(isOfTariff)),
   ]);
   return document.blocks

@@ -23,7 +23,12 @@ const isFigure = ({ text }: Passage): boolean => FIGURE.test(text);
 /** Whether OCR was unsure of a word that tells, other than an amount, which is doubted on its own. */
 export const hasUnsureLabel = (passage: Passage, within = passage.text): boolean =>
   stretchesOf(passage).some(
-    (word) => isUnsure(word) && within.includes(word.text) && TELLING.test(word.text) && !ORDINAL.test(word.text) && !FIGURE.test(word.text),
+    (word) =>
+      isUnsure(word) &&
+      within.includes(word.text) &&
+      TELLING.test(word.text) &&
+      !ORDINAL.test(word.text) &&
+      !FIGURE.test(word.text),
   );
 
 function isUnsureLabel(cell: Cell): boolean {
@@ -55,7 +60,11 @@ export function underUnsureLabels({ blocks }: Document): string[] {
           .flat()
           .filter((other) => other.column >= column && other.column < column + columnSpan);
         const isCorner = column === 0 && row === 0 && !beside.some(isFigure);
-        const labelled = isCorner ? [...rows, ...continued].flat() : column === 0 || beside.some(isFigure) ? beside : under;
+        const labelled = isCorner
+          ? [...rows, ...continued].flat()
+          : column === 0 || beside.some(isFigure)
+            ? beside
+            : under;
         return (/\d,\d/.test(label.text) && column > 0 ? [label] : labelled).map(({ id }) => id);
       }),
     );

@@ -1,8 +1,8 @@
-import { isUnsure } from "../../../base/scanned.ts";
 import type { Anchor, Box, Text } from "../../../base/document.ts";
 import { flatMapped } from "../../../base/mapped.ts";
 import { medianOf } from "../../../base/median.ts";
 import { pattern } from "../../../base/pattern.ts";
+import { isUnsure } from "../../../base/scanned.ts";
 import type { Glyph, Page } from "./page.ts";
 
 /** Words with no wide gap between them. */

@@ -5,9 +5,9 @@ import { pattern } from "../../../base/pattern.ts";
 import { LEAST_CONFIDENCE } from "../../../base/scanned.ts";
 import { type Bitmap, crop, inkIn } from "./bitmap.ts";
 import { countDigits, endsLikeOne, withLastOne } from "./count-digits.ts";
+import { digitsIn, isEasy, isPlain } from "./plain-forms.ts";
 import { type Engines, recognise, type Word } from "./recognise.ts";
 import { scaled } from "./resample.ts";
-import { digitsIn, isEasy, isPlain } from "./plain-forms.ts";
 import { UNREAD } from "./skipped-ink.ts";
 import { withoutLetterSlips, withoutSlips } from "./spelling.ts";
 import { type Reading, type Readings, verdictOf } from "./votes.ts";
@@ -32,11 +32,14 @@ export const grown = ([left, top, right, bottom]: Box, by: number): Box => [
 
 /** The Slovak model prefers letters to digits, and knows few signs. */
 const MAY_BE_MISREAD = pattern(
-  /^\W?(?:[A-Z]{1,3}[\dIlSŠOZBóé?$&|!\]]{1,3}[a-z]?|[Cc][a-zI]|[(€ĆČ]\d\d?|[-:>]|[1Il][)\]]|.{0,4}[/vZ][kKM]{1,2}[WV].*|.{1,4}\/(?:A\b|mes).*|.?[kM]VA.*)\W{0,3}$/,
+  /^\W?(?:[A-Z]{1,3}[\dIlSŠOZBóé?$&|!\]]{1,3}[a-z]?|[Cc][a-zA-Z]|[(€ĆČ]\d\d?|[-:>]|[1Il][)\]]|.{0,4}[/vZ][kKM]{1,2}[WV].*|.{1,4}\/(?:A\b|mes).*|.?[kM]VA.*)\W{0,3}$/,
   { finds: ["DDS", "Co", "[EvkWh]", "IkVA]"], skips: ["sadzba"] },
 );
 const NAMES_BAND = pattern(/^\W?(?:[JVNŇ]T|VI|NI)\W{0,2}$/, { finds: ["(VT)"], skips: ["VTEDY"] });
-const BEARS_MONEY = pattern(/\d[,.]\d+(?![\d.])|\d{4}\/|\dx\d/, { finds: ["6,27", "1.7.2025", "9003/2022/E"], skips: ["2.1."] });
+const BEARS_MONEY = pattern(/\d[,.]\d+(?![\d.])|\d{4}\/|\dx\d/, {
+  finds: ["6,27", "1.7.2025", "9003/2022/E"],
+  skips: ["2.1."],
+});
 const BARE_DECIMAL = pattern(/^-?\d+,\d+$/, { finds: ["52,307"], skips: ["(52,307"] });
 const NEEDS_NO_CHECK = pattern(/^\W?(?:[IVX]+\.|MDS|PDS|RDS|DS|HI)\W{0,2}$/, { finds: ["II.", "MDS"], skips: ["DDS"] });
 const IS_SLOVAK = pattern(/^\W?\p{L}?\p{Ll}{2,}\W?$|^[aikosuvz]$/u, { finds: ["straty", "v"], skips: ["zalaA"] });

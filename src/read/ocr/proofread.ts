@@ -1,7 +1,7 @@
-import { isScanned } from "../../../base/scanned.ts";
 import { type Block, mapText, passagesOf, type Text } from "../../../base/document.ts";
 import { endsInAbbreviation } from "../../../base/marker.ts";
 import { pattern } from "../../../base/pattern.ts";
+import { isScanned } from "../../../base/scanned.ts";
 import { replace } from "../../../base/text-edit.ts";
 import { respellingsOf, WORD } from "./respell.ts";
 
@@ -21,7 +21,10 @@ const SLIPS = [
   slip(/(?<=^| )["“'«»:;,]+(?=\p{L}{2}(?![^„]*[“"]))/gu, 'pre "všetkých', ""),
   slip(/(?<=^(?:\d{1,2}|[IVX]{1,4}))[.,][.,:]+(?= \p{L})/gu, "2.. orientované", "."),
   slip(/(?<=^(?:\d{1,2}|[IVX]{1,4})),(?= \p{L})/gu, "4, RK je", "."),
-  slip(/^\d\d?(?:[.,]\d\d?){1,3}[.,](?= \p{Lu}\p{Ll}(?!r\b))/gu, "1,2, Maximálna", ([clause]) => clause.replaceAll(",", ".")),
+  slip(/^\d\d?(?:[.,]\d\d?){1,3}[.,](?= \p{Lu}\p{Ll}(?!r\b))/gu, "1,2, Maximálna", ([clause]) =>
+    clause.replaceAll(",", "."),
+  ),
+  slip(/(?<=^\d\d?)(?= [A-Z]{1,3}\d\d? (?:-|je) )/g, "2 DD2 - Sadzba", "."),
   slip(/(?<=^\d\d?)[.,](?=[A-Z]{1,3}\d|\p{Lu}\p{Ll})/gu, "3.DD3 - Sadzba", ". "),
   slip(/(?<=(?<![Z.]\.?) (?:[vza]|[zv]o|na|od|do|dňa))[.,:·] ?(?=\p{Ll}{2}|\d)/gu, "2017 v. znení", " "),
   slip(/(?<=\d{4}\/[EPTV])(?:[.:·]|F)(?= z|,|$)(?<!\.$)/g, "9078/2018/E. z 18.", ""),
@@ -48,17 +51,17 @@ const SLIPS = [
     ".",
   ),
   slip(
-    /(?<=(?:\b(?:od|do|zo?|dňa|Bratislava,?) ))(\d\d?)[.,:;]{1,2}( ?)([01]?\d)[.,:;]{1,2}( ?)(?=(?:19|20)\d\d(?!\d))/g,
+    /(?<=(?:\b(?:od|do|zo?|dňa|Bratislava,?) ))-?(\d\d?)[.,:;]{1,2}( ?)([01]?\d)(?:[.,:;]{1,2}|(?= ))( ?)(?=(?:19|20)\d\d(?!\d))/g,
     "od 01: 02. 2022",
     ([, day, first, month, second]) => `${day}.${first}${month}.${second}`,
   ),
-  slip(/(?<=\b20\d\d)[.,:](?=do )|(?<=\d,\d+)[-.](?=€)|(?<=\b[A-Z]{1,3}\d\d?)\.(?=\p{Ll}{2})/gu, "2022.do konca", " "),
+  slip(/(?<=\b20\d\d)[.,:](?=do )|(?<=\b[A-Z]{1,3}\d\d?)\.(?=\p{Ll}{2})/gu, "2022.do konca", " "),
   slip(/(?<=\b[13]x) (?=\d+A)/g, "3x 10A", ""),
   slip(/(?<=\b(?:nad|do))\.(?=[13]x)|(?<=\dA)\.(?=a )/g, "nad.3x16A", " "),
   slip(/(?<=\d{4}\/)€E?|(?<=\d{4}\/)E \/E/g, "0145/2020/€E", "E"),
   slip(/(?<=\bvo?)(?=[VN]T\b)/g, "odobratú voVT", " "),
 
-  slip(/(?<=^C)[il](?=,|$)/g, "Ci, tarifa", "1"),
+  slip(/(?<=^C)[il](?=,| - |$)/g, "Ci, tarifa", "1"),
   slip(/(?<=\bzrušuje|\bmení|\brozhodol|\burčuje)(?=(?:od|na|podľa|rozhodnutie)(?!\p{L}))/gu, "zrušujeod 1.", " "),
   slip(/\bH[l1]\b/g, "hodnotou Hl,", "HI"),
   slip(/(?<=zah)í(?=ň)/g, "zahíňa", "ŕ"),
@@ -82,6 +85,8 @@ const SLIPS = [
 
 /** In a header, where no price stands. */
 const HEADER_SLIPS = [
+  slip(/(?<=^[A-Z]\d) (?=[A-Z]\d?$)/g, "X2 S", "-"),
+  slip(/(?<=\] \d+,) (?=\d+$)/g, "[€/kW] 0, 1826", ""),
   slip(/(?<=^| )[„"“.](?=[\p{L}\d][^“"]*$)|(?<= V?[VN]N)[:,]$/gu, "nad „3x230A", ""),
   slip(
     /(?<=^|\p{L} )[[|1FI](?:€E?|E)[/vzl]?(?:([kM])W[wW]?(h?)|(A))(?:[/ sv]?(mesiac))?(?:[\]|j)]+|$)/gu,

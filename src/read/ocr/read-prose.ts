@@ -21,7 +21,9 @@ function withUnitsJoined(words: Word[]): Word[] {
       /(?:€|Eur|EUR|Sk)\/$/.test(first?.text ?? "") && first?.baseline === second?.baseline;
     const next = words[at + 1] as Word;
     if (isCut(words[at - 1], word)) return [];
-    return isCut(word, next) ? { ...word, text: word.text + next.text, right: next.right, box: unionOf(word.box, next.box) } : word;
+    return isCut(word, next)
+      ? { ...word, text: word.text + next.text, right: next.right, box: unionOf(word.box, next.box) }
+      : word;
   });
 }
 

@@ -44,7 +44,9 @@ export function withSkippedInk(words: Word[], marks: Box[]): Word[] {
   return [...new Set(words.map(({ baseline }) => baseline))].flatMap((baseline) => {
     const line = words.filter((word) => word.baseline === baseline);
     // A crooked line is read as two, and each covers its own part.
-    const beside = words.filter((word) => word.baseline !== baseline && Math.abs(word.baseline - baseline) < word.size / 2);
+    const beside = words.filter(
+      (word) => word.baseline !== baseline && Math.abs(word.baseline - baseline) < word.size / 2,
+    );
     return [...line, ...skippedIn([...line, ...beside], marks)].sort((a, b) => a.left - b.left);
   });
 }

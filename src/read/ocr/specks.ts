@@ -80,7 +80,8 @@ export function removeSpecks(bitmap: Bitmap): void {
     ),
   );
   for (const speck of blobs.filter(isSpeck)) {
-    const around = (bands: typeof letters): Blob[] => [-1, 0, 1].flatMap((step) => bands?.get(bandOf(speck) + step) ?? []);
+    const around = (bands: typeof letters): Blob[] =>
+      [-1, 0, 1].flatMap((step) => bands?.get(bandOf(speck) + step) ?? []);
     const near = around(letters);
     const [left, top, right, bottom] = speck.box;
     const isClear = ({ box }: Blob): boolean =>

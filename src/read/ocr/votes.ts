@@ -64,6 +64,9 @@ function verdictOnDigits({ slovak, letters, english }: Readings): Verdict {
   const text = slovak[0]?.text ?? "";
   const checked = /\p{Ll}{2}/u.test(text) ? digitsIn : (each: string): string => fold(each).replace(/\W/g, "");
   const upholds = (other: Reading): boolean => checked(other.text) === checked(text);
+  const other = letters.find((each) => english.some((second) => checked(second.text) === checked(each.text)));
+  if (other && checked !== digitsIn && /\d/.test(other.text) && !upholds(other))
+    return { text: other.text, isSure: other.confidence >= VERY_SURE && !DAMAGED_DECIMAL.test(other.text), others: [] };
   const isUpheld = letters.some(upholds) || (!/\d,\d/.test(text) && english.some(upholds));
   return { text, isSure: isUpheld && !DAMAGED_DECIMAL.test(text.replace(/\d+,\d+/g, "")), others: [] };
 }

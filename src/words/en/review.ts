@@ -42,6 +42,7 @@ export const review: Catalogue<ReviewMessages> = {
   "fact-in-doubt": ({ quote }) => `„${quote}“ was read with doubt`,
   "unknown-tariffs": ({ codes, known }) =>
     `the document has no tariff ${codes.join(", ")}. It has ${known.join(", ")}.`,
+  "negative-price": ({ value }) => `A price cannot be negative: ${value}`,
   "cites-itself": ({ id }) => `${id} cannot cite itself`,
   "unit-misfits": ({ component, unit, bases }) =>
     `a price for ${COMPONENT_TERMS[component]} cannot be in ${unit}. It is per ${bases.join(" or ")}.`,

@@ -1,6 +1,6 @@
 import type { ReviewMessages } from "../../review/messages.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { COMPONENT_TERMS, fault, unit } from "./format.ts";
+import { COMPONENT_TERMS, fault, num, unit } from "./format.ts";
 
 export const review: Catalogue<ReviewMessages> = {
   "header-only-corrected": ({ part }) =>
@@ -43,6 +43,7 @@ export const review: Catalogue<ReviewMessages> = {
   "stored-again": ({ id, file }) => `${id} je znova uložený zo súboru ${file}. Najprv ho odstráňte.`,
   "fact-in-doubt": ({ quote }) => `„${quote}“ sa prečítalo s pochybnosťou`,
   "unknown-tariffs": ({ codes, known }) => `dokument nemá sadzbu ${codes.join(", ")}. Má ${known.join(", ")}.`,
+  "negative-price": ({ value }) => `Cena nemôže byť záporná: ${num(value)}`,
   "cites-itself": ({ id }) => `${id} nemôže uvádzať sám seba`,
   "unit-misfits": ({ component, unit: given, bases }) =>
     `cena (${COMPONENT_TERMS[component]}) nemôže byť v ${unit(given)}. Určuje sa za ${bases.map(unit).join(" alebo ")}.`,
