@@ -85,6 +85,9 @@ function best(passages: Passage[]): Candidate | undefined {
   );
 }
 
+/** A last day that was printed and not understood must not pass for an open end. */
+const UNREAD_END = pattern(/^\W{0,3}do (?:\W?\d|konca)/, { finds: [" do 31, decembra"], skips: [" do odvolania"] });
+
 /** No regulatory period has been longer. */
 const MOST_YEARS_BACK = 6;
 
@@ -142,13 +145,15 @@ export function extractValidity(reading: Reading, issuedOn: Day | null): Validit
   const fact = reading.fact(range);
   // Where the enacting words are damaged, a day that some clause cites may pass for the document's own.
   const isLongBefore = from && issuedOn && Number(issuedOn.slice(0, 4)) - Number(from.slice(0, 4)) > MOST_YEARS_BACK;
-  const fault = range.isImpossible
-    ? message("validity-impossible")
-    : regulatoryPeriod !== null && !to
-      ? message("regulatory-period-unknown")
-      : isLongBefore
-        ? message("validity-long-before")
-        : from && to && to < from && message("validity-reversed");
+  const lostItsEnd = !to && regulatoryPeriod === null && UNREAD_END.test(foldedOf(range.passage).slice(range.end));
+  const fault =
+    range.isImpossible || lostItsEnd
+      ? message("validity-impossible")
+      : regulatoryPeriod !== null && !to
+        ? message("regulatory-period-unknown")
+        : isLongBefore
+          ? message("validity-long-before")
+          : from && to && to < from && message("validity-reversed");
   if (fault) reading.report("doubtful-validity", "error", fault, range);
   return {
     from,

@@ -201,3 +201,8 @@ test.each(["Číslo: 9901/7202 4/E", "Číslo: 9901/2024/EF", "9#01 2024"])(
 test("a number under a misread label is still the document's own", async () => {
   expect((await asScanned(amendmentWith().replace("Číslo:", "Čísln:"))).number).toBe("9901/2024/E");
 });
+
+test("a last day of validity that cannot be read is no open end", async () => {
+  const { validity } = await asScanned(decisionWith(...priced("C2", "25,90")).replace("31. 12. 2024", "31. 1Z. 2024"));
+  expect(validity).toMatchObject({ from: "2024-01-01", to: null, needsReview: true });
+});

@@ -65,6 +65,7 @@ test.each([
     "č. 9078/2018/E z 18. 12. 2017 v znení rozhodnutia č. 9142/2019/E",
   ],
   ["od 01: 02. 2022.do konca 5, regulačného", "od 01. 02. 2022 do konca 5. regulačného"],
+  ["z ru šujeod 1. januára 2018 do 31, decembra 2021", " zrušuje od 1. januára 2018 do 31. decembra 2021"],
   ["4,DD4 - Sadzba", "4. DD4 - Sadzba"],
   ["2 DD2 - Sadzba", "2. DD2 - Sadzba"],
   ["1,2, Maximálna kapacita", "1.2. Maximálna kapacita"],
@@ -125,11 +126,12 @@ test("words with no space between their ink are one", () => {
   ]);
 });
 
-test("ink on a line that no word covers is a word, unless it is far out in the margin", () => {
+test("ink on a line that no word covers is to be read, unless it is far out in the margin", () => {
   const marks = [
     [10, 30, 30, 60],
     [50, 30, 90, 60],
     [350, 30, 380, 60],
   ];
   expect(textsOf(withSkippedInk([wordAt("kV", 50, 90)], marks))).toEqual([UNREAD, "kV"]);
+  expect(withSkippedInk([wordAt("DMP10", 42, 90)], marks)).toMatchObject([{ text: UNREAD, left: 10, right: 90 }]);
 });

@@ -211,6 +211,7 @@ test("a figure that was read as a price goes to the rule that is stated for its 
 test.each([
   [C2, { fields: { unit: "EUR/month" } }, "cannot be in EUR/month"],
   [C2, { fields: { tariffs: ["C22"] } }, "no tariff C22"],
+  [C2, { fields: { value: "-55.08" } }, "cannot be negative"],
   [C2, { fields: { from: "2022-05-01", to: "2022-04-01" } }, "before"],
   [C2, { fields: { value: "1" }, dryRun: true }, "no option dryRun"],
   ["37:3", { action: "add", list: "relations", fields: { type: "repeals", number: "banana" } }, "a decision's number"],

@@ -4,6 +4,7 @@ import type { Decision } from "../../../schemas/decision.ts";
 import type { Price } from "../../../schemas/price.ts";
 import type { Capacitor, Comparison } from "../../../schemas/tables.ts";
 import type { Tariff } from "../../../schemas/tariff.ts";
+import { decimalsOf, lacksDecimals } from "./decimals.ts";
 
 // Facts that a document would not print so, and that one lost letter or digit explains.
 
@@ -58,8 +59,6 @@ function lostItsCode(row: Comparison, { comparisons, tariffs }: Decision): boole
   );
 }
 
-const decimalsOf = (figure: string): number => figure.split(".")[1]?.length ?? 0;
-
 /** One of a pair has lost all its decimals, or the last of a run of narrow ones. */
 function lostDigits({ before, after }: Comparison): boolean {
   const isShort = (one: string, other: string): boolean =>
@@ -68,10 +67,18 @@ function lostDigits({ before, after }: Comparison): boolean {
   return isShort(before, after) || isShort(after, before);
 }
 
-/** A whole price among prices that nearly all have decimals. */
-function withLostComma(prices: Price[]): Price[] {
+/** A whole price among prices that nearly all have decimals, or one that is a decimal short of those in its unit. */
+function withLostDigits(prices: Price[]): Price[] {
   const whole = prices.filter(({ value }) => decimalsOf(value) === 0 && value !== "0");
-  return whole.length <= prices.length / 4 ? whole : [];
+  const short = [...groupedBy(prices, ({ unit }) => unit).values()].flatMap((own) =>
+    own.filter((price) =>
+      lacksDecimals(
+        price.value,
+        own.flatMap((other) => (other === price ? [] : other.value)),
+      ),
+    ),
+  );
+  return [...(whole.length <= prices.length / 4 ? whole : []), ...short];
 }
 
 /** A second table that has taken the kind of core from the first one's title. */
@@ -80,7 +87,7 @@ const isListedBefore = (row: Capacitor, at: number, all: Capacitor[]): boolean =
 
 export const implausibleIn = (decision: Decision): (Price | Comparison | Tariff | Capacitor)[] => [
   ...withLostQualifier(decision.prices),
-  ...withLostComma(decision.prices),
+  ...withLostDigits(decision.prices),
   ...inOneCurrency(decision),
   ...decision.comparisons.filter((row) => lostDigits(row) || lostItsCode(row, decision)),
   ...decision.capacitors.filter(isListedBefore),

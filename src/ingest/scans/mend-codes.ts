@@ -79,7 +79,9 @@ function outOfSeries(passages: Passage[], families: Map<string, Set<string>>): M
   });
   const mendings = new Map<Passage, Mending>();
   for (const [family, codes] of families) {
-    const own = headings.filter(({ read }) => new RegExp(`^${family}\\W?\\d{0,2}[${LOOK_ALIKES}\\W]?$`).test(read));
+    const own = headings.filter(({ read }) =>
+      new RegExp(`^${family}\\W?\\d{0,2}(?:[${LOOK_ALIKES}\\W]?|[A-Z]{1,2})$`).test(read),
+    );
     const inStep = own.filter(({ read, number }) => read === family + number);
     if (inStep.length < LEAST_FAMILY) continue;
     for (const { passage, number, read, start } of own.filter((each) => !inStep.includes(each))) {

@@ -3,6 +3,7 @@ import { groupedBy } from "../../../base/grouped.ts";
 import { pattern } from "../../../base/pattern.ts";
 import { isScanned, isUnsure } from "../../../base/scanned.ts";
 import { replace } from "../../../base/text-edit.ts";
+import { lacksDecimals } from "./decimals.ts";
 import { choice, withRemarks } from "./remarks.ts";
 
 // The figures of a column are printed alike. One that is not has lost its comma or its bracket, or met a speck.
@@ -52,6 +53,13 @@ function mendingOf(cell: Cell, row: Cell[], column: Cell[]): Text | typeof IN_DO
   const isLikeItsRow =
     usualFormOf(row.filter((other) => other !== cell)) === formOf(cell) && !row.some((each) => formOf(each) === usual);
   if (isCut && !isHeader) return IN_DOUBT;
+  if (
+    lacksDecimals(
+      cell.text,
+      peers.map(({ text }) => text),
+    )
+  )
+    return IN_DOUBT;
   if (!usual || usual === formOf(cell) || isHeader || isLikeItsRow) return undefined;
   const followsOn = ({ text }: Text): boolean => {
     const growth = sizeOf(text) / sizeOf(column[column.indexOf(cell) - 1]?.text);

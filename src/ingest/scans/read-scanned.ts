@@ -4,6 +4,7 @@ import { withReadingsChosen, withRepeatsUpheld } from "./choose-readings.ts";
 import { markDoubts } from "./doubts.ts";
 import { withCodesMended } from "./mend-codes.ts";
 import { withLabelsMended } from "./mend-labels.ts";
+import { usualSpellingOf } from "./mend-name.ts";
 import { withNumeralsMended } from "./mend-numerals.ts";
 import { withOddFiguresMarked } from "./odd-figures.ts";
 
@@ -18,6 +19,7 @@ export function factsOfScan(
   const first = factsOf(mended);
   const chosen = withReadingsChosen(mended, first, factsOf);
   const [document, decision] = chosen ? [chosen, factsOf(chosen)] : [mended, first];
+  decision.entity.name &&= usualSpellingOf(decision.entity.name, document);
   markDoubts(document, decision);
   return { document, decision };
 }

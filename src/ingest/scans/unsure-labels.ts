@@ -11,7 +11,10 @@ const TELLING = pattern(/[\d\ufffd]|^\W*(?:[JVN]T|V?[VN]N|M?RK)\b|\/[kM][WV]/, {
 });
 const ORDINAL = pattern(/^\W*\d\d?[.,]$/, { finds: ["1."], skips: ["12"] });
 const FIGURE = pattern(/^\W?[\d ]*\d[,.]\d/, { finds: ["1 250,5"], skips: ["250"] });
-const NAMES_VOLTAGES = pattern(/^\S{1,3} ?k[vy](?!a\b|ar)/i, { finds: ["3kvékviokv"], skips: ["630 kVA"] });
+const NAMES_VOLTAGES = pattern(/(?:^|kVArh\W* )\S{1,3} ?k[vy](?!a\b|ar)/i, {
+  finds: ["3kvékviokv", "plechy kVArh 3 kV"],
+  skips: ["630 kVA"],
+});
 const VOLTAGES = pattern(/^(?:(?:0,4|3|6|10|15|22|35|110|220|400) ?kV[ ,]*)+$/, {
   finds: ["3 kV 6 kV"],
   skips: ["3kVékV", "55 kV"],
@@ -38,7 +41,7 @@ function isUnsureLabel(cell: Cell): boolean {
   return (
     hasUnsureLabel(cell) ||
     (isCode && cell.anchors.some(isUnsure)) ||
-    (NAMES_VOLTAGES.test(cell.text) && !VOLTAGES.test(cell.text))
+    (NAMES_VOLTAGES.test(cell.text) && (!VOLTAGES.test(cell.text) || cell.columnSpan > 1))
   );
 }
 

@@ -1,21 +1,12 @@
 import { holdsValues, isValue } from "./aligned-runs.ts";
 import { guttersOf, partedAt } from "./gutters.ts";
 import type { Line } from "./lines.ts";
-import type { Rule } from "./page.ts";
-import { type Frame, type RuledGrid, ruledGridsOf } from "./ruled-grid.ts";
+import { type RuledGrid, withCuts } from "./ruled-grid.ts";
 
 // Many tables rule off only their header, their first column or their totals. The writing shows the rest.
 
 /** In sizes of the font, above the baseline. */
 const TOP_OF_LINE = 0.9;
-
-function sidesOf({ xs, ys }: RuledGrid, { row, column, rowSpan, columnSpan }: Frame): Rule[] {
-  const [left = 0, right = 0, top = 0, bottom = 0] = [xs[column], xs[column + columnSpan], ys[row], ys[row + rowSpan]];
-  return [
-    ...[top, bottom].map((at) => ({ isLevel: true, at, from: left, to: right })),
-    ...[left, right].map((at) => ({ isLevel: false, at, from: top, to: bottom })),
-  ];
-}
 
 /** Where a ruled column holds several columns of figures. */
 function innerColumns(lines: Line[]): number[] {
@@ -51,9 +42,7 @@ export function withUnruledColumns(grid: RuledGrid, contents: Line[][]): RuledGr
       .filter((x) => isClear(x) && (isInColumns || inner.includes(x)))
       .map((at) => ({ isLevel: false, at, from, to }));
   });
-  return cuts.length > 0
-    ? (ruledGridsOf([...frames.flatMap((frame) => sidesOf(grid, frame)), ...cuts])[0] ?? null)
-    : null;
+  return withCuts(grid, cuts);
 }
 
 const wordsOf = (line: Line | undefined): string => line?.segments[0]?.text ?? "";
@@ -105,7 +94,5 @@ export function withUnruledRows(grid: RuledGrid, contents: Line[][]): RuledGrid 
       })),
     );
   });
-  return cuts.length > 0
-    ? (ruledGridsOf([...frames.flatMap((frame) => sidesOf(grid, frame)), ...cuts])[0] ?? null)
-    : null;
+  return withCuts(grid, cuts);
 }

@@ -129,3 +129,17 @@ export function ruledGridsOf(rules: Rule[]): RuledGrid[] {
     .flatMap(gridOf)
     .sort((a, b) => (a.ys[0] ?? 0) - (b.ys[0] ?? 0));
 }
+
+function sidesOf({ xs, ys }: RuledGrid, { row, column, rowSpan, columnSpan }: Frame): Rule[] {
+  const [left = 0, right = 0, top = 0, bottom = 0] = [xs[column], xs[column + columnSpan], ys[row], ys[row + rowSpan]];
+  return [
+    ...[top, bottom].map((at) => ({ isLevel: true, at, from: left, to: right })),
+    ...[left, right].map((at) => ({ isLevel: false, at, from: top, to: bottom })),
+  ];
+}
+
+/** The grid with further rules drawn in it; null where there are none. */
+export const withCuts = (grid: RuledGrid, cuts: Rule[]): RuledGrid | null =>
+  cuts.length > 0
+    ? (ruledGridsOf([...grid.frames.flatMap((frame) => sidesOf(grid, frame)), ...cuts])[0] ?? null)
+    : null;

@@ -32,7 +32,7 @@ export const grown = ([left, top, right, bottom]: Box, by: number): Box => [
 
 /** The Slovak model prefers letters to digits, and knows few signs. */
 const MAY_BE_MISREAD = pattern(
-  /^\W?(?:[A-Z]{1,3}[\dIlSŠOZBóé?$&|!\]]{1,3}[a-z]?|[Cc][a-zA-Z]|[(€ĆČ]\d\d?|[-:>]|[1Il][)\]]|.{0,4}[/vZ][kKM]{1,2}[WV].*|.{1,4}\/(?:A\b|mes).*|.?[kM]VA.*)\W{0,3}$/,
+  /^\W?(?:[A-Z]{1,3}[\dIlSŠOZBóé?$&|!\]]{1,3}[a-z]?|[Cc][a-zA-Z]|(?:C|DD|DMP)[A-Z]{1,2}|[(€ĆČ]\d\d?|[-:>]|[1Il][)\]]|.{0,4}[/vZ][kKM]{1,2}[WV].*|.{1,4}\/(?:A\b|mes).*|.?[kM]VA.*)\W{0,3}$/,
   { finds: ["DDS", "Co", "[EvkWh]", "IkVA]"], skips: ["sadzba"] },
 );
 const NAMES_BAND = pattern(/^\W?(?:[JVNŇ]T|VI|NI)\W{0,2}$/, { finds: ["(VT)"], skips: ["VTEDY"] });

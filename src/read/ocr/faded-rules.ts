@@ -29,6 +29,21 @@ const isDot = ({ blob }: Spot, isLevel: boolean): boolean =>
   (isLevel ? heightOf(blob) : widthOf(blob)) <= THICKEST_DOT * POINT;
 const isLetter = ({ blob }: Spot): boolean => heightOf(blob) > 2.2 * POINT && widthOf(blob) > THICKEST_DOT * POINT;
 
+/** In points. Beside a 1, a comma stands this far from its digits. */
+const COMMA_GAP = 3.2;
+
+/** Commas stand under each other as a rule's dots do, but at the feet of two digits. */
+function withoutCommas(spots: Spot[]): Spot[] {
+  const letters = spots.filter(({ blob }) => heightOf(blob) > 3.5 * POINT);
+  return spots.filter((spot) => {
+    if (!isDot(spot, false) || heightOf(spot.blob) > 3.5 * POINT) return true;
+    const [left, , right] = spot.box;
+    const beside = letters.filter(({ box }) => Math.abs(box[3] - placeOf(spot, true)) < 1.2);
+    const isNear = (gap: number): boolean => gap > -0.5 && gap < COMMA_GAP;
+    return !(beside.some(({ box }) => isNear(left - box[2])) && beside.some(({ box }) => isNear(box[0] - right)));
+  });
+}
+
 function boxOfRules(rules: Rule[]): Box {
   const edges = (isLevel: boolean): number[] =>
     rules.flatMap((rule) => (rule.isLevel === isLevel ? [rule.from, rule.to] : rule.at));
@@ -70,23 +85,40 @@ function inkedShare({ width, pixels }: Bitmap, { isLevel, at, from, to }: Rule):
   return inked / Math.max(1, last - first);
 }
 
+/** Where upright rules end at one height. They ended on a level rule, though nothing may be left of it. */
+function jointsOf(found: Rule[], letters: Spot[]): { x: number; y: number }[] {
+  const ends = found.flatMap(({ isLevel, at, from, to }) => (isLevel ? [] : [from, to].map((y) => ({ x: at, y }))));
+  return ends.filter(
+    ({ x, y }) =>
+      ends.some((other) => Math.abs(other.x - x) > NEAR && Math.abs(other.y - y) < ON_LINE) &&
+      !letters.some(({ box }) => box[1] + 1 < y && y < box[3] - 1 && Math.abs(box[0] - x) < DOTTED_LENGTH),
+  );
+}
+
 function mendFrame(found: Rule[], spots: Spot[], whole: Bitmap, bitmap: Bitmap): Rule[] {
   const area = boxOfRules(found);
-  const [ys, xs] = [true, false].map((isLevel) => {
-    const drawn = found.filter((rule) => rule.isLevel === isLevel).map(({ at }) => at);
+  const letters = spots.filter(isLetter);
+  const linesOf = (isLevel: boolean, dots: Spot[], implied: number[]): number[] => {
+    const lines = distinct(found.filter((rule) => rule.isLevel === isLevel).map(({ at }) => at));
     const edges = isLevel ? [area[1], area[3]] : [area[0], area[2]];
-    const ends = found.flatMap((rule) => (rule.isLevel === isLevel || !isLevel ? [] : [rule.from, rule.to]));
-    const crossesNoLetter = (at: number): boolean =>
-      spots.filter((spot) => isLetter(spot) && spot.box[1] < at && at < spot.box[3]).length < 12;
-    const lines = distinct(drawn);
-    const shared = ends.filter(
-      (at) => ends.filter((other) => Math.abs(other - at) < ON_LINE).length > 1 && crossesNoLetter(at),
-    );
-    for (const at of [...dottedLines(spots, isLevel), ...edges, ...shared])
+    for (const at of [...dottedLines(dots, isLevel), ...edges, ...implied])
       if (lines.every((other) => Math.abs(other - at) > NEAR)) lines.push(at);
     return lines.sort((a, b) => a - b);
-  }) as [number[], number[]];
-  const letters = spots.filter(isLetter);
+  };
+  const joints = jointsOf(found, letters);
+  const ys = linesOf(
+    true,
+    spots,
+    joints.map(({ y }) => y),
+  );
+  // The dots of level rules stand under each other by chance.
+  const isOnLevel = (spot: Spot): boolean =>
+    !isLetter(spot) && ys.some((y) => Math.abs(placeOf(spot, true) - y) < ON_LINE);
+  const xs = linesOf(
+    false,
+    spots.filter((spot) => !isOnLevel(spot)),
+    [],
+  );
   const sides = [true, false].flatMap((isLevel) => {
     const [lines, stops] = isLevel ? [ys, xs] : [xs, ys];
     return lines.flatMap((at, line) =>
@@ -101,8 +133,10 @@ function mendFrame(found: Rule[], spots: Spot[], whole: Bitmap, bitmap: Bitmap):
         const isCrossed = letters.some(
           (spot) => isOn(spot) && spanOf(spot, !isLevel)[0] < at + clear && spanOf(spot, !isLevel)[1] > at - clear,
         );
+        const isAtJoint =
+          isLevel && joints.some(({ x, y }) => Math.abs(y - at) <= NEAR && x > rule.from - NEAR && x < to + NEAR);
         const share = inkedShare(whole, rule);
-        const isDrawn = share > 0.9 || (!isCrossed && (share > 0.5 || dots.length > 1));
+        const isDrawn = share > 0.9 || (!isCrossed && (share > 0.5 || dots.length > 1 || isAtJoint));
         if (!isCrossed && (isDrawn || dots.length > 0)) for (const { blob } of dots) eraseBlob(bitmap, blob);
         return { rule, isDrawn: isDrawn || line === 0 || line === lines.length - 1, isFaded: isDrawn && share < 0.8 };
       }),
@@ -148,6 +182,11 @@ export function withFadedRules(rules: Rule[], whole: Bitmap, bitmap: Bitmap): Ru
     const sides = loose.filter(({ from, to }) => Math.abs(from - top) < NEAR && Math.abs(to - bottom) < NEAR);
     const area = grown([...frame, ...sides]);
     const within = spots.filter((spot) => holds(area, placeOf(spot, false), placeOf(spot, true)));
-    return mendFrame([...frame, ...sides, ...rules.filter((rule) => isIn(area, rule))], within, whole, bitmap);
+    return mendFrame(
+      [...frame, ...sides, ...rules.filter((rule) => isIn(area, rule))],
+      withoutCommas(within),
+      whole,
+      bitmap,
+    );
   });
 }

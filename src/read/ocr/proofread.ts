@@ -15,6 +15,8 @@ const slip = (expression: RegExp, example: string, right: Slip[1]): Slip => [
 
 const SPACED_VERBS = ["rozhodol", "zrušuje", "určuje", "schvaľuje", "mení"];
 
+const AFTER_VERB = String.raw`(?:od|na|podľa|rozhodnutie)(?!\p{L})`;
+
 const SLIPS = [
   slip(/^\W{1,3}(?=(?:Odôvodnenie|Poučenie|Číslo)(?: spisu)?\W)/g, "„Odôvodnenie:", ""),
   slip(/(?<=^(?:Odôvodnenie|Poučenie))\W{0,3}$/g, "Odôvodnenie;", ":"),
@@ -57,12 +59,16 @@ const SLIPS = [
   ),
   slip(/(?<=\b20\d\d)[.,:](?=do )|(?<=\b[A-Z]{1,3}\d\d?)\.(?=\p{Ll}{2})/gu, "2022.do konca", " "),
   slip(/(?<=\b[13]x) (?=\d+A)/g, "3x 10A", ""),
-  slip(/(?<=\b(?:nad|do))\.(?=[13]x)|(?<=\dA)\.(?=a )/g, "nad.3x16A", " "),
+  slip(/(?<=\b(?:nad|do))[-.](?=[13]x)|(?<=\dA)\.(?=a )/g, "nad.3x16A", " "),
   slip(/(?<=\d{4}\/)€E?|(?<=\d{4}\/)E \/E/g, "0145/2020/€E", "E"),
   slip(/(?<=\bvo?)(?=[VN]T\b)/g, "odobratú voVT", " "),
 
   slip(/(?<=^C)[il](?=,| - |$)/g, "Ci, tarifa", "1"),
-  slip(/(?<=\bzrušuje|\bmení|\brozhodol|\burčuje)(?=(?:od|na|podľa|rozhodnutie)(?!\p{L}))/gu, "zrušujeod 1.", " "),
+  slip(/^(?:[Il|]\.|1:)(?= \p{Ll}{3})/gu, "I. pevnej zložky", "1."),
+  slip(/(?<=\bza )[|Il](?= (?:A|kW|[kM]Wh)\b)/g, "za | A", "1"),
+  slip(/(?<=\b(?:od|do) \d\d?)[,:](?= \p{Ll}{3,9} (?:19|20)\d\d)/gu, "do 31, decembra 2021", "."),
+  slip(/(?<=\[€) €(?=\/)/g, "[€ €/kW]", ""),
+  slip(/(?<=\bs\. ?r\. ?o)(?= |,|$)/g, "Javor, s.r.o Lúčna", "."),
   slip(/\bH[l1]\b/g, "hodnotou Hl,", "HI"),
   slip(/(?<=zah)í(?=ň)/g, "zahíňa", "ŕ"),
   slip(/(?<=sp)í(?=ňa)/g, "spíňajú", "ĺ"),
@@ -77,7 +83,10 @@ const SLIPS = [
   slip(/(?<=\[k?V?Ar?h?)(?: (?=r?\])|j$)/g, "[kVA r]", ([found]) => (found === "j" ? "]" : "")),
   ...SPACED_VERBS.map(
     (verb): Slip => [
-      new RegExp(`(?<=\\d)${verb}|(?<!\\p{L})(?!${verb})${[...verb].join("[ .]{0,2}")}(?!\\p{L})`, "gu"),
+      new RegExp(
+        `(?<=\\d)${verb}|${verb}(?=${AFTER_VERB})|(?<!\\p{L})(?!${verb})${[...verb].join("[ .]{0,2}")}(?=$|\\P{L}|${AFTER_VERB})`,
+        "gu",
+      ),
       ` ${verb} `,
     ],
   ),

@@ -1,6 +1,7 @@
 import type { Box } from "../../../base/document.ts";
 import { pattern } from "../../../base/pattern.ts";
-import type { RuledGrid } from "../layout/ruled-grid.ts";
+import type { Rule } from "../layout/page.ts";
+import { type RuledGrid, withCuts } from "../layout/ruled-grid.ts";
 import { overlapOf } from "../pdf/paths.ts";
 import { type Bitmap, crop, erase, inkIn } from "./bitmap.ts";
 import { blobsOf } from "./blobs.ts";
@@ -10,6 +11,7 @@ import { PIXELS_A_POINT as POINT } from "./scan.ts";
 import { withSkippedInk } from "./skipped-ink.ts";
 import { withTableWords } from "./spelling.ts";
 import { withSplitWordsJoined } from "./split-words.ts";
+import { type FilledCell, rulesBetweenStacks } from "./stacked-rows.ts";
 
 // Each cell is read on its own: in a whole page, tesseract skips dashes and joins neighbours.
 
@@ -82,20 +84,56 @@ function doubtOddWidths(cells: ReadCell[]): void {
   }
 }
 
-/** Reads a table's cells, and erases them from the page. */
-export async function readCells(
+function filledCellOf(bitmap: Bitmap, { area, words }: ReadCell): FilledCell {
+  const inner = grown(area, -0.6 * POINT);
+  const lines: FilledCell["lines"] = [];
+  // The ink is asked for its lines, as tesseract skips a dash.
+  for (const { box } of blobsOf(crop(bitmap, inner, 0)).sort((a, b) => a.box[1] - b.box[1])) {
+    const [top, bottom, last] = [(box[1] + inner[1]) / POINT, (box[3] + inner[1]) / POINT, lines.at(-1)];
+    if (last && top < last.bottom + 0.5) last.bottom = Math.max(last.bottom, bottom);
+    else lines.push({ top, bottom, text: "" });
+  }
+  for (const line of lines) {
+    const own = words.filter(
+      ({ box }) => (box[1] + box[3]) / 2 / POINT > line.top && (box[1] + box[3]) / 2 / POINT < line.bottom,
+    );
+    line.text = own.map(({ text }) => text).join(" ");
+  }
+  return { area: area.map((edge) => edge / POINT) as Box, lines };
+}
+
+/** The cells of a grid. Those that were read before, in a coarser grid, are not read again. */
+async function cellsOf(
   engines: Engines,
   bitmap: Bitmap,
   { xs, ys, frames }: RuledGrid,
-  confirm: (word: Word) => Promise<void>,
-): Promise<Word[]> {
+  known: ReadCell[],
+): Promise<ReadCell[]> {
   const cells: ReadCell[] = [];
   for (const { row, column, rowSpan, columnSpan } of frames) {
     const area = [xs[column], ys[row], xs[column + columnSpan], ys[row + rowSpan]].map(
       (point = 0) => point * POINT,
     ) as Box;
-    cells.push({ area, words: await wordsIn(engines, bitmap, grown(area, -0.6 * POINT)) });
+    const same = known.find((cell) => cell.area.every((edge, side) => Math.abs(edge - (area[side] as number)) < POINT));
+    cells.push(same ?? { area, words: await wordsIn(engines, bitmap, grown(area, -0.6 * POINT)) });
   }
+  return cells;
+}
+
+/** Reads a table's cells, and erases them from the page. `lost` are the rules that its figures show it to lack. */
+export async function readCells(
+  engines: Engines,
+  bitmap: Bitmap,
+  grid: RuledGrid,
+  confirm: (word: Word) => Promise<void>,
+): Promise<{ words: Word[]; lost: Rule[] }> {
+  const ruled = await cellsOf(engines, bitmap, grid, []);
+  const lost = rulesBetweenStacks(
+    ruled.map((cell) => filledCellOf(bitmap, cell)),
+    grid.ys,
+  );
+  const finer = withCuts(grid, lost);
+  const cells = finer ? await cellsOf(engines, bitmap, finer, ruled) : ruled;
   for (const cell of cells) {
     for (const word of cell.words) await confirm(word);
     const [only, second] = cell.words;
@@ -103,5 +141,5 @@ export async function readCells(
   }
   doubtOddWidths(cells);
   for (const { area } of cells) erase(bitmap, area);
-  return cells.flatMap(({ words }) => words);
+  return { words: cells.flatMap(({ words }) => words), lost };
 }

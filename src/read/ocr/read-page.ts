@@ -83,7 +83,11 @@ export async function readPage(engines: Engines, scan: Scan): Promise<{ page: La
     return confirm(engines, bitmap, word, setting);
   };
   const cells: Word[] = [];
-  for (const grid of ruledGridsOf(rules)) cells.push(...(await readCells(engines, bitmap, grid, confirmed)));
+  for (const grid of ruledGridsOf(rules)) {
+    const { words, lost } = await readCells(engines, bitmap, grid, confirmed);
+    cells.push(...words);
+    rules.push(...lost);
+  }
   const prose = await readProse(engines, bitmap);
   const isLegible = (confidenceOf([...prose, ...cells]) ?? SURE) >= LEGIBLE;
   for (const word of isLegible ? prose : []) await confirmed(word, scan.number === 1 ? "first-page" : "prose");

@@ -8,7 +8,7 @@ export const UNREAD = "\ufffd";
 
 /** All in sizes of the type. */
 const [LOWEST_LETTER, HIGHEST_LETTER] = [0.38, 1.1];
-const [LETTER_GAP, OFF_BASELINE, FARTHEST] = [0.2, 0.25, 3];
+const [LETTER_GAP, WORD_GAP, OFF_BASELINE, FARTHEST] = [0.2, 0.45, 0.25, 3];
 
 function runsOf(letters: Box[], size: number): Box[][] {
   const runs: Box[][] = [];
@@ -39,7 +39,18 @@ function skippedIn(line: Word[], marks: Box[]): Word[] {
   });
 }
 
-/** The words, with one more for each run of letters on their lines that none of them covers. */
+/** A word's box may only have fallen short of its last letters, so ink close to a word is read anew with it. */
+function withInk(line: Word[], ink: Word): Word[] {
+  const gapTo = ({ left, right }: Word): number => Math.max(left - ink.right, ink.left - right);
+  const [nearest] = line.toSorted((a, b) => gapTo(a) - gapTo(b));
+  const own = nearest && gapTo(nearest) < WORD_GAP * ink.size ? nearest : ink;
+  const box = unionOf(own.box, ink.box);
+  return [...line.filter((word) => word !== own), { ...ink, box, left: box[0], right: box[2] }].sort(
+    (a, b) => a.left - b.left,
+  );
+}
+
+/** The words, with `UNREAD` for each run of letters on their lines that none of them covers. */
 export function withSkippedInk(words: Word[], marks: Box[]): Word[] {
   return [...new Set(words.map(({ baseline }) => baseline))].flatMap((baseline) => {
     const line = words.filter((word) => word.baseline === baseline);
@@ -47,6 +58,6 @@ export function withSkippedInk(words: Word[], marks: Box[]): Word[] {
     const beside = words.filter(
       (word) => word.baseline !== baseline && Math.abs(word.baseline - baseline) < word.size / 2,
     );
-    return [...line, ...skippedIn([...line, ...beside], marks)].sort((a, b) => a.left - b.left);
+    return skippedIn([...line, ...beside], marks).reduce(withInk, line);
   });
 }

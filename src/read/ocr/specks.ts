@@ -30,9 +30,11 @@ export function removeBlots(bitmap: Bitmap): void {
     const isAtEdge = left < margin || top < margin || right > bitmap.width - margin || bottom > bitmap.height - margin;
     // Writing breaks each row of a band into many runs.
     const holdsWriting = blob.runs.length > 6 * high && wide > 2 * high;
+    // A bold M is as solid as a hole, but its rows have gaps. A blot that is far larger than a letter may have some too.
+    const isUnbroken = blob.runs.length < 2.8 * high || Math.min(wide, high) > 3 * THICKEST_STROKE;
     if (isSolid && holdsWriting && !isAtEdge) invert(bitmap, blob.box);
     else if (
-      (isSolid && Math.min(wide, high) > 1.6 * THICKEST_STROKE) ||
+      (isSolid && isUnbroken && Math.min(wide, high) > 1.6 * THICKEST_STROKE) ||
       (isAtEdge && Math.max(wide, high) > 40 * POINT && Math.min(wide, high) < 40 * POINT)
     )
       eraseBlob(bitmap, blob);

@@ -1,4 +1,5 @@
 import { unionOf } from "../../../base/document.ts";
+import { pattern } from "../../../base/pattern.ts";
 import { type Bitmap, INK } from "./bitmap.ts";
 import type { Word } from "./recognise.ts";
 
@@ -6,6 +7,11 @@ import type { Word } from "./recognise.ts";
 
 /** In sizes of the type. No space is this narrow. */
 const NARROWEST_SPACE = 0.13;
+const WIDEST_IN_CODE = 0.45;
+const CUT_CODE = pattern(/^(?:C|DD|DMP)(?:[1IlT]{1,2} [01]| 1[01]?)$/, {
+  finds: ["DMP1 1", "DMP 10"],
+  skips: ["C2 1"],
+});
 /** A word's box may end this far from its ink. */
 const SLACK = 0.3;
 
@@ -22,16 +28,19 @@ function widestGap({ width, pixels }: Bitmap, before: Word, after: Word): number
   return widest;
 }
 
+/** The gap from which two words are surely apart. A 1 has as much room beside it as a space takes. */
+function spaceBetween(before: Word, after: Word): number {
+  if (/^\p{L}/u.test(after.text) || /\p{Ll}$/u.test(before.text)) return 0;
+  return CUT_CODE.test(`${before.text} ${after.text}`) ? WIDEST_IN_CODE : NARROWEST_SPACE;
+}
+
 /** Joins neighbours that have no space between them on the paper, unless both are words of letters. */
 export function withSplitWordsJoined(words: Word[], bitmap: Bitmap): Word[] {
   const joined: Word[] = [];
   for (const word of words) {
     const last = joined.at(-1);
     const isSplit =
-      last?.baseline === word.baseline &&
-      !/^\p{L}/u.test(word.text) &&
-      !/\p{Ll}$/u.test(last.text) &&
-      widestGap(bitmap, last, word) < NARROWEST_SPACE * word.size;
+      last?.baseline === word.baseline && widestGap(bitmap, last, word) < spaceBetween(last, word) * word.size;
     if (last && isSplit)
       joined[joined.length - 1] = {
         ...last,

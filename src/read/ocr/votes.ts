@@ -34,7 +34,7 @@ const DAMAGED_DECIMAL = pattern(/\d\S?[,.]\S?\d/, { finds: ["6?,27"], skips: ["3
 
 /** Two readings of one figure have the same digits; whether a comma parts them is decided after. */
 const keyOf = (text: string): string =>
-  isPlain(text) ? coreOf(text).replace(/[ ,.()]|(?<=\d ?)€$|(?<=A) a$/g, "") : digitsIn(text);
+  isPlain(text) ? coreOf(text).replace(/[ ,.()]|(?<=\d ?)€$/g, "") : digitsIn(text);
 
 function textOf(agreeing: string[], all: string[]): string {
   const commas = all.filter((text) => /\d,\d/.test(text)).length;

@@ -1,0 +1,23 @@
+import { type Document, passagesOf } from "../../../base/document.ts";
+import { fold } from "../../../base/fold.ts";
+import { groupedBy } from "../../../base/grouped.ts";
+import { companiesIn } from "../../../extractors/header/companies.ts";
+
+const lettersOf = (name: string): string => fold(name).replace(/[^a-z\d]/g, "");
+
+/** A changed letter is not taken for a slip, as one letter parts ZSD from VSD. */
+function isSlipOf(read: string, name: string): boolean {
+  const [own, its] = [lettersOf(read), lettersOf(name)];
+  return own === its || [...its].some((_, at) => own === its.slice(0, at) + its.slice(at + 1));
+}
+
+/** A company's name as the document prints it most, where one reading differs in its stops, accents or a lost letter. */
+export function usualSpellingOf(read: string, { blocks }: Document): string {
+  const names = blocks.flatMap(passagesOf).flatMap(companiesIn);
+  const spellings = groupedBy(
+    names.filter(({ name }) => isSlipOf(read, name)),
+    ({ name }) => name,
+  );
+  const [[usual, { length }] = [read, []]] = [...spellings].sort((a, b) => b[1].length - a[1].length);
+  return length > Math.max(1, spellings.get(read)?.length ?? 0) ? usual : read;
+}
