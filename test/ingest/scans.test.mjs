@@ -206,3 +206,27 @@ test("a last day of validity that cannot be read is no open end", async () => {
   const { validity } = await asScanned(decisionWith(...priced("C2", "25,90")).replace("31. 12. 2024", "31. 1Z. 2024"));
   expect(validity).toMatchObject({ from: "2024-01-01", to: null, needsReview: true });
 });
+
+test("a code in the middle of its rows does not lend its neighbour the rows above it", async () => {
+  const rows = ["C1 | 61,45", " | 1,10", " | 2,20", "C2 | 50,10", " | 3,30"];
+  const table = tableOf("Sadzba | 2023 | 2024", ...rows.map((row) => `${row} | ${row.split("| ")[1]}`));
+  const { comparisons } = await asScanned(decisionWith(...priced("C3", "25,90"), "Odôvodnenie:", table));
+  expect(comparisons.filter(({ needsReview }) => !needsReview).map(({ after }) => after)).toEqual(["61.45", "50.10"]);
+});
+
+test("a figure that is a decimal short of all its peers is in doubt", async () => {
+  const rows = ["61,45", "50,10", "1,2", "40,20", "30,75"].map((figure, at) => `C${at + 1} | ${figure}`);
+  const { prices } = await asScanned(decisionWith(tableOf(DISTRIBUTION, ...rows)));
+  expect(prices.filter(({ needsReview }) => needsReview).map(({ value }) => value)).toEqual(["1.2"]);
+});
+
+test.each([
+  ["Čerešová sieť, s.r.o.", "Čerešňová sieť, s.r.o."],
+  ["Čerešňová sieň, s.r.o.", "Čerešňová sieň, s.r.o."],
+])("an operator read as %s, and elsewhere otherwise, is %s", async (read, name) => {
+  const again = Array(2).fill("Meradlá odpočítava Čerešňová sieť, s.r.o. raz za rok.");
+  const { entity } = await asScanned(
+    decisionWith(...again, ...priced("C2", "25,90")).replace("Čerešňová sieť, s.r.o.", read),
+  );
+  expect(entity.name).toBe(name);
+});

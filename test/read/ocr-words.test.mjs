@@ -5,7 +5,7 @@ import { withLastOne } from "../../src/read/ocr/count-digits.ts";
 import { proofread } from "../../src/read/ocr/proofread.ts";
 import { respellingsOf } from "../../src/read/ocr/respell.ts";
 import { UNREAD, withSkippedInk } from "../../src/read/ocr/skipped-ink.ts";
-import { removeSpecks } from "../../src/read/ocr/specks.ts";
+import { removeBlots, removeSpecks } from "../../src/read/ocr/specks.ts";
 import { withoutLetterSlips, withTableWords } from "../../src/read/ocr/spelling.ts";
 import { withSplitWordsJoined } from "../../src/read/ocr/split-words.ts";
 import { verdictOf } from "../../src/read/ocr/votes.ts";
@@ -66,6 +66,7 @@ test.each([
   ],
   ["od 01: 02. 2022.do konca 5, regulačného", "od 01. 02. 2022 do konca 5. regulačného"],
   ["z ru šujeod 1. januára 2018 do 31, decembra 2021", " zrušuje od 1. januára 2018 do 31. decembra 2021"],
+  ["Javor, S. r. 0. a Lipa, s.r.o Lúčna 1", "Javor, s. r. o. a Lipa, s.r.o. Lúčna 1"],
   ["4,DD4 - Sadzba", "4. DD4 - Sadzba"],
   ["2 DD2 - Sadzba", "2. DD2 - Sadzba"],
   ["1,2, Maximálna kapacita", "1.2. Maximálna kapacita"],
@@ -116,6 +117,13 @@ test("a stop stays after its letter, and a speck before a word or beside its mid
       .map(({ box }) => box[0])
       .sort(),
   ).toEqual([100, 126, 200]);
+});
+
+test("a punched hole is erased, and a bold capital that is as solid stays", () => {
+  const stems = [200, 214, 228].map((left) => [left, 34, left + 10, 66]);
+  const bitmap = paperWith([100, 34, 140, 70], [200, 30, 238, 36], ...stems);
+  removeBlots(bitmap);
+  expect(blobsOf(bitmap).map(({ box }) => box[0])).toEqual([200]);
 });
 
 test("words with no space between their ink are one", () => {

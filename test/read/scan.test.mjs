@@ -117,3 +117,22 @@ test("codes, signs and brackets that the Slovak model lacks are read in small pr
   const squeezed = (text) => text.replaceAll(" ", "");
   expect(table.rows.flat().map(({ text }) => squeezed(text))).toEqual(rows.flat().map(squeezed));
 });
+
+test("a table that has lost its level rules is parted into rows by its figures", async () => {
+  const rows = [
+    ["Sadzba", "Mesačne", "Za prácu", "Za straty"],
+    ["C1", "1,25", "61,45", "11,24"],
+    ["C2", "2,50", "66,15", "12,30"],
+    ["C3", "4,75", "30,74", "13,56"],
+    ["C4", "5,20", "28,10", "14,08"],
+  ];
+  const draw = (pdf) => {
+    rows.forEach((row, at) => void row.map((text, column) => pdf.text(text, 70 + 100 * column, 104 + 17 * at)));
+    pdf.rect(60, 100, 400, 17 * rows.length + 2);
+    for (const x of [160, 260, 360]) pdf.moveTo(x, 100).lineTo(x, 102 + 17 * rows.length);
+    pdf.stroke();
+  };
+  const picture = await pictureOf(await typeset([draw], { fontSize: 10 }), 200);
+  const [table] = (await readDocument(await picture.png().toBuffer())).blocks;
+  expect(table.rows.map((row) => row.map(({ text }) => text))).toEqual(rows);
+});

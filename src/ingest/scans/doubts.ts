@@ -15,7 +15,7 @@ import { underLostNumerals } from "./mend-numerals.ts";
 import { unsureRelations } from "./unsure-citations.ts";
 import { unsureCodes } from "./unsure-codes.ts";
 import { underUnsureHeadings } from "./unsure-headings.ts";
-import { hasUnsureLabel, underUnsureLabels } from "./unsure-labels.ts";
+import { besideBlankCodes, hasUnsureLabel, underUnsureLabels } from "./unsure-labels.ts";
 
 type Fact = Pick<Decision["entity"], "source" | "needsReview">;
 
@@ -57,7 +57,7 @@ function doubtsIn(document: Document, decision: Decision, passages: Map<string, 
       (fact) => places.has(fact.source?.passage ?? "") && !(powerFactorBands as Fact[]).includes(fact),
     );
   };
-  const mislabelled = standingIn(underUnsureLabels(document));
+  const mislabelled = standingIn([...underUnsureLabels(document), ...besideBlankCodes(document)]);
   const isInUnsureLine = ({ source }: Price): boolean => {
     const passage = passages.get(source.passage);
     return passage !== undefined && !isCell(passage) && hasUnsureLabel(passage, source.quote);

@@ -1,6 +1,7 @@
 import { type Cell, type Document, type Passage, widthOf } from "../../../base/document.ts";
 import { pattern } from "../../../base/pattern.ts";
 import { isScanned, isUnsure, stretchesOf } from "../../../base/scanned.ts";
+import { codesIn } from "../../../extractors/slovak/tariff-codes.ts";
 
 // A figure that is read rightly is still wrong under a misread label.
 
@@ -71,5 +72,21 @@ export function underUnsureLabels({ blocks }: Document): string[] {
         return (/\d,\d/.test(label.text) && column > 0 ? [label] : labelled).map(({ id }) => id);
       }),
     );
+  });
+}
+
+/**
+ * A blank cell under a code repeats it. But a code in the middle of its rows, whose rules were lost, has blank cells
+ * above it too. The ids of the rows that open blank, unless every code heads as many of them.
+ */
+export function besideBlankCodes({ blocks }: Document): string[] {
+  return blocks.flatMap((block) => {
+    const rows = (block.kind === "table" ? block.rows : []).filter((row) => row[0]?.column === 0 && row.some(isFigure));
+    const opensBlank = ([first]: Cell[]): boolean => first?.text === "";
+    const heads = rows.flatMap((row, at) => (opensBlank(row) ? [] : at));
+    const lengths = heads.map((at, index) => (heads[index + 1] ?? rows.length) - at).filter((length) => length > 1);
+    const isRegular = heads[0] === 0 && new Set(lengths).size === 1 && lengths.length > 1;
+    const hasCodes = rows.some(([first]) => first && codesIn(first.text).length > 0);
+    return hasCodes && !isRegular ? rows.filter(opensBlank).flatMap((row) => row.map(({ id }) => id)) : [];
   });
 }

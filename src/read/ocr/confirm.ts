@@ -36,21 +36,30 @@ const MAY_BE_MISREAD = pattern(
   { finds: ["DDS", "Co", "[EvkWh]", "IkVA]"], skips: ["sadzba"] },
 );
 const NAMES_BAND = pattern(/^\W?(?:[JVNŇ]T|VI|NI)\W{0,2}$/, { finds: ["(VT)"], skips: ["VTEDY"] });
-const BEARS_MONEY = pattern(/\d[,.]\d+(?![\d.])|\d{4}\/|\dx\d/, {
-  finds: ["6,27", "1.7.2025", "9003/2022/E"],
+const BEARS_MONEY = pattern(/\d[,.]\d+(?![\d.])|(?<!\d)\d{4}\/\d{4}|\d-\d{4}-|\dx\d/, {
+  finds: ["6,27", "1.7.2025", "9003/2022/E", "9060-2022-BA"],
   skips: ["2.1."],
 });
 const BARE_DECIMAL = pattern(/^-?\d+,\d+$/, { finds: ["52,307"], skips: ["(52,307"] });
-const NEEDS_NO_CHECK = pattern(/^\W?(?:[IVX]+\.|MDS|PDS|RDS|DS|HI)\W{0,2}$/, { finds: ["II.", "MDS"], skips: ["DDS"] });
+const NEEDS_NO_CHECK = pattern(/^\W?(?:[IVX]+\.|MDS|PDS|RDS|DS|HI|[OD][do])\W{0,2}$/, {
+  finds: ["II.", "MDS"],
+  skips: ["DDS"],
+});
+const CITES_PAPER = pattern(/^(?:\d{1,3}\/\d{4}|\d+\/\d{4}\/BA),?$/, {
+  finds: ["250/2012", "9267/2022/BA"],
+  skips: ["1/365"],
+});
+const LOST_BAR = pattern(/(?<=^[JV])[I1i]$/, { finds: ["VI"], skips: ["VI."] });
 const IS_SLOVAK = pattern(/^\W?\p{L}?\p{Ll}{2,}\W?$|^[aikosuvz]$/u, { finds: ["straty", "v"], skips: ["zalaA"] });
 
-/** Where a word stands. Each digit matters in a cell, and on the page that has the header and the dates of validity. */
-export type Setting = "cell" | "first-page" | "prose";
+/** Where a word stands. Each digit matters in a cell, and in a date on the page that has the header. */
+export type Setting = "cell" | "header-date" | "prose";
 
 function isSuspect({ text, confidence }: Word, setting: Setting): boolean {
   const isInCell = setting === "cell";
   if (NEEDS_NO_CHECK.test(text)) return false;
   if (text === UNREAD || MAY_BE_MISREAD.test(text) || NAMES_BAND.test(text)) return true;
+  if (setting === "prose" && CITES_PAPER.test(text)) return false;
   if (/\d/.test(text)) return setting !== "prose" || confidence < SURE || BEARS_MONEY.test(text) || !isPlain(text);
   const isShaky = confidence < (isInCell ? 80 : SHAKY) && !/\p{Ll}{4}/u.test(text);
   return text.length < 16 && (isShaky || (isInCell && !IS_SLOVAK.test(text) && text !== "X"));
@@ -91,7 +100,7 @@ export async function confirm(engines: Engines, bitmap: Bitmap, word: Word, sett
   }
   const digits = countDigits(cut);
   const counted = ({ text, confidence }: Reading): Reading => ({
-    text: endsLikeOne(text) ? withLastOne(text, digits) : text,
+    text: endsLikeOne(text) ? withLastOne(text, digits) : isInCell ? text.replace(LOST_BAR, "T") : text,
     confidence,
   });
   const readings: Readings = { slovak: [counted(word)], letters: [], english: [] };

@@ -114,18 +114,15 @@ function mendFrame(found: Rule[], spots: Spot[], whole: Bitmap, bitmap: Bitmap):
   // The dots of level rules stand under each other by chance.
   const isOnLevel = (spot: Spot): boolean =>
     !isLetter(spot) && ys.some((y) => Math.abs(placeOf(spot, true) - y) < ON_LINE);
-  const xs = linesOf(
-    false,
-    spots.filter((spot) => !isOnLevel(spot)),
-    [],
-  );
+  const offLevel = spots.filter((spot) => !isOnLevel(spot));
+  const xs = linesOf(false, offLevel, []);
   const sides = [true, false].flatMap((isLevel) => {
     const [lines, stops] = isLevel ? [ys, xs] : [xs, ys];
     return lines.flatMap((at, line) =>
       stops.slice(1).map((to, index) => {
         const rule = { isLevel, at, from: stops[index] ?? 0, to };
         const isOn = (spot: Spot): boolean => placeOf(spot, !isLevel) > rule.from && placeOf(spot, !isLevel) < to;
-        const dots = spots.filter(
+        const dots = (isLevel ? spots : offLevel).filter(
           (spot) => isOn(spot) && isDot(spot, isLevel) && Math.abs(placeOf(spot, isLevel) - at) < ON_LINE,
         );
         // A stem within a word is no rule, so beside an upright line a letter counts as crossing it.

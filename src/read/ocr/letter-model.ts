@@ -15,7 +15,7 @@ export type LetterModel = (line: Bitmap, stretch: number) => Promise<Reading>;
 /** The model takes no other. */
 const HEIGHT = 48;
 /** A line is widened as if its digits were this high. Any narrower, and `00` is read as `0`. */
-const WIDENED_TO = 24;
+const WIDENED_TO = 23;
 const MARGIN = 0.25;
 const [LEAST_WIDTH, MOST_WIDTH] = [48, 1200];
 /** The model also has thousands of Chinese signs, and a few accents that it would put on the wrong letters. */
@@ -62,7 +62,9 @@ function decoded({ data, dims: [, steps = 0, size = 0] }: Tensor, signs: [index:
 export async function startLetterModel(): Promise<LetterModel> {
   // Pages already have a core each.
   env.wasm.numThreads = 1;
-  const session = await InferenceSession.create(await readFile(models.recognitionPath), { logSeverityLevel: 3 });
+  // Optimising the graph takes longer than a whole decision's figures, and makes them no quicker.
+  const options = { graphOptimizationLevel: "disabled", logSeverityLevel: 3 } as const;
+  const session = await InferenceSession.create(await readFile(models.recognitionPath), options);
   const all = ["", ...(await readFile(models.dictionaryPath, "utf8")).split("\n"), " "];
   // It often takes our brackets, commas and numerals for their Chinese twins.
   const signs = [...all.map((sign) => sign.normalize("NFKC")).entries()].filter(([, sign]) => OURS.test(sign));

@@ -1,5 +1,6 @@
 import type { Box } from "../../../base/document.ts";
 import { medianOf } from "../../../base/median.ts";
+import { pattern } from "../../../base/pattern.ts";
 import { type LaidOutPage, layOut } from "../layout/lay-out.ts";
 import type { Glyph } from "../layout/page.ts";
 import { ruledGridsOf } from "../layout/ruled-grid.ts";
@@ -18,9 +19,15 @@ import { removeBlots, removeSpecks } from "./specks.ts";
 import { straighten, turnedOver } from "./straighten.ts";
 
 /** In pixels: a few lines of a few words. */
-const [SAMPLE_WIDTH, SAMPLE_HEIGHT] = [800, 200];
+const [SAMPLE_WIDTH, SAMPLE_HEIGHT] = [600, 150];
 
 const confidenceOf = (words: Word[]): number | undefined => medianOf(words.map(({ confidence }) => confidence));
+
+const OPENS_DATE = pattern(/^(?:od|do|Bratislav[ae],?)$/, { finds: ["Bratislava"], skips: ["dodávka"] });
+
+/** The day of issue and the days of validity. Other dates are cited more than once. */
+const datesIn = (words: Word[]): Word[] =>
+  words.flatMap(({ text }, at) => (OPENS_DATE.test(text) ? words.slice(at + 1, at + 4) : []));
 
 /** Tries the part of the page that has the most letters, both ways up. */
 async function isUpsideDown({ words }: Engines, bitmap: Bitmap): Promise<boolean> {
@@ -47,7 +54,7 @@ async function isUpsideDown({ words }: Engines, bitmap: Bitmap): Promise<boolean
     );
   };
   const asItLies = await legibility(sample.pixels);
-  return asItLies < 30 && (await legibility(sample.pixels.toReversed())) > 1.5 * asItLies + 5;
+  return asItLies < 16 && (await legibility(sample.pixels.toReversed())) > 1.5 * asItLies + 5;
 }
 
 /** Real text needs no OCR. It is level on the sheet, however the scan under it is turned, so its lines move whole. */
@@ -90,7 +97,8 @@ export async function readPage(engines: Engines, scan: Scan): Promise<{ page: La
   }
   const prose = await readProse(engines, bitmap);
   const isLegible = (confidenceOf([...prose, ...cells]) ?? SURE) >= LEGIBLE;
-  for (const word of isLegible ? prose : []) await confirmed(word, scan.number === 1 ? "first-page" : "prose");
+  const dates = scan.number === 1 ? datesIn(prose) : [];
+  for (const word of isLegible ? prose : []) await confirmed(word, dates.includes(word) ? "header-date" : "prose");
   // Tesseract's sizes vary from line to line by more than the type does.
   const size = medianOf(prose.map((word) => word.size)) ?? 0;
   const read = [...prose.map((word) => ({ ...word, size })), ...cells].map((word) => ({

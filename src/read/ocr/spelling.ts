@@ -35,7 +35,6 @@ const SLIPS = [
   slip(/(?<=^(?:C|DMP)1) (?=[01]$)/, "DMP1 1", ""),
   slip(/^[DIl|\]](?=2-mesa)/, "D2-mesačná", "1"),
   slip(/^-(?=[JVN]T$)/, "-JT", ""),
-  slip(/^Ss(?=\.r\.)/, "Ss.r.o.", "s"),
   slip(/^Hi$/, "Hi", "HI"),
   slip(/(?<=\S) [.,:;'"|]$/, "€/MWh .", ""),
   slip(/^NI$/, "NI", "NT"),

@@ -17,22 +17,31 @@ const NEAR = 3;
 /** One cell may list two prices, and so may the cell beside it. */
 const LEAST_WITNESSES = 3;
 
-function gapsOf({ lines }: FilledCell): [top: number, bottom: number][] {
-  return lines.slice(1).flatMap((line, at) => {
+interface Gap {
+  top: number;
+  bottom: number;
+  /** Whether it has a figure above it too. Else it may part a label from its figure in one cell. */
+  isInStack: boolean;
+}
+
+function gapsOf({ lines }: FilledCell): Gap[] {
+  return lines.slice(1).flatMap(({ top, text }, at) => {
     const above = lines[at];
-    return above && FIGURE.test(above.text) && FIGURE.test(line.text) ? [[above.bottom, line.top]] : [];
+    return above?.text && FIGURE.test(text)
+      ? { top: above.bottom, bottom: top, isInStack: FIGURE.test(above.text) }
+      : [];
   });
 }
 
-/** The heights at which rows part: each gap in a stack that a line of the grid, or other stacks, bear out. */
+/** The heights at which rows part: each gap over a figure that a line of the grid, or other such gaps, bear out. */
 function cutsOf(cells: FilledCell[], ys: number[]): number[] {
   const gaps = cells.flatMap(gapsOf);
-  const isDeep = cells.some((cell) => gapsOf(cell).length >= LEAST_WITNESSES);
-  const cuts = gaps.flatMap(([top, bottom]) => {
-    const level = gaps.filter((other) => other[0] < bottom && top < other[1]);
-    const middle = medianOf(level.map((gap) => (gap[0] + gap[1]) / 2)) ?? top;
+  const isDeep = cells.some((cell) => gapsOf(cell).filter(({ isInStack }) => isInStack).length >= LEAST_WITNESSES);
+  const cuts = gaps.flatMap(({ top, bottom, isInStack }) => {
+    const level = gaps.filter((other) => other.top < bottom && top < other.bottom);
     const known = ys.find((y) => y > top - 1 && y < bottom + 1);
-    return known ?? (isDeep || level.length >= LEAST_WITNESSES ? middle : []);
+    const isBorneOut = level.length >= LEAST_WITNESSES || (isInStack && (isDeep || known !== undefined));
+    return isBorneOut ? (known ?? medianOf(level.map((gap) => (gap.top + gap.bottom) / 2)) ?? []) : [];
   });
   return cuts.filter((at, index) => cuts.findIndex((other) => Math.abs(other - at) <= NEAR) === index);
 }
