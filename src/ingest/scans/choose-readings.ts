@@ -5,6 +5,7 @@ import { isUnsure, stretchesOf } from "../../../base/scanned.ts";
 import { edit } from "../../../base/text-edit.ts";
 import type { Decision } from "../../../schemas/decision.ts";
 import type { Source } from "../../../schemas/source.ts";
+import type { Comparison } from "../../../schemas/tables.ts";
 import { checkDocument } from "../../checks/check-document.ts";
 import { choice, withRemarks } from "./remarks.ts";
 
@@ -28,12 +29,12 @@ const BARE_FIGURE = pattern(/^([([„]?)(\d+,\d+)(?: ?€\S*|[)\].,;“]*)$/, {
   skips: ["0,5-0,6"],
 });
 
-/** The places of the figures that fail a cross-check. A row whose difference is right has only a misread percentage. */
+/** The places of the figures that fail a cross-check. A row whose difference is right has only a misread percentage or sign. */
 export function failedPlaces(decision: Decision): Source[] {
+  const addsUp = ({ before, after, difference }: Comparison): boolean =>
+    difference !== null && new Exact(after).minus(before).abs().eq(new Exact(difference).abs());
   const comparisons = decision.comparisons.map((row) =>
-    row.difference !== null && new Exact(row.after).minus(row.before).eq(row.difference)
-      ? { ...row, percent: null }
-      : row,
+    addsUp(row) ? { ...row, difference: null, percent: null } : row,
   );
   return checkDocument({ ...decision, comparisons })
     .filter(({ arithmetic }) => arithmetic !== null)

@@ -41,7 +41,7 @@ const BEARS_MONEY = pattern(/\d[,.]\d+(?![\d.])|(?<!\d)\d{4}\/\d{4}|\d-\d{4}-|\d
   skips: ["2.1."],
 });
 const BARE_DECIMAL = pattern(/^-?\d+,\d+$/, { finds: ["52,307"], skips: ["(52,307"] });
-const NEEDS_NO_CHECK = pattern(/^\W?(?:[IVX]+\.|MDS|PDS|RDS|DS|HI|[OD][do])\W{0,2}$/, {
+const NEEDS_NO_CHECK = pattern(/^\W?(?:[IVX]+\.|MDS|PDS|RDS|HI|[OD][do])\W{0,2}$/, {
   finds: ["II.", "MDS"],
   skips: ["DDS"],
 });

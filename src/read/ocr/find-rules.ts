@@ -1,5 +1,5 @@
 import type { Rule } from "../layout/page.ts";
-import { type Bitmap, erase } from "./bitmap.ts";
+import { type Bitmap, erase, INK } from "./bitmap.ts";
 import { PIXELS_A_POINT as scale } from "./scan.ts";
 
 /** Rules are often thin and grey, so more counts as ink here than in text. */
@@ -7,6 +7,7 @@ export const FAINT = 232;
 /** In points. No letter has a straight stroke this long, but for the stem of a large capital. */
 const [SHORTEST_LEVEL, SHORTEST_UPRIGHT, THICKEST] = [20, 8, 3.5];
 const [SHORTEST_PIECE, LONGEST_GAP] = [4, 16];
+const MARGIN = 24;
 /** In pixels. */
 const LONGEST_BREAK = 2;
 
@@ -52,6 +53,18 @@ function standsFree({ width, pixels }: Bitmap, { first, last, from, to }: Stroke
   return free > share * (to - from);
 }
 
+/** Whether an upright stroke has more paper to both sides than a letter has within a word. */
+function standsAlone({ width, pixels }: Bitmap, { first, last, from, to }: Stroke): boolean {
+  const reach = Math.round(3 * scale);
+  let inked = 0;
+  for (let y = from + 8; y <= to - 8; y += 1)
+    for (let step = 3; step <= reach; step += 1)
+      inked +=
+        Number((pixels[y * width + first - step] ?? 255) < INK) +
+        Number((pixels[y * width + last + step] ?? 255) < INK);
+  return inked < 0.02 * reach * (to - from);
+}
+
 /** A hairline fades in and out on a scan; its pieces in one line are joined. */
 function chained(pieces: Stroke[], gap: number): (Stroke & { pieces: Stroke[] })[] {
   const chains: ReturnType<typeof chained> = [];
@@ -83,11 +96,21 @@ export function takeRules(bitmap: Bitmap): Rule[] {
       (other) =>
         Math.abs(middleOf(other) - end) < reach && stroke.first > other.from - slack && stroke.last < other.to + slack,
     );
-  // A short stroke is a rule only if it runs from one rule to another; else it is a part of some letters.
-  const uprights = strokesIn(bitmap, false, SHORTEST_UPRIGHT * scale).filter(
+  const stems = strokesIn(bitmap, false, SHORTEST_UPRIGHT * scale).filter(isThin);
+  const tall = stems.filter((stroke) => isOver(stroke, 19));
+  const goesOn = (stroke: Stroke, rule: Stroke): boolean =>
+    Math.abs(middleOf(stroke) - middleOf(rule)) < 0.8 * scale &&
+    Math.max(rule.from - stroke.to, stroke.from - rule.to) < 2 * gap;
+  const endsOnRules = (stroke: Stroke): number =>
+    [stroke.from, stroke.to].filter((end) => crossing(stroke, end, long, 1.5 * scale, gap)).length;
+  // A short stroke is a part of some letters, unless it joins two rules, or stands free and meets or continues one.
+  const uprights = stems.filter(
     (stroke) =>
-      isThin(stroke) &&
-      (isOver(stroke, 19) || [stroke.from, stroke.to].every((end) => crossing(stroke, end, long, 1.5 * scale, gap))),
+      tall.includes(stroke) ||
+      endsOnRules(stroke) === 2 ||
+      (isOver(stroke, 10) &&
+        (endsOnRules(stroke) > 0 || tall.some((rule) => goesOn(stroke, rule))) &&
+        standsAlone(bitmap, stroke)),
   );
   const levels = long.flatMap((chain) => {
     const [from, to] = [chain.from, chain.to].map(
@@ -106,8 +129,11 @@ export function takeRules(bitmap: Bitmap): Rule[] {
     from: stroke.from / scale,
     to: stroke.to / scale,
   });
+  // The sheet's own edge, or a streak down its margin, would frame the whole page as one table.
+  const isInMargin = ({ isLevel, at }: Rule): boolean =>
+    Math.min(at, (isLevel ? bitmap.height : bitmap.width) / scale - at) < MARGIN;
   return [
     ...levels.map((stroke) => ruleOf(stroke, true)),
     ...chained(uprights, gap / 4).map((stroke) => ruleOf(stroke, false)),
-  ];
+  ].filter((rule) => !isInMargin(rule));
 }

@@ -4,7 +4,7 @@ import type { Rule } from "../layout/page.ts";
 import { type RuledGrid, withCuts } from "../layout/ruled-grid.ts";
 import { overlapOf } from "../pdf/paths.ts";
 import { type Bitmap, crop, erase, inkIn } from "./bitmap.ts";
-import { blobsOf } from "./blobs.ts";
+import { type Blob, blobsOf, heightOf } from "./blobs.ts";
 import { grown, LEGIBLE, SURE } from "./confirm.ts";
 import { type Engines, recognise, type Word } from "./recognise.ts";
 import { PIXELS_A_POINT as POINT } from "./scan.ts";
@@ -84,11 +84,17 @@ function doubtOddWidths(cells: ReadCell[]): void {
   }
 }
 
+/** A letter or a dash, and not what is left of a rule. */
+const isWriting = (blob: Blob): boolean =>
+  heightOf(blob) > 2 * POINT || (blob.box[2] - blob.box[0] > 1.2 * POINT && heightOf(blob) > 0.4 * POINT);
+
 function filledCellOf(bitmap: Bitmap, { area, words }: ReadCell): FilledCell {
   const inner = grown(area, -0.6 * POINT);
   const lines: FilledCell["lines"] = [];
   // The ink is asked for its lines, as tesseract skips a dash.
-  for (const { box } of blobsOf(crop(bitmap, inner, 0)).sort((a, b) => a.box[1] - b.box[1])) {
+  for (const { box } of blobsOf(crop(bitmap, inner, 0))
+    .filter(isWriting)
+    .sort((a, b) => a.box[1] - b.box[1])) {
     const [top, bottom, last] = [(box[1] + inner[1]) / POINT, (box[3] + inner[1]) / POINT, lines.at(-1)];
     if (last && top < last.bottom + 0.5) last.bottom = Math.max(last.bottom, bottom);
     else lines.push({ top, bottom, text: "" });

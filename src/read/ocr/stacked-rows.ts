@@ -12,7 +12,7 @@ export interface FilledCell {
   lines: { top: number; bottom: number; text: string }[];
 }
 
-const FIGURE = pattern(/^\W?\d[\d ,.()%€-]*$/, { finds: ["4 140", "0,31-0,34"], skips: ["3 kV"] });
+const FIGURE = pattern(/^\W?\d[\d ,.()%€-]*$|^[Xx]$/, { finds: ["4 140", "X", "0,31-0,34"], skips: ["3 kV"] });
 const NEAR = 3;
 /** One cell may list two prices, and so may the cell beside it. */
 const LEAST_WITNESSES = 3;
