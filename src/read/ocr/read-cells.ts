@@ -5,13 +5,14 @@ import { type RuledGrid, withCuts } from "../layout/ruled-grid.ts";
 import { overlapOf } from "../pdf/paths.ts";
 import { type Bitmap, crop, erase, inkIn } from "./bitmap.ts";
 import { type Blob, blobsOf, heightOf } from "./blobs.ts";
-import { grown, LEGIBLE, SURE } from "./confirm.ts";
+import { grown, LEGIBLE } from "./confirm.ts";
 import { type Engines, recognise, type Word } from "./recognise.ts";
 import { PIXELS_A_POINT as POINT } from "./scan.ts";
 import { withSkippedInk } from "./skipped-ink.ts";
 import { withTableWords } from "./spelling.ts";
 import { withSplitWordsJoined } from "./split-words.ts";
 import { type FilledCell, rulesBetweenStacks } from "./stacked-rows.ts";
+import { SURE } from "./suspects.ts";
 
 // Each cell is read on its own: in a whole page, tesseract skips dashes and joins neighbours.
 

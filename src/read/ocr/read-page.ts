@@ -8,7 +8,7 @@ import { apply, applyToBox, invert, type Matrix } from "../pdf/matrix.ts";
 import { holds } from "../pdf/paths.ts";
 import { type Bitmap, crop, erase } from "./bitmap.ts";
 import { blobsOf, heightOf } from "./blobs.ts";
-import { confirm, LEGIBLE, type Setting, SURE } from "./confirm.ts";
+import { confirm, LEGIBLE } from "./confirm.ts";
 import { withFadedRules } from "./faded-rules.ts";
 import { takeRules } from "./find-rules.ts";
 import { readCells } from "./read-cells.ts";
@@ -17,6 +17,7 @@ import { type Engines, recognise, type Word } from "./recognise.ts";
 import { PIXELS_A_POINT as POINT, type Scan } from "./scan.ts";
 import { removeBlots, removeSpecks } from "./specks.ts";
 import { straighten, turnedOver } from "./straighten.ts";
+import { type Setting, SURE } from "./suspects.ts";
 
 /** In pixels: a few lines of a few words. */
 const [SAMPLE_WIDTH, SAMPLE_HEIGHT] = [600, 150];
