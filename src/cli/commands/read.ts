@@ -15,6 +15,13 @@ type BatchFlags = Common & { replace?: boolean; timeLimit?: string; by?: string;
 const { cli, labels } = words;
 const MOST_DIFFERENCES = 30;
 
+/** Also called before the first page, which is the time to tune V8: any sooner would void Node's compiled modules. */
+function onScannedPage(done: number, total: number, file?: string): void {
+  // V8 would recompile much of the OCR models' code that runs only while they load, at a tenth of a short scan's cost.
+  if (done === 0) process.getBuiltinModule("node:v8").setFlagsFromString("--wasm-tiering-budget=60000000");
+  showProgress(done, total, file);
+}
+
 function reportOn(
   { file, status, id, figures, sentences, openFindings, differences, approvalLapsed, error }: Worded<IngestResult>,
   isJson: boolean,
@@ -43,7 +50,7 @@ async function runBatch(flags: BatchFlags, run: (options: IngestOptions) => Prom
     by: personOf(flags),
     reason: flags.reason,
     seconds: flags.timeLimit,
-    onPage: ({ file, done, total }) => showProgress(done, total, file),
+    onPage: ({ file, done, total }) => onScannedPage(done, total, file),
     onResult(result, done, total) {
       reportOn(words.worded(result), flags.json ?? false);
       showProgress(done, total);
@@ -71,7 +78,7 @@ export function addReadCommands(program: Command): void {
     .option("--full", cli.flags.fullTables)
     .action(async (file: string, flags: Common & { full?: boolean }) => {
       const { normalised, parse } = await import("../../library/documents.ts");
-      print(flags, normalised(await parse(file, showProgress)), (decision) =>
+      print(flags, normalised(await parse(file, onScannedPage)), (decision) =>
         decisionLines(decision, flags.full ?? false),
       );
     });
@@ -80,7 +87,7 @@ export function addReadCommands(program: Command): void {
     .option("--full", cli.flags.fullText)
     .action(async (file: string, flags: Common & { full?: boolean }) => {
       const { inspect } = await import("../../library/documents.ts");
-      print(flags, await inspect(file, showProgress), (document) => documentLines(document, flags.full ?? false));
+      print(flags, await inspect(file, onScannedPage), (document) => documentLines(document, flags.full ?? false));
     });
 
   command(program, "ingest", "<paths...>", "ingest corpus --db out/urso.db")

@@ -1,4 +1,4 @@
-import type { Bitmap } from "./bitmap.ts";
+import { type Bitmap, transposed } from "./bitmap.ts";
 
 // Shadows, grey paper and shaded cells all become white, and faint ink becomes black.
 
@@ -8,17 +8,25 @@ const BLOCK = 4;
 /** A background darker than this share of the paper is a blot or a dark cell, and stays dark. */
 const DARKEST_PAPER = 0.45;
 
-function filtered({ width, height, pixels }: Bitmap, reach: number, pick: (a: number, b: number) => number): Bitmap {
-  const pass = (from: Uint8Array, step: number, length: number): Uint8Array =>
-    from.map((own, index) => {
-      const at = Math.floor(index / step) % length;
-      let value = own;
-      for (let shift = -Math.min(reach, at); shift <= reach && at + shift < length; shift += 1)
-        value = pick(value, from[index + shift * step] as number);
-      return value;
-    });
-  return { width, height, pixels: pass(pass(pixels, 1, width), width, height) };
+/** Each pixel becomes the lightest within reach along its row. */
+function lightestAlong({ width, height, pixels }: Bitmap, reach: number): Bitmap {
+  const lightest = new Uint8Array(pixels.length);
+  for (let start = 0; start < pixels.length; start += width)
+    for (let x = 0; x < width; x += 1) {
+      const last = start + Math.min(width - 1, x + reach);
+      let grey = 0;
+      for (let at = start + Math.max(0, x - reach); at <= last; at += 1) grey = Math.max(grey, pixels[at] as number);
+      lightest[start + x] = grey;
+    }
+  return { width, height, pixels: lightest };
 }
+
+const lightestAround = (bitmap: Bitmap, reach: number): Bitmap =>
+  transposed(lightestAlong(transposed(lightestAlong(bitmap, reach)), reach));
+
+const negative = (bitmap: Bitmap): Bitmap => ({ ...bitmap, pixels: bitmap.pixels.map((grey) => 255 - grey) });
+
+const darkestAround = (bitmap: Bitmap, reach: number): Bitmap => negative(lightestAround(negative(bitmap), reach));
 
 /** Each block's mean, which evens out noise. */
 function reduced({ width, height, pixels }: Bitmap): Bitmap {
@@ -66,7 +74,7 @@ export function isBilevel({ pixels }: Bitmap): boolean {
 export function evenedOut(bitmap: Bitmap, pixelsAPoint: number): Bitmap {
   const { width, height, pixels } = bitmap;
   const reach = Math.ceil((WIDEST_INK * pixelsAPoint) / BLOCK / 2);
-  const ground = filtered(filtered(reduced(bitmap), reach + 1, Math.max), reach, Math.min);
+  const ground = darkestAround(lightestAround(reduced(bitmap), reach + 1), reach);
   const darkest = DARKEST_PAPER * greyAt(histogramOf(ground.pixels), 0.7);
   const even = new Uint8Array(pixels.length);
   for (let y = 0; y < height; y += 1) {

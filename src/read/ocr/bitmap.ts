@@ -21,6 +21,24 @@ export function bitmapOf(canvas: Canvas): Bitmap {
   return { width, height, pixels };
 }
 
+/** The first pixel from `at` that is darker than a grey, or else `end`. A page is mostly paper, so this loop is hot. */
+export function nextDarker(pixels: Uint8Array, at: number, end: number, grey: number): number {
+  let next = at;
+  while (next < end && (pixels[next] as number) >= grey) next += 1;
+  return next;
+}
+
+/** Its columns as rows, which are far quicker to walk along. */
+export function transposed({ width, height, pixels }: Bitmap): Bitmap {
+  const turned = new Uint8Array(pixels.length).fill(255);
+  for (let y = 0; y < height; y += 1) {
+    const end = (y + 1) * width;
+    for (let at = nextDarker(pixels, y * width, end, 255); at < end; at = nextDarker(pixels, at + 1, end, 255))
+      turned[(at - y * width) * height + y] = pixels[at] as number;
+  }
+  return { width: height, height: width, pixels: turned };
+}
+
 /** A part of a bitmap, with a white border, which tesseract needs around text. */
 export function crop({ width, height, pixels }: Bitmap, box: Box, border: number): Bitmap {
   const [left, top, right, bottom] = box.map((edge, index) =>
@@ -42,19 +60,17 @@ export function erase({ width, height, pixels }: Bitmap, [left, top, right, bott
 export function inkIn({ width, pixels }: Bitmap, area: Box): Box | null {
   const [left, top, right, bottom] = area.map(Math.round) as Box;
   const isInk = (index: number): boolean => (pixels[index] ?? 255) < INK;
+  const isStroke = (index: number, step: number): boolean =>
+    isInk(index + step) && isInk(index + 2 * step) && isInk(index - step);
   const box: Box = [right, bottom, left, top];
   for (let y = top; y < bottom; y += 1) {
     for (let x = left; x < right; x += 1) {
       const index = y * width + x;
-      if (!isInk(index)) continue;
-      const isStroke = (step: number): boolean => isInk(index + step) && isInk(index + 2 * step) && isInk(index - step);
-      if (isStroke(1) || isStroke(width))
-        [box[0], box[1], box[2], box[3]] = [
-          Math.min(box[0], x),
-          Math.min(box[1], y),
-          Math.max(box[2], x + 1),
-          Math.max(box[3], y + 1),
-        ];
+      if (!isInk(index) || !(isStroke(index, 1) || isStroke(index, width))) continue;
+      box[0] = Math.min(box[0], x);
+      box[1] = Math.min(box[1], y);
+      box[2] = Math.max(box[2], x + 1);
+      box[3] = y + 1;
     }
   }
   return box[2] > box[0] ? box : null;

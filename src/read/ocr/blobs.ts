@@ -1,5 +1,5 @@
 import type { Box } from "../../../base/document.ts";
-import { type Bitmap, INK } from "./bitmap.ts";
+import { type Bitmap, INK, nextDarker } from "./bitmap.ts";
 
 /** Ink that hangs together: a letter, an accent, a speck, or a table's frame. */
 export interface Blob {
@@ -21,9 +21,10 @@ export function blobsOf({ width, height, pixels }: Bitmap, darkerThan = INK): Bl
   };
   let above = 0;
   for (let y = 0; y < height; y += 1) {
-    const [first, rowEnd] = [starts.length, (y + 1) * width];
-    for (let at = y * width; at < rowEnd; at += 1) {
-      if ((pixels[at] as number) >= darkerThan) continue;
+    const first = starts.length;
+    const rowEnd = (y + 1) * width;
+    const inkFrom = (at: number): number => nextDarker(pixels, at, rowEnd, darkerThan);
+    for (let at = inkFrom(y * width); at < rowEnd; at = inkFrom(at)) {
       const run = starts.push(at) - 1;
       while (at < rowEnd && (pixels[at] as number) < darkerThan) at += 1;
       ends.push(at);

@@ -1,5 +1,5 @@
 import type { Rule } from "../layout/page.ts";
-import { type Bitmap, erase, INK } from "./bitmap.ts";
+import { type Bitmap, erase, INK, nextDarker, transposed } from "./bitmap.ts";
 import { PIXELS_A_POINT as scale } from "./scan.ts";
 
 /** Rules are often thin and grey, so more counts as ink here than in text. */
@@ -18,26 +18,26 @@ interface Stroke {
   to: number;
 }
 
-function strokesIn({ width, height, pixels }: Bitmap, isLevel: boolean, shortest: number): Stroke[] {
-  const [lines, length, lineStep, step] = isLevel ? [height, width, width, 1] : [width, height, 1, width];
+/** The level strokes. Upright ones are the level ones of the transposed page. */
+function strokesIn({ width, height, pixels }: Bitmap, shortest: number): Stroke[] {
   const strokes: Stroke[] = [];
   let open: Stroke[] = [];
-  for (let line = 0; line < lines; line += 1) {
+  for (let line = 0; line < height; line += 1) {
     open = open.filter(({ last }) => last >= line - 1);
-    let [from, lastInk, inked] = [0, -1e9, 0];
-    for (let at = 0, index = line * lineStep; at <= length + LONGEST_BREAK + 1; at += 1, index += step) {
-      if (at < length && (pixels[index] as number) < FAINT) {
-        if (inked === 0) from = at;
-        [lastInk, inked] = [at, inked + 1];
-      } else if (inked > 0 && at - lastInk > LONGEST_BREAK) {
-        if (lastInk - from >= shortest && inked > 0.95 * (lastInk - from)) {
-          const stroke = open.find((other) => other.from <= lastInk && from <= other.to);
-          if (stroke)
-            Object.assign(stroke, { last: line, from: Math.min(stroke.from, from), to: Math.max(stroke.to, lastInk) });
-          else open.push(strokes[strokes.push({ first: line, last: line, from, to: lastInk }) - 1] as Stroke);
-        }
-        inked = 0;
+    const start = line * width;
+    const end = start + width;
+    for (let at = nextDarker(pixels, start, end, FAINT); at < end; ) {
+      const from = at - start;
+      let to = from;
+      let inked = 0;
+      for (; at < end && at - start - to <= LONGEST_BREAK + 1; at = nextDarker(pixels, at + 1, end, FAINT)) {
+        to = at - start;
+        inked += 1;
       }
+      if (to - from < shortest || inked <= 0.95 * (to - from)) continue;
+      const stroke = open.find((other) => other.from <= to && from <= other.to);
+      if (stroke) Object.assign(stroke, { last: line, from: Math.min(stroke.from, from), to: Math.max(stroke.to, to) });
+      else open.push(strokes[strokes.push({ first: line, last: line, from, to }) - 1] as Stroke);
     }
   }
   return strokes;
@@ -87,7 +87,7 @@ export function takeRules(bitmap: Bitmap): Rule[] {
   const isOver = ({ from, to }: Stroke, points: number): boolean => to - from > points * scale;
   const middleOf = ({ first, last }: Stroke): number => (first + last) / 2;
   const gap = LONGEST_GAP * scale;
-  const pieces = strokesIn(bitmap, true, SHORTEST_PIECE * scale).filter(
+  const pieces = strokesIn(bitmap, SHORTEST_PIECE * scale).filter(
     (piece) => isThin(piece) && standsFree(bitmap, piece, isOver(piece, 60) ? 0.3 : isOver(piece, 12) ? 0.75 : 0.95),
   );
   const long = chained(pieces, gap).filter((chain) => isOver(chain, SHORTEST_LEVEL));
@@ -96,7 +96,7 @@ export function takeRules(bitmap: Bitmap): Rule[] {
       (other) =>
         Math.abs(middleOf(other) - end) < reach && stroke.first > other.from - slack && stroke.last < other.to + slack,
     );
-  const stems = strokesIn(bitmap, false, SHORTEST_UPRIGHT * scale).filter(isThin);
+  const stems = strokesIn(transposed(bitmap), SHORTEST_UPRIGHT * scale).filter(isThin);
   const tall = stems.filter((stroke) => isOver(stroke, 19));
   const goesOn = (stroke: Stroke, rule: Stroke): boolean =>
     Math.abs(middleOf(stroke) - middleOf(rule)) < 0.8 * scale &&

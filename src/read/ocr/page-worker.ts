@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { type ErrorCode, UrsoError } from "../../../base/errors.ts";
 import type { Message } from "../../../base/message.ts";
 import { readPage } from "./read-page.ts";
@@ -7,9 +6,6 @@ import type { Scan } from "./scan.ts";
 
 /** An error's class does not survive the way back from a worker, so a refusal travels as data. */
 export type PageResult = Awaited<ReturnType<typeof readPage>> | { refusal: { code: ErrorCode; reason: Message } };
-
-// V8 would recompile much of the models' code that runs only while they load, at a tenth of a short scan's cost.
-setFlagsFromString("--wasm-tiering-budget=60000000");
 
 let engines: Promise<Engines> | undefined;
 

@@ -11,7 +11,7 @@ import { checkLimit } from "../limits.ts";
 import type { PageResult } from "./page-worker.ts";
 import type { Scan } from "./scan.ts";
 
-/** Each takes about 300 MB. */
+/** Each takes about 450 MB. */
 const MOST_ENGINES = 8;
 
 /** Reads pages that have no usable text, several at a time. Each is made only when its turn comes. */

@@ -14,6 +14,13 @@ function weightsOf(blur: number): Float32Array {
   });
 }
 
+/** The four pixels of a row around one, weighted. */
+const blended = (pixels: Uint8Array, at: number, weights: Float32Array, step: number): number =>
+  (pixels[at - 1] as number) * (weights[step] as number) +
+  (pixels[at] as number) * (weights[step + 1] as number) +
+  (pixels[at + 1] as number) * (weights[step + 2] as number) +
+  (pixels[at + 2] as number) * (weights[step + 3] as number);
+
 /** A bitmap moved by a matrix onto white paper of a given size. */
 export function resampled(source: Bitmap, matrix: Matrix, width: number, height: number, blur = 0): Bitmap {
   const [a, b, c, d, e, f] = invert(matrix);
@@ -32,16 +39,13 @@ export function resampled(source: Bitmap, matrix: Matrix, width: number, height:
           (from[at + stride + 1] as number)) ===
         255;
       if (isPaper) continue;
-      const across = 4 * (((u % 1) * STEPS) | 0);
-      const down = 4 * (((v % 1) * STEPS) | 0);
-      let sum = 0;
-      for (let row = 0; row < 4; row += 1)
-        for (let column = 0; column < 4; column += 1)
-          sum +=
-            (from[at + (row - 1) * stride + column - 1] as number) *
-            (weights[across + column] as number) *
-            (weights[down + row] as number);
-      pixels[y * width + x] = sum;
+      const across = 4 * (((u * STEPS) | 0) % STEPS);
+      const down = 4 * (((v * STEPS) | 0) % STEPS);
+      pixels[y * width + x] =
+        blended(from, at - stride, weights, across) * (weights[down] as number) +
+        blended(from, at, weights, across) * (weights[down + 1] as number) +
+        blended(from, at + stride, weights, across) * (weights[down + 2] as number) +
+        blended(from, at + 2 * stride, weights, across) * (weights[down + 3] as number);
     }
   }
   return { width, height, pixels: new Uint8Array(pixels.buffer) };
