@@ -66,6 +66,20 @@ test("a tariff's code that a scan garbles is taken from its series", async () =>
   expect(prices.find(({ value }) => value === "44.50").tariffs).toEqual(["DD5"]);
 });
 
+const series = (...headings) =>
+  headings.flatMap((heading, at) => [heading, `Tarifa za distribúciu elektriny je 4${at},50 €/MWh.`]);
+
+test.each([
+  ["a digit read twice", "5. Sadzba DDS5", "DD5 distribution 44.50 EUR/MWh"],
+  ["a smudged stop", "5: DD5 je sadzba pre vykurovanie", "DD5 distribution 44.50 EUR/MWh"],
+  ["a changed letter", "5. Sadzba DO5", "DO5 distribution 44.50 EUR/MWh ?"],
+  ["an added letter", "5. Sadzba DDJ5", "DDJ5 distribution 44.50 EUR/MWh ?"],
+  ["a code of another family", "5. Sadzba X2", "X2 distribution 44.50 EUR/MWh"],
+])("a scanned heading with %s", async (_, heading, price) => {
+  const sound = [1, 2, 3, 4].map((number) => `${number}. Sadzba DD${number}`);
+  expect(pricesOf(await asScanned(decisionWith(...series(...sound, heading)))).at(-1)).toBe(price);
+});
+
 test("a scan's code with letters for digits, and a citation with a damaged date, are in doubt", async () => {
   const repeal = "Úrad zrušuje rozhodnutie č. 9031/2018/E zo dňa 29.012018.";
   const { prices, relations } = await asScanned(

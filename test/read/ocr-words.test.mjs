@@ -19,6 +19,7 @@ test.each([
   [["€/MWh"], [], ["€/MWh"], "€/MWh", true],
   [["3kvékviokv"], ["3 kV 6 kV", "3 kV 6 kV"], ["JKV ORV"], "3 kV 6 kV", true],
   [["3-mesačná"], ["3-mesacna"], [], "3-mesačná", true],
+  [["DMPI11 je"], ["DMP11 je"], [], "DMPI11 je", false],
   [["6,57"], [], ["6,57"], "6,57", false],
   [["6,57", "6,57"], ["6,37"], ["6,57", "6,57"], "6,57", false],
   [["X2-NN"], ["X2-M1M"], [], "X2-NN", false],

@@ -35,7 +35,7 @@ const CODE = pattern(/(?<![\p{L}\d-])([A-Z]{1,3})([1-9]\d?)(?![\p{L}\d\]])/gu, {
   finds: ["DD5"],
   skips: ["DD5]", "3X25A"],
 });
-const NUMBERED = pattern(/^(\d\d?)\. (?:Sadzba )?([A-Z]\S{0,5})(?= )/, {
+const NUMBERED = pattern(/^(\d\d?)\. (?:Sadzba )?([A-Z]\S{0,5})(?= |$)/, {
   finds: ["5. DDS - Sadzba"],
   skips: ["5. bod"],
 });
@@ -71,6 +71,10 @@ function lookAlikesIn({ text }: Passage, families: Map<string, Set<string>>): Me
     );
 }
 
+/** `DMPI11` for DMP11: a digit that was read both as itself and as the letter that it looks like. */
+const withoutEcho = (read: string): string =>
+  [...read].filter((letter, at) => !DIGIT_FOR[letter] || DIGIT_FOR[letter] !== read[at + 1]).join("");
+
 /** Where most headings are numbered as their tariffs are, one whose code is no code, or is another heading's, is misread. */
 function outOfSeries(passages: Passage[], families: Map<string, Set<string>>): Map<Passage, Mending> {
   const headings = passages.flatMap((passage) => {
@@ -80,15 +84,16 @@ function outOfSeries(passages: Passage[], families: Map<string, Set<string>>): M
   const mendings = new Map<Passage, Mending>();
   for (const [family, codes] of families) {
     const own = headings.filter(({ read }) =>
-      new RegExp(`^${family}\\W?\\d{0,2}(?:[${LOOK_ALIKES}\\W]?|[A-Z]{1,2})$`).test(read),
+      new RegExp(`^${family}\\W?\\d{0,2}(?:[${LOOK_ALIKES}\\W]?|[A-Z]{1,2})$`).test(withoutEcho(read)),
     );
     const inStep = own.filter(({ read, number }) => read === family + number);
     if (inStep.length < LEAST_FAMILY) continue;
     for (const { passage, number, read, start } of own.filter((each) => !inStep.includes(each))) {
       const isMisread =
-        !/^[A-Z]+\d+[.,:]?$/.test(read) ||
+        !new RegExp(`^${family}\\d+[.,:]?$`).test(read) ||
         own.some((other) => other.number !== number && read === family + other.number);
-      if (isMisread) mendings.set(passage, { start, read, code: codes.has(family + number) ? family + number : null });
+      const isUpheld = codes.has(family + number) || withoutEcho(read) === family + number;
+      if (isMisread) mendings.set(passage, { start, read, code: isUpheld ? family + number : null });
     }
   }
   return mendings;

@@ -11,13 +11,16 @@ function isSlipOf(read: string, name: string): boolean {
   return own === its || [...its].some((_, at) => own === its.slice(0, at) + its.slice(at + 1));
 }
 
+/** Where a name opens is not always clear in a sentence, so it may be any of these. */
+const endingsOf = (name: string): string[] => name.split(" ").map((_, at, words) => words.slice(at).join(" "));
+
 /** A company's name as the document prints it most, where one reading differs in its stops, accents or a lost letter. */
 export function usualSpellingOf(read: string, { blocks }: Document): string {
-  const names = blocks.flatMap(passagesOf).flatMap(companiesIn);
-  const spellings = groupedBy(
-    names.filter(({ name }) => isSlipOf(read, name)),
-    ({ name }) => name,
-  );
+  const printings = blocks
+    .flatMap(passagesOf)
+    .flatMap(companiesIn)
+    .flatMap(({ name }) => endingsOf(name).find((ending) => isSlipOf(read, ending)) ?? []);
+  const spellings = groupedBy(printings, (name) => name);
   const [[usual, { length }] = [read, []]] = [...spellings].sort((a, b) => b[1].length - a[1].length);
   return length > Math.max(1, spellings.get(read)?.length ?? 0) ? usual : read;
 }

@@ -32,7 +32,21 @@ function gapsIn(blocks: Block[]): { missing: number; between: Block[] }[] {
   });
 }
 
-/** Gives the missing numeral to the one paragraph in its gap that opens with something like it. */
+const SMUDGED_STOP = pattern(/(?<=^\d\d?)[:;,](?= \p{Lu})/gu, { finds: ["9: DD9 je"], skips: ["9,5 kW", "9. DD9"] });
+
+/** The paragraphs that open with `9:` or `9,`, where the last numbered one before was the eighth. */
+function smudgedNumbers(blocks: Block[]): Block[] {
+  let last = 0;
+  return blocks.filter((block) => {
+    if (block.kind !== "paragraph" || !isScanned(block)) return false;
+    const number = Number.parseInt(block.text, 10);
+    const isSmudged = number === last + 1 && block.text.search(SMUDGED_STOP) > 0;
+    if (isSmudged || block.text.startsWith(`${number}. `)) last = number;
+    return isSmudged;
+  });
+}
+
+/** Gives a missing numeral to the one paragraph in its gap that opens with something like it, and a number its stop. */
 export function withNumeralsMended(document: Document): Document {
   const mended = new Map<Block, Block>();
   for (const { missing, between } of gapsIn(document.blocks)) {
@@ -42,6 +56,8 @@ export function withNumeralsMended(document: Document): Document {
     if (only?.kind === "paragraph" && !second)
       mended.set(only, { ...only, ...replace(only, LIKE_A_NUMERAL, `${numeralOf(missing)}.`) });
   }
+  for (const block of smudgedNumbers(document.blocks))
+    if (block.kind === "paragraph") mended.set(block, { ...block, ...replace(block, SMUDGED_STOP, ".") });
   return { ...document, blocks: document.blocks.map((block) => mended.get(block) ?? block) };
 }
 

@@ -1,4 +1,5 @@
 import { type Document, passagesOf, textOf } from "../../../base/document.ts";
+import { groupedBy } from "../../../base/grouped.ts";
 import { pattern } from "../../../base/pattern.ts";
 import { isUnsureAt } from "../../../base/scanned.ts";
 import { codeMatchesIn } from "../../../extractors/slovak/tariff-codes.ts";
@@ -12,10 +13,27 @@ const LETTERS_FOR_DIGITS = pattern(/^([A-Z]{1,3}?)[^\d\s-]{1,2}(?=-|$)/, {
 /** `DDS` beside DD3, or `CII` beside C9: no digit where its family has one. */
 function isGarbledCode(code: string, { tariffs }: Decision): boolean {
   const [opening = ""] = code.split("-");
-  const families = tariffs.flatMap((other) => /^[A-Z]+(?=\d)/.exec(other.code)?.[0] ?? []);
+  const families = tariffs.flatMap((other) => familyOf(other.code) || []);
   return (
     LETTERS_FOR_DIGITS.test(code) &&
     families.some((family) => opening.startsWith(family) && opening.length - family.length <= 2)
+  );
+}
+
+const LEAST_FAMILY = 3;
+const familyOf = (code: string): string => /^[A-Z]+(?=\d)/.exec(code)?.[0] ?? "";
+
+/** `DMPI11` or `DMF4` beside DMP1 to DMP3: alone in its family, and one letter from a large one. */
+function hasStrayLetter(code: string, { tariffs }: Decision): boolean {
+  const families = groupedBy(tariffs, (tariff) => familyOf(tariff.code));
+  const own = familyOf(code);
+  const withOneLess = (letters: string): string[] =>
+    [...letters].map((_, at) => letters.slice(0, at) + letters.slice(at + 1));
+  const isNear = (other: string): boolean =>
+    withOneLess(own).some((rest, at) => rest === other || (rest !== "" && rest === withOneLess(other)[at]));
+  return (
+    families.get(own)?.length === 1 &&
+    [...families].some(([other, { length }]) => other !== "" && length >= LEAST_FAMILY && isNear(other))
   );
 }
 
@@ -60,6 +78,7 @@ export function unsureCodes(document: Document, decision: Decision): Set<string>
       (code) =>
         isNowhereSure(code) ||
         isGarbledCode(code, decision) ||
+        (printed.indexOf(code) === printed.lastIndexOf(code) && hasStrayLetter(code, decision)) ||
         isEndOfCode(code, document) ||
         isSlipOfAnother(code, printed, decision),
     ),

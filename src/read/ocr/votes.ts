@@ -59,13 +59,17 @@ function textOf(agreeing: string[], all: string[]): string {
   return spelled.reduce((best, text) => (weightOf(text) > weightOf(best) ? text : best));
 }
 
-/** A word with Slovak letters, such as `3-mesačná`, only has its digits checked. */
+const CODE_OR_DIGIT = pattern(/[A-Z]+(?=\d)|\d/g, { finds: ["DD3 je", "3-mesačná"], skips: ["Sadzba"] });
+const codesAndDigitsIn = (text: string): string => text.match(CODE_OR_DIGIT)?.join("") ?? "";
+
+/** A word with Slovak letters, such as `3-mesačná`, only has its digits checked, and a code that has run into it. */
 function verdictOnDigits({ slovak, letters, english }: Readings): Verdict {
   const text = slovak[0]?.text ?? "";
-  const checked = /\p{Ll}{2}/u.test(text) ? digitsIn : (each: string): string => fold(each).replace(/\W/g, "");
+  const isSlovak = /\p{Ll}{2}/u.test(text);
+  const checked = isSlovak ? codesAndDigitsIn : (each: string): string => fold(each).replace(/\W/g, "");
   const upholds = (other: Reading): boolean => checked(other.text) === checked(text);
   const other = letters.find((each) => english.some((second) => checked(second.text) === checked(each.text)));
-  if (other && checked !== digitsIn && /\d/.test(other.text) && !upholds(other))
+  if (other && !isSlovak && /\d/.test(other.text) && !upholds(other))
     return { text: other.text, isSure: other.confidence >= VERY_SURE && !DAMAGED_DECIMAL.test(other.text), others: [] };
   const isUpheld = letters.some(upholds) || (!/\d,\d/.test(text) && english.some(upholds));
   return { text, isSure: isUpheld && !DAMAGED_DECIMAL.test(text.replace(/\d+,\d+/g, "")), others: [] };
