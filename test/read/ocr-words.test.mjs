@@ -7,7 +7,7 @@ import { respellingsOf } from "../../src/read/ocr/respell.ts";
 import { UNREAD, withSkippedInk } from "../../src/read/ocr/skipped-ink.ts";
 import { removeBlots, removeSpecks } from "../../src/read/ocr/specks.ts";
 import { withoutLetterSlips, withTableWords } from "../../src/read/ocr/spelling.ts";
-import { withSplitWordsJoined } from "../../src/read/ocr/split-words.ts";
+import { withSplitWordsJoined, withUnitsJoined } from "../../src/read/ocr/split-words.ts";
 import { verdictOf } from "../../src/read/ocr/votes.ts";
 
 test.each([
@@ -143,4 +143,21 @@ test("ink on a line that no word covers is to be read, unless it is far out in t
   ];
   expect(textsOf(withSkippedInk([wordAt("kV", 50, 90)], marks))).toEqual([UNREAD, "kV"]);
   expect(withSkippedInk([wordAt("DMP10", 42, 90)], marks)).toMatchObject([{ text: UNREAD, left: 10, right: 90 }]);
+});
+
+test.each([
+  ["v Eur/ MWh", ["v", "Eur/MWh"]],
+  ["(€) MWh)", ["(€/MWh)"]],
+  ["[Sk| A/mes.]", ["[Sk/A/mes.]"]],
+  ["(€) MWh", ["(€)", "MWh"]],
+])("the unit in %s is read as %j", (line, joined) => {
+  const words = line
+    .split(" ")
+    .map((text, at) => ({ text, baseline: 9, right: at, box: [at, 0, at, 9], confidence: 90 }));
+  expect(withUnitsJoined(words).map(({ text }) => text)).toEqual(joined);
+});
+
+test("a unit's slash at the end of a line is mended, and its halves stay on their lines", () => {
+  const words = ["(€)", "MWh)"].map((text, line) => ({ text, baseline: 50 * line }));
+  expect(withUnitsJoined(words).map(({ text }) => text)).toEqual(["(€/", "MWh)"]);
 });

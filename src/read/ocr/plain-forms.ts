@@ -20,7 +20,7 @@ const PLAIN_FORMS = [
   form(/^[13]x[1-9]\d{0,3} ?A?$|^(?:za )?1 ?(?:A|kW|kV|MW)$/, "3x25A", "za 1 kW"),
   form(/^\d{1,6}[/-]\d{4}(?:[/-][A-Z]{1,3}(?:-[A-Z]{2})?)?$/, "9003/2022/E", "9060-2022-BA"),
   form(/^(?:[1-9]\d{0,2} ?kV[ ,]*)+$/, "6 kV 10 kV"),
-  form(new RegExp(`^(?:${UNIT}|[kM](?:Wh?|VAr?h?|V))$`), "€/kW/mesiac", "kVArh"),
+  form(new RegExp(`^(?:${UNIT}/?|[kM](?:Wh?|VAr?h?|V))$`), "€/kW/mesiac", "€/", "kVArh"),
   form(/^(?:(?:[JVN]T\/)?[JVN]T|V?[VN]N|M?RK|HI|X)$/, "JT/VT", "VVN"),
   form(/^(?:=|§|%|\*{1,3}|[a-z]\)|[IVX]{1,4}\.)$/, "=", "c)", "III."),
 ];

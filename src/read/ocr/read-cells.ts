@@ -10,7 +10,7 @@ import { type Engines, recognise, type Word } from "./recognise.ts";
 import { PIXELS_A_POINT as POINT } from "./scan.ts";
 import { withSkippedInk } from "./skipped-ink.ts";
 import { withTableWords } from "./spelling.ts";
-import { withSplitWordsJoined } from "./split-words.ts";
+import { withSplitWordsJoined, withUnitsJoined } from "./split-words.ts";
 import { type FilledCell, rulesBetweenStacks } from "./stacked-rows.ts";
 import { SURE } from "./suspects.ts";
 
@@ -143,6 +143,7 @@ export async function readCells(
   const cells = finer ? await cellsOf(engines, bitmap, finer, ruled) : ruled;
   for (const cell of cells) {
     for (const word of cell.words) await confirm(word);
+    cell.words = withUnitsJoined(cell.words);
     const [only, second] = cell.words;
     if (only && !second) only.text = AMONG_MARKS.exec(only.text)?.[1] ?? only.text.replace(ONE_OF_THOUSAND, "1");
   }

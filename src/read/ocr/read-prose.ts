@@ -1,4 +1,4 @@
-import { type Box, unionOf } from "../../../base/document.ts";
+import type { Box } from "../../../base/document.ts";
 import { medianOf } from "../../../base/median.ts";
 import type { Bitmap } from "./bitmap.ts";
 import { blobsOf, heightOf } from "./blobs.ts";
@@ -6,26 +6,13 @@ import { type Engines, recognise, type Word } from "./recognise.ts";
 import { scaled } from "./resample.ts";
 import { withSkippedInk } from "./skipped-ink.ts";
 import { withTableWords } from "./spelling.ts";
-import { withSplitWordsJoined } from "./split-words.ts";
+import { withSplitWordsJoined, withUnitsJoined } from "./split-words.ts";
 
 /** In pixels. The model reads letters of this height as well as larger ones. */
 const ENOUGH_HEIGHT = 19;
 /** Its time grows with a line's width against its height, and it reads narrowed letters as well. */
 const NARROWED = 0.84;
 const LEAST_LETTER = 8;
-
-/** `Eur/` and `MWh` are one unit, though the slash leaves a gap. */
-function withUnitsJoined(words: Word[]): Word[] {
-  return words.flatMap((word, at) => {
-    const isCut = (first: Word | undefined, second: Word | undefined): boolean =>
-      /(?:€|Eur|EUR|Sk)\/$/.test(first?.text ?? "") && first?.baseline === second?.baseline;
-    const next = words[at + 1] as Word;
-    if (isCut(words[at - 1], word)) return [];
-    return isCut(word, next)
-      ? { ...word, text: word.text + next.text, right: next.right, box: unionOf(word.box, next.box) }
-      : word;
-  });
-}
 
 /** The words of a page whose tables have been erased. */
 export async function readProse({ words: engine }: Engines, bitmap: Bitmap): Promise<Word[]> {

@@ -34,6 +34,14 @@ function spaceBetween(before: Word, after: Word): number {
   return CUT_CODE.test(`${before.text} ${after.text}`) ? WIDEST_IN_CODE : NARROWEST_SPACE;
 }
 
+const united = (first: Word, second: Word, text: string): Word => ({
+  ...first,
+  text,
+  right: Math.max(first.right, second.right),
+  box: unionOf(first.box, second.box),
+  confidence: Math.min(first.confidence, second.confidence),
+});
+
 /** Joins neighbours that have no space between them on the paper, unless both are words of letters. */
 export function withSplitWordsJoined(words: Word[], bitmap: Bitmap): Word[] {
   const joined: Word[] = [];
@@ -41,15 +49,33 @@ export function withSplitWordsJoined(words: Word[], bitmap: Bitmap): Word[] {
     const last = joined.at(-1);
     const isSplit =
       last?.baseline === word.baseline && widestGap(bitmap, last, word) < spaceBetween(last, word) * word.size;
-    if (last && isSplit)
-      joined[joined.length - 1] = {
-        ...last,
-        text: last.text + word.text,
-        right: Math.max(last.right, word.right),
-        box: unionOf(last.box, word.box),
-        confidence: Math.min(last.confidence, word.confidence),
-      };
+    if (last && isSplit) joined[joined.length - 1] = united(last, word, last.text + word.text);
     else joined.push(word);
+  }
+  return joined;
+}
+
+/** A slash leaves a gap, and is read as a bracket. That is none, where the unit goes on to a bracket of its own. */
+const CUT_UNIT = pattern(/(?<=€|Eur|EUR|Sk)(?:\/ |[)\]|] (?=(?:[kM](?:W|VA)|A\b|mes)[^\s([]*[)\]]))(?=\S+$)/, {
+  finds: ["Eur/ MWh", "(€) MWh)"],
+  skips: ["(€) MWh", "(€) kW(max)"],
+});
+
+/** Mends the slash within a unit, and joins its halves unless the line ends between them. */
+export function withUnitsJoined(words: Word[]): Word[] {
+  const joined: Word[] = [];
+  for (const word of words) {
+    const last = joined.at(-1);
+    if (!last || !CUT_UNIT.test(`${last.text} ${word.text}`)) {
+      joined.push(word);
+      continue;
+    }
+    const text = `${last.text.slice(0, -1)}/`;
+    joined.splice(
+      -1,
+      1,
+      ...(last.baseline === word.baseline ? [united(last, word, text + word.text)] : [{ ...last, text }, word]),
+    );
   }
   return joined;
 }
