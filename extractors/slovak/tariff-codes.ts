@@ -19,6 +19,12 @@ const CODES = new RegExp(
 const NOT_A_CODE =
   /^(?:CO2|(?:[VNJ]T|HI|V?[VN]N|T[PS]S|M?RK|DPH|[MPR]?DS|EUR|[IVX]+(?!\d))(?:\d*|-(?:[VNJ]T|V?[VN]N|[IVX]+))|E-[A-Z]+)$/;
 
+/** OCR and old fonts make `V3` of the √3 before a formula's voltage. */
+const ROOT_OF_THREE = pattern(/^V3 ?[*×·•.+x]? ?U(?!\p{Ll}{4})/u, {
+  finds: ["V3 * U [kV]", "V3.Uzdr"],
+  skips: ["V3 Univerzál", "V3 je sadzba"],
+});
+
 const MAY_HOLD_CODE = pattern(/[A-Z][\d-]|D[DMS][PS]? \d|adzb(?:[aeuy]|ou) „?[A-ZÀ-Ž]|^(?:Sadzba|Produkt) /, {
   finds: ["C2", "DD 3", "sadzbu ABC"],
   skips: ["RK a MRK"],
@@ -49,7 +55,7 @@ export function codeMatchesIn(text: string): CodeMatch[] {
   return flatMapped(matches, (match) => {
     if (isBranded && /^\p{Lu}\p{Ll}/u.test(match[0])) return [];
     const [first, last] = [tidy(match[1] ?? ""), match[2] && tidy(match[2])];
-    if (NOT_A_CODE.test(first)) return [];
+    if (NOT_A_CODE.test(first) || ROOT_OF_THREE.test(text.slice(match.index))) return [];
     const [head = "", tail = ""] = first.split("-");
     const codes = last ? (spread(first, last) ?? [first, last]) : (spread(head, tail) ?? [first]);
     return { codes, start: match.index, end: match.index + match[0].length };

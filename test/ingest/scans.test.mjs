@@ -244,3 +244,15 @@ test.each([
   );
   expect(entity.name).toBe(name);
 });
+
+test.each([
+  ["a root of three heads no tariff", "I [A] P [kW] / (V3 * U [kV] cos φ)", "C2 reactive 39.50 EUR/MVArh"],
+  [
+    "another sign leaves what follows in doubt",
+    "I [A] P [kW] / (N3 * U [kV] cos φ)",
+    "C2,N3 reactive 39.50 EUR/MVArh ?",
+  ],
+])("in a scanned formula, %s", async (_, formula, price) => {
+  const after = "Za dodávku kapacitnej jalovej energie sa platí 39,50 €/MVArh.";
+  expect(pricesOf(await asScanned(decisionWith(...priced("C2", "25,90"), formula, after))).at(-1)).toBe(price);
+});

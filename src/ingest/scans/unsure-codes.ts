@@ -1,4 +1,4 @@
-import { type Document, passagesOf, textOf } from "../../../base/document.ts";
+import { type Document, isCell, passagesOf, textOf } from "../../../base/document.ts";
 import { groupedBy } from "../../../base/grouped.ts";
 import { pattern } from "../../../base/pattern.ts";
 import { isUnsureAt } from "../../../base/scanned.ts";
@@ -37,6 +37,14 @@ function hasStrayLetter(code: string, { tariffs }: Decision): boolean {
   );
 }
 
+const INTRODUCES_CODE = pattern(/^\W*(?:\w{1,4}[.)] )*$|(?:sadzb|tarif|produkt)\p{L}*\W+$/iu, {
+  finds: ["", "2. ", "a) Sadzba „"],
+  skips: ["P / ("],
+});
+
+const hasNoKin = (code: string, { tariffs }: Decision): boolean =>
+  !tariffs.some((other) => other.code !== code && familyOf(other.code) === familyOf(code));
+
 /** `S`, where `X2-S` was broken over two lines and a rule was seen between them. */
 const isEndOfCode = (code: string, document: Document): boolean =>
   code.length === 1 && textOf(document).includes(`-${code}`);
@@ -63,12 +71,20 @@ export function unsureCodes(document: Document, decision: Decision): Set<string>
     .flatMap(passagesOf)
     .flatMap((passage) =>
       codeMatchesIn(passage.text).flatMap(({ codes, start }) =>
-        codes.map((code) => ({ code, isSure: !isUnsureAt(passage, start) })),
+        codes.map((code) => ({
+          code,
+          isSure: !isUnsureAt(passage, start),
+          isIntroduced: isCell(passage) || INTRODUCES_CODE.test(passage.text.slice(0, start)),
+        })),
       ),
     );
   const printed = printings.map(({ code }) => code);
   const isNowhereSure = (code: string): boolean =>
     printed.includes(code) && !printings.some((each) => each.code === code && each.isSure);
+  const isPrintedOnce = (code: string): boolean => printed.indexOf(code) === printed.lastIndexOf(code);
+  // The signs of a formula may be read as a code, which then heads what follows.
+  const isOnlyInPassing = (code: string): boolean =>
+    printed.includes(code) && !printings.some((each) => each.code === code && each.isIntroduced);
   const named = [
     ...decision.tariffs.map(({ code }) => code),
     ...decision.comparisons.flatMap(({ tariffs }) => tariffs),
@@ -78,7 +94,8 @@ export function unsureCodes(document: Document, decision: Decision): Set<string>
       (code) =>
         isNowhereSure(code) ||
         isGarbledCode(code, decision) ||
-        (printed.indexOf(code) === printed.lastIndexOf(code) && hasStrayLetter(code, decision)) ||
+        (isPrintedOnce(code) && hasStrayLetter(code, decision)) ||
+        (isOnlyInPassing(code) && hasNoKin(code, decision)) ||
         isEndOfCode(code, document) ||
         isSlipOfAnother(code, printed, decision),
     ),
