@@ -256,3 +256,23 @@ test.each([
   const after = "Za dodávku kapacitnej jalovej energie sa platí 39,50 €/MVArh.";
   expect(pricesOf(await asScanned(decisionWith(...priced("C2", "25,90"), formula, after))).at(-1)).toBe(price);
 });
+
+test.each([
+  ["5 - 75", ["800"]],
+  ["55 - 751", ["800"]],
+  ["55 - 75", []],
+])("a scanned range %s among 37 - 62 and 68 - 89 leaves in doubt the rows %j", async (range, doubted) => {
+  const { capacitors } = await asScanned(
+    decisionWith(
+      ...priced("C2", "25,90"),
+      "Transformátory s neorientovanými plechmi",
+      tableOf(
+        "Výkon transformátorov [kVA] | Výkon kompenzačného kondenzátora [kVAr] | Kapacitný prúd [A]",
+        ...["400 | 24 (25) | 27 - 42", "500 | 30 (30) | 41 - 51", "630 | 40 (40) | 37 - 62"],
+        ...[`800 | 44 (45) | ${range}`, "1 000 | 56 (55) | 68 - 89"],
+      ),
+    ),
+  );
+  expect(capacitors).toHaveLength(5);
+  expect(capacitors.filter(({ needsReview }) => needsReview).map(({ minKva }) => String(minKva))).toEqual(doubted);
+});

@@ -5,6 +5,7 @@ import { isScanned, isUnsure } from "../../../base/scanned.ts";
 import { replace } from "../../../base/text-edit.ts";
 import { lacksDecimals } from "./decimals.ts";
 import { choice, withRemarks } from "./remarks.ts";
+import { outOfScale } from "./scales.ts";
 
 // The figures of a column are printed alike. One that is not has lost its comma or its bracket, or met a speck.
 
@@ -74,9 +75,11 @@ function mendingOf(cell: Cell, row: Cell[], column: Cell[]): Text | typeof IN_DO
 function mendingsOf({ rows }: Table): Map<string, Text | typeof IN_DOUBT | undefined> {
   const isFigure = (cell: Cell): boolean => isScanned(cell) && formOf(cell) !== undefined;
   const columns = groupedBy(rows.flat().filter(isFigure), ({ column }) => column);
+  const leaping = outOfScale(rows.flat().filter(isScanned));
   return new Map(
     rows.flatMap((row) =>
       row.map((cell) => {
+        if (leaping.includes(cell)) return [cell.id, IN_DOUBT];
         // An unsure dash between two figures may be a digit of either.
         if (!/\p{L}/u.test(cell.text) && cell.anchors.length > 1 && cell.anchors.some(isUnsure))
           return [cell.id, IN_DOUBT];

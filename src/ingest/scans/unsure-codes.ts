@@ -67,17 +67,15 @@ function isSlipOfAnother(code: string, printed: string[], { tariffs }: Decision)
 
 /** The tariffs' codes that OCR was nowhere sure of, and those that look like its slips. */
 export function unsureCodes(document: Document, decision: Decision): Set<string> {
-  const printings = document.blocks
-    .flatMap(passagesOf)
-    .flatMap((passage) =>
-      codeMatchesIn(passage.text).flatMap(({ codes, start }) =>
-        codes.map((code) => ({
-          code,
-          isSure: !isUnsureAt(passage, start),
-          isIntroduced: isCell(passage) || INTRODUCES_CODE.test(passage.text.slice(0, start)),
-        })),
-      ),
-    );
+  const printings = document.blocks.flatMap(passagesOf).flatMap((passage) =>
+    codeMatchesIn(passage.text).flatMap(({ codes, start }) =>
+      codes.map((code) => ({
+        code,
+        isSure: !isUnsureAt(passage, start),
+        isIntroduced: isCell(passage) || INTRODUCES_CODE.test(passage.text.slice(0, start)),
+      })),
+    ),
+  );
   const printed = printings.map(({ code }) => code);
   const isNowhereSure = (code: string): boolean =>
     printed.includes(code) && !printings.some((each) => each.code === code && each.isSure);
