@@ -88,6 +88,19 @@ function best(passages: Passage[]): Candidate | undefined {
 /** A last day that was printed and not understood must not pass for an open end. */
 const UNREAD_END = pattern(/^\W{0,3}do (?:\W?\d|konca)/, { finds: [" do 31, decembra"], skips: [" do odvolania"] });
 
+const OPENS_PERIOD = pattern(/(?:na obdobie|s ucinnostou) od \W?\d/g, {
+  finds: ["na obdobie od 01. 0.1. 2021"],
+  skips: ["na obdobie od dorucenia"],
+});
+
+/** An amendment cites its base's period before it gives its own. Where its own is unreadable, the base's is not it. */
+function hasUnreadSuccessor({ passage, end }: Candidate): boolean {
+  const isRead = (at: number): boolean => candidatesIn(passage).some((each) => each.start <= at && at < each.end);
+  return [...foldedOf(passage).matchAll(OPENS_PERIOD)].some(
+    ({ index, 0: words }) => index >= end && !isRead(index + words.length - 1),
+  );
+}
+
 /** No regulatory period has been longer. */
 const MOST_YEARS_BACK = 6;
 
@@ -147,7 +160,7 @@ export function extractValidity(reading: Reading, issuedOn: Day | null): Validit
   const isLongBefore = from && issuedOn && Number(issuedOn.slice(0, 4)) - Number(from.slice(0, 4)) > MOST_YEARS_BACK;
   const lostItsEnd = !to && regulatoryPeriod === null && UNREAD_END.test(foldedOf(range.passage).slice(range.end));
   const fault =
-    range.isImpossible || lostItsEnd
+    range.isImpossible || lostItsEnd || hasUnreadSuccessor(range)
       ? message("validity-impossible")
       : regulatoryPeriod !== null && !to
         ? message("regulatory-period-unknown")

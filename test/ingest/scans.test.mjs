@@ -276,3 +276,17 @@ test.each([
   expect(capacitors).toHaveLength(5);
   expect(capacitors.filter(({ needsReview }) => needsReview).map(({ minKva }) => String(minKva))).toEqual(doubted);
 });
+
+test.each([
+  ["1. 7. 2024", { from: "2024-07-01", needsReview: false }],
+  ["01. 0.7. 2024", { needsReview: true }],
+])("an amendment from %s does not take the period that it cites for its own", async (day, expected) => {
+  const cited =
+    "vo veci zmeny rozhodnutia, ktorým boli schválené ceny na obdobie od 1. 1. 2024 do 31. 12. 2024, rozhodol";
+  const { validity } = await asScanned(
+    amendmentWith()
+      .replace("r o z h o d o l\n\nPre", `Úrad ${cited} tak, že pre`)
+      .replace("s účinnosťou od 1. 7. 2024", `na obdobie od ${day}`),
+  );
+  expect(validity).toMatchObject(expected);
+});
