@@ -15,7 +15,7 @@ import { choice, withRemarks } from "./remarks.ts";
 
 // Tariffs come in families, such as DD1 to DD8, and each is named several times. The sure names settle a garbled one.
 
-const LEAST_FAMILY = 3;
+export const LEAST_FAMILY = 3;
 const DIGIT_FOR: Record<string, string> = {
   S: "5",
   Š: "8",

@@ -2,13 +2,14 @@ import { type Document, passagesOf } from "../../../base/document.ts";
 import { fold } from "../../../base/fold.ts";
 import { groupedBy } from "../../../base/grouped.ts";
 import { companiesIn } from "../../../extractors/header/companies.ts";
+import { withOneLess } from "./lost-letter.ts";
 
 const lettersOf = (name: string): string => fold(name).replace(/[^a-z\d]/g, "");
 
 /** A changed letter is not taken for a slip, as one letter parts ZSD from VSD. */
 function isSlipOf(read: string, name: string): boolean {
   const [own, its] = [lettersOf(read), lettersOf(name)];
-  return own === its || [...its].some((_, at) => own === its.slice(0, at) + its.slice(at + 1));
+  return own === its || withOneLess(its).includes(own);
 }
 
 /** Where a name opens is not always clear in a sentence, so it may be any of these. */

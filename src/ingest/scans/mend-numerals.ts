@@ -1,4 +1,4 @@
-import { type Block, type Document, passagesOf } from "../../../base/document.ts";
+import { type Block, type Document, type Paragraph, passagesOf } from "../../../base/document.ts";
 import { type Marker, markerOf, ordinalOf } from "../../../base/marker.ts";
 import { pattern } from "../../../base/pattern.ts";
 import { isScanned } from "../../../base/scanned.ts";
@@ -35,10 +35,10 @@ function gapsIn(blocks: Block[]): { missing: number; between: Block[] }[] {
 const SMUDGED_STOP = pattern(/(?<=^\d\d?)[:;,](?= \p{Lu})/gu, { finds: ["9: DD9 je"], skips: ["9,5 kW", "9. DD9"] });
 
 /** The paragraphs that open with `9:` or `9,`, where the last numbered one before was the eighth. */
-function smudgedNumbers(blocks: Block[]): Block[] {
+function smudgedNumbers(blocks: Block[]): Paragraph[] {
   let last = 0;
-  return blocks.filter((block) => {
-    if (block.kind !== "paragraph" || !isScanned(block)) return false;
+  const scanned = blocks.filter((block) => block.kind === "paragraph").filter(isScanned);
+  return scanned.filter((block) => {
     const number = Number.parseInt(block.text, 10);
     const isSmudged = number === last + 1 && block.text.search(SMUDGED_STOP) > 0;
     if (isSmudged || block.text.startsWith(`${number}. `)) last = number;
@@ -57,7 +57,7 @@ export function withNumeralsMended(document: Document): Document {
       mended.set(only, { ...only, ...replace(only, LIKE_A_NUMERAL, `${numeralOf(missing)}.`) });
   }
   for (const block of smudgedNumbers(document.blocks))
-    if (block.kind === "paragraph") mended.set(block, { ...block, ...replace(block, SMUDGED_STOP, ".") });
+    mended.set(block, { ...block, ...replace(block, SMUDGED_STOP, ".") });
   return { ...document, blocks: document.blocks.map((block) => mended.get(block) ?? block) };
 }
 

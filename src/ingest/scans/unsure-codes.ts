@@ -4,6 +4,8 @@ import { pattern } from "../../../base/pattern.ts";
 import { isUnsureAt } from "../../../base/scanned.ts";
 import { codeMatchesIn } from "../../../extractors/slovak/tariff-codes.ts";
 import type { Decision } from "../../../schemas/decision.ts";
+import { withOneLess } from "./lost-letter.ts";
+import { LEAST_FAMILY } from "./mend-codes.ts";
 
 const LETTERS_FOR_DIGITS = pattern(/^([A-Z]{1,3}?)[^\d\s-]{1,2}(?=-|$)/, {
   finds: ["DDS", "CII", "XO-S"],
@@ -20,15 +22,12 @@ function isGarbledCode(code: string, { tariffs }: Decision): boolean {
   );
 }
 
-const LEAST_FAMILY = 3;
 const familyOf = (code: string): string => /^[A-Z]+(?=\d)/.exec(code)?.[0] ?? "";
 
 /** `DMPI11` or `DMF4` beside DMP1 to DMP3: alone in its family, and one letter from a large one. */
 function hasStrayLetter(code: string, { tariffs }: Decision): boolean {
   const families = groupedBy(tariffs, (tariff) => familyOf(tariff.code));
   const own = familyOf(code);
-  const withOneLess = (letters: string): string[] =>
-    [...letters].map((_, at) => letters.slice(0, at) + letters.slice(at + 1));
   const isNear = (other: string): boolean =>
     withOneLess(own).some((rest, at) => rest === other || (rest !== "" && rest === withOneLess(other)[at]));
   return (
@@ -77,12 +76,9 @@ export function unsureCodes(document: Document, decision: Decision): Set<string>
     ),
   );
   const printed = printings.map(({ code }) => code);
-  const isNowhereSure = (code: string): boolean =>
-    printed.includes(code) && !printings.some((each) => each.code === code && each.isSure);
+  const isNowhere = (quality: "isSure" | "isIntroduced", code: string): boolean =>
+    printed.includes(code) && !printings.some((each) => each.code === code && each[quality]);
   const isPrintedOnce = (code: string): boolean => printed.indexOf(code) === printed.lastIndexOf(code);
-  // The signs of a formula may be read as a code, which then heads what follows.
-  const isOnlyInPassing = (code: string): boolean =>
-    printed.includes(code) && !printings.some((each) => each.code === code && each.isIntroduced);
   const named = [
     ...decision.tariffs.map(({ code }) => code),
     ...decision.comparisons.flatMap(({ tariffs }) => tariffs),
@@ -90,10 +86,11 @@ export function unsureCodes(document: Document, decision: Decision): Set<string>
   return new Set(
     named.filter(
       (code) =>
-        isNowhereSure(code) ||
+        isNowhere("isSure", code) ||
         isGarbledCode(code, decision) ||
         (isPrintedOnce(code) && hasStrayLetter(code, decision)) ||
-        (isOnlyInPassing(code) && hasNoKin(code, decision)) ||
+        // The signs of a formula may be read as a code, which then heads what follows.
+        (isNowhere("isIntroduced", code) && hasNoKin(code, decision)) ||
         isEndOfCode(code, document) ||
         isSlipOfAnother(code, printed, decision),
     ),
