@@ -10,6 +10,7 @@ import { extractComparisons } from "./comparisons.ts";
 import { extractExchangeRate } from "./exchange-rate.ts";
 import { extractEntity } from "./header/entity.ts";
 import { activityOf, extractIdentity } from "./header/identity.ts";
+import { reportLostRelation } from "./header/lost-relations.ts";
 import { dayCitedWith, extractRelations } from "./header/relations.ts";
 import { extractValidity } from "./header/validity.ts";
 import { blockOf, type Draft } from "./prices/draft.ts";
@@ -177,13 +178,15 @@ export function extract(document: Document, vatPercents: string[], stated?: Prem
     { validity, entity, amendments },
     vatPercents,
   );
+  const allRelations = [...relations, ...adoptedIn(lists.rules, relations)];
+  reportLostRelation(reading, identity, allRelations);
   return {
     id: identity.number ?? idOfPriceList(document, { relations, entity, validity, activity }),
     ...identity,
     activity,
     entity,
     validity,
-    relations: [...relations, ...adoptedIn(lists.rules, relations)],
+    relations: allRelations,
     amendments,
     ...lists,
     comparisons: named === "other" ? [] : extractComparisons(reading, lists.tariffs, activity),

@@ -12,6 +12,8 @@ export interface ExtractionMessages {
   "row-recovered": undefined;
   "missing-validity": undefined;
   "validity-impossible": undefined;
+  "validity-unreadable": undefined;
+  "relation-unread": { cited: string };
   "regulatory-period-unknown": undefined;
   "validity-reversed": undefined;
   "cited-with-two-days": { number: string; first: string; second: string };

@@ -45,7 +45,7 @@ function runsIn(passage: Passage): Found[][] {
 }
 
 const VERBS =
-  /(?<repeals>zrusuje|\brusi\b|zruseni[ae])|(?<amends>meni\b|zmen[ye] (?:cenoveho )?rozhodnuti|doplna\b|opravuje\b|predlzuje\b)/g;
+  /(?<repeals>zrusuje|\brusi\b|zruseni[ae])|(?<amends>meni\b|zmen[ye]\W{1,3}(?:cenoveho )?rozhodnuti|doplna\b|opravuje\b|predlzuje\b)/g;
 /** A verb that is itself the instruction: a repeal of a part, or an extension. */
 export const ENACTS_CHANGE = pattern(
   /(?:zrusuje|\brusi)\b(?=[^„]{0,60}? (?:bod|cast|sadzb|pism|ods|clan|tabulk|produkt)[a-z.]* (?:c\. )?\S{1,12}(?: |$)(?<!rozhodnutia )|.*\d{4}\)?,? (?:len |iba )?(?:v casti|v bod|v rozsahu|pokial ide))|predlzuje(?= (?:dobu )?(?:platnost|ucinnost))/,
@@ -59,7 +59,18 @@ export const ENACTS_CHANGE = pattern(
 );
 const FARTHEST_VERB = 160;
 
-function verbNear(run: Found[]): { type: "repeals" | "amends"; at: number } | null {
+/** The words with which an amendment closes, up to the citation of its base. */
+export const PART_OF_ANOTHER = pattern(
+  /toto (?:cenove )?rozhodnutie\W{1,3}(?:tvori|je)\W{1,3}ne(?:od)?delitel[a-z]+\W{1,3}sucast[a-z]*\W{1,3}(?:cenoveho )?(?:rozhodnutia\W{1,3}(?:c\W{1,2}|cislo )?)?$/,
+  {
+    finds: ["toto rozhodnutie tvori neoddelitelnu sucast rozhodnutia c. "],
+    skips: ["priloha tvori neoddelitelnu sucast rozhodnutia c. "],
+  },
+);
+
+export const actsOnAnother = ({ type }: Relation): boolean => type === "amends" || type === "repeals";
+
+export function verbNear(run: Found[]): { type: "repeals" | "amends"; at: number } | null {
   const [first, last] = [run[0], run.at(-1)];
   if (!first || !last) return null;
   const from = Math.max(0, first.start - FARTHEST_VERB);
@@ -120,6 +131,11 @@ export function extractRelations(
     for (const citation of run) add(citation, "implements");
     return [...relations.values()];
   }
+  /** Where the enacting words are damaged, the closing ones still name the base. */
+  const closesAnAmendment = ([first]: Found[]): boolean =>
+    first !== undefined &&
+    ![...relations.values()].some(({ type }) => type === "amends") &&
+    PART_OF_ANOTHER.test(foldedOf(first.passage).slice(0, first.start));
   for (const passage of [...reading.paragraphsOf("operative"), ...header]) {
     for (const run of runsIn(passage)) {
       const verb = verbNear(run);
@@ -134,7 +150,7 @@ export function extractRelations(
           foldedOf(passage).slice(Math.max(0, Math.min(verb.at, run[0]?.start ?? 0) - 60)),
         );
         for (const citation of run) add(citation, "repeals", effectiveOn);
-      } else if (verb && (enacting.includes(passage) || header.includes(passage))) {
+      } else if ((verb && (enacting.includes(passage) || header.includes(passage))) || closesAnAmendment(run)) {
         // A run whose first number is damaged opens with an earlier amendment, which is no second base.
         const lostItsBase = AS_WORDED_BY.test(foldedOf(passage).slice(0, run[0]?.start).slice(-80));
         run.forEach((citation, index) => void add(citation, index === 0 && !lostItsBase ? "amends" : "follows"));

@@ -1,5 +1,5 @@
 import type { Passage } from "../../base/document.ts";
-import { message } from "../../base/message.ts";
+import { type Message, message } from "../../base/message.ts";
 import { pattern } from "../../base/pattern.ts";
 import { type Day, yearOf } from "../../base/period.ts";
 import type { Validity } from "../../schemas/decision.ts";
@@ -104,6 +104,18 @@ function hasUnreadSuccessor({ passage, end }: Candidate): boolean {
 /** No regulatory period has been longer. */
 const MOST_YEARS_BACK = 6;
 
+function faultOf(range: Candidate, to: Day | null, issuedOn: Day | null): Message | null {
+  const { from, regulatoryPeriod, passage, end } = range;
+  if (range.isImpossible) return message("validity-impossible");
+  const lostItsEnd = !to && regulatoryPeriod === null && UNREAD_END.test(foldedOf(passage).slice(end));
+  if (lostItsEnd || hasUnreadSuccessor(range)) return message("validity-unreadable");
+  if (regulatoryPeriod !== null && !to) return message("regulatory-period-unknown");
+  // Where the enacting words are damaged, a day that some clause cites may pass for the document's own.
+  if (from && issuedOn && Number(issuedOn.slice(0, 4)) - Number(from.slice(0, 4)) > MOST_YEARS_BACK)
+    return message("validity-long-before");
+  return from && to && to < from ? message("validity-reversed") : null;
+}
+
 export function extractValidity(reading: Reading, issuedOn: Day | null): Validity {
   const { header, enacting } = openingOf(reading);
   const stating = (part: "operative" | "reasoning"): Passage[] =>
@@ -156,17 +168,7 @@ export function extractValidity(reading: Reading, issuedOn: Day | null): Validit
   const { from, fromDelivery, regulatoryPeriod } = range;
   const to = regulatoryPeriod === null ? range.to : endOfPeriod(regulatoryPeriod, from ?? issuedOn);
   const fact = reading.fact(range);
-  // Where the enacting words are damaged, a day that some clause cites may pass for the document's own.
-  const isLongBefore = from && issuedOn && Number(issuedOn.slice(0, 4)) - Number(from.slice(0, 4)) > MOST_YEARS_BACK;
-  const lostItsEnd = !to && regulatoryPeriod === null && UNREAD_END.test(foldedOf(range.passage).slice(range.end));
-  const fault =
-    range.isImpossible || lostItsEnd || hasUnreadSuccessor(range)
-      ? message("validity-impossible")
-      : regulatoryPeriod !== null && !to
-        ? message("regulatory-period-unknown")
-        : isLongBefore
-          ? message("validity-long-before")
-          : from && to && to < from && message("validity-reversed");
+  const fault = faultOf(range, to, issuedOn);
   if (fault) reading.report("doubtful-validity", "error", fault, range);
   return {
     from,

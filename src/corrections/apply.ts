@@ -83,7 +83,12 @@ export const lostFinding = ({ place, quote, reason, at }: Correction): Finding =
 export type Extract = (document: Document, stated?: Premises) => Decision;
 
 const premisesOf = ({ activity, validity, relations }: Decision): string =>
-  JSON.stringify([activity, validity.from, validity.to, relations.some(({ type }) => type === "amends")]);
+  JSON.stringify([
+    activity,
+    validity.from,
+    validity.to,
+    ...["amends", "repeals"].map((type) => relations.some((each) => each.type === type)),
+  ]);
 
 /** Whether a change of the header changes how the rest is read. */
 export const readsOtherwise = (before: Decision, after: Decision): boolean => premisesOf(before) !== premisesOf(after);

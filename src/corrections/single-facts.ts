@@ -1,5 +1,6 @@
 import type { SingleFact } from "../../base/kinds.ts";
 import type { Correction } from "../../schemas/correction.ts";
+import type { Finding } from "../../schemas/finding.ts";
 import type { Source } from "../../schemas/source.ts";
 import { type Facts, reviewed } from "./facts.ts";
 import type { PrintedText } from "./printed-text.ts";
@@ -23,10 +24,11 @@ export function withSingleFact<Each extends Facts>(
   if (!facts.entity) return null;
   const source = correction.place === name ? null : text.find(correction);
   if (correction.place !== name && !source) return null;
-  const answered = {
-    ...facts,
-    findings: facts.findings.filter(({ code }) => !code.endsWith(name === "exchangeRate" ? "exchange-rate" : name)),
-  };
+  // Another day of issue says nothing on whether a decision stands alone.
+  const isAnswered = ({ code }: Finding): boolean =>
+    code.endsWith(name === "exchangeRate" ? "exchange-rate" : name) &&
+    (code !== "doubtful-header" || correction.action === "confirm");
+  const answered = { ...facts, findings: facts.findings.filter((each) => !isAnswered(each)) };
   if (name === "header") return withHeader(answered, correction, source);
   return { ...answered, [name]: { ...reviewed(facts[name] ?? NO_RATE, correction), ...(source && { source }) } };
 }

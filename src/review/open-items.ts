@@ -27,6 +27,7 @@ const KINDS: Record<string, OpenItem["kind"]> = {
   "doubtful-validity": "header",
   "missing-validity": "header",
   "missing-entity": "header",
+  "doubtful-header": "header",
   "missing-header": "header",
   "unread-content": "content",
   "correction-not-applied": "audit",

@@ -173,6 +173,9 @@ export class Timeline {
         .filter(({ validity }) => validity.fromBasis === "delivery")
         .map(({ id, issuedOn }) => message("holds-from-delivery", { id, issuedOn })),
       ...documents.filter(({ validity }) => validity.needsReview).map(({ id }) => message("validity-in-doubt", { id })),
+      ...documents
+        .filter((each) => each.findings.some(({ code }) => code === "doubtful-header"))
+        .map(({ id }) => message("may-not-stand-alone", { id })),
     ];
     const undated = documents.find(({ validity }) => validity.fromBasis === null);
     const terms: Terms = {

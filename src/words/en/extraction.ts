@@ -9,6 +9,9 @@ export const extraction: Catalogue<ExtractionMessages> = {
   "row-recovered": "This row's cells had slid or run together; its figures with VAT prove where each belongs",
   "missing-validity": "The days on which the document holds were not found",
   "validity-impossible": "A date of the validity is not in the calendar",
+  "validity-unreadable": "A date of the validity is printed, and could not be read",
+  "relation-unread": ({ cited }) =>
+    `The document seems to amend or repeal „${cited}“, but that number or what is done to it could not be read. Add the relation, or confirm the header`,
   "regulatory-period-unknown": "The end of this regulatory period is not known",
   "validity-reversed": "The validity ends before it starts",
   "cited-with-two-days": ({ number, first, second }) => `${number} is cited as of both ${first} and ${second}`,

@@ -198,6 +198,7 @@ export const terms = {
     "ico-check-digit": "IČO's check digit",
     "instruction-does-not-apply": "Instruction does not apply",
     "missing-entity": "Entity not found",
+    "doubtful-header": "Header in doubt",
     "missing-header": "Header incomplete",
     "missing-member": "Missing decision",
     "missing-validity": "Validity not found",

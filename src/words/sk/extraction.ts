@@ -9,6 +9,9 @@ export const extraction: Catalogue<ExtractionMessages> = {
   "row-recovered": "Bunky riadka boli posunuté alebo zlúčené; sumy s DPH dokazujú, kam ktorá patrí",
   "missing-validity": "Obdobie platnosti dokumentu sa nenašlo",
   "validity-impossible": "Dátum platnosti v kalendári neexistuje",
+  "validity-unreadable": "Dátum platnosti je uvedený, ale nepodarilo sa ho prečítať",
+  "relation-unread": ({ cited }) =>
+    `Dokument zrejme mení alebo ruší „${cited}“, ale číslo alebo výrok sa nepodarilo prečítať. Doplňte vzťah alebo potvrďte záhlavie`,
   "regulatory-period-unknown": "Koniec tohto regulačného obdobia nie je známy",
   "validity-reversed": "Platnosť sa končí skôr, ako sa začína",
   "cited-with-two-days": ({ number, first, second }) => `${number} sa uvádza s dátumom ${day(first)} aj ${day(second)}`,

@@ -199,6 +199,7 @@ export const terms: typeof english = {
     "ico-check-digit": "Kontrolná číslica IČO",
     "instruction-does-not-apply": "Pokyn nemožno vykonať",
     "missing-entity": "Subjekt sa nenašiel",
+    "doubtful-header": "Neisté záhlavie",
     "missing-header": "Neúplné záhlavie",
     "missing-member": "Chýbajúce rozhodnutie",
     "missing-validity": "Platnosť sa nenašla",

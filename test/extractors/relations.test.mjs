@@ -1,0 +1,78 @@
+import { expect, test } from "vitest";
+import { placeOf } from "../../base/identity.ts";
+import { factsOfDocument } from "../../src/ingest/parse.ts";
+import { readDocument } from "../../src/read/read.ts";
+import { storeOf } from "../support/project.mjs";
+import { amendmentWith, decisionWith } from "../support/samples.mjs";
+
+const PRICED = ["a) Sadzba C1", "Tarifa za distribúciu elektriny je 61,45 €/MWh."];
+const CLOSING = "Toto rozhodnutie tvorí neoddeliteľnú súčasť rozhodnutia č. 9900/2024/E z 12. 12. 2023.";
+const AMENDMENT = amendmentWith("Vo výrokovej časti rozhodnutia sa slová „61,45“ nahrádzajú slovami „62,00“.");
+
+async function outcomeOf(text) {
+  const { relations, findings } = factsOfDocument(await readDocument(Buffer.from(text))).decision;
+  return [
+    ...relations.filter(({ type }) => type !== "upstream").map(({ type, number }) => `${type} ${number}`),
+    ...findings.filter(({ code }) => code === "doubtful-header").map(({ source }) => `doubts ${source.quote}`),
+  ];
+}
+
+const VERB_LOST = AMENDMENT.replace("mení", "m e n");
+
+test.each([
+  ["its closing words", `${VERB_LOST}\n\n${CLOSING}`],
+  [
+    "its preamble, with a speck",
+    VERB_LOST.replace("r o z h o d o l", "vo veci zmeny, rozhodnutia č. 9900/2024/E\n\nr o z h o d o l"),
+  ],
+])("an amendment that lost its verb is known by %s", async (_, text) => {
+  expect(await outcomeOf(text)).toEqual(["amends 9900/2024/E"]);
+});
+
+test.each([
+  ["an amendment's verb", VERB_LOST, "rozhodnutie č. 9900/2024/E"],
+  ["its base's number", AMENDMENT.replace("9900/2024/E", "9900/2024E"), "rozhodnutie č. 9900/2024E"],
+  [
+    "a repeal's verb",
+    decisionWith(...PRICED, "Úrad doterajšie rozhodnutie č. 9800/2023/E zrušujc od 1. 1. 2024."),
+    "doterajšie rozhodnutie č. 9800/2023/E",
+  ],
+  [
+    "the repealed number",
+    decisionWith(...PRICED, "Úrad zrušuje rozhodnutie č. 98O0/2023/E od 1. 1. 2024."),
+    "rozhodnutie č. 98O0/2023/E",
+  ],
+])("where %s is damaged, the document does not pass for one that stands alone", async (_, text, quote) => {
+  expect(await outcomeOf(text)).toEqual([`doubts ${quote}`]);
+});
+
+test.each([
+  "Tarifa za systémové služby sa účtuje podľa rozhodnutia č. 9700/2024/E.",
+  "Príloha tvorí neoddeliteľnú súčasť rozhodnutia č. 9900/2024/E.",
+])("„%s“ raises no doubt", async (sentence) => {
+  expect(await outcomeOf(decisionWith(...PRICED, sentence))).toEqual([]);
+});
+
+test.each([
+  ["confirming the header", () => ({ place: "header", action: "confirm" }), 0],
+  [
+    "adding the relation",
+    (place) => ({ place, action: "add", list: "relations", fields: { type: "repeals", number: "9800/2023/E" } }),
+    0,
+  ],
+  ["another day of issue", () => ({ place: "header", action: "correct", fields: { issuedOn: "2023-12-13" } }), 1],
+])("the doubt is on the bill and in the queue; after %s", async (_, answer, left) => {
+  const decision = "9900/2024/E";
+  const store = await storeOf(decisionWith(...PRICED, "Úrad zrušuje rozhodnutie č. 98O0/2023/E od 1. 1. 2024."));
+  const doubts = async () => {
+    const { warnings } = await store.rate({ decision, tariff: "C1", from: "2024-03-01", to: "2024-03-31", kwh: 1000 });
+    return [
+      warnings.filter((each) => JSON.stringify(each).includes("stood alone")).length,
+      store.queue(decision).items.filter(({ code }) => code === "doubtful-header").length,
+    ];
+  };
+  expect(await doubts()).toEqual([1, 1]);
+  const { source } = store.show(decision).findings.find(({ code }) => code === "doubtful-header");
+  store.correct({ decision, reason: "Seen on the page", by: "Analyst", ...answer(placeOf(source)) });
+  expect(await doubts()).toEqual([left, left]);
+});
