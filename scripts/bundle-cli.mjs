@@ -6,7 +6,7 @@ import { build } from "esbuild";
 
 const LAUNCHER = "dist/src/cli/launch.cjs";
 /** What one bill needs. The other packages load from node_modules, and only for the commands that use them. */
-const BUNDLED = ["commander", "decimal.js", "drizzle-orm"];
+const BUNDLED = ["commander", "decimal.js", "drizzle-orm", "fastest-levenshtein"];
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
 await build({

@@ -1,48 +1,71 @@
+import type { Passage } from "../../base/document.ts";
 import { message } from "../../base/message.ts";
 import { pattern } from "../../base/pattern.ts";
 import type { Relation } from "../../schemas/amendment.ts";
-import { foldedOf } from "../figures.ts";
+import { foldedOf, type Span } from "../figures.ts";
 import type { Reading } from "../reading.ts";
-import { DECISION_NUMBER, type Identity, openingOf, tidyNumber } from "./identity.ts";
-import { actsOnAnother, PART_OF_ANOTHER, verbNear } from "./relations.ts";
+import { misprintsOf } from "../slovak/misprints.ts";
+import { sentencesOf } from "../slovak/sentences.ts";
+import { actOn, closesAmendment, isSupposed, leadTo } from "./acts.ts";
+import { type Identity, openingOf } from "./identity.ts";
 import { type Found, findAll } from "./search.ts";
 
 // One damaged verb or number would let an amendment pass for a decision that stands alone.
 
-/** A citation, whatever became of its number. */
-const LOOSE_CITATION = pattern(
-  new RegExp(
-    String.raw`(doterajs[a-z]+ (?:cenov[a-z]+ )?)?(rozhodnuti[a-z]*)\W? (?:[a-y]\W ?|cislo:? )?(?:(${DECISION_NUMBER})|\S*\d\S*\d\S*\d\S*(?<![,.]))`,
-    "dg",
-  ),
+/** A decision's number, with letters for digits and anything for its slashes. */
+const NUMBER_LIKE = pattern(
+  /(?<![\d/,])(?=\S?\d)[\dolis](?: ?[\dolis]){3} ?[/|il1-] ?[12l][\dolis]{3}(?: ?[/|-] ?[^\s,.]|[^\s\d,.]{0,2})(?![a-z\d/-]| z\. ?z)/dg,
   {
-    finds: ["rozhodnutie c. 9001/2018e", "doterajsie rozhodnutie 9001/2018/e", "rozhodnutia e. 9o01-2018-e"],
-    skips: ["rozhodnutie z 21.12.2017", "rozhodnutia do 15 dni"],
+    finds: ["9o41/2018/e", "925 1/2014/£", "9096/2019ie", "9058-2025-e", "9276/2013"],
+    skips: ["3426-2017-ba", "9530/2009/su", "250/2012", "43344/2017/e"],
   },
 );
+/** A decision that stands alone lays something down. An amendment's only verb is the one that may be lost. */
+const LAYS_DOWN = pattern(/schvaluj|urcuj|stanovuj|povoluj|prebera|priznava|uklada|zamieta|zastavuj/, {
+  finds: ["schvaluje na obdobie"],
+  skips: ["ktorym boli schvalene"],
+});
+const ACTS_ON_A_DECISION = pattern(/\b(?:meni|zrusuje|vo veci zmeny) (?:[a-z]+ )?rozhodnuti[ae]/dg, {
+  finds: ["meni svoje rozhodnutie"],
+  skips: ["nemeni rozhodnutie"],
+});
+const TELLING_WORDS = ["zrusuje", "vo veci zmeny", "vo veci zrusenia"];
+/** From the start of `rozhodnutia číslo` to its number, with room for damage. */
+const NOUN_TO_NUMBER = 24;
 
-/** Only as the object of a verb is a decision `rozhodnutie`. One that is merely referred to is in another case. */
-const isObject = ({ groups: [, noun] }: Found): boolean => noun?.toLowerCase() === "rozhodnutie";
+const digitsOf = (text: string): string => text.replace(/\D/g, "");
+const printed = ({ passage, start, end }: Span): string => passage.text.slice(start, end);
 
+const isCitation = (number: Found): boolean =>
+  /\/e$/i.test(printed(number)) || misprintsOf("rozhodnut", leadTo(number).slice(-NOUN_TO_NUMBER)).length > 0;
+
+function hasTellingWord({ passage, start: cited }: Span): boolean {
+  const { start = 0, end } = sentencesOf(passage.text).find((sentence) => cited < sentence.end) ?? {};
+  const sentence = foldedOf(passage).slice(start, end);
+  return TELLING_WORDS.some((words) =>
+    misprintsOf(words, sentence).some((at) => !isSupposed({ passage, start: start + at })),
+  );
+}
+
+/** Reports a decision that seems to amend or repeal another, where no such relation was read. */
 export function reportLostRelation(reading: Reading, { kind, number: own }: Identity, relations: Relation[]): void {
-  if (kind === "price-list" || relations.some(actsOnAnother)) return;
+  if (kind === "price-list" || relations.some(({ type }) => type === "amends" || type === "repeals")) return;
   const { header, enacting } = openingOf(reading);
-  const known = [own, ...relations.map(({ number }) => number)];
+  const opening: Passage[] = [...header, ...enacting];
+  const laysDown = enacting.some((passage) => LAYS_DOWN.test(foldedOf(passage)));
   const isActedOn = (citation: Found): boolean => {
-    const { passage, start, end, groups } = citation;
-    const [former, , number] = groups;
-    if (number && known.includes(tidyNumber(number))) return false;
-    const isEnacting = enacting.includes(passage);
-    const verb = verbNear([citation]);
+    const act = actOn(citation, []);
+    const isInOpening = opening.includes(citation.passage);
     return (
-      PART_OF_ANOTHER.test(foldedOf(passage).slice(0, start)) ||
-      (isObject(citation) && (isEnacting || former !== undefined)) ||
-      (verb?.type === "repeals" && isObject(citation)) ||
-      (verb !== null && verb.at < end && (isEnacting || header.includes(passage)))
+      (isInOpening && (!laysDown || act !== null)) ||
+      act?.type === "repeals" ||
+      closesAmendment(citation) ||
+      hasTellingWord(citation)
     );
   };
-  const lost = [...findAll([...header, ...reading.paragraphsOf("operative")], LOOSE_CITATION)].find(isActedOn);
-  if (!lost) return;
-  const said = message("relation-unread", { cited: lost.passage.text.slice(lost.start, lost.end) });
-  reading.report("doubtful-header", "error", said, lost);
+  const lost =
+    [...findAll([...header, ...reading.paragraphsOf("operative")], NUMBER_LIKE)]
+      .filter((number) => digitsOf(printed(number)) !== digitsOf(own ?? "") && isCitation(number))
+      .find(isActedOn) ?? [...findAll(opening, ACTS_ON_A_DECISION)].find((words) => !isSupposed(words));
+  if (lost) reading.report("doubtful-header", "error", message("relation-unread", { cited: printed(lost) }), lost);
 }

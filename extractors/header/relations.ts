@@ -4,9 +4,10 @@ import { message } from "../../base/message.ts";
 import { pattern } from "../../base/pattern.ts";
 import { addDays, type Day, endOfMonth } from "../../base/period.ts";
 import type { Relation } from "../../schemas/amendment.ts";
-import { foldedOf } from "../figures.ts";
+import { foldedOf, type Span } from "../figures.ts";
 import type { Reading } from "../reading.ts";
 import { DATE, dateOf, dateRangesIn } from "../slovak/dates.ts";
+import { actOn, closesAmendment, ENACTS_CHANGE } from "./acts.ts";
 import { DECISION_NUMBER, type Identity, openingOf, tidyNumber } from "./identity.ts";
 import { type Found, findAll } from "./search.ts";
 
@@ -44,47 +45,7 @@ function runsIn(passage: Passage): Found[][] {
   return runs;
 }
 
-const VERBS =
-  /(?<repeals>zrusuje|\brusi\b|zruseni[ae])|(?<amends>meni\b|zmen[ye]\W{1,3}(?:cenoveho )?rozhodnuti|doplna\b|opravuje\b|predlzuje\b)/g;
-/** A verb that is itself the instruction: a repeal of a part, or an extension. */
-export const ENACTS_CHANGE = pattern(
-  /(?:zrusuje|\brusi)\b(?=[^„]{0,60}? (?:bod|cast|sadzb|pism|ods|clan|tabulk|produkt)[a-z.]* (?:c\. )?\S{1,12}(?: |$)(?<!rozhodnutia )|.*\d{4}\)?,? (?:len |iba )?(?:v casti|v bod|v rozsahu|pokial ide))|predlzuje(?= (?:dobu )?(?:platnost|ucinnost))/,
-  {
-    finds: [
-      "zrusuje od 1. 7. 2020 bod 2. casti iii. rozhodnutia",
-      "zrusuje rozhodnutie z 18. 12. 2017 v casti tykajucej sa",
-    ],
-    skips: ["zrusuje rozhodnutie c. 9002/2018/e"],
-  },
-);
-const FARTHEST_VERB = 160;
-
-/** The words with which an amendment closes, up to the citation of its base. */
-export const PART_OF_ANOTHER = pattern(
-  /toto (?:cenove )?rozhodnutie\W{1,3}(?:tvori|je)\W{1,3}ne(?:od)?delitel[a-z]+\W{1,3}sucast[a-z]*\W{1,3}(?:cenoveho )?(?:rozhodnutia\W{1,3}(?:c\W{1,2}|cislo )?)?$/,
-  {
-    finds: ["toto rozhodnutie tvori neoddelitelnu sucast rozhodnutia c. "],
-    skips: ["priloha tvori neoddelitelnu sucast rozhodnutia c. "],
-  },
-);
-
-export const actsOnAnother = ({ type }: Relation): boolean => type === "amends" || type === "repeals";
-
-export function verbNear(run: Found[]): { type: "repeals" | "amends"; at: number } | null {
-  const [first, last] = [run[0], run.at(-1)];
-  if (!first || !last) return null;
-  const from = Math.max(0, first.start - FARTHEST_VERB);
-  const verbs = [
-    ...foldedOf(first.passage)
-      .slice(from, last.end + 2 * FARTHEST_VERB)
-      .matchAll(VERBS),
-  ].map(({ groups, index }) => ({
-    type: groups?.repeals ? ("repeals" as const) : ("amends" as const),
-    at: from + index,
-  }));
-  const distance = ({ at }: { at: number }): number => (at < first.start ? first.start - at : at - last.end + 20);
-  return verbs.sort((a, b) => distance(a) - distance(b))[0] ?? null;
-}
+const spanOf = (run: Found[]): Span => ({ ...(run[0] as Found), end: (run.at(-1) as Found).end });
 
 const OTHER_OPERATOR =
   /(?:pre |vydan[a-z]+ )?prevadzkovatel[a-z]+ (?:regionalnej |nadradenej )?distribucnej sustavy(?!,? ?\(dalej)|(?:nadraden|regionaln)[a-z]+ (?:distribucn[a-z]+ )?sustav|preber|prevza|napajan|odvodil|zo sustavy spolocnosti/;
@@ -131,14 +92,13 @@ export function extractRelations(
     for (const citation of run) add(citation, "implements");
     return [...relations.values()];
   }
-  /** Where the enacting words are damaged, the closing ones still name the base. */
-  const closesAnAmendment = ([first]: Found[]): boolean =>
-    first !== undefined &&
-    ![...relations.values()].some(({ type }) => type === "amends") &&
-    PART_OF_ANOTHER.test(foldedOf(first.passage).slice(0, first.start));
   for (const passage of [...reading.paragraphsOf("operative"), ...header]) {
-    for (const run of runsIn(passage)) {
-      const verb = verbNear(run);
+    const runs = runsIn(passage);
+    for (const run of runs) {
+      const verb = actOn(spanOf(run), runs.filter((other) => other !== run).map(spanOf));
+      const hasBase = [...relations.values()].some(({ type }) => type === "amends");
+      // Where the enacting words are damaged, the closing ones still name the base.
+      const isBase = (verb && [...enacting, ...header].includes(passage)) || (!hasBase && closesAmendment(spanOf(run)));
       // The header says what the proceedings were about, which need not be what was decided.
       const onlyRepeals = relations.size > 0 && [...relations.values()].every(({ type }) => type === "repeals");
       if (onlyRepeals && header.includes(passage)) continue;
@@ -150,11 +110,11 @@ export function extractRelations(
           foldedOf(passage).slice(Math.max(0, Math.min(verb.at, run[0]?.start ?? 0) - 60)),
         );
         for (const citation of run) add(citation, "repeals", effectiveOn);
-      } else if ((verb && (enacting.includes(passage) || header.includes(passage))) || closesAnAmendment(run)) {
+      } else if (isBase) {
         // A run whose first number is damaged opens with an earlier amendment, which is no second base.
         const lostItsBase = AS_WORDED_BY.test(foldedOf(passage).slice(0, run[0]?.start).slice(-80));
         run.forEach((citation, index) => void add(citation, index === 0 && !lostItsBase ? "amends" : "follows"));
-      } else if (isPartial && ![...relations.values()].some(({ type }) => type === "amends"))
+      } else if (isPartial && !hasBase)
         reading.report("unknown-instruction", "error", message("unknown-instruction"), run[0] ?? null);
     }
   }

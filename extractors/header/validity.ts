@@ -6,8 +6,9 @@ import type { Validity } from "../../schemas/decision.ts";
 import { foldedOf, type Span, whole } from "../figures.ts";
 import type { Reading } from "../reading.ts";
 import { type DateRange, dateRangesIn } from "../slovak/dates.ts";
+import { ENACTS_CHANGE } from "./acts.ts";
 import { openingOf } from "./identity.ts";
-import { ENACTS_CHANGE, repealDayIn } from "./relations.ts";
+import { repealDayIn } from "./relations.ts";
 
 /** The fifth was set to end with 2021 and extended by a year in November 2020. */
 const REGULATORY_PERIODS = [

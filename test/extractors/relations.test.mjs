@@ -29,19 +29,16 @@ test.each([
   expect(await outcomeOf(text)).toEqual(["amends 9900/2024/E"]);
 });
 
+const closingWith = (sentence) => decisionWith(...PRICED, sentence);
+
 test.each([
-  ["an amendment's verb", VERB_LOST, "rozhodnutie č. 9900/2024/E"],
-  ["its base's number", AMENDMENT.replace("9900/2024/E", "9900/2024E"), "rozhodnutie č. 9900/2024E"],
-  [
-    "a repeal's verb",
-    decisionWith(...PRICED, "Úrad doterajšie rozhodnutie č. 9800/2023/E zrušujc od 1. 1. 2024."),
-    "doterajšie rozhodnutie č. 9800/2023/E",
-  ],
-  [
-    "the repealed number",
-    decisionWith(...PRICED, "Úrad zrušuje rozhodnutie č. 98O0/2023/E od 1. 1. 2024."),
-    "rozhodnutie č. 98O0/2023/E",
-  ],
+  ["an amendment's verb", VERB_LOST, "9900/2024/E"],
+  ["its verb and its noun", VERB_LOST.replace("rozhodnutie č. 9900/2024/E", "rozhodutie č9900-2024-E"), "9900-2024-E"],
+  ["its base's number", AMENDMENT.replace("9900/2024/E", "9900/2024E"), "9900/2024E"],
+  ["all of that number", AMENDMENT.replace("9900/2024/E", "####"), "mení rozhodnutie"],
+  ["a repeal's verb", closingWith("Úrad rozhodnutie č. 9800/2023/E zrušujc od 1. 1. 2024."), "9800/2023/E"],
+  ["its spacing", closingWith("Súčasne sa zru šuje roz hodnutie č. 980 0/2023/E."), "980 0/2023/E"],
+  ["the repealed number", closingWith("Úrad zrušuje rozhodnutie č. 98O0/2023/E od 1. 1. 2024."), "98O0/2023/E"],
 ])("where %s is damaged, the document does not pass for one that stands alone", async (_, text, quote) => {
   expect(await outcomeOf(text)).toEqual([`doubts ${quote}`]);
 });
@@ -49,8 +46,23 @@ test.each([
 test.each([
   "Tarifa za systémové služby sa účtuje podľa rozhodnutia č. 9700/2024/E.",
   "Príloha tvorí neoddeliteľnú súčasť rozhodnutia č. 9900/2024/E.",
-])("„%s“ raises no doubt", async (sentence) => {
-  expect(await outcomeOf(decisionWith(...PRICED, sentence))).toEqual([]);
+  "Úrad tým nezrušuje rozhodnutie č. 9700/2024/E.",
+  "Ak sa počas roka zrušuje rozhodnutie č. 9700/2024/E, ceny platia ďalej.",
+  "Prípadné zrušenie rozhodnutia č. 9700/2024/E sa týchto cien netýka.",
+  "Subjekt neporušuje rozhodnutie č. 9700/2024/E.",
+])("„%s“ is no repeal, and raises no doubt", async (sentence) => {
+  expect(await outcomeOf(closingWith(sentence))).toEqual([]);
+});
+
+test.each([
+  [
+    "in the next sentence",
+    closingWith("Úrad zrušuje rozhodnutie č. 9800/2023/E. Systémové služby upravuje rozhodnutie č. 9700/2024/E."),
+    "repeals 9800/2023/E",
+  ],
+  ["as a ground", AMENDMENT.replace("mení", "v súlade s rozhodnutím č. 9700/2024/E mení"), "amends 9900/2024/E"],
+])("a decision that is cited %s is left alone", async (_, text, relation) => {
+  expect(await outcomeOf(text)).toEqual([relation]);
 });
 
 test.each([

@@ -11,7 +11,7 @@ export const extraction: Catalogue<ExtractionMessages> = {
   "validity-impossible": "A date of the validity is not in the calendar",
   "validity-unreadable": "A date of the validity is printed, and could not be read",
   "relation-unread": ({ cited }) =>
-    `The document seems to amend or repeal „${cited}“, but that number or what is done to it could not be read. Add the relation, or confirm the header`,
+    `The document seems to amend or repeal a decision („${cited}“), but its number or the verb could not be read. Add the relation, or confirm the header`,
   "regulatory-period-unknown": "The end of this regulatory period is not known",
   "validity-reversed": "The validity ends before it starts",
   "cited-with-two-days": ({ number, first, second }) => `${number} is cited as of both ${first} and ${second}`,

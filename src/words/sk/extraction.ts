@@ -11,7 +11,7 @@ export const extraction: Catalogue<ExtractionMessages> = {
   "validity-impossible": "Dátum platnosti v kalendári neexistuje",
   "validity-unreadable": "Dátum platnosti je uvedený, ale nepodarilo sa ho prečítať",
   "relation-unread": ({ cited }) =>
-    `Dokument zrejme mení alebo ruší „${cited}“, ale číslo alebo výrok sa nepodarilo prečítať. Doplňte vzťah alebo potvrďte záhlavie`,
+    `Dokument zrejme mení alebo ruší iné rozhodnutie („${cited}“), ale jeho číslo alebo sloveso výroku sa nepodarilo prečítať. Doplňte vzťah alebo potvrďte záhlavie`,
   "regulatory-period-unknown": "Koniec tohto regulačného obdobia nie je známy",
   "validity-reversed": "Platnosť sa končí skôr, ako sa začína",
   "cited-with-two-days": ({ number, first, second }) => `${number} sa uvádza s dátumom ${day(first)} aj ${day(second)}`,

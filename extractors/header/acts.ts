@@ -1,0 +1,82 @@
+import { pattern } from "../../base/pattern.ts";
+import { foldedOf, type Span } from "../figures.ts";
+import { sentencesOf } from "../slovak/sentences.ts";
+
+// What a decision does to another that it cites.
+
+export interface Act {
+  type: "repeals" | "amends";
+  at: number;
+}
+
+const VERBS = pattern(
+  /(?<!\bne)(?:(?<repeals>zrusuje|\brusi\b|zruseni[ae])|(?<!z)meni\b|zmen[ye]\W{1,3}(?:cenoveho )?rozhodnuti|doplna\b|opravuje\b|predlzuje\b)/g,
+  { finds: ["sa zrusuje", "vo veci zmeny, rozhodnutia"], skips: ["nezrusuje", "nemeni", "zmeni"] },
+);
+/** A verb that is itself the instruction: a repeal of a part, or an extension. */
+export const ENACTS_CHANGE = pattern(
+  /(?:zrusuje|\brusi)\b(?=[^„]{0,60}? (?:bod|cast|sadzb|pism|ods|clan|tabulk|produkt)[a-z.]* (?:c\. )?\S{1,12}(?: |$)(?<!rozhodnutia )|.*\d{4}\)?,? (?:len |iba )?(?:v casti|v bod|v rozsahu|pokial ide))|predlzuje(?= (?:dobu )?(?:platnost|ucinnost))/,
+  {
+    finds: [
+      "zrusuje od 1. 7. 2020 bod 2. casti iii. rozhodnutia",
+      "zrusuje rozhodnutie z 18. 12. 2017 v casti tykajucej sa",
+    ],
+    skips: ["zrusuje rozhodnutie c. 9002/2018/e"],
+  },
+);
+/** The words before a change that may come, or that is only a reason. */
+const SUPPOSES = pattern(
+  /\b(?:(?:ak|ked|pokial(?! ide)) [^,;:]*|(?:pripad[a-z]+|dovodu|zaklade|dosledku) (?:[a-z]+ (?:a|alebo|ci) )?)$/,
+  { finds: ["ak sa pocas roka ", "v pripade zmeny alebo "], skips: ["tak, ze sa ", "ak to treba, urad "] },
+);
+const REFERS = pattern(
+  /\b(?:podla|v zmysle|v sulade s|na zaklade|na) (?:[a-z]+ )?rozhodnuti[a-z]* (?:c\. ?|cislo )?$/,
+  {
+    finds: ["podla cenoveho rozhodnutia c. "],
+    skips: ["zrusuje rozhodnutie c. "],
+  },
+);
+/** The words with which an amendment closes, up to the number of its base. */
+const CLOSES_AMENDMENT = pattern(
+  /toto (?:cenove )?rozhodnutie\W{1,3}(?:tvori|je)\W{1,3}ne(?:od)?delitel[a-z]+\W{1,3}sucast[a-z]*\W{1,3}(?:cenoveho )?rozhodnutia\W{1,3}(?:c\W{1,2}|cislo )?$/,
+  {
+    finds: ["toto rozhodnutie tvori neoddelitelnu sucast rozhodnutia c. "],
+    skips: ["priloha tvori neoddelitelnu sucast rozhodnutia c. "],
+  },
+);
+const FARTHEST_VERB = 160;
+/** A verb after a citation counts as this much farther than one before it. */
+const LATE_VERB = 20;
+
+type Place = Pick<Span, "passage" | "start">;
+
+const sentenceAt = ({ passage, start }: Place): number =>
+  sentencesOf(passage.text).findLast((sentence) => sentence.start <= start)?.start ?? 0;
+
+/** The folded words of its sentence that lead up to a place. */
+export const leadTo = (place: Place): string =>
+  foldedOf(place.passage).slice(Math.max(sentenceAt(place), place.start - FARTHEST_VERB), place.start);
+
+export const isSupposed = (verb: Place): boolean => SUPPOSES.test(leadTo(verb));
+export const closesAmendment = (citation: Span): boolean => CLOSES_AMENDMENT.test(leadTo(citation));
+
+const distanceTo = (at: number, { start, end }: Span): number => (at < start ? start - at : at - end + LATE_VERB);
+
+/** The verb that a citation is the object of. `others` are the passage's other citations, which may claim it. */
+export function actOn(citation: Span, others: Span[]): Act | null {
+  const { passage, start, end } = citation;
+  const from = Math.max(0, start - FARTHEST_VERB);
+  const isClaimed = (at: number): boolean => {
+    const sentence = sentenceAt({ passage, start: at });
+    const objects = others.filter((other) => sentenceAt(other) === sentence && !REFERS.test(leadTo(other)));
+    return objects.length > 0 && (sentenceAt(citation) !== sentence || REFERS.test(leadTo(citation)));
+  };
+  const acts = [
+    ...foldedOf(passage)
+      .slice(from, end + 2 * FARTHEST_VERB)
+      .matchAll(VERBS),
+  ]
+    .map(({ groups, index }): Act => ({ type: groups?.repeals ? "repeals" : "amends", at: from + index }))
+    .filter(({ at }) => !isSupposed({ passage, start: at }) && !isClaimed(at));
+  return acts.sort((a, b) => distanceTo(a.at, citation) - distanceTo(b.at, citation))[0] ?? null;
+}
