@@ -3,7 +3,7 @@ import { groupedBy } from "../../../base/grouped.ts";
 import { pattern } from "../../../base/pattern.ts";
 import { isScanned, isUnsure } from "../../../base/scanned.ts";
 import { replace } from "../../../base/text-edit.ts";
-import { lacksDecimals } from "./decimals.ts";
+import { lacksDecimals, sizeOf } from "./decimals.ts";
 import { choice, withRemarks } from "./remarks.ts";
 import { outOfScale } from "./scales.ts";
 
@@ -23,7 +23,6 @@ const LEAST_PEERS = 2;
 
 const formOf = ({ text }: Cell): Form | undefined =>
   (Object.keys(FORMS) as Form[]).find((form) => FORMS[form].test(text));
-const sizeOf = (text = ""): number => Number.parseFloat(text.replaceAll(" ", "").replace(",", "."));
 
 /** The form that at least three quarters of some figures have. */
 function usualFormOf(cells: Cell[]): Form | undefined {

@@ -1,6 +1,7 @@
 import type { Cell } from "../../../base/document.ts";
 import { groupedBy } from "../../../base/grouped.ts";
 import { pattern } from "../../../base/pattern.ts";
+import { sizeOf } from "./decimals.ts";
 
 // Ranges and pairs go down a column in small steps. A digit that is lost or gained makes one of them leap.
 
@@ -12,8 +13,7 @@ const LEAST_ROWS = 5;
 /** A digit is a factor of about ten, and a step of a scale is seldom two. */
 const LEAP = 3;
 
-const sizeIn = ({ text }: Cell, side: number): number =>
-  Number(PAIR.exec(text)?.[side]?.replaceAll(" ", "").replace(",", "."));
+const sizeIn = ({ text }: Cell, side: number): number => sizeOf(PAIR.exec(text)?.[side]);
 
 /** The one cell that every leap of a scale leads to or from. */
 function leaperIn(column: Cell[], side: number): Cell[] {
