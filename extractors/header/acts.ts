@@ -1,6 +1,7 @@
+import type { Passage } from "../../base/document.ts";
 import { pattern } from "../../base/pattern.ts";
 import { foldedOf, type Span } from "../figures.ts";
-import { sentencesOf } from "../slovak/sentences.ts";
+import { type Range, sentencesOf } from "../slovak/sentences.ts";
 
 // What a decision does to another that it cites.
 
@@ -10,8 +11,11 @@ export interface Act {
 }
 
 const VERBS = pattern(
-  /(?<!\bne)(?:(?<repeals>zrusuje|\brusi\b|zruseni[ae])|(?<!z)meni\b|zmen[ye]\W{1,3}(?:cenoveho )?rozhodnuti|doplna\b|opravuje\b|predlzuje\b)/g,
-  { finds: ["sa zrusuje", "vo veci zmeny, rozhodnutia"], skips: ["nezrusuje", "nemeni", "zmeni"] },
+  /(?<!\bne)(?:(?<repeals>zrusuje|\brusi\b|zruseni[ae])|(?<!z)meni\b|zmen[ye]\W{1,3}(?:cenoveho )?rozhodnuti|doplna\b|opravuje\b|predlzuje\b)(?!(?: a doplna)? (?:vynos|vyhlask|zakon|nariaden))/g,
+  {
+    finds: ["sa zrusuje", "vo veci zmeny, rozhodnutia"],
+    skips: ["nezrusuje", "nemeni", "zmeni", "ktorym sa meni a doplna vynos"],
+  },
 );
 /** A verb that is itself the instruction: a repeal of a part, or an extension. */
 export const ENACTS_CHANGE = pattern(
@@ -36,6 +40,19 @@ const REFERS = pattern(
     skips: ["zrusuje rozhodnutie c. "],
   },
 );
+/** Within one clause, in which `#` stands for the citation. */
+const SPARES = pattern(/\bne(?:meni|zrusuje|rusi|dotyka|dotknut)|stava v platnosti|\b(?:nie|okrem|s vynimkou) .*#/, {
+  finds: ["nie vsak rozhodnutie #", "# zostava v platnosti"],
+  skips: ["rozhodnutie # okrem casti"],
+});
+const CLAUSE_END = pattern(/[,;:]| a (?=rozhodnuti)/, {
+  finds: ["zrusuje a rozhodnutie"],
+  skips: ["meni a doplna"],
+});
+const TAKES_OBJECT = pattern(/^[a-z]+ (?:a doplna )?(?:[a-z]{2,} ){0,2}rozhodnutie (?:c\. ?|cislo )?$/, {
+  finds: ["meni svoje rozhodnutie c. "],
+  skips: ["zrusuje a rozhodnutie c. "],
+});
 /** The words with which an amendment closes, up to the number of its base. */
 const CLOSES_AMENDMENT = pattern(
   /toto (?:cenove )?rozhodnutie\W{1,3}(?:tvori|je)\W{1,3}ne(?:od)?delitel[a-z]+\W{1,3}sucast[a-z]*\W{1,3}(?:cenoveho )?rozhodnutia\W{1,3}(?:c\W{1,2}|cislo )?$/,
@@ -50,25 +67,42 @@ const LATE_VERB = 20;
 
 type Place = Pick<Span, "passage" | "start">;
 
-const sentenceAt = ({ passage, start }: Place): number =>
-  sentencesOf(passage.text).findLast((sentence) => sentence.start <= start)?.start ?? 0;
+const sentences = new WeakMap<Passage, Range[]>();
+
+function sentenceAt({ passage, start }: Place): Range {
+  const all = sentences.get(passage) ?? sentencesOf(passage.text);
+  sentences.set(passage, all);
+  return all.find(({ end }) => start < end) ?? { start, end: start };
+}
 
 /** The folded words of its sentence that lead up to a place. */
 export const leadTo = (place: Place): string =>
-  foldedOf(place.passage).slice(Math.max(sentenceAt(place), place.start - FARTHEST_VERB), place.start);
+  foldedOf(place.passage).slice(Math.max(sentenceAt(place).start, place.start - FARTHEST_VERB), place.start);
+
+/** The folded words of its sentence that follow a citation. */
+export const tailOf = (citation: Span): string =>
+  foldedOf(citation.passage).slice(citation.end, Math.min(sentenceAt(citation).end, citation.end + FARTHEST_VERB));
 
 export const isSupposed = (verb: Place): boolean => SUPPOSES.test(leadTo(verb));
 export const closesAmendment = (citation: Span): boolean => CLOSES_AMENDMENT.test(leadTo(citation));
 
+/** Whether the citation's own clause says that it is left alone, and nothing else. */
+function isSpared(citation: Span): boolean {
+  const clause = `${leadTo(citation).split(CLAUSE_END).at(-1)}#${tailOf(citation).split(CLAUSE_END)[0]}`;
+  return SPARES.test(clause) && clause.search(VERBS) < 0;
+}
+
 const distanceTo = (at: number, { start, end }: Span): number => (at < start ? start - at : at - end + LATE_VERB);
 
-/** The verb that a citation is the object of. `others` are the passage's other citations, which may claim it. */
+/** The verb that a citation is the object of. `others` are the citations beside it, which may claim it. */
 export function actOn(citation: Span, others: Span[]): Act | null {
   const { passage, start, end } = citation;
+  if (isSpared(citation)) return null;
   const from = Math.max(0, start - FARTHEST_VERB);
   const isClaimed = (at: number): boolean => {
     const sentence = sentenceAt({ passage, start: at });
     const objects = others.filter((other) => sentenceAt(other) === sentence && !REFERS.test(leadTo(other)));
+    if (at > start && objects.some((other) => TAKES_OBJECT.test(foldedOf(passage).slice(at, other.start)))) return true;
     return objects.length > 0 && (sentenceAt(citation) !== sentence || REFERS.test(leadTo(citation)));
   };
   const acts = [

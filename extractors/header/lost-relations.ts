@@ -5,8 +5,7 @@ import type { Relation } from "../../schemas/amendment.ts";
 import { foldedOf, type Span } from "../figures.ts";
 import type { Reading } from "../reading.ts";
 import { misprintsOf } from "../slovak/misprints.ts";
-import { sentencesOf } from "../slovak/sentences.ts";
-import { actOn, closesAmendment, isSupposed, leadTo } from "./acts.ts";
+import { actOn, closesAmendment, isSupposed, leadTo, tailOf } from "./acts.ts";
 import { type Identity, openingOf } from "./identity.ts";
 import { type Found, findAll } from "./search.ts";
 
@@ -29,7 +28,8 @@ const ACTS_ON_A_DECISION = pattern(/\b(?:meni|zrusuje|vo veci zmeny) (?:[a-z]+ )
   finds: ["meni svoje rozhodnutie"],
   skips: ["nemeni rozhodnutie"],
 });
-const TELLING_WORDS = ["zrusuje", "vo veci zmeny", "vo veci zrusenia"];
+/** Words that stand with a citation only where the office acts on that decision. */
+const TELLING_WORDS = ["zrusuje", "svoje rozhodnutie", "vo veci zmeny roz", "vo veci zmeny cen", "vo veci zrusenia"];
 /** From the start of `rozhodnutia číslo` to its number, with room for damage. */
 const NOUN_TO_NUMBER = 24;
 
@@ -39,12 +39,11 @@ const printed = ({ passage, start, end }: Span): string => passage.text.slice(st
 const isCitation = (number: Found): boolean =>
   /\/e$/i.test(printed(number)) || misprintsOf("rozhodnut", leadTo(number).slice(-NOUN_TO_NUMBER)).length > 0;
 
-function hasTellingWord({ passage, start: cited }: Span): boolean {
-  const { start = 0, end } = sentencesOf(passage.text).find((sentence) => cited < sentence.end) ?? {};
-  const sentence = foldedOf(passage).slice(start, end);
-  return TELLING_WORDS.some((words) =>
-    misprintsOf(words, sentence).some((at) => !isSupposed({ passage, start: start + at })),
-  );
+function hasTellingWord(citation: Span): boolean {
+  const lead = leadTo(citation);
+  const around = lead + printed(citation) + tailOf(citation);
+  const isMeant = (at: number): boolean => !isSupposed({ ...citation, start: citation.start - lead.length + at });
+  return TELLING_WORDS.some((words) => misprintsOf(words, around).some(isMeant));
 }
 
 /** Reports a decision that seems to amend or repeal another, where no such relation was read. */

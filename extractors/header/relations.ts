@@ -94,8 +94,9 @@ export function extractRelations(
   }
   for (const passage of [...reading.paragraphsOf("operative"), ...header]) {
     const runs = runsIn(passage);
-    for (const run of runs) {
-      const verb = actOn(spanOf(run), runs.filter((other) => other !== run).map(spanOf));
+    for (const [at, run] of runs.entries()) {
+      const neighbours = [runs[at - 1], runs[at + 1]].filter((other) => other !== undefined);
+      const verb = actOn(spanOf(run), neighbours.map(spanOf));
       const hasBase = [...relations.values()].some(({ type }) => type === "amends");
       // Where the enacting words are damaged, the closing ones still name the base.
       const isBase = (verb && [...enacting, ...header].includes(passage)) || (!hasBase && closesAmendment(spanOf(run)));

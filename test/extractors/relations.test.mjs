@@ -37,6 +37,7 @@ test.each([
   ["its base's number", AMENDMENT.replace("9900/2024/E", "9900/2024E"), "9900/2024E"],
   ["all of that number", AMENDMENT.replace("9900/2024/E", "####"), "mení rozhodnutie"],
   ["a repeal's verb", closingWith("Úrad rozhodnutie č. 9800/2023/E zrušujc od 1. 1. 2024."), "9800/2023/E"],
+  ["most of it", closingWith("Úrad zmšujc svoje rozhodnutie č. 9800/2023/E."), "9800/2023/E"],
   ["its spacing", closingWith("Súčasne sa zru šuje roz hodnutie č. 980 0/2023/E."), "980 0/2023/E"],
   ["the repealed number", closingWith("Úrad zrušuje rozhodnutie č. 98O0/2023/E od 1. 1. 2024."), "98O0/2023/E"],
 ])("where %s is damaged, the document does not pass for one that stands alone", async (_, text, quote) => {
@@ -59,6 +60,21 @@ test.each([
     "in the next sentence",
     closingWith("Úrad zrušuje rozhodnutie č. 9800/2023/E. Systémové služby upravuje rozhodnutie č. 9700/2024/E."),
     "repeals 9800/2023/E",
+  ],
+  [
+    "as an exception",
+    closingWith("Úrad zrušuje rozhodnutie č. 9800/2023/E, nie však rozhodnutie č. 9700/2024/E."),
+    "repeals 9800/2023/E",
+  ],
+  [
+    "with a negated verb",
+    AMENDMENT.replace(" takto:", ", pričom rozhodnutie č. 9700/2024/E sa nemení. Zmena znie:"),
+    "amends 9900/2024/E",
+  ],
+  [
+    "before a verb that has its object",
+    AMENDMENT.replace("mení", "ktorému bolo vydané aj rozhodnutie č. 9700/2024/E, mení"),
+    "amends 9900/2024/E",
   ],
   ["as a ground", AMENDMENT.replace("mení", "v súlade s rozhodnutím č. 9700/2024/E mení"), "amends 9900/2024/E"],
 ])("a decision that is cited %s is left alone", async (_, text, relation) => {
@@ -87,4 +103,10 @@ test.each([
   const { source } = store.show(decision).findings.find(({ code }) => code === "doubtful-header");
   store.correct({ decision, reason: "Seen on the page", by: "Analyst", ...answer(placeOf(source)) });
   expect(await doubts()).toEqual([left, left]);
+});
+
+test("a decree's title amends nothing", async () => {
+  const grounds =
+    "podľa vyhlášky, ktorou sa mení a dopĺňa vyhláška č. 18/2017 Z. z., a podľa rozhodnutia č. 9700/2024/E";
+  expect(await outcomeOf(decisionWith(...PRICED).replace("schvaľuje", `${grounds} schvaľuje`))).toEqual([]);
 });
