@@ -6,8 +6,8 @@ import { replace } from "../../../base/text-edit.ts";
 
 // A part whose Roman numeral OCR has garbled would fall under the part before it, and take that part's meaning.
 
-const LIKE_A_NUMERAL = pattern(/^(?!\d\d?\. )[1IlLiHTMN|!\][VvYXx]{1,5}[.,]?(?= \p{Lu})/gu, {
-  finds: ["111I. Sadzba", "Vl, Tarify"],
+const LIKE_A_NUMERAL = pattern(/^(?!\d\d?\. )[1IlLitfHTMNU|!\][VvYXx]{1,5}[.,]?(?= \p{Lu})/gu, {
+  finds: ["111I. Sadzba", "Vl, Tarify", "tl. Sadzba"],
   skips: ["1. Sadzba", "Vo Zvolene"],
 });
 const UNITS = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
@@ -15,20 +15,28 @@ const numeralOf = (ordinal: number): string => "X".repeat(Math.floor(ordinal / 1
 
 const markerOfBlock = (block: Block): Marker | null => (block.kind === "paragraph" ? markerOf(block.text) : null);
 
-/** Where the numerals skip one: the blocks between its neighbours. */
-function gapsIn(blocks: Block[]): { missing: number; between: Block[] }[] {
+interface Gap {
+  missing: number[];
+  between: Block[];
+}
+/** A longer leap is more likely a letter, such as `L.` or `X.`, than so many lost numerals. */
+const MOST_LOST = 3;
+
+/** Where the numerals skip. One that repeats its predecessor may be the first of the missing ones, less a stroke. */
+function gapsIn(blocks: Block[]): Gap[] {
   const numerals = blocks.flatMap((block, at) => {
     const marker = markerOfBlock(block);
     return marker?.style === "roman" ? { at, ordinal: ordinalOf(marker) } : [];
   });
-  return numerals.flatMap(({ at, ordinal }, index) => {
-    const next = numerals[index + 1];
-    return next?.ordinal === ordinal + 2
-      ? {
-          missing: ordinal + 1,
-          between: blocks.slice(at + 1, next.at).filter((each) => isScanned(passagesOf(each)[0])),
-        }
-      : [];
+  return numerals.flatMap((numeral, index) => {
+    const [previous, next] = [numerals[index - 1], numerals[index + 1]];
+    const lost = (next?.ordinal ?? 0) - numeral.ordinal - 1;
+    if (!next || lost < 1 || lost > MOST_LOST) return [];
+    const missing = Array.from({ length: lost }, (_, step) => numeral.ordinal + 1 + step);
+    return (previous?.ordinal === numeral.ordinal ? [numeral, previous] : [numeral]).map(({ at }) => ({
+      missing,
+      between: blocks.slice(at + 1, next.at).filter((each) => isScanned(passagesOf(each)[0])),
+    }));
   });
 }
 
@@ -46,15 +54,16 @@ function smudgedNumbers(blocks: Block[]): Paragraph[] {
   });
 }
 
-/** Gives a missing numeral to the one paragraph in its gap that opens with something like it, and a number its stop. */
+/** Gives the missing numerals to as many paragraphs in their gap that open with something like one, and a number its stop. */
 export function withNumeralsMended(document: Document): Document {
   const mended = new Map<Block, Block>();
   for (const { missing, between } of gapsIn(document.blocks)) {
-    const [only, second] = between.filter(
-      (block) => block.kind === "paragraph" && block.text.search(LIKE_A_NUMERAL) === 0,
-    );
-    if (only?.kind === "paragraph" && !second)
-      mended.set(only, { ...only, ...replace(only, LIKE_A_NUMERAL, `${numeralOf(missing)}.`) });
+    const alike = between
+      .filter((block) => block.kind === "paragraph")
+      .filter(({ text }) => text.search(LIKE_A_NUMERAL) === 0);
+    if (alike.length !== missing.length) continue;
+    for (const [at, block] of alike.entries())
+      mended.set(block, { ...block, ...replace(block, LIKE_A_NUMERAL, `${numeralOf(missing[at] ?? 0)}.`) });
   }
   for (const block of smudgedNumbers(document.blocks))
     mended.set(block, { ...block, ...replace(block, SMUDGED_STOP, ".") });

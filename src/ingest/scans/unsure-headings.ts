@@ -44,6 +44,12 @@ function beforeGaps(headings: Heading[]): Heading[] {
   );
 }
 
+/** An `a)` right under a `b)`: the heading that parted the two lists is lost. */
+function restartsItsList({ marker, parent }: Heading): boolean {
+  const outer = [...headingsOf(parent)].find((heading) => heading.marker)?.marker;
+  return marker?.style === "letter" && outer?.style === "letter" && ordinalOf(marker) <= ordinalOf(outer);
+}
+
 /** The ids of the passages under a heading that is misread, or that has taken in what stood under a lost one. */
 export function underUnsureHeadings(document: Document, { prices, findings }: Decision): string[] {
   const places = outlineOf(document.blocks);
@@ -69,6 +75,7 @@ export function underUnsureHeadings(document: Document, { prices, findings }: De
     ...all.filter(
       (heading) => garbled.includes(heading.paragraph) || hasUnsureWord(heading) || listingTwice.includes(heading),
     ),
+    ...all.filter(restartsItsList),
     ...beforeGaps(all.filter(isOfTariff)),
   ]);
   return document.blocks
