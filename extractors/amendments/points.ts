@@ -30,6 +30,11 @@ const OPENS_INSTRUCTION = pattern(
   /^(?:v|vo|za|pred|na konci|do|bod|cast|clanok|tabulk|slov|cisl|sadzb|doterajs|dopl|vyp|pism|ods|§|pril|nadpis|pozn|s ucinn|platnost)/,
   { finds: ["v bode 2"], skips: ["tarifa sa meni"] },
 );
+/** A provision may have an instruction's verb too, but seldom its reflexive form, a figure or a quotation. */
+const SOUNDS_LIKE_INSTRUCTION = pattern(/\bsa\b|[\d„":]/, {
+  finds: ["v poslednej vete sa vypusta"],
+  skips: ["dobu platnosti nt urcuje prevadzkovatel"],
+});
 const SIGNATURE = pattern(/^(?:(?:prof|ing|mgr|judr|dr)\. |\S+ \S+ (?:pod)?predsed|(?:pod)?predsed|\S+ \S+$)/, {
   finds: ["predseda"],
   skips: ["bod 3 sa prisposobi"],
@@ -70,9 +75,12 @@ class PointReader {
       : GOES_WITH_LAST.test(words);
     if ((mustBeNext && !isNext) || !OPENS_INSTRUCTION.test(words)) return false;
     const [first] = wordingOf(block, number?.end ?? 0).sentences;
+    const mayHaveOtherWords = mustBeNext || SOUNDS_LIKE_INSTRUCTION.test(words);
     return (
       first?.is === "instruction" &&
-      first.phrases.every((phrase, at) => phrase.is !== "other" || (at > 0 && phrase.text.length < 60))
+      first.phrases.every(
+        (phrase, at) => phrase.is !== "other" || (mayHaveOtherWords && at > 0 && phrase.text.length < 60),
+      )
     );
   }
 

@@ -48,6 +48,42 @@ test.each([
   expect(prices.find(({ value }) => value === "25.90")).toMatchObject(price);
 });
 
+test.each([
+  [
+    "two garbled numerals in a row are mended",
+    "I.",
+    "tl. Sadzby pre NN",
+    ["IV. Záver"],
+    { variant: null, needsReview: false },
+  ],
+  ["a lost last numeral leaves its prices in doubt", "II.", "#% sadzby pre NN.", [], { needsReview: true }],
+])("%s", async (_, second, third, rest, price) => {
+  const { prices } = await asScanned(
+    decisionWith(
+      ...["I. Všeobecné podmienky", `${second} Sadzby pre VN`, ...priced("X2", "10,40")],
+      ...["b) Nadštandardná distribúcia elektriny", "Tarifa za distribúciu elektriny v sadzbe X2 je 11,40 €/MWh."],
+      ...[third, ...priced("C2", "25,90"), ...rest],
+    ),
+  );
+  expect(prices.find(({ value }) => value === "25.90")).toMatchObject(price);
+});
+
+test("new wording that has lost its closing mark does not end at a provision with an instruction's verb", async () => {
+  const { amendments, findings } = await asScanned(
+    amendmentWith(
+      "Vo výrokovej časti rozhodnutia sa doterajšie znenie časti I. nahrádza týmto znením:",
+      ...[
+        "„I. Sadzby",
+        "Dobu platnosti NT určuje príslušný prevádzkovateľ distribučnej sústavy.",
+        ...priced("C2", "25,90"),
+      ],
+      "Ostatné časti rozhodnutia zostávajú nezmenené.",
+    ),
+  );
+  expect(amendments.map(({ action }) => action)).toEqual(["replace"]);
+  expect(findings.filter(({ code }) => code === "unknown-instruction")).toEqual([]);
+});
+
 test("of a name's printings in a scan, the commonest counts", async () => {
   const named = "Čerešňová sieť, s.r.o., Sadová 1, 900 01 Čerešňov, IČO 99 300 338";
   const reasons = ["Odôvodnenie:", ...[1, 2].map((n) => `${n}. Návrh podal regulovaný subjekt ${named}.`)];
