@@ -13,6 +13,7 @@ export interface ExtractionMessages {
   "missing-validity": undefined;
   "validity-impossible": undefined;
   "validity-unreadable": undefined;
+  "verb-contested": { number: string };
   "relation-unread": { cited: string };
   "regulatory-period-unknown": undefined;
   "validity-reversed": undefined;

@@ -11,7 +11,7 @@ export interface Act {
 }
 
 const VERBS = pattern(
-  /(?<!\bne)(?:(?<repeals>zrusuje|\brusi\b|zruseni[ae])|(?<!z)meni\b|zmen[ye]\W{1,3}(?:cenoveho )?rozhodnuti|doplna\b|opravuje\b|predlzuje\b)(?!(?: a doplna)? (?:vynos|vyhlask|zakon|nariaden))/g,
+  /(?<!\bne)(?:(?<repeals>zrusuj[eu]|\brusi\b|zruseni[ae]|(?<=\bo )zruseni\b)|(?<!z)meni\b|zmen[ye]\W{1,3}(?:cenoveho )?rozhodnuti|doplna\b|opravuje\b|predlzuje\b)(?!(?: a doplna)? (?:vynos|vyhlask|zakon|nariaden))/g,
   {
     finds: ["sa zrusuje", "vo veci zmeny, rozhodnutia"],
     skips: ["nezrusuje", "nemeni", "zmeni", "ktorym sa meni a doplna vynos"],
@@ -28,10 +28,13 @@ export const ENACTS_CHANGE = pattern(
     skips: ["zrusuje rozhodnutie c. 9002/2018/e"],
   },
 );
-/** The words before a change that may come, or that is only a reason. */
+/** The words before a change that may come, that is only a reason, or that another decision made. */
 const SUPPOSES = pattern(
-  /\b(?:(?:ak|ked|pokial(?! ide)) [^,;:]*|(?:pripad[a-z]+|dovodu|zaklade|dosledku) (?:[a-z]+ (?:a|alebo|ci) )?)$/,
-  { finds: ["ak sa pocas roka ", "v pripade zmeny alebo "], skips: ["tak, ze sa ", "ak to treba, urad "] },
+  /\b(?:(?:ak|ked|pokial(?! ide)) [^,;:]*|(?:pripad[a-z]+|dovodu|zaklade|dosledku) (?:[a-z]+ (?:a|alebo|ci) )?)$|\/e\b[^a-y]*, ktorym (?:sa|urad) $/,
+  {
+    finds: ["ak sa pocas roka ", "v pripade zmeny alebo ", "na rozhodnutie c. 9001/2021/e, ktorym sa "],
+    skips: ["tak, ze sa ", "ak to treba, urad "],
+  },
 );
 const REFERS = pattern(
   /\b(?:podla|v zmysle|v sulade s|na zaklade|na) (?:[a-z]+ )?rozhodnuti[a-z]* (?:c\. ?|cislo )?$/,
@@ -41,10 +44,13 @@ const REFERS = pattern(
   },
 );
 /** Within one clause, in which `#` stands for the citation. */
-const SPARES = pattern(/\bne(?:meni|zrusuje|rusi|dotyka|dotknut)|stava v platnosti|\b(?:nie|okrem|s vynimkou) .*#/, {
-  finds: ["nie vsak rozhodnutie #", "# zostava v platnosti"],
-  skips: ["rozhodnutie # okrem casti"],
-});
+const SPARES = pattern(
+  /\bne(?:meni|zrusuje|rusi|dotyka|dotknut)|stava v platnosti|bez zm[ie]+n|nie je dotknut|\b(?:nie|okrem|s vynimkou) .*#/,
+  {
+    finds: ["nie vsak rozhodnutie #", "# zostava v platnosti"],
+    skips: ["rozhodnutie # okrem casti"],
+  },
+);
 const CLAUSE_END = pattern(/[,;:]| a (?=rozhodnuti)/, {
   finds: ["zrusuje a rozhodnutie"],
   skips: ["meni a doplna"],
@@ -61,6 +67,18 @@ const CLOSES_AMENDMENT = pattern(
     skips: ["priloha tvori neoddelitelnu sucast rozhodnutia c. "],
   },
 );
+const REPEALS_A_LIST = pattern(/(?<!\bne)(?:zrusuj[eu]|\brusi)\b[^:„]{0,80}:$/, {
+  finds: ["zrusuju sa tieto rozhodnutia:"],
+  skips: ["meni takto:"],
+});
+const OPENS_ITEM = pattern(/^(?:\w{1,2}[.)] )?(?:[a-z]+ ){0,2}(?:c\. ?|cislo )?$/, {
+  finds: ["a) cenove rozhodnutie c. ", "c. "],
+  skips: ["bod 2 rozhodnutia c. "],
+});
+const JOINS = pattern(/^(?:,|,? (?:a|aj|ako aj|i)) (?:aj )?(?:[a-z]+ )?(?:rozhodnuti[ae] )?(?:c\. ?|cislo )?$/, {
+  finds: [" a rozhodnutie c. ", ", c. "],
+  skips: [", pricom sa tyka rozhodnutia c. ", " o cenach ponechava a rozhodnutie c. "],
+});
 const FARTHEST_VERB = 160;
 /** A verb after a citation counts as this much farther than one before it. */
 const LATE_VERB = 20;
@@ -91,6 +109,13 @@ function isSpared(citation: Span): boolean {
   const clause = `${leadTo(citation).split(CLAUSE_END).at(-1)}#${tailOf(citation).split(CLAUSE_END)[0]}`;
   return SPARES.test(clause) && clause.search(VERBS) < 0;
 }
+
+/** Whether two citations stand in one enumeration, so that a verb is meant for both. */
+export const areJoined = (first: Span, second: Span): boolean =>
+  JOINS.test(foldedOf(first.passage).slice(first.end, second.start));
+
+export const repealsAList = (leadIn: Passage): boolean => REPEALS_A_LIST.test(foldedOf(leadIn));
+export const opensItem = ({ passage, start }: Span): boolean => OPENS_ITEM.test(foldedOf(passage).slice(0, start));
 
 const distanceTo = (at: number, { start, end }: Span): number => (at < start ? start - at : at - end + LATE_VERB);
 

@@ -13,9 +13,9 @@ import { type Found, findAll } from "./search.ts";
 
 /** A decision's number, with letters for digits and anything for its slashes. */
 const NUMBER_LIKE = pattern(
-  /(?<![\d/,])(?=\S?\d)[\dolis](?: ?[\dolis]){3} ?[/|il1-] ?[12l][\dolis]{3}(?: ?[/|-] ?[^\s,.]|[^\s\d,.]{0,2})(?![a-z\d/-]| z\. ?z)/dg,
+  /(?<![\d/,])(?=\S?\d)[\dolis](?:[ .,]?[\dolis]){3} ?[/|il1-] ?[12l][\dolis]{3}(?: ?[/|-] ?[^\s,.]|[^\s\d,.]{0,2})(?![a-z\d/-]| z\. ?z)/dg,
   {
-    finds: ["9o41/2018/e", "925 1/2014/£", "9096/2019ie", "9058-2025-e", "9276/2013"],
+    finds: ["9o41/2018/e", "925 1/2014/£", "90.96/2019ie", "9058-2025-e", "9276/2013"],
     skips: ["3426-2017-ba", "9530/2009/su", "250/2012", "43344/2017/e"],
   },
 );

@@ -4,19 +4,14 @@ import { message } from "../../base/message.ts";
 import { pattern } from "../../base/pattern.ts";
 import { addDays, type Day, endOfMonth } from "../../base/period.ts";
 import type { Relation } from "../../schemas/amendment.ts";
-import { foldedOf, type Span } from "../figures.ts";
+import { foldedOf } from "../figures.ts";
+import { finding } from "../finding.ts";
 import type { Reading } from "../reading.ts";
 import { DATE, dateOf, dateRangesIn } from "../slovak/dates.ts";
-import { actOn, closesAmendment, ENACTS_CHANGE } from "./acts.ts";
-import { DECISION_NUMBER, type Identity, openingOf, tidyNumber } from "./identity.ts";
-import { type Found, findAll } from "./search.ts";
-
-const CITATION = new RegExp(
-  `(?<!(?:list[a-z]*|vyzv[a-z]+) (?:c\\.|cislo) ?)(${DECISION_NUMBER})(?:,? ?\\(?(?:zo?|(?:zo|vydan[a-z]+) dna|vydan[a-z]+|dna) (${DATE}))?`,
-  "dg",
-);
-/** The first may have lost its date, and kept the words before it. */
-const AS_AMENDED = /^(?: zo?(?: dna)?(?= |,))?\)?[, ]*(?:a )?(?:v zneni|zmenen[a-z]+|a\b|,)[^.]{0,40}(?:c\. ?)?$/;
+import { closesAmendment, ENACTS_CHANGE, opensItem, repealsAList } from "./acts.ts";
+import { CITATION, citedIn, contestedIn, runsIn, spanOf } from "./cited.ts";
+import { type Identity, openingOf, tidyNumber } from "./identity.ts";
+import type { Found } from "./search.ts";
 
 const DATED_BEFORE = pattern(
   new RegExp(`(?:\\bdna|vydal) (${DATE}) (?:cenov[a-z]+ )?rozhodnuti[a-z]* (?:c\\.|cislo) ?$`),
@@ -31,21 +26,6 @@ const AS_WORDED_BY = pattern(
   },
 );
 const DAMAGED_DATE = pattern(/^,? ?zo?(?: dna)? \S?\d/, { finds: [" zo dna 29.012025"], skips: [" zo dna v zneni"] });
-
-/** A decision and, after it, those that it is cited as amended by. */
-function runsIn(passage: Passage): Found[][] {
-  const runs: Found[][] = [];
-  for (const citation of findAll([passage], CITATION)) {
-    const run = runs.at(-1);
-    const gap = foldedOf(passage).slice(run?.at(-1)?.end ?? 0, citation.start);
-    const isAmendment = /zneni|zmenen/.test(gap) || (run !== undefined && run.length > 1);
-    if (run && isAmendment && (AS_AMENDED.test(gap) || /^,? (?:c\. ?)?$/.test(gap))) run.push(citation);
-    else runs.push([citation]);
-  }
-  return runs;
-}
-
-const spanOf = (run: Found[]): Span => ({ ...(run[0] as Found), end: (run.at(-1) as Found).end });
 
 const OTHER_OPERATOR =
   /(?:pre |vydan[a-z]+ )?prevadzkovatel[a-z]+ (?:regionalnej |nadradenej )?distribucnej sustavy(?!,? ?\(dalej)|(?:nadraden|regionaln)[a-z]+ (?:distribucn[a-z]+ )?sustav|preber|prevza|napajan|odvodil|zo sustavy spolocnosti/;
@@ -92,11 +72,14 @@ export function extractRelations(
     for (const citation of run) add(citation, "implements");
     return [...relations.values()];
   }
-  for (const passage of [...reading.paragraphsOf("operative"), ...header]) {
-    const runs = runsIn(passage);
-    for (const [at, run] of runs.entries()) {
-      const neighbours = [runs[at - 1], runs[at + 1]].filter((other) => other !== undefined);
-      const verb = actOn(spanOf(run), neighbours.map(spanOf));
+  const cited = [...reading.paragraphsOf("operative"), ...header].map(citedIn);
+  let listOfRepeals: Passage | null = null;
+  for (const { passage, citations } of cited) {
+    const [first] = citations;
+    if (!first || !opensItem(spanOf(first.run))) listOfRepeals = repealsAList(passage) ? passage : null;
+    else if (listOfRepeals)
+      for (const citation of first.run) add(citation, "repeals", repealDayIn(foldedOf(listOfRepeals)));
+    for (const { run, verb } of citations) {
       const hasBase = [...relations.values()].some(({ type }) => type === "amends");
       // Where the enacting words are damaged, the closing ones still name the base.
       const isBase = (verb && [...enacting, ...header].includes(passage)) || (!hasBase && closesAmendment(spanOf(run)));
@@ -118,6 +101,14 @@ export function extractRelations(
       } else if (isPartial && !hasBase)
         reading.report("unknown-instruction", "error", message("unknown-instruction"), run[0] ?? null);
     }
+  }
+  for (const number of contestedIn(cited.flatMap(({ citations }) => citations))) {
+    const relation = relations.get(number);
+    if (!relation) continue;
+    relation.needsReview = true;
+    reading.findings.push(
+      finding("doubtful-relation", "warning", message("verb-contested", { number }), relation.source),
+    );
   }
   for (const { passage, start, end, folded } of reading.sentencesOf("reasoning")) {
     const isOwn = ico !== null && folded.replaceAll(" ", "").includes(ico);

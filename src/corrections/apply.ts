@@ -15,7 +15,14 @@ import { withSingleFact } from "./single-facts.ts";
 import { standing } from "./standing.ts";
 
 /** Findings that an analyst's word on the figure settles. */
-const SETTLED = ["unread-value", "doubtful-value", "conflicting-prices", "contradictory-rules", "doubtful-validity"];
+const SETTLED = [
+  "unread-value",
+  "doubtful-value",
+  "conflicting-prices",
+  "contradictory-rules",
+  "doubtful-validity",
+  "doubtful-relation",
+];
 
 function applyOne<Each extends Facts>(facts: Each, correction: Correction, text: PrintedText): Each | null {
   const { list, action } = correction;

@@ -19,6 +19,7 @@ import type { Timeline } from "../timeline/timeline.ts";
 const KINDS: Record<string, OpenItem["kind"]> = {
   "unread-value": "figure",
   "doubtful-value": "doubt",
+  "doubtful-relation": "doubt",
   "conflicting-prices": "doubt",
   "contradictory-rules": "doubt",
   "unread-rule": "sentence",

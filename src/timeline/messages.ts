@@ -26,7 +26,7 @@ export interface TimelineMessages {
   "unread-in-force": { unread: number };
   "may-already-hold": { number: string; days: Period };
   "holds-from-delivery": { id: string; issuedOn: string | null };
-  "may-not-stand-alone": { id: string };
+  "relation-in-doubt": { id: string };
   "validity-in-doubt": { id: string };
   "validity-not-found": { id: string };
   "not-in-force": {

@@ -174,8 +174,8 @@ export class Timeline {
         .map(({ id, issuedOn }) => message("holds-from-delivery", { id, issuedOn })),
       ...documents.filter(({ validity }) => validity.needsReview).map(({ id }) => message("validity-in-doubt", { id })),
       ...documents
-        .filter((each) => each.findings.some(({ code }) => code === "doubtful-header"))
-        .map(({ id }) => message("may-not-stand-alone", { id })),
+        .filter((each) => each.findings.some(({ code }) => code === "doubtful-header" || code === "doubtful-relation"))
+        .map(({ id }) => message("relation-in-doubt", { id })),
     ];
     const undated = documents.find(({ validity }) => validity.fromBasis === null);
     const terms: Terms = {

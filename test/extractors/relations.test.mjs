@@ -38,6 +38,7 @@ test.each([
   ["all of that number", AMENDMENT.replace("9900/2024/E", "####"), "mení rozhodnutie"],
   ["a repeal's verb", closingWith("Úrad rozhodnutie č. 9800/2023/E zrušujc od 1. 1. 2024."), "9800/2023/E"],
   ["most of it", closingWith("Úrad zmšujc svoje rozhodnutie č. 9800/2023/E."), "9800/2023/E"],
+  ["the shape of its letters", closingWith("Úrad zmšuje rozhodnutie 6. 9800/2023/E."), "9800/2023/E"],
   ["its spacing", closingWith("Súčasne sa zru šuje roz hodnutie č. 980 0/2023/E."), "980 0/2023/E"],
   ["the repealed number", closingWith("Úrad zrušuje rozhodnutie č. 98O0/2023/E od 1. 1. 2024."), "98O0/2023/E"],
 ])("where %s is damaged, the document does not pass for one that stands alone", async (_, text, quote) => {
@@ -50,6 +51,7 @@ test.each([
   "Úrad tým nezrušuje rozhodnutie č. 9700/2024/E.",
   "Ak sa počas roka zrušuje rozhodnutie č. 9700/2024/E, ceny platia ďalej.",
   "Prípadné zrušenie rozhodnutia č. 9700/2024/E sa týchto cien netýka.",
+  "Platí aj rozhodnutie č. 9701/2024/E, ktorým sa zrušuje rozhodnutie č. 9700/2024/E.",
   "Subjekt neporušuje rozhodnutie č. 9700/2024/E.",
 ])("„%s“ is no repeal, and raises no doubt", async (sentence) => {
   expect(await outcomeOf(closingWith(sentence))).toEqual([]);
@@ -95,7 +97,7 @@ test.each([
   const doubts = async () => {
     const { warnings } = await store.rate({ decision, tariff: "C1", from: "2024-03-01", to: "2024-03-31", kwh: 1000 });
     return [
-      warnings.filter((each) => JSON.stringify(each).includes("stood alone")).length,
+      warnings.filter((each) => JSON.stringify(each).includes("amends or repeals")).length,
       store.queue(decision).items.filter(({ code }) => code === "doubtful-header").length,
     ];
   };
@@ -109,4 +111,46 @@ test("a decree's title amends nothing", async () => {
   const grounds =
     "podľa vyhlášky, ktorou sa mení a dopĺňa vyhláška č. 18/2017 Z. z., a podľa rozhodnutia č. 9700/2024/E";
   expect(await outcomeOf(decisionWith(...PRICED).replace("schvaľuje", `${grounds} schvaľuje`))).toEqual([]);
+});
+
+test.each([
+  ["a list", ["Od 1. 2. 2024 sa zrušujú:", "a) rozhodnutie č. 9800/2023/E,", "b) cenové rozhodnutie č. 9801/2023/E."]],
+  ["an enumeration", ["Rozhodnutie č. 9800/2023/E a rozhodnutie č. 9801/2023/E sa zrušujú od 1. 2. 2024."]],
+])("each decision of %s is repealed", async (_, paragraphs) => {
+  const text = decisionWith(...PRICED, ...paragraphs, "Ďalej platí rozhodnutie č. 9700/2024/E.");
+  const { relations } = factsOfDocument(await readDocument(Buffer.from(text))).decision;
+  expect(relations).toMatchObject(
+    ["9800/2023/E", "9801/2023/E"].map((number) => ({
+      type: "repeals",
+      number,
+      effectiveOn: "2024-02-01",
+      needsReview: false,
+    })),
+  );
+});
+
+test("two unrelated citations that share a verb are in doubt until a person has chosen", async () => {
+  const decision = "9900/2024/E";
+  const store = await storeOf(
+    closingWith("Úrad zrušuje rozhodnutie č. 9800/2023/E, ktoré kedysi nahradilo rozhodnutie č. 9700/2022/E."),
+  );
+  const warned = async () => {
+    const { warnings } = await store.rate({ decision, tariff: "C1", from: "2024-03-01", to: "2024-03-31", kwh: 1000 });
+    return JSON.stringify(warnings).includes("amends or repeals");
+  };
+  const { relations } = store.show(decision);
+  expect([relations.map(({ needsReview }) => needsReview), await warned()]).toEqual([[true, true], true]);
+  for (const [at, action] of ["confirm", "dismiss"].entries())
+    store.correct({
+      decision,
+      place: placeOf(relations[at].source),
+      list: "relations",
+      action,
+      reason: "Read",
+      by: "Analyst",
+    });
+  expect([store.show(decision).relations.map(({ number }) => number), await warned()]).toEqual([
+    ["9800/2023/E"],
+    false,
+  ]);
 });

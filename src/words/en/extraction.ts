@@ -10,6 +10,8 @@ export const extraction: Catalogue<ExtractionMessages> = {
   "missing-validity": "The days on which the document holds were not found",
   "validity-impossible": "A date of the validity is not in the calendar",
   "validity-unreadable": "A date of the validity is printed, and could not be read",
+  "verb-contested": ({ number }) =>
+    `${number} was taken as amended or repealed, but the verb may be meant only for the decision cited beside it`,
   "relation-unread": ({ cited }) =>
     `The document seems to amend or repeal a decision („${cited}“), but its number or the verb could not be read. Add the relation, or confirm the header`,
   "regulatory-period-unknown": "The end of this regulatory period is not known",

@@ -199,6 +199,7 @@ export const terms = {
     "instruction-does-not-apply": "Instruction does not apply",
     "missing-entity": "Entity not found",
     "doubtful-header": "Header in doubt",
+    "doubtful-relation": "Relation in doubt",
     "missing-header": "Header incomplete",
     "missing-member": "Missing decision",
     "missing-validity": "Validity not found",

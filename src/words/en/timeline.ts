@@ -25,8 +25,7 @@ export const timeline: Catalogue<TimelineMessages> = {
   "may-already-hold": ({ number, days }) => `${number} is not stored, and may already hold for ${period(days)}.`,
   "holds-from-delivery": ({ id, issuedOn }) =>
     `${id} holds from the day of its delivery, which it does not print; its day of issue, ${issuedOn}, is used.`,
-  "may-not-stand-alone": ({ id }) =>
-    `${id} seems to amend or repeal another decision, and is billed as if it stood alone.`,
+  "relation-in-doubt": ({ id }) => `Which decision ${id} amends or repeals is in doubt.`,
   "validity-in-doubt": ({ id }) => `The validity of ${id} is in doubt.`,
   "validity-not-found": ({ id }) => `the validity of ${id} was not found; give it with \`urso correct\``,
   "not-in-force": ({ chain, on, covered, missing, repeal }) =>

@@ -10,6 +10,8 @@ export const extraction: Catalogue<ExtractionMessages> = {
   "missing-validity": "Obdobie platnosti dokumentu sa nenašlo",
   "validity-impossible": "Dátum platnosti v kalendári neexistuje",
   "validity-unreadable": "Dátum platnosti je uvedený, ale nepodarilo sa ho prečítať",
+  "verb-contested": ({ number }) =>
+    `${number} sa pokladá za zmenené alebo zrušené, no sloveso sa môže týkať len rozhodnutia uvedeného pri ňom`,
   "relation-unread": ({ cited }) =>
     `Dokument zrejme mení alebo ruší iné rozhodnutie („${cited}“), ale jeho číslo alebo sloveso výroku sa nepodarilo prečítať. Doplňte vzťah alebo potvrďte záhlavie`,
   "regulatory-period-unknown": "Koniec tohto regulačného obdobia nie je známy",

@@ -200,6 +200,7 @@ export const terms: typeof english = {
     "instruction-does-not-apply": "Pokyn nemožno vykonať",
     "missing-entity": "Subjekt sa nenašiel",
     "doubtful-header": "Neisté záhlavie",
+    "doubtful-relation": "Neistý vzťah",
     "missing-header": "Neúplné záhlavie",
     "missing-member": "Chýbajúce rozhodnutie",
     "missing-validity": "Platnosť sa nenašla",

@@ -26,8 +26,7 @@ export const timeline: Catalogue<TimelineMessages> = {
   "may-already-hold": ({ number, days }) => `${number} nie je uložené a na obdobie ${period(days)} už môže platiť.`,
   "holds-from-delivery": ({ id, issuedOn }) =>
     `${id} platí odo dňa doručenia, ktorý neuvádza; použil sa deň vydania, ${day(issuedOn ?? "?")}.`,
-  "may-not-stand-alone": ({ id }) =>
-    `${id} zrejme mení alebo ruší iné rozhodnutie, no účtuje sa, akoby platilo samostatne.`,
+  "relation-in-doubt": ({ id }) => `Nie je isté, ktoré rozhodnutie sa rozhodnutím ${id} mení alebo ruší.`,
   "validity-in-doubt": ({ id }) => `Platnosť ${id} je neistá.`,
   "validity-not-found": ({ id }) => `platnosť ${id} sa nenašla; doplňte ju príkazom \`urso correct\``,
   "not-in-force": ({ chain, on, covered, missing, repeal }) =>
