@@ -19,7 +19,7 @@ const VERBS = pattern(
 );
 /** A verb that is itself the instruction: a repeal of a part, or an extension. */
 export const ENACTS_CHANGE = pattern(
-  /(?:zrusuje|\brusi)\b(?=[^„]{0,60}? (?:bod|cast|sadzb|pism|ods|clan|tabulk|produkt)[a-z.]* (?:c\. )?\S{1,12}(?: |$)(?<!rozhodnutia )|.*\d{4}\)?,? (?:len |iba )?(?:v casti|v bod|v rozsahu|pokial ide))|predlzuje(?= (?:dobu )?(?:platnost|ucinnost))/,
+  /(?:zrusuj[eu]|\brusi|(?<=\bo |^)zruseni)\b(?=[^„]{0,60}? (?:bod|cast|sadzb|pism|ods|clan|tabulk|produkt)[a-z.]* (?:c\. )?\S{1,12}(?: |$)(?<!rozhodnutia )|.*\d{4}\)?,? (?:len |iba )?(?:v casti|v bod|v rozsahu|pokial ide))|predlzuje(?= (?:dobu )?(?:platnost|ucinnost))/,
   {
     finds: [
       "zrusuje od 1. 7. 2020 bod 2. casti iii. rozhodnutia",
@@ -79,6 +79,10 @@ const JOINS = pattern(/^(?:,|,? (?:a|aj|ako aj|i)) (?:aj )?(?:[a-z]+ )?(?:rozhod
   finds: [" a rozhodnutie c. ", ", c. "],
   skips: [", pricom sa tyka rozhodnutia c. ", " o cenach ponechava a rozhodnutie c. "],
 });
+const NAMES_ITS_BASE = pattern(/^,? ktor[a-z]+ (?:[a-z]+ ){0,2}(?:z?meni|zmenen|dopl)[a-z ]{0,40}(?:c\. ?)?$/, {
+  finds: [", ktorym zmenil rozhodnutie c. ", ", ktorym bolo zmenene rozhodnutie c. "],
+  skips: [", ktore nahradilo rozhodnutie c. "],
+});
 const FARTHEST_VERB = 160;
 /** A verb after a citation counts as this much farther than one before it. */
 const LATE_VERB = 20;
@@ -110,9 +114,11 @@ function isSpared(citation: Span): boolean {
   return SPARES.test(clause) && clause.search(VERBS) < 0;
 }
 
-/** Whether two citations stand in one enumeration, so that a verb is meant for both. */
-export const areJoined = (first: Span, second: Span): boolean =>
-  JOINS.test(foldedOf(first.passage).slice(first.end, second.start));
+/** Whether a verb is meant for both citations: they are enumerated, or an amendment is amended along with its base. */
+export function governsBoth({ type }: Act, first: Span, second: Span): boolean {
+  const between = foldedOf(first.passage).slice(first.end, second.start);
+  return JOINS.test(between) || (type === "amends" && NAMES_ITS_BASE.test(between));
+}
 
 export const repealsAList = (leadIn: Passage): boolean => REPEALS_A_LIST.test(foldedOf(leadIn));
 export const opensItem = ({ passage, start }: Span): boolean => OPENS_ITEM.test(foldedOf(passage).slice(0, start));

@@ -1,7 +1,7 @@
 import type { Passage } from "../../base/document.ts";
 import { foldedOf, type Span } from "../figures.ts";
 import { DATE } from "../slovak/dates.ts";
-import { type Act, actOn, areJoined } from "./acts.ts";
+import { type Act, actOn, governsBoth } from "./acts.ts";
 import { DECISION_NUMBER, tidyNumber } from "./identity.ts";
 import { type Found, findAll } from "./search.ts";
 
@@ -36,7 +36,12 @@ interface Cited {
   isContested: boolean;
 }
 
-export function citedIn(passage: Passage): { passage: Passage; citations: Cited[] } {
+export interface CitingPassage {
+  passage: Passage;
+  citations: Cited[];
+}
+
+export function citedIn(passage: Passage): CitingPassage {
   const runs = runsIn(passage);
   const spans = runs.map(spanOf);
   const verbs = spans.map((span, at) =>
@@ -45,7 +50,7 @@ export function citedIn(passage: Passage): { passage: Passage; citations: Cited[
       [spans[at - 1], spans[at + 1]].filter((other) => other !== undefined),
     ),
   );
-  const vieWithNext = (at: number): boolean => {
+  const viesWithNext = (at: number): boolean => {
     const [own, next, verb] = [spans[at], spans[at + 1], verbs[at]];
     return Boolean(
       own &&
@@ -53,13 +58,13 @@ export function citedIn(passage: Passage): { passage: Passage; citations: Cited[
         verb &&
         verb.at === verbs[at + 1]?.at &&
         numberOf(runs[at]) !== numberOf(runs[at + 1]) &&
-        !areJoined(own, next),
+        !governsBoth(verb, own, next),
     );
   };
   const citations = runs.map((run, at) => ({
     run,
     verb: verbs[at] ?? null,
-    isContested: vieWithNext(at - 1) || vieWithNext(at),
+    isContested: viesWithNext(at - 1) || viesWithNext(at),
   }));
   return { passage, citations };
 }

@@ -154,3 +154,20 @@ test("two unrelated citations that share a verb are in doubt until a person has 
     false,
   ]);
 });
+
+test.each([
+  [["Zrušujú sa body 2 a 3 rozhodnutia č. 9800/2023/E."]],
+  [["Úrad rozhodol aj o zrušení bodu 2 rozhodnutia č. 9800/2023/E."]],
+  [["Zrušuje sa:", "a) rozhodnutie č. 9800/2023/E z 12. 12. 2022 v časti II."]],
+])("%j repeals no whole decision, and is reported", async (paragraphs) => {
+  const text = decisionWith(...PRICED, ...paragraphs);
+  const { relations, findings } = factsOfDocument(await readDocument(Buffer.from(text))).decision;
+  expect(relations).toEqual([]);
+  expect(findings.map(({ code }) => code)).toContain("unknown-instruction");
+});
+
+test("an amendment of an amendment may name their base without doubt", async () => {
+  const text = AMENDMENT.replace(" s účinnosťou", ", ktorým úrad zmenil rozhodnutie č. 9800/2023/E, s účinnosťou");
+  const { relations } = factsOfDocument(await readDocument(Buffer.from(text))).decision;
+  expect(relations.map(({ needsReview }) => needsReview)).toEqual([false, false]);
+});
