@@ -178,15 +178,14 @@ export function extract(document: Document, vatPercents: string[], stated?: Prem
     { validity, entity, amendments },
     vatPercents,
   );
-  const allRelations = [...relations, ...adoptedIn(lists.rules, relations)];
-  reportLostRelation(reading, identity, allRelations);
+  reportLostRelation(reading, identity, relations);
   return {
     id: identity.number ?? idOfPriceList(document, { relations, entity, validity, activity }),
     ...identity,
     activity,
     entity,
     validity,
-    relations: allRelations,
+    relations: [...relations, ...adoptedIn(lists.rules, relations)],
     amendments,
     ...lists,
     comparisons: named === "other" ? [] : extractComparisons(reading, lists.tariffs, activity),

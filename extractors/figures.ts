@@ -34,6 +34,8 @@ function oncePerPassage<Result>(work: (passage: Passage) => Result): (passage: P
 
 export const foldedOf = oncePerPassage(({ text }) => fold(text));
 
+export const sentenceRangesOf = oncePerPassage(({ text }) => sentencesOf(text));
+
 export const whole = (passage: Passage): Span => ({ passage, start: 0, end: passage.text.length });
 
 /** Anything that may be a number, with what OCR or a lost cell border can leave in one. */
@@ -92,7 +94,7 @@ const MAY_HOLD_AMOUNT = /\d,[\dol]|€|eur|\bsk|█|%|\d (?:cent|halier)/;
 export const figuresInProse = oncePerPassage((passage): Figure[] => {
   const folded = foldedOf(passage);
   if (!MAY_HOLD_AMOUNT.test(folded)) return [];
-  const sentences = sentencesOf(passage.text);
+  const sentences = sentenceRangesOf(passage);
   let index = 0;
   return tokensOf(passage).filter((figure) => {
     while ((sentences[index]?.end ?? Number.POSITIVE_INFINITY) < figure.start) index += 1;

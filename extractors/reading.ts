@@ -14,12 +14,12 @@ import type { Message } from "../base/message.ts";
 import { LEAST_CONFIDENCE } from "../base/scanned.ts";
 import type { Finding } from "../schemas/finding.ts";
 import type { Fact, Source } from "../schemas/source.ts";
-import { foldedOf, type Span } from "./figures.ts";
+import { foldedOf, type Span, sentenceRangesOf } from "./figures.ts";
 import { finding } from "./finding.ts";
 import { Ledger } from "./ledger.ts";
 import { type Heading, outlineOf, type Part, type Place } from "./outline.ts";
 import { type Meaning, meaningOf } from "./slovak/meaning.ts";
-import { type Range, sentencesOf } from "./slovak/sentences.ts";
+import type { Range } from "./slovak/sentences.ts";
 
 export interface Sentence extends Span {
   passage: Paragraph;
@@ -88,7 +88,7 @@ export class Reading {
     const sentences =
       this.sentencesByPart.get(part) ??
       this.paragraphsOf(part).flatMap((passage) =>
-        sentencesOf(passage.text).map(({ start, end }) => ({
+        sentenceRangesOf(passage).map(({ start, end }) => ({
           passage,
           start,
           end,

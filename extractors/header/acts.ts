@@ -1,7 +1,8 @@
 import type { Passage } from "../../base/document.ts";
+import { matchesOf } from "../../base/matches.ts";
 import { pattern } from "../../base/pattern.ts";
-import { foldedOf, type Span } from "../figures.ts";
-import { type Range, sentencesOf } from "../slovak/sentences.ts";
+import { foldedOf, type Span, sentenceRangesOf } from "../figures.ts";
+import type { Range } from "../slovak/sentences.ts";
 
 // What a decision does to another that it cites.
 
@@ -89,13 +90,8 @@ const LATE_VERB = 20;
 
 type Place = Pick<Span, "passage" | "start">;
 
-const sentences = new WeakMap<Passage, Range[]>();
-
-function sentenceAt({ passage, start }: Place): Range {
-  const all = sentences.get(passage) ?? sentencesOf(passage.text);
-  sentences.set(passage, all);
-  return all.find(({ end }) => start < end) ?? { start, end: start };
-}
+const sentenceAt = ({ passage, start }: Place): Range =>
+  sentenceRangesOf(passage).find(({ end }) => start < end) ?? { start, end: start };
 
 /** The folded words of its sentence that lead up to a place. */
 export const leadTo = (place: Place): string =>
@@ -136,11 +132,7 @@ export function actOn(citation: Span, others: Span[]): Act | null {
     if (at > start && objects.some((other) => TAKES_OBJECT.test(foldedOf(passage).slice(at, other.start)))) return true;
     return objects.length > 0 && (sentenceAt(citation) !== sentence || REFERS.test(leadTo(citation)));
   };
-  const acts = [
-    ...foldedOf(passage)
-      .slice(from, end + 2 * FARTHEST_VERB)
-      .matchAll(VERBS),
-  ]
+  const acts = matchesOf(foldedOf(passage).slice(from, end + 2 * FARTHEST_VERB), VERBS)
     .map(({ groups, index }): Act => ({ type: groups?.repeals ? "repeals" : "amends", at: from + index }))
     .filter(({ at }) => !isSupposed({ passage, start: at }) && !isClaimed(at));
   return acts.sort((a, b) => distanceTo(a.at, citation) - distanceTo(b.at, citation))[0] ?? null;

@@ -73,8 +73,8 @@ const numberOf = (run: Found[] = []): string => tidyNumber(run[0]?.groups[0] ?? 
 
 /** The decisions that have no verb but one which they share with an unrelated citation. */
 export function contestedIn(citations: Cited[]): string[] {
-  const [contested = [], sure = []] = [true, false].map((wanted) =>
-    citations.filter(({ verb, isContested }) => verb && isContested === wanted).map(({ run }) => numberOf(run)),
-  );
-  return [...new Set(contested)].filter((number) => !sure.includes(number));
+  const governed = citations.filter(({ verb }) => verb);
+  const numbers = new Set(governed.filter(({ isContested }) => isContested).map(({ run }) => numberOf(run)));
+  for (const { run, isContested } of governed) if (!isContested) numbers.delete(numberOf(run));
+  return [...numbers];
 }

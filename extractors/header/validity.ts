@@ -112,8 +112,7 @@ function faultOf(range: Candidate, to: Day | null, issuedOn: Day | null): Messag
   if (lostItsEnd || hasUnreadSuccessor(range)) return message("validity-unreadable");
   if (regulatoryPeriod !== null && !to) return message("regulatory-period-unknown");
   // Where the enacting words are damaged, a day that some clause cites may pass for the document's own.
-  if (from && issuedOn && Number(issuedOn.slice(0, 4)) - Number(from.slice(0, 4)) > MOST_YEARS_BACK)
-    return message("validity-long-before");
+  if (from && issuedOn && yearOf(issuedOn) - yearOf(from) > MOST_YEARS_BACK) return message("validity-long-before");
   return from && to && to < from ? message("validity-reversed") : null;
 }
 
