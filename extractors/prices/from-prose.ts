@@ -3,12 +3,12 @@ import type { Activity } from "../../base/kinds.ts";
 import { isMessage, message } from "../../base/message.ts";
 import { pattern } from "../../base/pattern.ts";
 import { vatByBrackets } from "../bracketed-vat.ts";
-import { type Figure, figuresInProse, foldedOf } from "../figures.ts";
+import { type Figure, figuresInProse, foldedOf, sentenceRangesOf } from "../figures.ts";
 import { opensWithTariff } from "../outline.ts";
 import { type Label, labelOf, type Reading } from "../reading.ts";
 import { withoutLendingClause } from "../slovak/lenders.ts";
 import { valuesOf } from "../slovak/meaning.ts";
-import { type Range, sentencesOf } from "../slovak/sentences.ts";
+import type { Range } from "../slovak/sentences.ts";
 import { isFormer, setAside, setsAside } from "./asides.ts";
 import { hasTopic } from "./component.ts";
 import type { Context, Draft } from "./draft.ts";
@@ -134,7 +134,7 @@ function draftsOf(reading: Reading, paragraph: Paragraph, activity: Activity): D
   const headings = reading.headingsAbove(paragraph);
   const drafts: Draft[] = [];
   let [tariffSentence, next]: [Label[], number] = [[], 0];
-  for (const sentence of sentencesOf(paragraph.text)) {
+  for (const sentence of sentenceRangesOf(paragraph)) {
     const first = next;
     while ((figures[next]?.start ?? Number.POSITIVE_INFINITY) < sentence.end) next += 1;
     const words = foldedOf(paragraph).slice(sentence.start, sentence.end);

@@ -1,7 +1,7 @@
 import type { Passage, Table } from "../../base/document.ts";
 import { pattern } from "../../base/pattern.ts";
 import type { Span } from "../figures.ts";
-import { foldedOf } from "../figures.ts";
+import { foldedOf, sentenceRangesOf } from "../figures.ts";
 import { phrasesOf, withPhrasesJoined } from "../grammar/parse.ts";
 import type { Token } from "../grammar/token.ts";
 import { changed } from "../grammar/token.ts";
@@ -9,7 +9,6 @@ import { ENACTS } from "../outline.ts";
 import type { Reading } from "../reading.ts";
 import { tangentIn } from "../rules/formulas.ts";
 import type { Range } from "../slovak/sentences.ts";
-import { sentencesOf } from "../slovak/sentences.ts";
 
 /** A sentence of the operative part, as the ledger counts it. */
 export interface Unit extends Span {
@@ -60,11 +59,11 @@ function unitsOfTable({ rows }: Table): Unit[] {
     cells
       .filter((cell) => NOTE.test(foldedOf(cell)))
       .flatMap((cell) => {
-        const units = sentencesOf(cell.text).map((range) => unitOf(cell, range, false));
+        const units = sentenceRangesOf(cell).map((range) => unitOf(cell, range, false));
         const label = cells.find(({ text }) => text !== "");
         const lead =
           label && label !== cell && /^\d/.test(cell.text)
-            ? unitOf(label, sentencesOf(label.text)[0] as Range, false)
+            ? unitOf(label, sentenceRangesOf(label)[0] as Range, false)
             : null;
         return units.map((unit) => ({ ...unit, leads: lead ? [lead] : [] }));
       }),
@@ -83,7 +82,7 @@ export function unitsOf(reading: Reading): Unit[] {
       continue;
     }
     const { heading, clause } = reading.placeOf(block);
-    const ranges = sentencesOf(block.text).filter(({ start, end }) => /[\p{L}\d]/u.test(block.text.slice(start, end)));
+    const ranges = sentenceRangesOf(block).filter(({ start, end }) => /[\p{L}\d]/u.test(block.text.slice(start, end)));
     const opening = block.text.slice(ranges[0]?.start);
     const isOwnHeading = heading?.paragraph === block;
     const isItem =

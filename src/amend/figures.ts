@@ -2,11 +2,10 @@ import type { Block, Passage } from "../../base/document.ts";
 import { numbered, passagesOf } from "../../base/document.ts";
 import { fold } from "../../base/fold.ts";
 import type { Activity } from "../../base/kinds.ts";
-import { figuresInCell, figuresInProse } from "../../extractors/figures.ts";
+import { figuresInCell, figuresInProse, sentenceRangesOf } from "../../extractors/figures.ts";
 import { labelledAsRead } from "../../extractors/prices/from-tables.ts";
 import { Reading } from "../../extractors/reading.ts";
 import { meaningOf } from "../../extractors/slovak/meaning.ts";
-import { sentencesOf } from "../../extractors/slovak/sentences.ts";
 import { gridsOf } from "../../extractors/tables/grid.ts";
 import { sectionsOf } from "../../extractors/tables/sections.ts";
 import type { Place, Span } from "./places.ts";
@@ -47,7 +46,7 @@ export function figuresIn(tree: Tree, place: Place, activity: Activity): PlacedF
     return figures.map(({ start, end, unitEnd }): PlacedFigure => {
       const own = slots.filter(({ figure }) => figure.passage === twin && figure.start === start);
       const columnLabels = own.flatMap((slot) => texts(slot.columnLabels));
-      const sentence = sentencesOf(twin.text).find((each) => each.end >= end);
+      const sentence = sentenceRangesOf(twin).find((each) => each.end >= end);
       const near = isInTable
         ? [...own.flatMap((slot) => texts([...slot.own, ...slot.rowLabels])), ...columnLabels]
         : [twin.text.slice(sentence?.start, sentence?.end)];

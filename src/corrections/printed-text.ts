@@ -4,8 +4,8 @@ import { placeOf } from "../../base/identity.ts";
 import { once } from "../../base/once.ts";
 import { pattern } from "../../base/pattern.ts";
 import { extractProvisions } from "../../extractors/extract.ts";
+import { sentenceRangesOf } from "../../extractors/figures.ts";
 import { Reading, type SentenceFate } from "../../extractors/reading.ts";
-import { sentencesOf } from "../../extractors/slovak/sentences.ts";
 import type { Correction } from "../../schemas/correction.ts";
 import type { Decision } from "../../schemas/decision.ts";
 import type { Finding } from "../../schemas/finding.ts";
@@ -63,7 +63,7 @@ export class PrintedText {
     ];
     if (!passage) return null;
     const figure = FIGURE.exec(passage.text.slice(start))?.[0];
-    const natural = figure ? start + figure.length : sentencesOf(passage.text).find(({ end }) => end > start)?.end;
+    const natural = figure ? start + figure.length : sentenceRangesOf(passage).find(({ end }) => end > start)?.end;
     const span = { passage, start, end: Math.min(passage.text.length, last ? Number(last) : (natural ?? 0)) };
     const text = passage.text.slice(start, span.end);
     return text === "" || text !== text.trimStart() ? null : this.reading().source(span, span);
